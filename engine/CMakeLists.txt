@@ -1,0 +1,40 @@
+find_package(Eigen3 3.4 REQUIRED NO_MODULE)
+find_package(xsimd 8 REQUIRED)
+
+# The constants become string literals, so that the library needs no file at run time.
+set(generated "#include \"engine/core/embedded.h\"\n#include \"engine/core/version.h\"\n\n")
+string(APPEND generated "std::string_view dewline::version() { return \"${PROJECT_VERSION}\"; }\n")
+foreach(name substances pairs blends papers)
+    set(path ${PROJECT_SOURCE_DIR}/resources/data/${name}.json)
+    file(READ ${path} text)
+    string(APPEND generated "std::string_view dewline::embedded::${name}() { return R\"json(${text})json\"; }\n")
+    set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${path})
+endforeach()
+file(CONFIGURE OUTPUT embedded.cpp CONTENT "${generated}" @ONLY)
+
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+list(FILTER sources EXCLUDE REGEX "/engine/(io/[^/]*|models/kernel_loops\\.cpp)$")
+add_library(dewline_engine STATIC ${sources} ${CMAKE_CURRENT_BINARY_DIR}/embedded.cpp)
+add_library(Dewline::engine ALIAS dewline_engine)
+set_target_properties(dewline_engine PROPERTIES EXPORT_NAME engine)
+target_compile_features(dewline_engine PUBLIC cxx_std_20)
+target_include_directories(dewline_engine PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
+target_link_libraries(dewline_engine PRIVATE Qt6::Core Threads::Threads $<BUILD_INTERFACE:Eigen3::Eigen>)
+
+function(add_kernels name)
+    add_library(dewline_${name} OBJECT models/kernel_loops.cpp)
+    target_include_directories(dewline_${name} PRIVATE ${PROJECT_SOURCE_DIR})
+    target_link_libraries(dewline_${name} PRIVATE xsimd)
+    target_compile_definitions(dewline_${name} PRIVATE DEWLINE_KERNELS=${name}Kernels DEWLINE_KERNELS_NAME="${name}")
+    # GCC 12 takes the deliberately undefined operands in its own intrinsics for uninitialised.
+    target_compile_options(dewline_${name} PRIVATE -O2 -ffp-contract=fast ${ARGN}
+        $<$<CXX_COMPILER_ID:GNU>:-Wno-uninitialized -Wno-maybe-uninitialized>)
+    target_sources(dewline_engine PRIVATE $<TARGET_OBJECTS:dewline_${name}>)
+endfunction()
+
+add_kernels(baseline)
+if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
+    add_kernels(avx2 -mavx2 -mfma)
+    add_kernels(avx512 -mavx512f -mfma)
+    set_source_files_properties(models/kernels.cpp PROPERTIES COMPILE_DEFINITIONS DEWLINE_X86_KERNELS)
+endif()

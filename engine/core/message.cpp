@@ -1,0 +1,65 @@
+#include "engine/core/message.h"
+
+#include <QCoreApplication>
+
+#include <algorithm>
+
+namespace dewline {
+
+Message Message::literal(std::string_view text) {
+    Message message;
+    message._text = text;
+    return message;
+}
+
+Message Message::list(std::vector<Message> items, std::string_view separator) {
+    if (items.empty()) {
+        return {};
+    }
+    Message message = literal(separator);
+    message._arguments = std::move(items);
+    return message;
+}
+
+Message Message::list(const std::vector<std::string>& items, std::string_view separator) {
+    Messages literals(items.size());
+    std::transform(items.begin(), items.end(), literals.begin(), literal);
+    return list(std::move(literals), separator);
+}
+
+std::string Message::render(const QuantityWriter& write, Language language) const {
+    if (_isQuantity) {
+        return write(_quantity);
+    }
+    std::string result;
+    if (_pattern.empty()) {
+        for (std::size_t i = 0; i < _arguments.size(); ++i) {
+            result += (i > 0 ? _text : "") + _arguments[i].render(write, language);
+        }
+        return _arguments.empty() ? _text : result;
+    }
+    const std::string pattern = language == Language::English
+                                    ? std::string(_pattern)
+                                    : QCoreApplication::translate("dewline::Message", _pattern.data()).toStdString();
+    // One pass, so that a '%1' inside an argument stays as the user typed it.
+    for (std::size_t i = 0; i < pattern.size(); ++i) {
+        const auto index = static_cast<std::size_t>(pattern[i + 1] - '1');
+        if (pattern[i] == '%' && index < _arguments.size()) {
+            result += _arguments[index].render(write, language);
+            ++i;
+        } else {
+            result += pattern[i];
+        }
+    }
+    return result;
+}
+
+void addOnce(Messages& messages, const Messages& more) {
+    for (const Message& message : more) {
+        if (std::find(messages.begin(), messages.end(), message) == messages.end()) {
+            messages.push_back(message);
+        }
+    }
+}
+
+} // namespace dewline

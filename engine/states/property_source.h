@@ -1,0 +1,67 @@
+#pragma once
+
+#include "engine/states/state.h"
+
+namespace dewline {
+
+enum class ReferenceState { Iir, Ashrae, Nbp, Triple };
+inline constexpr Keys<ReferenceState, 4> referenceStateKeys{{{ReferenceState::Iir, "iir"},
+    {ReferenceState::Ashrae, "ashrae"}, {ReferenceState::Nbp, "nbp"}, {ReferenceState::Triple, "triple"}}};
+
+Message referenceStateName(ReferenceState reference);
+Message referenceStateDefinition(ReferenceState reference);
+
+/// All that a model can say of one state, in SI per kilogram. What it cannot say is empty.
+struct Properties {
+    Phase phase = Phase::Vapour;
+    std::array<std::optional<double>, propertyCount> values{};
+    std::optional<Split> split = {};
+    Messages warnings = {};
+    Messages notes = {}; ///< Why estimates are missing.
+
+    std::optional<double>& operator[](Property property) { return values[static_cast<std::size_t>(property)]; }
+    const std::optional<double>& operator[](Property property) const { return values[static_cast<std::size_t>(property)]; }
+
+    /// Such as "saturated liquid".
+    [[nodiscard]] Message phaseName() const;
+};
+
+/// Who answers, for titles and exports.
+struct Provenance {
+    std::string modelKey;
+    Message modelTitle;
+    std::vector<std::string> sources = {};
+    Messages warnings = {}; ///< Those that hold for every state.
+};
+
+/// A refrigerant under any model, complete or partial. It is immutable, and may be shared between threads.
+class PropertySource {
+public:
+    PropertySource(Refrigerant refrigerant, Provenance provenance)
+        : _refrigerant(std::move(refrigerant)), _provenance(std::move(provenance)) {}
+    PropertySource(const PropertySource&) = default;
+    PropertySource& operator=(const PropertySource&) = delete;
+    virtual ~PropertySource() = default;
+
+    [[nodiscard]] const Refrigerant& refrigerant() const { return _refrigerant; }
+    [[nodiscard]] const Provenance& provenance() const { return _provenance; }
+
+    /// The inputs may come in either order. Throws an Error that says why, and what the model does cover.
+    [[nodiscard]] virtual Properties lookUp(Input first, Input second) const = 0;
+    [[nodiscard]] virtual Limits limits() const = 0;
+    /// Empty for a model without enthalpy and entropy.
+    [[nodiscard]] virtual std::optional<ReferenceState> referenceState() const { return std::nullopt; }
+
+    /// Empty where lookUp throws.
+    [[nodiscard]] std::optional<Properties> tryLookUp(Input first, Input second) const;
+    /// Fluid, composition, model and reference state: what every export states.
+    [[nodiscard]] Messages describe() const;
+
+private:
+    Refrigerant _refrigerant;
+    Provenance _provenance;
+};
+
+using SourcePointer = std::shared_ptr<const PropertySource>;
+
+} // namespace dewline

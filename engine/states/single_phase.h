@@ -1,0 +1,22 @@
+#pragma once
+
+#include "engine/states/solution.h"
+
+namespace dewline {
+
+/// The stretch of an isotherm or isobar on which one phase is stable. An absent end is open.
+struct Stretch {
+    const Coordinates* diluteEnd = nullptr;
+    const Coordinates* denseEnd = nullptr;
+};
+
+/// The target is a pressure, a density or an entropy.
+Solution solveOnIsotherm(const Prepared& fluid, double lnTemperature, Fixed target, Stretch stretch);
+
+/// The target is an enthalpy, an entropy or a density.
+Solution solveOnIsobar(const Prepared& fluid, double lnPressure, Fixed target, Stretch stretch);
+
+/// The one phase at this temperature and pressure. On a pure fluid's saturation line `preferLiquid` decides.
+Solution solveBesideDome(const Prepared& fluid, double lnTemperature, double lnPressure, bool preferLiquid);
+
+} // namespace dewline

@@ -1,0 +1,195 @@
+#include "engine/units/unit.h"
+
+#include "engine/core/constants.h"
+#include "engine/core/text.h"
+
+#include <array>
+#include <map>
+#include <utility>
+
+namespace dewline {
+namespace {
+
+using D = Dimension;
+using Kind = Unit::Kind;
+
+constexpr double pound = 0.45359237;
+constexpr double foot = 0.3048;
+constexpr double cubicFoot = foot * foot * foot;
+constexpr double psi = pound * 9.80665 / (0.0254 * 0.0254);
+constexpr double btu = 1055.05585262;
+constexpr double rankine = 5.0 / 9;
+constexpr double hour = 3600;
+
+const std::vector<Unit>& allUnits() {
+    static const std::vector<Unit> units{
+        {D::None, "", 1, "-|1"},
+        {D::Fraction, "", 1, "-|1|kg/kg|lb/lb"},
+        {D::Fraction, "%", 0.01, "percent"},
+        {D::Percent, "%", 1},
+        {D::Temperature, "K", 1, "kelvin"},
+        {D::Temperature, "°C", 1, "celsius|℃|oC", Kind::Plain, zeroCelsius},
+        {D::Temperature, "°F", rankine, "fahrenheit|℉|oF", Kind::Plain, 459.67 * rankine},
+        {D::Temperature, "°R", rankine, "rankine"},
+        {D::TemperatureDifference, "K", 1, "kelvin|°C|℃"},
+        {D::TemperatureDifference, "°F", rankine, "°R|℉"},
+        {D::Pressure, "Pa", 1, "N/m2"},
+        {D::Pressure, "kPa", 1e3, "kPa(a)|kPa abs"},
+        {D::Pressure, "MPa", 1e6, "MPa(a)|MPa abs"},
+        {D::Pressure, "bar", 1e5, "bar(a)|bar abs"},
+        {D::Pressure, "mbar", 100, "hPa"},
+        {D::Pressure, "psia", psi, "psi|psi abs"},
+        {D::Pressure, "atm", standardAtmosphere},
+        {D::Pressure, "mmHg", 133.322387415, "torr"},
+        {D::Pressure, "inHg", 3386.389},
+        {D::Pressure, "kPa(g)", 1e3, "kPa gauge", Kind::Gauge},
+        {D::Pressure, "MPa(g)", 1e6, "MPa gauge", Kind::Gauge},
+        {D::Pressure, "bar(g)", 1e5, "bar gauge|bar(ü)", Kind::Gauge},
+        {D::Pressure, "psig", psi, "psi gauge", Kind::Gauge},
+        {D::PressureDifference, "Pa", 1},
+        {D::PressureDifference, "kPa", 1e3},
+        {D::PressureDifference, "MPa", 1e6},
+        {D::PressureDifference, "bar", 1e5},
+        {D::PressureDifference, "mbar", 100, "hPa"},
+        {D::PressureDifference, "psi", psi},
+        {D::Density, "kg/m³", 1, "kg m-3|g/L|g/dm3"},
+        {D::Density, "g/cm³", 1e3, "g cm-3|kg/L|kg/dm3|g/mL"},
+        {D::Density, "lb/ft³", pound / cubicFoot, "lb ft-3"},
+        {D::Density, "mol/m³", 1, "mol m-3", Kind::MolesPer},
+        {D::Density, "mol/L", 1e3, "mol/dm3|kmol/m3|mol dm-3|mol L-1", Kind::MolesPer},
+        {D::Density, "lbmol/ft³", 1e3 * pound / cubicFoot, "", Kind::MolesPer},
+        {D::SpecificVolume, "m³/kg", 1, "m3 kg-1"},
+        {D::SpecificVolume, "L/kg", 1e-3, "dm3/kg|cm3/g|cm3 g-1"},
+        {D::SpecificVolume, "ft³/lb", cubicFoot / pound},
+        {D::SpecificVolume, "m³/mol", 1, "m3 mol-1", Kind::PerMole},
+        {D::SpecificVolume, "L/mol", 1e-3, "dm3/mol|m3/kmol", Kind::PerMole},
+        {D::SpecificVolume, "cm³/mol", 1e-6, "cm3 mol-1", Kind::PerMole},
+        {D::SpecificVolume, "ft³/lbmol", cubicFoot / pound / 1e3, "", Kind::PerMole},
+        {D::Energy, "J/kg", 1, "J kg-1"},
+        {D::Energy, "kJ/kg", 1e3, "kJ kg-1|J/g"},
+        {D::Energy, "Btu/lb", btu / pound},
+        {D::Energy, "kcal/kg", 4186.8},
+        {D::Energy, "J/mol", 1, "J mol-1|kJ/kmol", Kind::PerMole},
+        {D::Energy, "kJ/mol", 1e3, "kJ mol-1", Kind::PerMole},
+        {D::Energy, "Btu/lbmol", btu / pound / 1e3, "", Kind::PerMole},
+        {D::Entropy, "J/(kg K)", 1, "J kg-1 K-1|J K-1 kg-1|J/K/kg|J/(kg °C)"},
+        {D::Entropy, "kJ/(kg K)", 1e3, "kJ kg-1 K-1|kJ K-1 kg-1|kJ/K/kg|J/(g K)|J g-1 K-1|kJ/(kg °C)"},
+        {D::Entropy, "Btu/(lb °R)", btu / pound / rankine, "Btu/(lb °F)"},
+        {D::Entropy, "J/(mol K)", 1, "J mol-1 K-1|J K-1 mol-1|J/K/mol|kJ/(kmol K)", Kind::PerMole},
+        {D::Entropy, "Btu/(lbmol °R)", btu / pound / rankine / 1e3, "", Kind::PerMole},
+        {D::Speed, "m/s", 1, "m s-1"},
+        {D::Speed, "ft/s", foot},
+        {D::JouleThomson, "K/Pa", 1},
+        {D::JouleThomson, "K/bar", 1e-5},
+        {D::JouleThomson, "K/kPa", 1e-3},
+        {D::JouleThomson, "K/MPa", 1e-6},
+        {D::JouleThomson, "°F/psi", rankine / psi},
+        {D::Viscosity, "Pa s", 1},
+        {D::Viscosity, "mPa s", 1e-3, "cP"},
+        {D::Viscosity, "µPa s", 1e-6},
+        {D::Viscosity, "lb/(ft h)", pound / foot / hour},
+        {D::Conductivity, "W/(m K)", 1, "W m-1 K-1"},
+        {D::Conductivity, "mW/(m K)", 1e-3, "mW m-1 K-1"},
+        {D::Conductivity, "Btu/(h ft °F)", btu / hour / foot / rankine},
+        {D::SurfaceTension, "N/m", 1},
+        {D::SurfaceTension, "mN/m", 1e-3, "dyn/cm"},
+        {D::SurfaceTension, "lbf/ft", pound * 9.80665 / foot},
+        {D::Power, "W", 1},
+        {D::Power, "kW", 1e3},
+        {D::Power, "MW", 1e6},
+        {D::Power, "Btu/h", btu / hour, "Btu/hr|Btuh"},
+        {D::Power, "kBtu/h", 1e3 * btu / hour, "MBH"},
+        {D::Power, "TR", 12000 * btu / hour, "ton|tons|RT"},
+        {D::Power, "hp", 745.69987158227},
+        {D::MassFlow, "kg/s", 1},
+        {D::MassFlow, "g/s", 1e-3},
+        {D::MassFlow, "kg/h", 1 / hour},
+        {D::MassFlow, "lb/h", pound / hour, "lb/hr"},
+        {D::MassFlow, "lb/min", pound / 60},
+        {D::VolumeFlow, "m³/s", 1},
+        {D::VolumeFlow, "m³/h", 1 / hour},
+        {D::VolumeFlow, "L/s", 1e-3},
+        {D::VolumeFlow, "ft³/min", cubicFoot / 60, "cfm"},
+        {D::VolumeFlow, "ft³/h", cubicFoot / hour, "cfh"},
+        {D::VolumetricCapacity, "J/m³", 1},
+        {D::VolumetricCapacity, "kJ/m³", 1e3},
+        {D::VolumetricCapacity, "Btu/ft³", btu / cubicFoot},
+        {D::MolarMass, "kg/mol", 1},
+        {D::MolarMass, "g/mol", 1e-3, "kg/kmol|lb/lbmol"},
+    };
+    return units;
+}
+
+/// One spelling for "kJ/(kg K)", "kJ/kg/K" and "kJ/kg·K".
+std::string normalised(std::string_view text) {
+    static constexpr std::array<std::pair<std::string_view, std::string_view>, 21> rewrites{{
+        {"³", "3"},  {"²", "2"},      {"¹", "1"},     {"⁻", "-"},  {"−", "-"},     {"–", "-"},     {"µ", "u"},
+        {"μ", "u"},  {"°", ""},       {"º", ""},      {"˚", ""},   {"·", ""},      {"⋅", ""},      {"\u00a0", ""},
+        {"degrees", ""}, {"deg", ""}, {"lbmol", "#"}, {"lbm", "lb"}, {"kg-k", "kgk"}, {"mol-k", "molk"}, {"lb-", "lb"},
+    }};
+    std::string result = lowered(text);
+    for (const auto& [from, to] : rewrites) {
+        result = replaced(std::move(result), from, to);
+    }
+    bool divided = false;
+    std::erase_if(result, [&](char c) {
+        const bool secondSlash = c == '/' && std::exchange(divided, true);
+        return secondSlash || std::string_view(" ()*^._").find(c) != std::string_view::npos;
+    });
+    return result;
+}
+
+} // namespace
+
+std::vector<const Unit*> unitsOf(Dimension dimension) {
+    std::vector<const Unit*> result;
+    for (const Unit& unit : allUnits()) {
+        if (unit.dimension == dimension) {
+            result.push_back(&unit);
+        }
+    }
+    return result;
+}
+
+const Unit* findUnit(Dimension dimension, std::string_view text) {
+    static const auto index = [] {
+        std::map<std::pair<Dimension, std::string>, const Unit*> result;
+        for (const Unit& unit : allUnits()) {
+            result[{unit.dimension, normalised(unit.symbol)}] = &unit;
+            for (const std::string& spelling : split(unit.spellings, '|')) {
+                if (!spelling.empty()) {
+                    result[{unit.dimension, normalised(spelling)}] = &unit;
+                }
+            }
+        }
+        return result;
+    }();
+    text = trimmed(text);
+    if (text == "mPa" || text == "mW") {
+        return nullptr; // milli, as typed with care, must not be read as mega
+    }
+    const auto found = index.find({dimension, normalised(text)});
+    return found == index.end() ? nullptr : found->second;
+}
+
+std::string_view dimensionKey(Dimension dimension) {
+    static constexpr std::array<std::string_view, dimensionCount> keys{
+        "none", "fraction", "percent", "temperature", "temperature_difference", "pressure", "pressure_difference",
+        "density", "volume", "energy", "entropy", "speed", "joule_thomson", "viscosity", "conductivity",
+        "surface_tension", "power", "mass_flow", "volume_flow", "volumetric_capacity", "molar_mass"};
+    return keys.at(static_cast<std::size_t>(dimension));
+}
+
+Message dimensionName(Dimension dimension) {
+    static const std::array<Message, dimensionCount> names{
+        Message::tr("Number"), Message::tr("Fraction"), Message::tr("Percentage"), Message::tr("Temperature"),
+        Message::tr("Temperature difference"), Message::tr("Pressure"), Message::tr("Pressure difference"),
+        Message::tr("Density"), Message::tr("Specific volume"), Message::tr("Enthalpy"), Message::tr("Entropy"),
+        Message::tr("Speed of sound"), Message::tr("Joule–Thomson coefficient"), Message::tr("Viscosity"),
+        Message::tr("Thermal conductivity"), Message::tr("Surface tension"), Message::tr("Power"),
+        Message::tr("Mass flow"), Message::tr("Volume flow"), Message::tr("Volumetric capacity"),
+        Message::tr("Molar mass")};
+    return names.at(static_cast<std::size_t>(dimension));
+}
+
+} // namespace dewline

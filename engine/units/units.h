@@ -1,0 +1,64 @@
+#pragma once
+
+#include "engine/core/constants.h"
+#include "engine/core/keyed.h"
+#include "engine/units/unit.h"
+
+#include <array>
+#include <string>
+
+namespace dewline {
+
+enum class UnitPreset { Metric, Si, InchPound };
+inline constexpr Keys<UnitPreset, 3> unitPresetKeys{
+    {{UnitPreset::Metric, "metric"}, {UnitPreset::Si, "si"}, {UnitPreset::InchPound, "ip"}}};
+
+/// The units in which a user reads and types numbers.
+class Units {
+public:
+    explicit Units(UnitPreset preset = UnitPreset::Metric);
+
+    double atmosphere = standardAtmosphere; ///< The zero of gauge pressures.
+    double molarMass = 0;                   ///< Of the fluid on show. Without it, molar units give way to mass units.
+    char decimalSign = '.';
+
+    [[nodiscard]] const Unit& of(Dimension dimension) const;
+    [[nodiscard]] const Unit& chosen(Dimension dimension) const;
+    void choose(const Unit& unit);
+    [[nodiscard]] bool isGauge() const;
+    void setGauge(bool gauge);
+    [[nodiscard]] bool isMolar() const;
+    void setMolar(bool molar);
+    [[nodiscard]] Units forMolarMass(double mass) const;
+
+    [[nodiscard]] double toSi(double value, const Unit& unit) const;
+    [[nodiscard]] double fromSi(double value, const Unit& unit) const;
+    [[nodiscard]] double toSi(double value, Dimension dimension) const { return toSi(value, of(dimension)); }
+    [[nodiscard]] double fromSi(Quantity quantity) const { return fromSi(quantity.value, of(quantity.dimension)); }
+    [[nodiscard]] std::string symbol(Dimension dimension) const { return std::string(of(dimension).symbol); }
+
+    /// The number alone, with the digits that suit a table.
+    [[nodiscard]] std::string number(Quantity quantity) const;
+    /// number() with its unit.
+    [[nodiscard]] std::string text(Quantity quantity) const;
+    /// With its unit and without trailing zeros, for sentences and input fields.
+    [[nodiscard]] std::string brief(Quantity quantity, int digits = 6) const;
+    /// "name [unit]", or the name alone where there is no unit.
+    [[nodiscard]] std::string heading(const std::string& name, Dimension dimension) const;
+    [[nodiscard]] std::string say(const Message& message) const;
+    /// Swaps the point of an already written number for the decimal sign.
+    [[nodiscard]] std::string localised(std::string number) const;
+
+    bool operator==(const Units&) const = default;
+
+private:
+    [[nodiscard]] double factor(const Unit& unit) const;
+    [[nodiscard]] std::string withSymbol(std::string number, Dimension dimension) const;
+
+    std::array<const Unit*, dimensionCount> _chosen{};
+};
+
+/// In English and SI, whatever the locale.
+std::string plainEnglish(const Message& message);
+
+} // namespace dewline
