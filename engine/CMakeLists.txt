@@ -21,6 +21,13 @@ target_compile_features(dewline_engine PUBLIC cxx_std_20)
 target_include_directories(dewline_engine PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
 target_link_libraries(dewline_engine PRIVATE Qt6::Core Threads::Threads $<BUILD_INTERFACE:Eigen3::Eigen>)
 
+# Files and their formats. It is a library of its own, so that a program that only computes needs no zip or xlsx.
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(workbooks REQUIRED IMPORTED_TARGET libzip xlsxwriter)
+file(GLOB io_sources CONFIGURE_DEPENDS io/*.cpp)
+add_library(dewline_io STATIC ${io_sources})
+target_link_libraries(dewline_io PUBLIC dewline_engine PRIVATE Qt6::Core PkgConfig::workbooks)
+
 function(add_kernels name)
     add_library(dewline_${name} OBJECT models/kernel_loops.cpp)
     target_include_directories(dewline_${name} PRIVATE ${PROJECT_SOURCE_DIR})

@@ -74,10 +74,7 @@ void Catalogue::add(const Refrigerant& refrigerant) {
 
 std::vector<Refrigerant> Catalogue::withReferenceModel() const {
     std::vector<Refrigerant> result;
-    std::copy_if(_all.begin(), _all.end(), std::back_inserter(result), [](const Refrigerant& refrigerant) {
-        const auto& components = refrigerant.components();
-        return std::all_of(components.begin(), components.end(), [](const auto& one) { return one->equation.has_value(); });
-    });
+    std::copy_if(_all.begin(), _all.end(), std::back_inserter(result), [](const Refrigerant& one) { return one.hasReferenceEquation(); });
     return result;
 }
 

@@ -15,7 +15,7 @@ public:
     void add(const Refrigerant& refrigerant);
 
     [[nodiscard]] const std::vector<Refrigerant>& all() const { return _all; }
-    /// Those built in that have a reference equation for every component.
+    /// Those that have a reference equation for every component.
     [[nodiscard]] std::vector<Refrigerant> withReferenceModel() const;
 
     /// By number, name or CAS number, in any case and with or without hyphens. Null if there is none.

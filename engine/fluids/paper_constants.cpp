@@ -18,7 +18,7 @@ SubstancePointer ownSubstance(const JsonReader& row, const CriticalConstants& cr
     substance->criticalTemperature = critical.temperature;
     substance->criticalPressure = critical.pressure;
     substance->criticalDensity = critical.density;
-    substance->limits = {0.35 * critical.temperature, 0.95 * critical.temperature, 20e6};
+    substance->limits = {0.35 * critical.temperature, 0.95 * critical.temperature, 100e6};
     return substance;
 }
 

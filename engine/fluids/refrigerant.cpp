@@ -58,6 +58,19 @@ Refrigerant::Refrigerant(const std::vector<Share>& shares, Basis basis, std::str
     }
 }
 
+bool Refrigerant::hasReferenceEquation() const {
+    return std::all_of(_components.begin(), _components.end(), [](const auto& one) { return one->equation.has_value(); });
+}
+
+std::optional<std::size_t> Refrigerant::indexOf(std::string_view componentName) const {
+    for (std::size_t i = 0; i < size(); ++i) {
+        if (component(i).name == componentName) {
+            return i;
+        }
+    }
+    return std::nullopt;
+}
+
 PerComponent Refrigerant::toMassFractions(const PerComponent& moleFractions) const {
     PerComponent result{};
     double total = 0;

@@ -29,6 +29,8 @@ public:
     [[nodiscard]] const std::string& name() const { return _name; }
     [[nodiscard]] std::size_t size() const { return _components.size(); }
     [[nodiscard]] bool isPure() const { return size() == 1; }
+    [[nodiscard]] bool hasReferenceEquation() const;
+    [[nodiscard]] std::optional<std::size_t> indexOf(std::string_view componentName) const;
     [[nodiscard]] const Substance& component(std::size_t index) const { return *_components.at(index); }
     [[nodiscard]] const std::vector<SubstancePointer>& components() const { return _components; }
     [[nodiscard]] const PerComponent& moleFractions() const { return _moleFractions; }

@@ -82,6 +82,12 @@ Properties Fluid::properties(const State& state) const {
         result[P::LatentHeat] = latentHeat(*this, state);
         addSurfaceTension(refrigerant(), state.temperature, result);
     }
+    if (!state.quality && state.phase != Phase::Supercritical) {
+        const bool isLiquid = state.phase == Phase::Liquid;
+        if (const std::optional<State> edge = tryFlash(givenP(state.pressure), givenQ(isLiquid ? 0 : 1))) {
+            result[isLiquid ? P::Subcooling : P::Superheat] = std::abs(state.temperature - edge->temperature);
+        }
+    }
     if (state.phase == Phase::TwoPhase) {
         result.notes.push_back(Message::tr("A two-phase state has no viscosity or conductivity; ask for q = 0 or q = 1."));
         return result;

@@ -49,6 +49,8 @@ const std::array<PropertyInfo, propertyCount>& allProperties() {
         {P::FugacityCoefficient, "phi", "φ", D::None, Message::tr("Fugacity coefficient")},
         {P::JouleThomson, "mu_jt", "μJT", D::JouleThomson, Message::tr("Joule–Thomson coefficient")},
         {P::LatentHeat, "latent_heat", "Δh", D::Energy, Message::tr("Latent heat")},
+        {P::Superheat, "superheat", "ΔTsh", D::TemperatureDifference, Message::tr("Superheat")},
+        {P::Subcooling, "subcooling", "ΔTsc", D::TemperatureDifference, Message::tr("Subcooling")},
         {P::Viscosity, "viscosity", "η", D::Viscosity, Message::tr("Viscosity")},
         {P::Conductivity, "conductivity", "λ", D::Conductivity, Message::tr("Thermal conductivity")},
         {P::Prandtl, "prandtl", "Pr", D::None, Message::tr("Prandtl number")},

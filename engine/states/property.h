@@ -25,6 +25,8 @@ enum class Property {
     FugacityCoefficient,
     JouleThomson,
     LatentHeat,
+    Superheat,
+    Subcooling,
     Viscosity,
     Conductivity,
     Prandtl,

@@ -1,5 +1,7 @@
 #include "engine/states/transport.h"
 
+#include "engine/numerics/least_squares.h"
+
 #include <numbers>
 
 namespace dewline {
@@ -26,9 +28,7 @@ std::optional<ScaledParts> scaledParts(const Refrigerant& refrigerant, Scaling m
             notes.push_back(Message::tr("%1: there are no constants for %2.", about(property).name, substance.name));
             return std::nullopt;
         }
-        for (auto coefficient = scaling->dilute.rbegin(); coefficient != scaling->dilute.rend(); ++coefficient) {
-            parts.dilute[i] = parts.dilute[i] * temperature + *coefficient;
-        }
+        parts.dilute[i] = polynomial(scaling->dilute, temperature);
         if (parts.dilute[i] <= 0) {
             notes.push_back(Message::tr("%1: the constants of %2 do not reach this temperature.", about(property).name, substance.name));
             return std::nullopt;

@@ -1,0 +1,62 @@
+#pragma once
+
+#include "engine/analysis/measure.h"
+#include "engine/core/work.h"
+#include "engine/library/library.h"
+#include "engine/numerics/statistics.h"
+
+namespace dewline {
+
+/// Where the points come from: the reference model along a line, or measured data.
+enum class Along { Saturation, Isotherm, Isobar, Composition, Data };
+inline constexpr Keys<Along, 5> alongKeys{{{Along::Saturation, "saturation"}, {Along::Isotherm, "isotherm"},
+    {Along::Isobar, "isobar"}, {Along::Composition, "composition"}, {Along::Data, "data"}}};
+
+enum class Against { Temperature, ReducedTemperature, Pressure, Composition };
+inline constexpr Keys<Against, 4> againstKeys{{{Against::Temperature, "T"}, {Against::ReducedTemperature, "Tr"},
+    {Against::Pressure, "p"}, {Against::Composition, "x"}}};
+
+using DataPointer = std::shared_ptr<const DataSet>;
+
+struct DeviationSpec {
+    std::vector<ModelChoice> models = {};
+    std::vector<Measure> measures = {}; ///< With data, all that it has if this is empty.
+    Along along = Along::Saturation;
+    /// The temperatures of isotherms and of composition lines, or the pressures of isobars. Typical ones if empty.
+    std::vector<double> lines = {};
+    /// Of the temperature, or on an isotherm of the pressure. If empty, all that there is.
+    std::optional<Interval> range = {};
+    std::size_t count = 70;
+
+    /// What a plot of it has on its x axis, unless the user says otherwise.
+    [[nodiscard]] Against naturalAxis() const;
+
+    bool operator==(const DeviationSpec&) const = default;
+};
+
+struct DeviationPoint {
+    double temperature = NAN, pressure = NAN, reducedTemperature = NAN, moleFraction = NAN;
+    double base = 0;
+    double model = NAN; ///< NaN outside the model's range.
+    std::shared_ptr<const Message> remark = {}; ///< Why it is outside, or else where the measurement comes from.
+
+    [[nodiscard]] double along(Against axis) const;
+};
+
+struct DeviationSeries {
+    std::string fluid;
+    ModelChoice model;
+    Measure measure;
+    std::optional<Input> line;
+    std::vector<DeviationPoint> points = {};
+    Statistics statistics = {}; ///< Of the points inside the model's range.
+    Messages warnings = {};
+
+    [[nodiscard]] std::size_t outside() const { return points.size() - statistics.count(); }
+};
+
+/// A series for each fluid, model, measure and line. Data is used where `along` says so, for the fluids that it is for.
+std::vector<DeviationSeries> computeDeviations(const DeviationSpec& spec, const std::vector<Refrigerant>& fluids,
+                                               const std::vector<DataPointer>& data, Work& work);
+
+} // namespace dewline

@@ -1,0 +1,71 @@
+#pragma once
+
+#include "engine/cycles/cycle_spec.h"
+
+namespace dewline {
+
+/// A place on a layout's schematic, on a grid whose y points up.
+struct Spot {
+    double x = 0, y = 0;
+};
+
+struct CyclePoint {
+    Message name;
+    std::size_t circuit = 0; ///< 1 for a cascade's upper one.
+    State state;
+    int number = 0; ///< As it is labelled on charts and on the schematic.
+};
+
+struct Stream {
+    std::size_t point = 0;
+    double flow = 0; ///< kg/s
+};
+
+enum class StepKind { Compressor, Condenser, Evaporator, Valve, Pipe, Mixer, Tank, Exchanger };
+
+/// A component, or one side of a heat exchanger between two streams of the cycle.
+struct Step {
+    StepKind kind;
+    Message name;
+    std::vector<Stream> inlets, outlets;
+    double heat = 0;  ///< W into the refrigerant.
+    double power = 0; ///< W
+    Spot spot = {};
+    std::optional<double> glide = {};
+};
+
+struct Cycle {
+    CycleSpec spec; ///< With the pressures that were optimised or derived filled in.
+    std::vector<FluidPointer> fluids;
+    std::vector<CyclePoint> points = {};
+    std::vector<Step> steps = {};
+    Messages warnings = {};
+
+    double capacity = 0, heatingCapacity = 0, power = 0, massFlow = 0;
+    double cop = 0, heatingCop = 0, carnotFraction = 0;
+    double lowPressure = 0, highPressure = 0;
+    std::optional<double> middlePressure = {};
+    double pressureRatio = 0;        ///< Of the whole; in a cascade, of the lower circuit.
+    double dischargeTemperature = 0; ///< Of the last compressor.
+    double suctionVolumeFlow = 0, volumetricCapacity = 0, refrigeratingEffect = 0;
+    double efficiency = 0, superheat = 0;
+    std::optional<double> subcooling = {};
+    /// The points that leave the evaporator and the last condenser, and that enter the first and leave the last compressor.
+    std::size_t evaporatorOutlet = 0, condenserOutlet = 0, suction = 0, discharge = 0;
+};
+
+/// `upper` is a cascade's second fluid. An impossible input is an Error that names the field to change.
+Cycle solveCycle(const CycleSpec& spec, const FluidPointer& fluid, const FluidPointer& upper = nullptr);
+
+/// One figure of a solved cycle, for result lists, comparisons and sweeps.
+struct CycleResult {
+    std::string_view key;
+    Message label;
+    Dimension dimension;
+    std::optional<double> (*of)(const Cycle&);
+};
+
+const std::vector<CycleResult>& cycleResults();
+const CycleResult& cycleResult(std::string_view key);
+
+} // namespace dewline

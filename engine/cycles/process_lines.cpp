@@ -1,0 +1,55 @@
+#include "engine/cycles/process_lines.h"
+
+#include "engine/curves/sampler.h"
+
+namespace dewline {
+namespace {
+
+/// Every stage of the compression has the same isentropic efficiency, counted from the inlet.
+Curve compression(const Fluid& fluid, const Frame& frame, const State& from, const State& to) {
+    const auto idealRise = [&](double pressure) {
+        const std::optional<State> ideal = fluid.tryFlash(givenP(pressure), givenS(from.entropy));
+        return ideal ? ideal->enthalpy - from.enthalpy : 0;
+    };
+    const double ratio = (to.enthalpy - from.enthalpy) / idealRise(to.pressure);
+    return Sampler(fluid, frame).through({from, to}, [&](const State& a, const State& b) {
+        const double pressure = std::sqrt(a.pressure * b.pressure);
+        return fluid.tryFlash(givenP(pressure), givenH(from.enthalpy + ratio * idealRise(pressure)));
+    });
+}
+
+/// Straight in h and log p: an isobar, an isenthalp, or an exchanger with its pressure drop.
+Curve straight(const Fluid& fluid, const Frame& frame, const State& from, const State& to) {
+    std::vector<State> seeds{from, to};
+    if (std::abs(from.pressure / to.pressure - 1) < 1e-9) {
+        for (const State& corner : fluid.boundaryStates(givenP(from.pressure))) {
+            if ((corner.enthalpy - from.enthalpy) * (corner.enthalpy - to.enthalpy) < 0) {
+                seeds.push_back(corner);
+            }
+        }
+        std::sort(seeds.begin(), seeds.end(), [&](const State& a, const State& b) { return std::abs(a.enthalpy - from.enthalpy) < std::abs(b.enthalpy - from.enthalpy); });
+    }
+    return Sampler(fluid, frame).through(seeds, [&](const State& a, const State& b) {
+        return fluid.tryFlash(givenP(std::sqrt(a.pressure * b.pressure)), givenH(0.5 * (a.enthalpy + b.enthalpy)));
+    });
+}
+
+} // namespace
+
+std::vector<Curve> processLines(const Cycle& cycle, std::size_t circuit, const Frame& frame) {
+    std::vector<Curve> lines;
+    for (const Step& step : cycle.steps) {
+        if (cycle.points[step.inlets[0].point].circuit != circuit) {
+            continue;
+        }
+        for (const Stream& inlet : step.inlets) {
+            for (const Stream& outlet : step.outlets) {
+                const auto path = step.kind == StepKind::Compressor ? compression : straight;
+                lines.push_back(path(*cycle.fluids[circuit], frame, cycle.points[inlet.point].state, cycle.points[outlet.point].state));
+            }
+        }
+    }
+    return lines;
+}
+
+} // namespace dewline

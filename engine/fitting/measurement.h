@@ -1,0 +1,42 @@
+#pragma once
+
+#include "engine/states/fluid.h"
+
+namespace dewline {
+
+/// One value at a state that two inputs fix, in SI per kilogram: measured, or taken from a model.
+struct Measurement {
+    Input first, second;
+    /// Empty for the vapour's mole fraction of the first component.
+    std::optional<Property> property;
+    double value = 0;
+    std::vector<double> composition = {}; ///< Mole fractions, where they are not those of the set's fluid.
+    std::size_t source = 0;               ///< An index into DataSet::sources.
+
+    /// Among the inputs and the value.
+    [[nodiscard]] std::optional<double> known(Property wanted) const;
+
+    bool operator==(const Measurement&) const = default;
+};
+
+struct DataSet {
+    std::string name;
+    Refrigerant fluid;
+    std::vector<Measurement> points = {};
+    std::vector<std::string> sources = {};
+
+    /// Whether it is for these components, in any order.
+    [[nodiscard]] bool isFor(const Refrigerant& refrigerant) const;
+    [[nodiscard]] Refrigerant fluidOf(const Measurement& point) const;
+
+    bool operator==(const DataSet&) const = default;
+};
+
+/// The lowest and highest temperature and the highest pressure among the points.
+Limits rangeOf(const std::vector<Measurement>& points);
+
+/// Throws unless there are `least` points at `temperatures` different temperatures.
+void requireEnough(const std::vector<Measurement>& points, std::size_t least, std::size_t temperatures, const Message& kind);
+[[noreturn]] void refuseAsDegenerate();
+
+} // namespace dewline

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "engine/fluids/catalogue.h"
+#include "engine/io/headings.h"
+#include "engine/io/measured_rows.h"
+#include "engine/io/raw_table.h"
+
+namespace dewline {
+
+/// How a table is to be read. A preview shows it, and the user may correct it.
+struct ImportPlan {
+    std::vector<ColumnMeaning> columns;
+    DecimalSign decimalSign = DecimalSign::Unknown; ///< If unknown, the numbers must show it.
+
+    explicit ImportPlan(const RawTable& table);
+};
+
+/// Rows belong to `fluid` unless they name their own. What is ambiguous is an Error; what is unusable is skipped.
+Import importTable(const RawTable& table, const ImportPlan& plan, const std::string& name, const Refrigerant& fluid, const Catalogue& catalogue);
+
+/// Pure and binary data of a ThermoML file. The file names its own fluids.
+Import importThermoMl(const std::string& bytes, const std::string& name, const Catalogue& catalogue);
+
+bool isXml(std::string_view bytes);
+
+/// Any of the formats, read as its headings say.
+Import importData(std::string bytes, const std::string& name, const Refrigerant& fluid, const Catalogue& catalogue);
+
+} // namespace dewline

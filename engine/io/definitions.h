@@ -1,0 +1,56 @@
+#pragma once
+
+#include "engine/core/json.h"
+#include "engine/cycles/cycle_spec.h"
+#include "engine/fitting/measurement.h"
+#include "engine/fluids/catalogue.h"
+#include "engine/fluids/user_fluid.h"
+#include "engine/library/model_choice.h"
+
+/// What a user defines, to and from JSON: in files of their own, and inside sessions. docs/formats.md lists the keys.
+namespace dewline {
+
+/// Checks that a whole file is of the format, and of a version that this program reads.
+JsonReader openDocument(std::string bytes, std::string_view format, int newestVersion);
+/// Leaves the top object open.
+JsonWriter beginDocument(std::string_view format, int version, int lineDepth = 2);
+
+/// These write the keys of an object that is already open.
+void writeKeys(JsonWriter& json, const UserFluid& fluid);
+void writeKeys(JsonWriter& json, const ModelChoice& model);
+void writeKeys(JsonWriter& json, const Refrigerant& refrigerant);
+void writeKeys(JsonWriter& json, const CycleSpec& spec);
+void writeKeys(JsonWriter& json, const DataSet& data);
+void writeKeys(JsonWriter& json, const Input& input);
+
+template <typename Value>
+void writeObject(JsonWriter& json, const Value& value) {
+    writeKeys(json.beginObject(), value);
+    json.endObject();
+}
+
+template <typename Value>
+void writeObjects(JsonWriter& json, std::string_view key, const std::vector<Value>& values) {
+    json.key(key).beginList();
+    for (const Value& value : values) {
+        writeObject(json, value);
+    }
+    json.endList();
+}
+
+void writeInterval(JsonWriter& json, std::string_view key, const std::optional<Interval>& interval);
+std::optional<Interval> readInterval(const JsonReader& json, std::string_view key);
+
+UserFluid readUserFluid(const JsonReader& json);
+ModelChoice readModel(const JsonReader& json);
+Refrigerant readRefrigerant(const JsonReader& json, const Catalogue& catalogue);
+CycleSpec readCycleSpec(const JsonReader& json);
+DataSet readDataSet(const JsonReader& json, const Catalogue& catalogue);
+Input readInput(const JsonReader& json);
+
+UserFluid loadFluidFile(const std::string& path);
+ModelChoice loadModelFile(const std::string& path);
+std::string fluidFileText(const UserFluid& fluid);
+std::string modelFileText(const ModelChoice& model);
+
+} // namespace dewline

@@ -1,0 +1,110 @@
+#include "engine/io/files.h"
+#include "engine/io/table_writers.h"
+
+#include <QDir>
+#include <QTemporaryDir>
+#include <xlsxwriter.h>
+
+namespace dewline {
+namespace {
+
+void require(bool succeeded) {
+    if (!succeeded) {
+        throw Error(Cause::File, Message::tr("The workbook could not be made; it may have too many rows, or the temporary folder may be full."));
+    }
+}
+
+class Workbook {
+public:
+    explicit Workbook(const std::string& path) {
+        lxw_workbook_options options{};
+        options.constant_memory = LXW_TRUE;
+        std::string folder = QDir::tempPath().toStdString();
+        options.tmpdir = folder.data();
+        _book.reset(workbook_new_opt(path.c_str(), &options));
+        require(_book != nullptr);
+        _bold = workbook_add_format(_book.get());
+        format_set_bold(_bold);
+    }
+
+    void addTable(const Table& table, const Units& units, const std::string& name) {
+        lxw_worksheet* sheet = addSheet(name);
+        worksheet_freeze_panes(sheet, 1, 0);
+        for (std::size_t i = 0; i < table.columns.size(); ++i) {
+            const std::string heading = table.shownHeading(i, units);
+            const std::size_t first = table.rows.empty() ? 0 : table.shown(0, i, units).size();
+            const auto column = static_cast<lxw_col_t>(i);
+            worksheet_set_column(sheet, column, column, std::clamp(static_cast<double>(std::max(heading.size(), first) + 2), 12.0, 45.0), nullptr);
+            writeText(sheet, 0, column, heading, _bold);
+        }
+        for (lxw_row_t row = 0; row < table.rows.size(); ++row) {
+            for (lxw_col_t column = 0; column < table.columns.size(); ++column) {
+                const Cell& cell = table.rows[row][column];
+                if (cell.isNumber()) {
+                    require(worksheet_write_number(sheet, row + 1, column, units.fromSi({cell.number(), table.columns[column].dimension}), nullptr) == LXW_NO_ERROR);
+                } else if (cell.text() != nullptr) {
+                    writeText(sheet, row + 1, column, units.say(*cell.text()), nullptr);
+                }
+            }
+        }
+    }
+
+    void addNotes(const std::string& name, const std::vector<std::string>& lines) {
+        lxw_worksheet* sheet = addSheet(name);
+        worksheet_set_column(sheet, 0, 0, 110, nullptr);
+        for (lxw_row_t row = 0; row < lines.size(); ++row) {
+            writeText(sheet, row, 0, lines[row], nullptr);
+        }
+    }
+
+    void close() { require(workbook_close(_book.release()) == LXW_NO_ERROR); }
+
+private:
+    /// A name that a sheet cannot have gives way to a numbered one.
+    lxw_worksheet* addSheet(const std::string& name) {
+        const bool isValid = !name.empty() && workbook_validate_sheet_name(_book.get(), name.c_str()) == LXW_NO_ERROR;
+        lxw_worksheet* sheet = workbook_add_worksheet(_book.get(), isValid ? name.c_str() : nullptr);
+        require(sheet != nullptr);
+        return sheet;
+    }
+
+    static void writeText(lxw_worksheet* sheet, lxw_row_t row, lxw_col_t column, std::string text, lxw_format* format) {
+        // The library takes a text of the form <r>…</r> for its own markup.
+        text += text.starts_with("<r>") && text.ends_with("</r>") ? " " : "";
+        require(worksheet_write_string(sheet, row, column, text.c_str(), format) == LXW_NO_ERROR);
+    }
+
+    std::unique_ptr<lxw_workbook, lxw_error (*)(lxw_workbook*)> _book{nullptr, workbook_close};
+    lxw_format* _bold = nullptr;
+};
+
+} // namespace
+
+std::string toWorkbook(const std::vector<const Table*>& tables, const Units& units) {
+    const QTemporaryDir folder;
+    require(folder.isValid());
+    const std::string path = folder.filePath("table.xlsx").toStdString();
+    Workbook book(path);
+    std::vector<std::string> notes;
+    const auto note = [&](const std::string& line) {
+        if (std::find(notes.begin(), notes.end(), line) == notes.end()) {
+            notes.push_back(line);
+        }
+    };
+    for (const Table* table : tables) {
+        const Units own = units.forMolarMass(table->origin.molarMass);
+        book.addTable(*table, own, own.say(table->title));
+        note(own.say(table->title));
+        for (const std::string& line : originLines(table->origin, own)) {
+            note(line);
+        }
+        for (const Message& warning : table->origin.warnings) {
+            note(own.say(warning));
+        }
+    }
+    book.addNotes(units.say(Message::tr("About")), notes);
+    book.close();
+    return readFile(path);
+}
+
+} // namespace dewline

@@ -1,0 +1,49 @@
+#pragma once
+
+#include "engine/states/fluid.h"
+
+namespace dewline {
+
+/// What the partial models share: the range rules, and a vapour pressure from elsewhere to tell liquid from vapour.
+class PartialSource : public PropertySource {
+public:
+    struct Range {
+        Limits limits;
+        bool extrapolates = true; ///< With a warning, up to Limits::extrapolation.
+    };
+
+    PartialSource(const Refrigerant& refrigerant, Provenance provenance, Message coverage, Range range);
+
+    [[nodiscard]] Properties lookUp(Input first, Input second) const final;
+    [[nodiscard]] Limits limits() const final { return _range.limits; }
+
+protected:
+    /// Empty above the critical temperature, or where nothing is known of it.
+    [[nodiscard]] virtual std::optional<double> vapourPressure(double temperature) const = 0;
+    /// One phase at a temperature and pressure that are in range. Throws where the model does not cover it.
+    [[nodiscard]] virtual Properties phaseAt(double temperature, double pressure, bool liquid) const = 0;
+    /// The pressure at a mass density.
+    [[nodiscard]] virtual double pressureAt(double temperature, double density) const = 0;
+
+    /// The properties that follow from T, p and ρ alone, with the warnings that always hold.
+    [[nodiscard]] Properties volumetric(double temperature, double pressure, double density, bool liquid) const;
+    [[noreturn]] void refuseAsUncovered() const;
+    [[nodiscard]] virtual Message rangeAdvice() const { return {}; }
+
+private:
+    [[nodiscard]] Messages checkRange(double temperature, double pressure) const;
+    [[nodiscard]] Properties inRange(double temperature, double pressure, bool liquid) const;
+    [[nodiscard]] Properties single(double temperature, double pressure) const;
+    [[nodiscard]] Properties saturated(Input line, double quality) const;
+    [[nodiscard]] Properties searchTemperature(double pressure, Input target) const;
+    [[nodiscard]] Interval temperatures() const;
+    [[nodiscard]] std::optional<double> boilingTemperature(double pressure) const;
+
+    Message _coverage;
+    Range _range;
+};
+
+/// The reference model's, if there is one and the temperature is below its critical point.
+std::optional<double> vapourPressureOf(const FluidPointer& reference, double temperature);
+
+} // namespace dewline

@@ -1,0 +1,50 @@
+#include "engine/tables/table.h"
+
+#include "engine/states/property_source.h"
+
+namespace dewline {
+
+std::string Table::shown(std::size_t row, std::size_t column, const Units& units) const {
+    const Cell& cell = rows.at(row).at(column);
+    if (!cell.isNumber()) {
+        return cell.text() != nullptr ? units.say(*cell.text()) : "";
+    }
+    const Column& format = columns.at(column);
+    const Quantity quantity{cell.number(), format.dimension};
+    return format.decimals < 0 ? units.number(quantity) : units.localised(fixedDecimals(units.fromSi(quantity), format.decimals));
+}
+
+std::string Table::shownHeading(std::size_t column, const Units& units) const {
+    return units.heading(units.say(columns.at(column).heading), columns.at(column).dimension);
+}
+
+Origin originOf(const PropertySource& source) {
+    const Refrigerant& refrigerant = source.refrigerant();
+    Origin origin{source.describe(), source.provenance().warnings, {{"fluid", refrigerant.name()}}, refrigerant.molarMass()};
+    if (!refrigerant.isPure()) {
+        origin.tags.emplace_back("composition", refrigerant.withFractions(refrigerant.massFractions(), Basis::Mass).name());
+    }
+    origin.tags.emplace_back("model", source.provenance().modelKey);
+    if (const std::optional<ReferenceState> reference = source.referenceState()) {
+        origin.tags.emplace_back("reference", keyOf(referenceStateKeys, *reference));
+    }
+    return origin;
+}
+
+std::string shownValue(const Fact& fact, const Units& units) {
+    if (fact.value.isNumber()) {
+        return units.text({fact.value.number(), fact.dimension});
+    }
+    return fact.value.text() != nullptr ? units.say(*fact.value.text()) : "–";
+}
+
+Table asRow(const Facts& facts) {
+    Table table{.rows = {{}}};
+    for (const Fact& fact : facts) {
+        table.columns.push_back({fact.key, fact.label, fact.dimension});
+        table.rows.front().push_back(fact.value);
+    }
+    return table;
+}
+
+} // namespace dewline
