@@ -26,5 +26,5 @@ find_package(Qt6 6.4 REQUIRED COMPONENTS Core Concurrent Widgets PrintSupport Sv
 find_package(Threads REQUIRED)
 
 add_subdirectory(engine)
-#APP
+add_subdirectory(app)
 #TESTS

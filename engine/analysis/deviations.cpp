@@ -163,7 +163,14 @@ void judgeGroup(const Base& base, std::span<const std::size_t> order, DeviationS
 
 DeviationSeries judgeAll(const Base& base, const ModelChoice& model, Work& work) {
     const std::vector<Measurement>& points = base.data.points;
-    DeviationSeries series{base.data.fluid.name(), model, base.measure, base.line, std::vector<DeviationPoint>(points.size())};
+    const Refrigerant& fluid = base.data.fluid;
+    const bool hasOneComposition = points.front().composition.empty();
+    std::vector<std::string> names;
+    for (const SubstancePointer& substance : fluid.components()) {
+        names.push_back(substance->name);
+    }
+    const std::string name = hasOneComposition ? fluid.name() : joined(names, "/");
+    DeviationSeries series{name, hasOneComposition ? fluid.title() : Message::literal(name), names.front(), model, base.measure, base.line, std::vector<DeviationPoint>(points.size())};
     std::vector<std::size_t> order(points.size());
     std::iota(order.begin(), order.end(), 0);
     std::stable_sort(order.begin(), order.end(), [&](std::size_t a, std::size_t b) { return points[a].composition < points[b].composition; });

@@ -45,6 +45,8 @@ struct DeviationPoint {
 
 struct DeviationSeries {
     std::string fluid;
+    Message fluidTitle; ///< With its composition.
+    std::string firstComponent;
     ModelChoice model;
     Measure measure;
     std::optional<Input> line;

@@ -3,6 +3,7 @@
 #include <QCoreApplication>
 
 #include <algorithm>
+#include <cmath>
 
 namespace dewline {
 
@@ -10,6 +11,11 @@ Message Message::literal(std::string_view text) {
     Message message;
     message._text = text;
     return message;
+}
+
+Message Message::number(double value, int digits) {
+    const double scale = value == 0 ? 1 : std::pow(10.0, std::max(0.0, digits - 1 - std::floor(std::log10(std::abs(value)))));
+    return from(std::round(value * scale) / scale);
 }
 
 Message Message::list(std::vector<Message> items, std::string_view separator) {

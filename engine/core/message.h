@@ -29,6 +29,8 @@ public:
 
     /// Text that is never translated, such as a name that the user typed.
     static Message literal(std::string_view text);
+    /// Rounded to so many significant digits, with the user's decimal sign.
+    static Message number(double value, int digits);
     static Message list(std::vector<Message> items, std::string_view separator = ", ");
     static Message list(const std::vector<std::string>& items, std::string_view separator = ", ");
 

@@ -56,12 +56,17 @@ Message gwpScaleName(GwpScale scale) {
     return Message::tr("EU list, else AR4, else AR6");
 }
 
+const std::vector<std::string>& allSafetyClasses() {
+    static const std::vector<std::string> classes{"A1", "A2L", "A2", "A3", "B1", "B2L", "B2", "B3"};
+    return classes;
+}
+
 Message Potential::describe() const {
     if (!lowerBound) {
         return Message::tr("not known");
     }
     const double rounded = *lowerBound >= 100 ? std::round(*lowerBound) : *lowerBound;
-    const Message value = Message::literal(shortDigits(rounded, 3));
+    const Message value = Message::number(rounded, 3);
     return unknownFor.empty() ? value : Message::tr("at least %1 (no value for %2)", value, Message::list(unknownFor));
 }
 

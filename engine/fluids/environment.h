@@ -11,6 +11,9 @@ inline constexpr Keys<GwpScale, 5> gwpScaleKeys{{{GwpScale::Preferred, "default"
 
 Message gwpScaleName(GwpScale scale);
 
+/// ASHRAE 34's, from the least to the most hazardous.
+const std::vector<std::string>& allSafetyClasses();
+
 /// A mass-weighted mean over the components. If some have no value, it is only a lower bound.
 struct Potential {
     std::optional<double> lowerBound; ///< Empty if no component has a value.

@@ -102,11 +102,18 @@ Message Refrigerant::describe(Basis basis) const {
     Messages percentages;
     for (std::size_t i = 0; i < size(); ++i) {
         names.push_back(component(i).name);
-        percentages.push_back(Message::literal(shortDigits(100 * shares.at(i), 4)));
+        percentages.push_back(Message::number(100 * shares.at(i), 4));
     }
     const Message amounts = Message::list(percentages, "/");
     return basis == Basis::Mass ? Message::tr("%1, %2 % by mass", joined(names, "/"), amounts)
                                 : Message::tr("%1, %2 % by mole", joined(names, "/"), amounts);
+}
+
+Message Refrigerant::title() const {
+    if (isPure()) {
+        return Message::literal(_name);
+    }
+    return _name.find(':') != std::string::npos ? describe() : Message::tr("%1 (%2)", _name, describe());
 }
 
 Refrigerant Refrigerant::withFractions(const PerComponent& fractions, Basis basis) const {

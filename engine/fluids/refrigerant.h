@@ -44,6 +44,8 @@ public:
     [[nodiscard]] const std::string& safetyClass() const { return _safetyClass; }
     /// "R32/R125, 50/50 % by mass"
     [[nodiscard]] Message describe(Basis basis = Basis::Mass) const;
+    /// "R134a", or "R410A (R32/R125, 50/50 % by mass)".
+    [[nodiscard]] Message title() const;
     /// The same components in other shares.
     [[nodiscard]] Refrigerant withFractions(const PerComponent& fractions, Basis basis) const;
 

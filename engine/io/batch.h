@@ -38,6 +38,7 @@ public:
     /// Computes `rows`, whose raw parts are filled in. It may be called from several threads.
     void compute(std::vector<BatchRow>& rows) const;
 
+    [[nodiscard]] bool namesFluids() const { return _labels.contains(ColumnMeaning::Role::Fluid); }
     /// The user's other columns, then the results.
     [[nodiscard]] std::vector<Column> columns() const;
     [[nodiscard]] std::vector<Cell> cells(const BatchRow& row) const;

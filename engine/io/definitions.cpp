@@ -121,7 +121,7 @@ void writeKeys(JsonWriter& json, const ModelChoice& model) {
 }
 
 ModelChoice readModel(const JsonReader& json) {
-    json.allowOnly({"format", "version", "model", "name", "fluid", "constants", "T_min", "T_max", "p_max"});
+    json.allowOnly({"format", "version", "model", "name", "fluid", "constants", "T_min", "T_max", "p_max", "fit"});
     ModelChoice model = ModelChoice::fromKey(json["model"].text());
     model.name = json.optionalText("name");
     model.fluid = json.optionalText("fluid");

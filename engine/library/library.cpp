@@ -43,7 +43,7 @@ SourcePointer prepareOnce(const Refrigerant& refrigerant, const ModelChoice& cho
         throw Error(Cause::NotCovered, Message::tr("%1 was fitted to %2, not to %3.", choice.title(), choice.fluid, refrigerant.name()), "model");
     }
     const ModelChoice own = choice.forRefrigerant(refrigerant);
-    ModelRequest request{refrigerant, own, reference, {own.key(), own.title()}};
+    ModelRequest request{refrigerant, own, reference, {std::string(info.key), own.key(), own.title()}};
     if (!info.source.empty()) {
         request.provenance.sources.push_back(info.source);
     }

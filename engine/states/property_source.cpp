@@ -40,8 +40,7 @@ std::optional<Properties> PropertySource::tryLookUp(Input first, Input second) c
 }
 
 Messages PropertySource::describe() const {
-    Messages lines{_refrigerant.isPure() ? Message::tr("Fluid: %1", _refrigerant.name())
-                                         : Message::tr("Fluid: %1 (%2)", _refrigerant.name(), _refrigerant.describe()),
+    Messages lines{Message::tr("Fluid: %1", _refrigerant.title()),
                    Message::tr("Model: %1", _provenance.modelTitle)};
     if (const std::optional<ReferenceState> reference = referenceState()) {
         lines.push_back(Message::tr("Reference state: %1 (%2)", referenceStateName(*reference), referenceStateDefinition(*reference)));

@@ -28,7 +28,8 @@ struct Properties {
 
 /// Who answers, for titles and exports.
 struct Provenance {
-    std::string modelKey;
+    std::string family; ///< The kind of model, such as "pr".
+    std::string modelKey; ///< With its options, or the name that it was saved under.
     Message modelTitle;
     std::vector<std::string> sources = {};
     Messages warnings = {}; ///< Those that hold for every state.

@@ -252,6 +252,15 @@ std::vector<Property> TableSpec::chosenColumns() const {
     }
 }
 
+void TableSpec::fitTo(const Fluid& fluid) {
+    const Interval saturation{fluid.limits().lowestTemperature, fluid.critical().temperature};
+    const double first = from + step * std::ceil((saturation.low - from) / step);
+    const double last = from + step * std::floor((saturation.high - from) / step);
+    const bool overlaps = std::max(from, first) + 3 * step < std::min(to, last);
+    from = overlaps ? std::max(from, first) : first;
+    to = overlaps ? std::min(to, last) : last;
+}
+
 std::vector<double> TableSpec::rowValues() const {
     checkedInputs({running(), from}, {running(), to});
     if (!(step > 0) || !std::isfinite(step)) {

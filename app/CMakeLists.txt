@@ -1,0 +1,17 @@
+find_package(QCustomPlotQt6 REQUIRED)
+find_package(CLI11 2.1 REQUIRED)
+
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+file(GLOB_RECURSE headers CONFIGURE_DEPENDS *.h)
+list(FILTER sources EXCLUDE REGEX "/app/main\\.cpp$")
+add_library(dewline_app STATIC ${sources} ${headers})
+set_target_properties(dewline_app PROPERTIES AUTOMOC ON)
+target_link_libraries(dewline_app
+    PUBLIC dewline_io Qt6::Widgets Qt6::Concurrent
+    PRIVATE Qt6::Svg Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6 CLI11::CLI11)
+target_precompile_headers(dewline_app PRIVATE <QApplication> <QPainter> <QWidget> <QFuture> <QBoxLayout> <QLabel>
+    <algorithm> <functional> <map> <memory> <optional> <string> <variant> <vector>)
+
+add_executable(dewline main.cpp)
+set_target_properties(dewline PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+target_link_libraries(dewline PRIVATE dewline_app)

@@ -1,0 +1,138 @@
+#include "app/cli/arguments.h"
+
+#include "engine/io/definitions.h"
+#include "engine/io/files.h"
+#include "engine/units/parsing.h"
+
+namespace dewline {
+
+std::string Arguments::text(const std::string& option, const std::string& otherwise) const { return has(option) ? options.at(option).back() : otherwise; }
+
+std::vector<std::string> Arguments::list(const std::string& option) const {
+    std::vector<std::string> items = has(option) ? split(joined(options.at(option), ","), ',') : std::vector<std::string>();
+    std::erase(items, "");
+    return items;
+}
+
+double Arguments::read(const std::string& option, const std::string& text, Dimension dimension, const Units& units) const {
+    try {
+        return readQuantity(text, dimension, units.forMolarMass(_molarMass));
+    } catch (const Error& error) {
+        throw Error(Cause::BadInput, Message::list({Message::literal("--" + option), error.message()}, ": "));
+    }
+}
+
+double Arguments::quantity(const std::string& option, Dimension dimension) const {
+    require(option);
+    return read(option, text(option), dimension, units());
+}
+
+std::vector<double> Arguments::quantities(const std::string& option, Dimension dimension) const {
+    std::vector<double> values;
+    std::string pending;
+    for (const std::string& item : list(option)) { // in "2,5bar,4bar" the first comma is a decimal sign
+        pending += (pending.empty() ? "" : ",") + item;
+        if (dimension == Dimension::Fraction || !splitNumberAndUnit(pending).second.empty()) {
+            values.push_back(read(option, std::exchange(pending, {}), dimension, units()));
+        }
+    }
+    if (!pending.empty()) {
+        values.push_back(read(option, pending, dimension, units()));
+    }
+    return values;
+}
+
+std::size_t Arguments::count(const std::string& option, std::size_t otherwise) const {
+    const double value = has(option) ? quantity(option, Dimension::None) : static_cast<double>(otherwise);
+    if (value < 1 || value > 1e9 || value != std::floor(value)) {
+        throw Error(Cause::BadInput, Message::tr("--%1 takes a whole number above zero.", option));
+    }
+    return static_cast<std::size_t>(value);
+}
+
+std::optional<Interval> Arguments::range(Dimension dimension, const std::string& from, const std::string& to) const {
+    return has(from) || has(to) ? std::optional(Interval{quantity(from, dimension), quantity(to, dimension)}) : std::nullopt;
+}
+
+void Arguments::requireWords(std::size_t least, std::size_t most, const Message& usage) const {
+    if (words.size() < least || words.size() > most) {
+        throw Error(Cause::BadInput, Message::tr("Write it like this: %1", usage));
+    }
+}
+
+void Arguments::require(const std::string& option) const {
+    if (!has(option)) {
+        throw Error(Cause::BadInput, Message::tr("--%1 is needed here.", option));
+    }
+}
+
+void Arguments::forbid(const std::string& option) const {
+    if (has(option)) {
+        throw Error(Cause::BadInput, Message::tr("--%1 has no effect with the other options given; leave it out.", option));
+    }
+}
+
+Refrigerant Arguments::fluid(const std::string& text, bool sharesMayBeMissing) {
+    std::vector<std::string> parts = split(text, ',');
+    const bool lacksShares = sharesMayBeMissing && parts.size() > 1 && text.find(':') == std::string::npos && catalogue().lookUp(text) == nullptr;
+    for (std::string& part : parts) {
+        const std::string name = part.substr(0, part.rfind(':'));
+        if (extensionOf(name) == "json") {
+            part.replace(0, name.size(), _workspace.add(loadFluidFile(name)).name());
+        }
+        part += lacksShares ? ":" + allDigits(1.0 / static_cast<double>(parts.size())) : "";
+    }
+    Refrigerant refrigerant = catalogue().find(joined(parts, ","), lacksShares ? Basis::Mole : basis());
+    _molarMass = _molarMass > 0 ? _molarMass : refrigerant.molarMass();
+    return refrigerant;
+}
+
+ModelChoice Arguments::modelNamed(const std::string& text) { return extensionOf(text) == "json" ? loadModelFile(text) : ModelChoice::fromKey(text); }
+
+std::vector<ModelChoice> Arguments::models(const std::string& option) const {
+    std::vector<ModelChoice> result;
+    for (const std::string& name : list(option)) {
+        result.push_back(modelNamed(name));
+    }
+    return result;
+}
+
+SourcePointer Arguments::source(const Refrigerant& refrigerant) const {
+    const ModelChoice choice = model();
+    if (choice.name.empty() && choice.forRefrigerant(refrigerant) != choice) {
+        throw Error(Cause::BadInput, Message::tr("%1 names a pair that is not in %2.", choice.key(), refrigerant.name()));
+    }
+    return prepare(refrigerant, choice, reference());
+}
+
+std::optional<ReferenceState> Arguments::reference() const {
+    return has("reference") ? std::optional(fromKey(referenceStateKeys, text("reference"))) : std::nullopt;
+}
+
+Units Arguments::units() const {
+    Units result = has("units") ? Units(fromKey(unitPresetKeys, text("units"))) : baseUnits;
+    for (const std::string& choice : list("unit")) {
+        const std::vector<std::string> parts = split(choice, '=');
+        std::optional<Dimension> dimension;
+        for (std::size_t i = 0; i < dimensionCount; ++i) {
+            dimension = dimensionKey(static_cast<Dimension>(i)) == parts[0] ? std::optional(static_cast<Dimension>(i)) : dimension;
+        }
+        dimension = dimension ? dimension : about(propertyNamed(parts[0])).dimension;
+        const Unit* unit = parts.size() == 2 && !parts[1].empty() ? findUnit(*dimension, parts[1]) : nullptr;
+        if (unit == nullptr) {
+            throw Error(Cause::BadInput, Message::tr("The unit “%1” does not fit here; use one of: %2.", excerpt(choice), unitList(*dimension)));
+        }
+        result.choose(*unit);
+    }
+    if (has("atmosphere")) {
+        result.atmosphere = read("atmosphere", text("atmosphere"), Dimension::Pressure, Units());
+        checkedInputs(givenP(result.atmosphere), givenQ(0));
+    }
+    result.setGauge(result.isGauge() || has("gauge"));
+    if (has("molar")) {
+        result.setMolar(true);
+    }
+    return result.forMolarMass(_molarMass);
+}
+
+} // namespace dewline

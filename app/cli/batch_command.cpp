@@ -1,0 +1,135 @@
+#include "app/cli/commands.h"
+#include "app/cli/output.h"
+#include "app/export/pictures.h"
+#include "engine/io/batch.h"
+#include "engine/io/files.h"
+#include "engine/states/transport.h"
+
+namespace dewline {
+namespace {
+
+constexpr std::size_t rowsPerPiece = 250;
+constexpr std::size_t piecesPerRound = 32;
+
+/// Reads, computes and writes a round of rows at a time, so that memory does not grow with the output.
+class BatchRun {
+public:
+    BatchRun(const RawTable& table, const Batch& batch, const Arguments& arguments)
+        : _cursor(table), _batch(batch), _format(formatOf(arguments)), _units(arguments.units()),
+          _table{Message::tr("States"), {{transportCaveat()}, {}, {}, _units.molarMass}, batch.columns()},
+          _csv(_table, _units, csvStyleOf(arguments)), _file(arguments.text("output")) {}
+
+    /// Returns the number of rows that failed.
+    std::size_t run() {
+        _file.write(_format == "json" ? "[" : (_format == "csv" ? _csv.heading() : ""));
+        for (std::vector<Piece> pieces = readRound(); !pieces.empty(); pieces = readRound()) {
+            Work().forEach(pieces.size(), [&](std::size_t i) { compute(pieces[i]); });
+            for (Piece& piece : pieces) {
+                write(piece);
+            }
+            if (_format == "text") {
+                _file.write(toText(_table, _units, &_widths));
+                _table.rows.clear();
+            }
+        }
+        _file.write(_format == "json" ? "\n]\n" : (_format == "xlsx" ? toWorkbook({&_table}, _units) : ""));
+        _file.commit();
+        return _failures;
+    }
+
+    [[nodiscard]] const Message& firstFailure() const { return _firstFailure; }
+
+private:
+    struct Piece {
+        std::vector<BatchRow> rows;
+        std::string text;
+        std::vector<std::vector<Cell>> cells;
+        Messages failures;
+    };
+
+    std::vector<Piece> readRound() {
+        std::vector<Piece> pieces;
+        for (RawRow row; (pieces.size() < piecesPerRound || pieces.back().rows.size() < rowsPerPiece) && _cursor.next(row);) {
+            if (pieces.empty() || pieces.back().rows.size() == rowsPerPiece) {
+                pieces.emplace_back().rows.reserve(rowsPerPiece);
+            }
+            pieces.back().rows.push_back({std::move(row), {}, {}, {}, {}});
+            row = {};
+        }
+        return pieces;
+    }
+
+    void compute(Piece& piece) const {
+        _batch.compute(piece.rows);
+        for (const BatchRow& row : piece.rows) {
+            if (!row.state) {
+                piece.failures.push_back(Message::tr("Row %1: %2", row.raw.line, row.error));
+            }
+            if (_format == "json") {
+                JsonWriter json(0);
+                _batch.writeJson(json, row);
+                piece.text.append(",\n  ").append(json.text());
+            } else if (_format == "csv") {
+                _csv.appendRow(_batch.cells(row), _units, piece.text);
+            } else {
+                piece.cells.push_back(_batch.cells(row));
+            }
+        }
+        piece.rows = {};
+    }
+
+    void write(Piece& piece) {
+        _file.write(std::string_view(piece.text).substr(_format == "json" && !std::exchange(_hasWritten, true) ? 1 : 0));
+        std::move(piece.cells.begin(), piece.cells.end(), std::back_inserter(_table.rows));
+        if (_table.rows.size() > mostTableRows) {
+            throw Error(Cause::BadInput, Message::tr("A workbook can take %1 rows; write CSV instead.", mostTableRows));
+        }
+        _firstFailure = _failures == 0 && !piece.failures.empty() ? piece.failures.front() : _firstFailure;
+        _failures += piece.failures.size();
+    }
+
+    RawTable::Cursor _cursor;
+    const Batch& _batch;
+    std::string _format;
+    Units _units;
+    Table _table;
+    CsvWriter _csv;
+    OutputFile _file;
+    std::vector<std::size_t> _widths;
+    bool _hasWritten = false;
+    std::size_t _failures = 0;
+    Message _firstFailure;
+};
+
+int runBatch(Arguments& arguments) {
+    arguments.requireWords(1, 1, Message::literal("dewline batch points.csv --fluid R410A"));
+    if (isPictureFormat(formatOf(arguments))) {
+        throw Error(Cause::BadInput, Message::tr("This command draws no picture; use text, csv, json or xlsx."));
+    }
+    BatchOptions options{arguments.has("fluid") ? std::optional(arguments.fluid(arguments.text("fluid"))) : std::nullopt, arguments.model(), arguments.reference(),
+                         arguments.has("given") ? std::optional(Batch::readPair(arguments.text("given"))) : std::nullopt, arguments.basis(), arguments.units()};
+    // A table may name the model of --model, but no file: reading a table must not open others.
+    options.findModel = [own = options.model](const std::string& name) { return name == own.key() ? own : ModelChoice::fromKey(name); };
+    const std::string& path = arguments.words[0];
+    std::string bytes = readFile(path);
+    const RawTable table = naming(path, [&] { return RawTable(std::move(bytes), isKnownHeading); });
+    const Batch batch = naming(path, [&] { return Batch(table, arguments.catalogue(), options); });
+    if (arguments.units().isMolar() && batch.namesFluids()) {
+        throw Error(Cause::BadInput, Message::tr("Molar units need one fluid for all rows; use --fluid in place of a fluid column."));
+    }
+    BatchRun run(table, batch, arguments);
+    const std::size_t failures = run.run();
+    if (failures > 0) {
+        tell(Message::tr("Rows that failed: %1. %2", failures, run.firstFailure()), arguments.units());
+    }
+    return failures > 0 ? 1 : 0;
+}
+
+} // namespace
+
+Command batchCommand() {
+    return {"batch", "Look up every row of a table", "A CSV, TSV, text or .xlsx file, or - for standard input",
+            {{"fluid", "For rows that name none"}, {"given", "The two columns to use, such as T,p"}}, runBatch};
+}
+
+} // namespace dewline

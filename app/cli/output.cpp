@@ -1,0 +1,102 @@
+#include "app/cli/output.h"
+
+#include "app/export/pictures.h"
+#include "engine/io/files.h"
+
+#include <cstdio>
+
+namespace dewline {
+namespace {
+
+std::string asText(const Output& output, const Units& units) {
+    std::vector<std::string> lines = originLines(output.origin, units);
+    lines.pop_back(); // the program's name goes last
+    if (!output.title.empty()) {
+        lines.insert(lines.begin(), units.say(output.title));
+    }
+    std::vector<std::string> parts{lines.empty() ? "" : joined(lines, "\n") + "\n"};
+    for (const auto& [heading, facts] : output.sections) {
+        parts.push_back((heading.empty() ? "" : units.say(heading) + "\n") + toText(facts, units));
+    }
+    for (const Table& table : output.tables) {
+        parts.push_back((table.title == output.title ? "" : units.say(table.title) + "\n") + toText(table, units));
+    }
+    std::string remarks;
+    for (const Message& warning : output.origin.warnings) {
+        remarks += units.say(Message::tr("Warning: %1", warning)) + "\n";
+    }
+    for (const Message& note : output.notes) {
+        remarks += units.say(note) + "\n";
+    }
+    parts.push_back(remarks + programName() + "\n");
+    std::erase(parts, "");
+    return joined(parts, "\n");
+}
+
+std::string bytesOf(const Output& output, const Arguments& arguments) {
+    const std::string format = formatOf(arguments);
+    const Units units = arguments.units();
+    const std::vector<Table>& data = output.dataTables.empty() ? output.tables : output.dataTables;
+    if (isPictureFormat(format)) {
+        if (!output.figure) {
+            throw Error(Cause::BadInput, Message::tr("This command draws no picture; use text, csv, json or xlsx."));
+        }
+        return pictureBytes(output.figure(), units, format, arguments.has("size") ? PictureSize::fromText(arguments.text("size")) : PictureSize());
+    }
+    if (format == "json") {
+        JsonWriter json;
+        output.json(json);
+        return json.text() + "\n";
+    }
+    if (format == "xlsx") {
+        std::vector<const Table*> sheets;
+        std::transform(data.begin(), data.end(), std::back_inserter(sheets), [](const Table& table) { return &table; });
+        return toWorkbook(sheets, units);
+    }
+    if (format == "csv") {
+        return toCsv(data.front(), units, csvStyleOf(arguments));
+    }
+    return output.text.empty() ? asText(output, units) : output.text;
+}
+
+} // namespace
+
+std::string formatOf(const Arguments& arguments) {
+    static const std::vector<std::string> formats{"text", "csv", "json", "xlsx", "pdf", "svg", "png"};
+    const auto isKnown = [](const std::string& name) { return std::count(formats.begin(), formats.end(), name) > 0; };
+    std::string extension = extensionOf(arguments.text("output"));
+    extension = extension == "txt" ? "text" : (extension == "tsv" ? "csv" : extension);
+    std::string format = lowered(arguments.text("format", extension.empty() ? "text" : extension));
+    if (!isKnown(format)) {
+        refuseKey(format, formats);
+    }
+    if (isKnown(extension) && extension != format) {
+        throw Error(Cause::BadInput, Message::tr("--format %1 does not match the extension of %2.", format, arguments.text("output")));
+    }
+    if (!arguments.has("output") && (format == "xlsx" || format == "pdf" || format == "png")) {
+        arguments.require("output");
+    }
+    return format;
+}
+
+CsvStyle csvStyleOf(const Arguments& arguments) {
+    static constexpr Keys<char, 4> separators{{{',', ","}, {';', ";"}, {'\t', "tab"}, {'|', "|"}}};
+    static constexpr Keys<char, 2> signs{{{'.', "."}, {',', ","}}};
+    const char sign = fromKey(signs, arguments.text("decimal", "."));
+    const char* usual = extensionOf(arguments.text("output")) == "tsv" ? "tab" : (sign == ',' ? ";" : ",");
+    return {fromKey(separators, arguments.text("separator", usual)), sign};
+}
+
+void tell(const Message& message, const Units& units) { static_cast<void>(std::fputs(("dewline: " + units.say(message) + "\n").c_str(), stderr)); }
+
+void deliver(const Output& output, const Arguments& arguments) {
+    writeFile(arguments.text("output"), bytesOf(output, arguments));
+    const std::string format = formatOf(arguments);
+    if (format != "json" && (format != "text" || arguments.has("output"))) {
+        for (const Message& warning : output.origin.warnings) {
+            tell(Message::tr("Warning: %1", warning), arguments.units());
+        }
+    }
+}
+
+} // namespace dewline

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "app/cli/arguments.h"
+#include "app/plot/figure.h"
+#include "engine/io/table_writers.h"
+
+namespace dewline {
+
+/// A command's result in every form that it has.
+struct Output {
+    Message title = {};
+    Origin origin = {};
+    std::vector<std::pair<Message, Facts>> sections = {};
+    std::vector<Table> tables = {};     ///< As text shows them.
+    std::vector<Table> dataTables = {}; ///< For CSV (the first) and XLSX, if they differ from those.
+    Messages notes = {};
+    std::string text = {}; ///< In place of all the above, as text.
+    std::function<Figure()> figure = {};
+    std::function<void(JsonWriter&)> json = {};
+};
+
+/// text, csv, json, xlsx, pdf, svg or png: by --format, else by the extension of --output.
+std::string formatOf(const Arguments& arguments);
+CsvStyle csvStyleOf(const Arguments& arguments);
+
+/// Writes to --output or standard output. Warnings go to standard error too, except with JSON, which holds them.
+void deliver(const Output& output, const Arguments& arguments);
+void tell(const Message& message, const Units& units);
+
+} // namespace dewline

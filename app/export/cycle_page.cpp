@@ -1,0 +1,126 @@
+#include "app/export/pictures.h"
+#include "app/plot/plot.h"
+#include "app/plot/schematic.h"
+#include "app/reports/chart_figure.h"
+#include "app/reports/cycle_report.h"
+#include "engine/io/table_writers.h"
+
+#include <QPagedPaintDevice>
+#include <QPainter>
+
+namespace dewline {
+namespace {
+
+constexpr int rowHeight = 14;
+constexpr int headingHeight = 22;
+constexpr int inset = 12;
+
+/// Each part measures itself where there is no painter, so that the chart can have all the room that is left.
+class Page {
+public:
+    Page(const Results& results, const Cycle& cycle, int width)
+        : _cycle(cycle), _units(results.units()), _points(cyclePointTable(cycle)), _width(width - 2 * inset) {}
+
+    int lay(QPainter* painter, int top) {
+        _painter = painter;
+        const int third = _width / 3;
+        const int facts = std::max({layFacts(Message::tr("Inputs"), cycleInputs(_cycle), {inset + third - 20, top, third + 10, 0}),
+                                    layFacts(Message::tr("Results"), cycleFacts(_cycle), {inset + 2 * third + 10, top, third - 10, 0}), 190});
+        if (painter != nullptr) {
+            drawSchematic(*painter, QRectF(inset, top, third - 30, std::min(facts, 230)), _cycle, _theme);
+        }
+        int y = top + facts + 6;
+        y += layTable(_points, y) + 8;
+        y += layText(qt(Message::list(_points.origin.warnings, " "), _units), {inset, y, _width, 0}, Qt::AlignLeft, Ink::Warning);
+        Origin origin = originOf(*_cycle.fluids.front());
+        return y + layText(qt(joined(originLines(origin, _units), "  ·  ")), {inset, y, _width, 0}, Qt::AlignLeft, Ink::Muted) - top;
+    }
+
+private:
+    int layText(const QString& text, const QRect& place, Qt::Alignment alignment, Ink ink = Ink::Text, const QFont& font = Theme::font(10)) {
+        const int flags = static_cast<int>(alignment) | Qt::TextWordWrap;
+        const QRect box(place.topLeft(), QSize(place.width(), 400));
+        if (_painter != nullptr) {
+            _painter->setFont(font);
+            _painter->setPen(_theme.colour(ink));
+            _painter->drawText(box, flags, text);
+        }
+        return text.isEmpty() ? 0 : std::max(rowHeight, QFontMetrics(font).boundingRect(box, flags, text).height());
+    }
+
+    int layHeading(const Message& heading, const QRect& place) {
+        layText(qt(heading), place, Qt::AlignLeft, Ink::Text, Theme::font(12, true));
+        if (_painter != nullptr) {
+            _painter->setPen(QPen(_theme.colour(Ink::Muted), 0.5));
+            _painter->drawLine(place.left(), place.top() + headingHeight - 4, place.right(), place.top() + headingHeight - 4);
+        }
+        return headingHeight;
+    }
+
+    int layFacts(const Message& heading, const Facts& facts, const QRect& place) {
+        int y = place.top() + layHeading(heading, place);
+        for (const Fact& fact : facts) {
+            const QString label = qt(fact.label);
+            const int labelWidth = QFontMetrics(Theme::font(10)).horizontalAdvance(label) + 8;
+            layText(label, {place.left(), y, place.width(), 0}, Qt::AlignLeft, Ink::Muted);
+            y += layText(qt(shownValue(fact, _units)), {place.left() + labelWidth, y, place.width() - labelWidth, 0}, Qt::AlignRight);
+        }
+        return y - place.top();
+    }
+
+    int layTable(const Table& table, int top) {
+        const Units units = _units.forMolarMass(table.origin.molarMass);
+        const QFontMetrics metrics(Theme::font(10));
+        const int body = top + layHeading(table.title, {inset, top, _width, 0});
+        int x = inset;
+        for (std::size_t column = 0; column < table.columns.size(); ++column) {
+            if (table.columns[column].key == "v" || table.columns[column].key == "reference") {
+                continue;
+            }
+            QStringList texts{qt(table.shownHeading(column, units))};
+            int width = metrics.horizontalAdvance(texts[0]);
+            for (std::size_t row = 0; row < table.rows.size(); ++row) {
+                width = std::max(width, metrics.horizontalAdvance(texts.emplace_back(qt(table.shown(row, column, units)))));
+            }
+            width = std::min(width + 4, inset + _width - x);
+            for (int row = 0; row < texts.size(); ++row) {
+                layText(metrics.elidedText(texts[row], Qt::ElideRight, width), {x, body + row * rowHeight, width, 0},
+                        table.columns[column].dimension == Dimension::None ? Qt::AlignLeft : Qt::AlignRight, row == 0 ? Ink::Muted : Ink::Text);
+            }
+            x += width + 10;
+        }
+        return body + rowHeight * static_cast<int>(table.rows.size() + 1) - top;
+    }
+
+    const Cycle& _cycle;
+    Units _units;
+    Table _points;
+    int _width;
+    Theme _theme;
+    QPainter* _painter = nullptr;
+};
+
+} // namespace
+
+std::string cycleReportBytes(const Results& results, QPageSize::PageSizeId paper) {
+    if (results.cycle.error || !results.cycle.value) {
+        throw results.cycle.error.value_or(Error(Cause::NotCovered, Message::list(results.notices, " ")));
+    }
+    Results shown = results;
+    shown.session.chart.showsCycle = true;
+    shown.session.chart.binary.reset();
+    Work work;
+    Figure figure = sessionChart(shown, work).first;
+    figure.origin = {.molarMass = figure.origin.molarMass}; // the foot of the page states it
+    return pdfBytes(qt(figure.title), paper, false, [&](QPagedPaintDevice& device) {
+        const double scale = device.width() / 720.0;
+        const QSize size = QSize(device.width(), device.height()) / scale;
+        Page page(results, *results.cycle.value, size.width());
+        const int chartHeight = std::clamp(size.height() - page.lay(nullptr, 0) - 10, 200, 600);
+        Plot plot;
+        plot.setFigure(figure, results.units(), {});
+        plot.paint(device, {0, 0, size.width(), chartHeight}, scale, [&](QPainter& painter) { page.lay(&painter, chartHeight + 8); });
+    });
+}
+
+} // namespace dewline

@@ -1,0 +1,91 @@
+#include "app/export/pictures.h"
+
+#include "app/plot/plot.h"
+#include "engine/io/table_writers.h"
+#include "engine/units/parsing.h"
+
+#include <QBuffer>
+#include <QPdfWriter>
+#include <QSvgGenerator>
+
+namespace dewline {
+namespace {
+
+constexpr int layoutResolution = 96;
+constexpr Interval pixelRange{200, 10'000};
+
+void paintFigure(const Figure& figure, const Units& units, QPaintDevice& device, QSize size, double scale) {
+    Plot plot;
+    plot.setFigure(figure, units, {});
+    plot.paint(device, {QPoint(), size}, scale);
+}
+
+} // namespace
+
+PictureSize PictureSize::fromText(std::string_view text) {
+    static constexpr Keys<QPageSize::PageSizeId, 8> papers{{{QPageSize::A5, "a5"}, {QPageSize::A4, "a4"}, {QPageSize::A3, "a3"}, {QPageSize::A2, "a2"},
+        {QPageSize::A1, "a1"}, {QPageSize::Letter, "letter"}, {QPageSize::Legal, "legal"}, {QPageSize::Tabloid, "tabloid"}}};
+    const std::vector<std::string> sides = split(lowered(text), 'x');
+    if (sides.size() != 2) {
+        const QPageSize::PageSizeId paper = fromKey(papers, text);
+        return {paper, QPageSize::sizePixels(paper, 200).transposed()};
+    }
+    const double width = readNumber(sides[0]).value_or(0);
+    const double height = readNumber(sides[1]).value_or(0);
+    if (!pixelRange.contains(width) || !pixelRange.contains(height)) {
+        throw Error(Cause::BadInput, Message::tr("A picture must have from %1 to %2 pixels on each side, written like 1920x1080.", pixelRange.low, pixelRange.high), "size");
+    }
+    return {QPageSize::A4, QSize(static_cast<int>(width), static_cast<int>(height))};
+}
+
+bool isPictureFormat(std::string_view extension) { return extension == "pdf" || extension == "svg" || extension == "png"; }
+
+QImage pictureImage(const Figure& figure, const Units& units, QSize pixels) {
+    QImage image(pixels, QImage::Format_RGB32);
+    image.fill(Qt::white);
+    // More pixels give a finer picture, not smaller words.
+    const double scale = std::max(1.0, std::min(pixels.width() / 1200.0, pixels.height() / 750.0));
+    paintFigure(figure, units, image, pixels / scale, scale);
+    return image;
+}
+
+void printPicture(const Figure& figure, const Units& units, QPagedPaintDevice& device) {
+    const double scale = static_cast<double>(device.logicalDpiX()) / layoutResolution;
+    paintFigure(figure, units, device, QSize(device.width(), device.height()) / scale, scale);
+}
+
+std::string pdfBytes(const QString& title, QPageSize::PageSizeId paper, bool landscape, const std::function<void(QPagedPaintDevice&)>& draw) {
+    QBuffer buffer;
+    buffer.open(QIODevice::WriteOnly);
+    QPdfWriter writer(&buffer);
+    writer.setTitle(title);
+    writer.setCreator(qt(programName()));
+    writer.setResolution(layoutResolution);
+    writer.setPageLayout({QPageSize(paper), landscape ? QPageLayout::Landscape : QPageLayout::Portrait, {10, 10, 10, 10}, QPageLayout::Millimeter});
+    draw(writer);
+    return buffer.data().toStdString();
+}
+
+std::string pictureBytes(const Figure& figure, const Units& units, std::string_view extension, const PictureSize& size) {
+    if (extension == "pdf") {
+        return pdfBytes(qt(figure.title, units), size.paper, true, [&](QPagedPaintDevice& device) { printPicture(figure, units, device); });
+    }
+    QBuffer buffer;
+    buffer.open(QIODevice::WriteOnly);
+    if (extension == "svg") {
+        const QSize page = QPageSize::sizePixels(size.paper, layoutResolution).transposed();
+        QSvgGenerator generator;
+        generator.setOutputDevice(&buffer);
+        generator.setResolution(layoutResolution);
+        generator.setSize(page);
+        generator.setViewBox(QRect(QPoint(), page));
+        generator.setTitle(qt(figure.title, units).toHtmlEscaped());
+        generator.setDescription(qt(programName()));
+        paintFigure(figure, units, generator, page, 1);
+    } else {
+        pictureImage(figure, units, size.pixels).save(&buffer, "PNG");
+    }
+    return buffer.data().toStdString();
+}
+
+} // namespace dewline

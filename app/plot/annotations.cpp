@@ -1,0 +1,162 @@
+#include "app/plot/annotations.h"
+
+#include <QFontMetricsF>
+#include <QPainter>
+
+#include <unordered_set>
+
+namespace dewline {
+namespace {
+
+using Place = LabelPlacer::Place;
+
+QPolygonF inPixels(const Annotations& view, const Series& series, std::size_t first = 0, std::size_t last = SIZE_MAX) {
+    QPolygonF line;
+    for (std::size_t i = first; i < series.points.size() && i <= last; ++i) {
+        const QPointF point = view.toPixels(series.points[i]);
+        line << QPointF(std::clamp(point.x(), -1e6, 1e6), std::clamp(point.y(), -1e6, 1e6));
+    }
+    return line;
+}
+
+QSizeF sizeOf(const QString& text, const QFont& font) { return {QFontMetricsF(font).horizontalAdvance(text) + 4, font.pixelSize() + 1.0}; }
+
+void drawLabel(QPainter& painter, const Place& place, const QString& text, const QFont& font, const QColor& colour, QColor ground) {
+    const QSizeF size = sizeOf(text, font);
+    const QTransform before = painter.transform();
+    painter.translate(place.centre);
+    painter.rotate(place.angle);
+    painter.fillRect(QRectF(QPointF(-size.width() / 2, -size.height() / 2), size), ground);
+    painter.setFont(font);
+    painter.setPen(colour);
+    painter.drawText(QPointF(2 - size.width() / 2, 0.36 * font.pixelSize()), text);
+    painter.setTransform(before);
+}
+
+void drawMarkers(QPainter& painter, const Annotations& view, const Series& series) {
+    std::unordered_set<int> drawn; // a million points still make no more markers than there are places for them
+    const double grain = series.points.size() > 2000 ? 4 : 0.5;
+    for (std::size_t i = 0; i < series.points.size() && series.style.marker != Marker::None; ++i) {
+        const QPointF point = view.toPixels(series.points[i]);
+        if (std::isfinite(point.x() + point.y()) && view.area.contains(point) &&
+            drawn.insert(static_cast<int>(point.x() / grain) * 40'000 + static_cast<int>(point.y() / grain)).second) {
+            drawMarker(painter, point, series.style, view.theme);
+        }
+    }
+}
+
+/// The same in both buffers, so that the labels of lines keep clear of the tags.
+std::vector<std::optional<Place>> placeTags(const Annotations& view, LabelPlacer& placer) {
+    for (const std::vector<Series>* all : {&view.figure.series, &view.figure.foreground.series}) {
+        for (const Series& series : *all) {
+            if (series.style.dash != Dash::None && series.style.width > 1.3) {
+                placer.block(inPixels(view, series));
+            }
+        }
+    }
+    for (const Tag& tag : view.figure.foreground.tags) {
+        placer.block(view.toPixels(tag.at), 2.5);
+    }
+    std::vector<std::optional<Place>> places;
+    for (const Tag& tag : view.figure.foreground.tags) {
+        places.push_back(placer.beside(view.toPixels(tag.at), sizeOf(qt(tag.text, view.units), Theme::font(tag.isEssential ? 12 : 10, tag.isEssential)), tag.isEssential));
+    }
+    return places;
+}
+
+} // namespace
+
+void Annotations::drawBand(QPainter& painter) const {
+    if (!figure.band) {
+        return;
+    }
+    const auto level = [&](double y) { return std::clamp(toPixels({figure.x.range.low, y}).y(), area.top() - 2, area.bottom() + 2); };
+    QColor shade = theme.colour(Ink::Muted);
+    shade.setAlpha(30);
+    painter.fillRect(QRectF(QPointF(area.left(), level(*figure.band)), QPointF(area.right(), level(-*figure.band))), shade);
+    painter.setPen(QPen(theme.colour(Ink::Muted), 1));
+    painter.drawLine(QPointF(area.left(), level(0)), QPointF(area.right(), level(0)));
+}
+
+void Annotations::drawMarkersAndLabels(QPainter& painter) const {
+    LabelPlacer placer(area.adjusted(6, 6, -6, -6));
+    placeTags(*this, placer);
+    const QFont font = Theme::font(area.width() > 900 ? 11 : 10);
+    QColor ground = theme.paper();
+    ground.setAlpha(figure.field ? 150 : 255);
+    for (const Series& series : figure.series) {
+        drawMarkers(painter, *this, series);
+        const bool showsUnit = series.label.dimension == Dimension::Temperature || series.label.dimension == Dimension::Pressure;
+        const QString text = qt(showsUnit ? units.brief(series.label) : units.localised(shortDigits(units.fromSi(series.label), 6))).replace('-', u'−');
+        for (const LabelSpan& span : series.labelSpans) {
+            if (const std::optional<Place> place = placer.along(inPixels(*this, series, span.first, span.last), sizeOf(text, font), span.place)) {
+                drawLabel(painter, *place, text, font, theme.colour(series.style.ink), ground);
+            }
+        }
+    }
+}
+
+void Annotations::drawForeground(QPainter& painter) const {
+    for (const Series& series : figure.foreground.series) {
+        painter.setPen(theme.pen(series.style));
+        painter.drawPolyline(inPixels(*this, series));
+        drawMarkers(painter, *this, series);
+    }
+    LabelPlacer placer(area.adjusted(6, 6, -6, -6));
+    const std::vector<std::optional<Place>> places = placeTags(*this, placer);
+    QColor ground = theme.paper();
+    ground.setAlpha(215);
+    for (std::size_t i = 0; i < places.size(); ++i) {
+        const Tag& tag = figure.foreground.tags[i];
+        if (const std::optional<Place>& place = places[i]) {
+            drawLabel(painter, *place, qt(tag.text, units), Theme::font(tag.isEssential ? 12 : 10, tag.isEssential), theme.colour(tag.ink), ground);
+        }
+    }
+}
+
+void Annotations::drawReadout(QPainter& painter, const Readout& readout) const {
+    painter.setPen(QPen(theme.colour(Ink::Muted), 1));
+    painter.setBrush(Qt::NoBrush);
+    if (readout.hasCrossHair) {
+        const QPointF at = readout.at.toPoint() + QPointF(0.5, 0.5);
+        painter.drawLine(QPointF(area.left(), at.y()), QPointF(area.right(), at.y()));
+        painter.drawLine(QPointF(at.x(), area.top()), QPointF(at.x(), area.bottom()));
+    } else {
+        painter.drawEllipse(readout.at, 7, 7);
+    }
+    constexpr double padding = 7;
+    constexpr double widest = 260;
+    const QFontMetricsF metrics(Theme::font(12));
+    double nameWidth = 0;
+    double valueWidth = 0;
+    double sentenceWidth = 0;
+    for (const auto& [name, value] : readout.lines) {
+        nameWidth = std::max(nameWidth, name.isEmpty() ? 0 : metrics.horizontalAdvance(name) + 10);
+        double& width = name.isEmpty() ? sentenceWidth : valueWidth;
+        width = std::max(width, std::min(metrics.horizontalAdvance(value) + 2, widest));
+    }
+    const double width = std::max(nameWidth + valueWidth, sentenceWidth);
+    const auto heightOf = [&](const QString& text) { return metrics.boundingRect(QRectF(0, 0, width, 500), Qt::TextWordWrap, text).height(); };
+    double height = 0;
+    for (const auto& [name, value] : readout.lines) {
+        height += name.isEmpty() ? heightOf(value) : metrics.height();
+    }
+    QRectF box(readout.at + QPointF(14, 14), QSizeF(width + 2 * padding, height + 2 * padding));
+    box.moveLeft(std::round(box.right() > area.right() ? std::max(2.0, readout.at.x() - 14 - box.width()) : box.left()) + 0.5);
+    box.moveTop(std::round(box.bottom() > area.bottom() ? std::max(2.0, readout.at.y() - 14 - box.height()) : box.top()) + 0.5);
+    QColor ground = theme.paper();
+    ground.setAlpha(240);
+    painter.setBrush(ground);
+    painter.drawRoundedRect(box, 4, 4);
+    painter.setFont(Theme::font(12));
+    QRectF rest = box.adjusted(padding, padding, -padding, 0);
+    for (const auto& [name, value] : readout.lines) {
+        painter.setPen(theme.colour(Ink::Muted));
+        painter.drawText(rest, Qt::AlignLeft, name);
+        painter.setPen(theme.colour(Ink::Text));
+        painter.drawText(rest.adjusted(name.isEmpty() ? 0 : nameWidth, 0, 0, 0), name.isEmpty() ? Qt::TextWordWrap : Qt::TextDontClip, value);
+        rest.setTop(rest.top() + (name.isEmpty() ? heightOf(value) : metrics.height()));
+    }
+}
+
+} // namespace dewline

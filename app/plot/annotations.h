@@ -1,0 +1,22 @@
+#pragma once
+
+#include "app/plot/label_placer.h"
+#include "app/plot/plot.h"
+
+namespace dewline {
+
+/// Paints what QCustomPlot has no part for: labels that follow their lines, tags, markers and the readout.
+struct Annotations {
+    const Figure& figure;
+    const Units& units;
+    const Theme& theme;
+    QRectF area;
+    std::function<QPointF(Position)> toPixels;
+
+    void drawBand(QPainter& painter) const;
+    void drawMarkersAndLabels(QPainter& painter) const;
+    void drawForeground(QPainter& painter) const;
+    void drawReadout(QPainter& painter, const Readout& readout) const;
+};
+
+} // namespace dewline

@@ -1,0 +1,36 @@
+#include "app/plot/figure.h"
+
+namespace dewline {
+namespace {
+
+void fit(Axis& axis, Interval span) {
+    if (span.width() < 0) {
+        return;
+    }
+    const auto forth = [&](double value) { return axis.isLog ? std::log(value) : value; };
+    const auto back = [&](double value) { return axis.isLog ? std::exp(value) : value; };
+    const Interval even{forth(span.low), forth(span.high)};
+    const double margin = even.width() > 1e-9 * std::abs(even.high) ? 0.06 * even.width() : 0.01 * std::abs(even.high) + 1e-3;
+    axis.range = {back(even.low - margin), back(even.high + margin)};
+}
+
+} // namespace
+
+void Figure::fitAxes() {
+    Interval across{HUGE_VAL, -HUGE_VAL};
+    Interval up = band ? Interval{-*band, *band} : across;
+    for (const std::vector<Series>* all : {&series, &foreground.series}) {
+        for (const Series& one : *all) {
+            for (const Position& point : one.points) {
+                if (std::isfinite(point.x + point.y) && (point.x > 0 || !x.isLog) && (point.y > 0 || !y.isLog)) {
+                    across = {std::min(across.low, point.x), std::max(across.high, point.x)};
+                    up = {std::min(up.low, point.y), std::max(up.high, point.y)};
+                }
+            }
+        }
+    }
+    fit(x, across);
+    fit(y, up);
+}
+
+} // namespace dewline

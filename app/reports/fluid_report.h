@@ -1,0 +1,21 @@
+#pragma once
+
+#include "app/session/results.h"
+
+namespace dewline {
+
+/// What a picker shows: composition, class, GWP, boiling point, glide, critical point.
+Facts briefFacts(const PropertySource& source, GwpScale scale);
+/// Those and the rest: envelope, range, sources.
+Facts fullFacts(const PropertySource& source, GwpScale scale);
+Table compositionTable(const Refrigerant& refrigerant);
+
+/// A row for each refrigerant, with the reference model's critical point.
+Table catalogueTable(const std::vector<Refrigerant>& refrigerants, GwpScale scale, Work& work);
+
+/// The properties that the state has, and for a wet blend both phases' compositions.
+Facts stateFacts(const Refrigerant& refrigerant, const Properties& state, Basis basis);
+/// The state's warnings, and the caveat of its estimates.
+Messages stateRemarks(const Properties& state);
+
+} // namespace dewline

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "app/session/session.h"
+
+namespace dewline {
+
+/// A value, or why there is none. The window keeps the last good value beside a new error.
+template <typename Value>
+struct Outcome {
+    std::optional<Value> value;
+    std::optional<Error> error;
+
+    template <typename Compute>
+    static Outcome of(const Compute& compute) {
+        try {
+            return {compute(), std::nullopt};
+        } catch (const Error& failure) {
+            return {std::nullopt, failure};
+        }
+    }
+};
+
+/// What follows at once from a Session: its fluid prepared, its look-up, its pinned points and its cycle.
+struct Results {
+    Session session;
+    /// Where the session's model or reference state cannot serve the fluid, these are the ones that do, and a notice says so.
+    ModelChoice model = {};
+    std::optional<ReferenceState> reference = {};
+    SourcePointer source = {}; ///< Null if no model can.
+    std::vector<SourcePointer> overlays = {};
+    Messages notices = {};
+
+    Outcome<Properties> lookUp = {};
+    Outcome<Cycle> cycle = {};
+    /// Those of the fluid on show, each with its index in the session.
+    std::vector<std::pair<std::size_t, Outcome<Properties>>> points = {};
+
+    [[nodiscard]] Duty duty() const { return {session.cycle, model, session.upperFluid, reference}; }
+    /// For this fluid's molar mass.
+    [[nodiscard]] Units units() const { return session.units.forMolarMass(session.fluid.molarMass()); }
+    /// Null if there is none, or it is switched off.
+    [[nodiscard]] const Cycle* shownCycle() const { return session.chart.showsCycle && cycle.value ? &*cycle.value : nullptr; }
+};
+
+Results evaluate(const Session& session);
+
+} // namespace dewline

@@ -1,0 +1,119 @@
+#include "app/session/session.h"
+
+namespace dewline {
+namespace {
+
+double roughCriticalTemperature(const Refrigerant& refrigerant) {
+    double sum = 0;
+    for (std::size_t i = 0; i < refrigerant.size(); ++i) {
+        sum += refrigerant.moleFractions().at(i) * refrigerant.component(i).criticalTemperature.value_or(400);
+    }
+    return sum;
+}
+
+double roundedCelsius(double temperature) { return zeroCelsius + 5 * std::ceil((temperature - zeroCelsius) / 5); }
+
+void makePossible(CycleSpec& cycle, double lowest, double critical) {
+    const bool suitsGasCooler = critical > 285 && critical < 315;
+    const bool wasImpossible = cycle.transcritical ? !suitsGasCooler : cycle.condensingTemperature > critical - 2;
+    if (wasImpossible) {
+        cycle.transcritical = suitsGasCooler;
+        cycle.condensingTemperature = std::min(cycle.condensingTemperature, suitsGasCooler ? HUGE_VAL : roundedCelsius(0.87 * critical));
+    }
+    if (cycle.condensingTemperature < std::max(lowest + 15, 0.45 * critical)) {
+        cycle.condensingTemperature = CycleSpec().condensingTemperature;
+        cycle.evaporatingTemperature = CycleSpec().evaporatingTemperature;
+    }
+    if (cycle.evaporatingTemperature > std::min(critical - 5, cycle.transcritical ? HUGE_VAL : cycle.condensingTemperature - 1)) {
+        cycle.evaporatingTemperature = roundedCelsius(0.7 * critical);
+    }
+    if (cycle.evaporatingTemperature < lowest) {
+        cycle.evaporatingTemperature = roundedCelsius(lowest + 1);
+    }
+}
+
+} // namespace
+
+void Workspace::list(const Refrigerant& refrigerant) {
+    auto extended = std::make_shared<Catalogue>(catalogue());
+    extended->add(refrigerant);
+    _catalogue = std::move(extended);
+}
+
+Refrigerant Workspace::add(const UserFluid& fluid) {
+    if (std::find(_fluids.begin(), _fluids.end(), fluid) == _fluids.end()) {
+        list(Refrigerant(makeSubstance(fluid)));
+        _fluids.push_back(fluid);
+    }
+    return catalogue().find(fluid.name);
+}
+
+void Workspace::add(const Refrigerant& blend) {
+    if (std::find(_blends.begin(), _blends.end(), blend) == _blends.end()) {
+        list(blend);
+        _blends.push_back(blend);
+    }
+}
+
+void Workspace::add(const ModelChoice& model) {
+    for (const ModelChoice& other : allChoices()) {
+        if (other == model) {
+            return;
+        }
+        if (trimmed(model.name).empty() || lowered(other.key()) == lowered(model.name)) {
+            throw Error(Cause::BadInput, Message::tr("The model needs a name that no other model has."), "name");
+        }
+    }
+    _models.push_back(model);
+}
+
+std::vector<ModelChoice> Workspace::allChoices() const {
+    std::vector<ModelChoice> choices;
+    for (const ModelInfo& info : allModels()) {
+        if (!info.needsFile) {
+            choices.push_back({std::string(info.key)});
+        }
+    }
+    choices.insert(choices.end(), _models.begin(), _models.end());
+    return choices;
+}
+
+PinnedPoint PinnedPoint::at(std::string name, const Refrigerant& fluid, const Properties& state) {
+    const auto given = [&](Property property) { return Input{property, state[property].value_or(NAN)}; };
+    if (!state[Property::Quality]) {
+        return {std::move(name), fluid, given(Property::Temperature), given(Property::Pressure)};
+    }
+    const bool mayBeRetrograde = !fluid.isPure() && state.split && state.split->separation < 0.5;
+    return {std::move(name), fluid, given(Property::Temperature), given(mayBeRetrograde ? Property::Density : Property::Quality)};
+}
+
+void Session::chooseFluid(const Refrigerant& refrigerant) {
+    if (refrigerant.components() != fluid.components()) {
+        viewpoint.zooms.clear();
+    }
+    fluid = refrigerant;
+    const Interval saturation{fluid.limits().lowestTemperature, roughCriticalTemperature(fluid)};
+    if (cycle.layout != "cascade") {
+        makePossible(cycle, saturation.low, saturation.high);
+    }
+    if (lookUp.first.property == Property::Temperature && lookUp.second.property == Property::Quality && !saturation.contains(lookUp.first.value)) {
+        lookUp.first.value = cycle.evaporatingTemperature;
+    }
+}
+
+FamilyChoices Session::families() const {
+    const auto found = chart.families.find(chart.kind);
+    return found != chart.families.end() ? found->second : FamilyChoices();
+}
+
+std::vector<Refrigerant> Session::withFluid(const std::vector<Refrigerant>& others) const {
+    std::vector<Refrigerant> result{fluid};
+    for (const Refrigerant& other : others) {
+        if (std::find(result.begin(), result.end(), other) == result.end()) {
+            result.push_back(other);
+        }
+    }
+    return result;
+}
+
+} // namespace dewline

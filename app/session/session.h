@@ -1,0 +1,129 @@
+#pragma once
+
+#include "engine/analysis/comparison.h"
+#include "engine/analysis/deviations.h"
+#include "engine/curves/chart.h"
+#include "engine/fluids/catalogue.h"
+#include "engine/fluids/user_fluid.h"
+#include "engine/tables/property_tables.h"
+
+namespace dewline {
+
+/// The fluids, blends and models that the user has defined.
+class Workspace {
+public:
+    [[nodiscard]] const Catalogue& catalogue() const { return _catalogue ? *_catalogue : Catalogue::builtIn(); }
+    [[nodiscard]] const std::vector<UserFluid>& fluids() const { return _fluids; }
+    [[nodiscard]] const std::vector<Refrigerant>& blends() const { return _blends; }
+    [[nodiscard]] const std::vector<ModelChoice>& models() const { return _models; }
+
+    /// Each throws if the name is taken, unless by the very same thing.
+    Refrigerant add(const UserFluid& fluid);
+    void add(const Refrigerant& blend);
+    void add(const ModelChoice& model);
+
+    /// The built-in models that need no file, then the saved ones.
+    [[nodiscard]] std::vector<ModelChoice> allChoices() const;
+
+    bool operator==(const Workspace&) const = default;
+
+private:
+    void list(const Refrigerant& refrigerant);
+
+    std::vector<UserFluid> _fluids;
+    std::vector<Refrigerant> _blends;
+    std::vector<ModelChoice> _models;
+    std::shared_ptr<const Catalogue> _catalogue;
+};
+
+struct PinnedPoint {
+    std::string name;
+    Refrigerant fluid; ///< It shows while this fluid does.
+    Input first, second;
+
+    /// By two inputs that do not depend on the reference state.
+    static PinnedPoint at(std::string name, const Refrigerant& fluid, const Properties& state);
+
+    bool operator==(const PinnedPoint&) const = default;
+};
+
+enum class BinaryChart { Pxy, Txy, Glide };
+inline constexpr Keys<BinaryChart, 3> binaryChartKeys{{{BinaryChart::Pxy, "pxy"}, {BinaryChart::Txy, "txy"}, {BinaryChart::Glide, "glide"}}};
+
+struct ChartSettings {
+    std::string kind = "ph";
+    std::optional<BinaryChart> binary = {}; ///< Shown in place of `kind` while the fluid is a binary.
+    std::map<std::string, FamilyChoices> families = {}; ///< By chart kind.
+    std::vector<ModelChoice> overlays = {};
+    double binaryTemperature = 273.15, binaryPressure = 5e5;
+    bool showsCycle = true;
+
+    bool operator==(const ChartSettings&) const = default;
+};
+
+struct CompareSettings {
+    std::vector<Refrigerant> rivals;
+    bool wholeCatalogue = false;
+    Filter filter = {};
+    bool sweeps = false;
+    SweepSpec sweep = {};
+    std::string sweptResult = "cop";
+
+    bool operator==(const CompareSettings&) const = default;
+};
+
+enum class DeviationView { Plot, Map, Cycle };
+inline constexpr Keys<DeviationView, 3> deviationViewKeys{{{DeviationView::Plot, "plot"}, {DeviationView::Map, "map"}, {DeviationView::Cycle, "cycle"}}};
+
+struct DeviationSettings {
+    DeviationView view = DeviationView::Plot;
+    DeviationSpec spec = {.models = {{"geos3c"}, {"pr"}, {"srk"}}, .measures = {{Property::Volume, Side::Liquid}}};
+    std::vector<Refrigerant> moreFluids = {};
+    Against against = Against::Temperature;
+    double band = 1; ///< In percent; for h and s, a percentage of 100 kJ/kg or of 1 kJ/(kg K).
+    ModelChoice mapModel{"pr"};
+    Property mapProperty = Property::Density;
+
+    bool operator==(const DeviationSettings&) const = default;
+};
+
+/// Where the user is looking. It is saved, but is no edit: undo leaves it alone.
+struct Viewpoint {
+    std::map<std::string, Frame> zooms; ///< By chart kind.
+    int tab = 0;
+
+    bool operator==(const Viewpoint&) const = default;
+};
+
+/// All that a user has made and chosen, as one value.
+struct Session {
+    Workspace workspace = {};
+    Refrigerant fluid = Catalogue::builtIn().find("R134a");
+    Basis basis = Basis::Mass;
+    ModelChoice model = {};
+    std::optional<ReferenceState> reference = {};
+    Units units = Units();
+
+    ChartSettings chart = {};
+    std::pair<Input, Input> lookUp{givenT(278.15), givenQ(1)};
+    std::vector<PinnedPoint> points = {};
+    CycleSpec cycle = {};
+    Refrigerant upperFluid = Catalogue::builtIn().find("R717");
+    TableSpec table = {};
+    std::vector<Refrigerant> cardFluids = {};
+    CompareSettings compare{{Catalogue::builtIn().find("R1234yf"), Catalogue::builtIn().find("R513A"), Catalogue::builtIn().find("R290")}};
+    DeviationSettings deviation = {};
+    std::vector<DataPointer> data = {};
+    Viewpoint viewpoint = {};
+
+    /// Also moves those inputs that the new fluid could not possibly meet, such as condensing above its critical point.
+    void chooseFluid(const Refrigerant& refrigerant);
+    [[nodiscard]] std::optional<BinaryChart> binaryChart() const { return fluid.size() == 2 ? chart.binary : std::nullopt; }
+    [[nodiscard]] FamilyChoices families() const;
+    /// The fluid on show, then `others`, each once.
+    [[nodiscard]] std::vector<Refrigerant> withFluid(const std::vector<Refrigerant>& others) const;
+
+    bool operator==(const Session&) const = default;
+};
+
+} // namespace dewline
