@@ -26,5 +26,9 @@ find_package(Qt6 6.4 REQUIRED COMPONENTS Core Concurrent Widgets PrintSupport Sv
 find_package(Threads REQUIRED)
 
 add_subdirectory(engine)
+add_subdirectory(translations)
 add_subdirectory(app)
-#TESTS
+if(BUILD_TESTING)
+    add_subdirectory(tests)
+endif()
+include(cmake/Packaging.cmake)

@@ -9,6 +9,8 @@ set_target_properties(dewline_app PROPERTIES AUTOMOC ON)
 target_link_libraries(dewline_app
     PUBLIC dewline_io Qt6::Widgets Qt6::Concurrent
     PRIVATE Qt6::Svg Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6 CLI11::CLI11)
+dewline_add_translations(dewline_app)
+qt_add_resources(dewline_app icons PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${PROJECT_SOURCE_DIR}/resources/dewline.svg)
 target_precompile_headers(dewline_app PRIVATE <QApplication> <QPainter> <QWidget> <QFuture> <QBoxLayout> <QLabel>
     <algorithm> <functional> <map> <memory> <optional> <string> <variant> <vector>)
 

@@ -12,14 +12,17 @@ void useLanguage(const QString& code) {
     const QLocale locale = code.isEmpty() ? QLocale::system() : QLocale(code);
     // The first of the user's languages that the program has, English included.
     for (const QString& wanted : locale.uiLanguages()) {
-        const auto* language = std::find_if(languages.begin(), languages.end(), [&](const Language& one) { return wanted.startsWith(QLatin1String(one.code, 2)); });
+        const auto* language = std::find_if(languages.begin(), languages.end(), [&](const Language& one) {
+            return wanted.startsWith(QLatin1String(one.code, 2));
+        });
         if (language == languages.begin()) {
             return;
         }
         if (language == languages.end()) {
             continue;
         }
-        for (const QString& path : {QLibraryInfo::path(QLibraryInfo::TranslationsPath) + "/qtbase_", QString(":/translations/dewline_")}) {
+        for (const QString& path :
+             {QLibraryInfo::path(QLibraryInfo::TranslationsPath) + "/qtbase_", QString(":/translations/dewline_")}) {
             auto* translator = new QTranslator(application);
             if (translator->load(path + language->code)) {
                 QCoreApplication::installTranslator(translator);

@@ -14,7 +14,8 @@ struct Language {
     const char* ownName;
 };
 
-inline constexpr std::array<Language, 4> languages{{{"en", "English"}, {"de", "Deutsch"}, {"es", "Español"}, {"zh_CN", "简体中文"}}};
+inline constexpr std::array<Language, 4> languages{
+    {{"en", "English"}, {"de", "Deutsch"}, {"es", "Español"}, {"zh_CN", "简体中文"}}};
 
 /// An empty code is the system's language. It needs an application object.
 void useLanguage(const QString& code);

@@ -6,15 +6,19 @@
 
 namespace dewline {
 
-std::string Arguments::text(const std::string& option, const std::string& otherwise) const { return has(option) ? options.at(option).back() : otherwise; }
+std::string Arguments::text(const std::string& option, const std::string& otherwise) const {
+    return has(option) ? options.at(option).back() : otherwise;
+}
 
 std::vector<std::string> Arguments::list(const std::string& option) const {
-    std::vector<std::string> items = has(option) ? split(joined(options.at(option), ","), ',') : std::vector<std::string>();
+    std::vector<std::string> items =
+        has(option) ? split(joined(options.at(option), ","), ',') : std::vector<std::string>();
     std::erase(items, "");
     return items;
 }
 
-double Arguments::read(const std::string& option, const std::string& text, Dimension dimension, const Units& units) const {
+double Arguments::read(const std::string& option, const std::string& text, Dimension dimension,
+                       const Units& units) const {
     try {
         return readQuantity(text, dimension, units.forMolarMass(_molarMass));
     } catch (const Error& error) {
@@ -51,7 +55,8 @@ std::size_t Arguments::count(const std::string& option, std::size_t otherwise) c
 }
 
 std::optional<Interval> Arguments::range(Dimension dimension, const std::string& from, const std::string& to) const {
-    return has(from) || has(to) ? std::optional(Interval{quantity(from, dimension), quantity(to, dimension)}) : std::nullopt;
+    return has(from) || has(to) ? std::optional(Interval{quantity(from, dimension), quantity(to, dimension)})
+                                : std::nullopt;
 }
 
 void Arguments::requireWords(std::size_t least, std::size_t most, const Message& usage) const {
@@ -68,26 +73,28 @@ void Arguments::require(const std::string& option) const {
 
 void Arguments::forbid(const std::string& option) const {
     if (has(option)) {
-        throw Error(Cause::BadInput, Message::tr("--%1 has no effect with the other options given; leave it out.", option));
+        throw Error(Cause::BadInput,
+                    Message::tr("--%1 has no effect with the other options given; leave it out.", option));
     }
 }
 
 Refrigerant Arguments::fluid(const std::string& text, bool sharesMayBeMissing) {
     std::vector<std::string> parts = split(text, ',');
-    const bool lacksShares = sharesMayBeMissing && parts.size() > 1 && text.find(':') == std::string::npos && catalogue().lookUp(text) == nullptr;
     for (std::string& part : parts) {
         const std::string name = part.substr(0, part.rfind(':'));
         if (extensionOf(name) == "json") {
             part.replace(0, name.size(), _workspace.add(loadFluidFile(name)).name());
         }
-        part += lacksShares ? ":" + allDigits(1.0 / static_cast<double>(parts.size())) : "";
     }
-    Refrigerant refrigerant = catalogue().find(joined(parts, ","), lacksShares ? Basis::Mole : basis());
+    Refrigerant refrigerant = sharesMayBeMissing ? catalogue().findOrEqualShares(joined(parts, ","), basis())
+                                                 : catalogue().find(joined(parts, ","), basis());
     _molarMass = _molarMass > 0 ? _molarMass : refrigerant.molarMass();
     return refrigerant;
 }
 
-ModelChoice Arguments::modelNamed(const std::string& text) { return extensionOf(text) == "json" ? loadModelFile(text) : ModelChoice::fromKey(text); }
+ModelChoice Arguments::modelNamed(const std::string& text) {
+    return extensionOf(text) == "json" ? loadModelFile(text) : ModelChoice::fromKey(text);
+}
 
 std::vector<ModelChoice> Arguments::models(const std::string& option) const {
     std::vector<ModelChoice> result;
@@ -100,7 +107,8 @@ std::vector<ModelChoice> Arguments::models(const std::string& option) const {
 SourcePointer Arguments::source(const Refrigerant& refrigerant) const {
     const ModelChoice choice = model();
     if (choice.name.empty() && choice.forRefrigerant(refrigerant) != choice) {
-        throw Error(Cause::BadInput, Message::tr("%1 names a pair that is not in %2.", choice.key(), refrigerant.name()));
+        throw Error(Cause::BadInput,
+                    Message::tr("%1 names a pair that is not in %2.", choice.key(), refrigerant.name()));
     }
     return prepare(refrigerant, choice, reference());
 }
@@ -115,12 +123,14 @@ Units Arguments::units() const {
         const std::vector<std::string> parts = split(choice, '=');
         std::optional<Dimension> dimension;
         for (std::size_t i = 0; i < dimensionCount; ++i) {
-            dimension = dimensionKey(static_cast<Dimension>(i)) == parts[0] ? std::optional(static_cast<Dimension>(i)) : dimension;
+            dimension = dimensionKey(static_cast<Dimension>(i)) == parts[0] ? std::optional(static_cast<Dimension>(i))
+                                                                            : dimension;
         }
         dimension = dimension ? dimension : about(propertyNamed(parts[0])).dimension;
         const Unit* unit = parts.size() == 2 && !parts[1].empty() ? findUnit(*dimension, parts[1]) : nullptr;
         if (unit == nullptr) {
-            throw Error(Cause::BadInput, Message::tr("The unit “%1” does not fit here; use one of: %2.", excerpt(choice), unitList(*dimension)));
+            throw Error(Cause::BadInput, Message::tr("The unit “%1” does not fit here; use one of: %2.",
+                                                     excerpt(choice), unitList(*dimension)));
         }
         result.choose(*unit);
     }

@@ -19,7 +19,8 @@ public:
     [[nodiscard]] std::vector<double> quantities(const std::string& option, Dimension dimension) const;
     [[nodiscard]] std::size_t count(const std::string& option, std::size_t otherwise) const;
     /// From --from and --to, which come together or not at all.
-    [[nodiscard]] std::optional<Interval> range(Dimension dimension, const std::string& from = "from", const std::string& to = "to") const;
+    [[nodiscard]] std::optional<Interval> range(Dimension dimension, const std::string& from = "from",
+                                                const std::string& to = "to") const;
     /// Throws unless there are from `least` to `most` words.
     void requireWords(std::size_t least, std::size_t most, const Message& usage) const;
     void require(const std::string& option) const;
@@ -42,7 +43,8 @@ public:
     [[nodiscard]] Units units() const;
 
 private:
-    [[nodiscard]] double read(const std::string& option, const std::string& text, Dimension dimension, const Units& units) const;
+    [[nodiscard]] double read(const std::string& option, const std::string& text, Dimension dimension,
+                              const Units& units) const;
 
     Workspace _workspace;
     double _molarMass = 0;

@@ -49,7 +49,8 @@ private:
 
     std::vector<Piece> readRound() {
         std::vector<Piece> pieces;
-        for (RawRow row; (pieces.size() < piecesPerRound || pieces.back().rows.size() < rowsPerPiece) && _cursor.next(row);) {
+        for (RawRow row;
+             (pieces.size() < piecesPerRound || pieces.back().rows.size() < rowsPerPiece) && _cursor.next(row);) {
             if (pieces.empty() || pieces.back().rows.size() == rowsPerPiece) {
                 pieces.emplace_back().rows.reserve(rowsPerPiece);
             }
@@ -79,7 +80,8 @@ private:
     }
 
     void write(Piece& piece) {
-        _file.write(std::string_view(piece.text).substr(_format == "json" && !std::exchange(_hasWritten, true) ? 1 : 0));
+        _file.write(
+            std::string_view(piece.text).substr(_format == "json" && !std::exchange(_hasWritten, true) ? 1 : 0));
         std::move(piece.cells.begin(), piece.cells.end(), std::back_inserter(_table.rows));
         if (_table.rows.size() > mostTableRows) {
             throw Error(Cause::BadInput, Message::tr("A workbook can take %1 rows; write CSV instead.", mostTableRows));
@@ -106,16 +108,24 @@ int runBatch(Arguments& arguments) {
     if (isPictureFormat(formatOf(arguments))) {
         throw Error(Cause::BadInput, Message::tr("This command draws no picture; use text, csv, json or xlsx."));
     }
-    BatchOptions options{arguments.has("fluid") ? std::optional(arguments.fluid(arguments.text("fluid"))) : std::nullopt, arguments.model(), arguments.reference(),
-                         arguments.has("given") ? std::optional(Batch::readPair(arguments.text("given"))) : std::nullopt, arguments.basis(), arguments.units()};
+    BatchOptions options{
+        arguments.has("fluid") ? std::optional(arguments.fluid(arguments.text("fluid"))) : std::nullopt,
+        arguments.model(),
+        arguments.reference(),
+        arguments.has("given") ? std::optional(Batch::readPair(arguments.text("given"))) : std::nullopt,
+        arguments.basis(),
+        arguments.units()};
     // A table may name the model of --model, but no file: reading a table must not open others.
-    options.findModel = [own = options.model](const std::string& name) { return name == own.key() ? own : ModelChoice::fromKey(name); };
+    options.findModel = [own = options.model](const std::string& name) {
+        return name == own.key() ? own : ModelChoice::fromKey(name);
+    };
     const std::string& path = arguments.words[0];
     std::string bytes = readFile(path);
     const RawTable table = naming(path, [&] { return RawTable(std::move(bytes), isKnownHeading); });
     const Batch batch = naming(path, [&] { return Batch(table, arguments.catalogue(), options); });
     if (arguments.units().isMolar() && batch.namesFluids()) {
-        throw Error(Cause::BadInput, Message::tr("Molar units need one fluid for all rows; use --fluid in place of a fluid column."));
+        throw Error(Cause::BadInput,
+                    Message::tr("Molar units need one fluid for all rows; use --fluid in place of a fluid column."));
     }
     BatchRun run(table, batch, arguments);
     const std::size_t failures = run.run();
@@ -128,8 +138,11 @@ int runBatch(Arguments& arguments) {
 } // namespace
 
 Command batchCommand() {
-    return {"batch", "Look up every row of a table", "A CSV, TSV, text or .xlsx file, or - for standard input",
-            {{"fluid", "For rows that name none"}, {"given", "The two columns to use, such as T,p"}}, runBatch};
+    return {"batch",
+            "Look up every row of a table",
+            "A CSV, TSV, text or .xlsx file, or - for standard input",
+            {{"fluid", "For rows that name none"}, {"given", "The two columns to use, such as T,p"}},
+            runBatch};
 }
 
 } // namespace dewline

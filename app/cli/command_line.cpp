@@ -18,7 +18,8 @@ constexpr int badUsage = 2;
 std::vector<Option> sharedOptions() {
     using Takes = Option::Takes;
     return {
-        {"model", "reference (default), geos3c, srk, pr, sw, hsds, ism, erk, bwr, or a model file; srk, pr and sw take +alpha3, +translated; cubics take +k:R32/R125=0.01"},
+        {"model", "reference (default), geos3c, srk, pr, sw, hsds, ism, erk, bwr, or a model file; srk, pr and sw take "
+                  "+alpha3, +translated; cubics take +k:R32/R125=0.01"},
         {"reference", "Reference state: iir, ashrae or nbp"},
         {"mole", "Shares in a composition are molar", Takes::Nothing},
         {"units", "metric (default: °C, bar, kJ/kg), si or ip"},
@@ -45,10 +46,15 @@ void declare(CLI::App& app, const std::vector<Option>& options, const std::strin
             return true;
         };
         if (option.takes == Option::Takes::Nothing) {
-            app.add_flag_callback(names, [store] { store({""}); }, option.help)->group(group);
+            app.add_flag_callback(
+                   names, [store] { store({""}); }, option.help)
+                ->group(group);
         } else {
-            app.add_option(names, CLI::callback_t(store), option.help)->type_name("VALUE")->group(group)
-                ->multi_option_policy(option.takes == Option::Takes::Values ? CLI::MultiOptionPolicy::TakeAll : CLI::MultiOptionPolicy::Throw);
+            app.add_option(names, CLI::callback_t(store), option.help)
+                ->type_name("VALUE")
+                ->group(group)
+                ->multi_option_policy(option.takes == Option::Takes::Values ? CLI::MultiOptionPolicy::TakeAll
+                                                                            : CLI::MultiOptionPolicy::Throw);
         }
     }
 }
@@ -59,7 +65,7 @@ int run(const Command& command, Arguments& arguments, char** argv) {
     Units units;
     try {
         qputenv("QT_LOGGING_RULES", "default.warning=false"); // such as Qt's remark on a locale that is not UTF-8
-        if (isPictureFormat(formatOf(arguments))) { // drawing needs fonts and widgets, but no display
+        if (isPictureFormat(formatOf(arguments))) {           // drawing needs fonts and widgets, but no display
             qputenv("QT_QPA_PLATFORM", "offscreen");
             application = std::make_unique<QApplication>(argc, argv);
         } else {
@@ -67,7 +73,8 @@ int run(const Command& command, Arguments& arguments, char** argv) {
         }
         useLanguage(QString::fromStdString(arguments.text("language")));
         units = arguments.units();
-        setThreadCount(arguments.has("threads") ? static_cast<int>(std::min<std::size_t>(arguments.count("threads", 1), 256)) : 0);
+        setThreadCount(
+            arguments.has("threads") ? static_cast<int>(std::min<std::size_t>(arguments.count("threads", 1), 256)) : 0);
         try {
             return command.run(arguments);
         } catch (const Error&) {
@@ -83,11 +90,13 @@ int run(const Command& command, Arguments& arguments, char** argv) {
 } // namespace
 
 int runCommandLine(int argc, char** argv, const std::function<int(const std::string&)>& openWindow) {
-    const std::vector<Command> commands{fluidsCommand(), infoCommand(),  stateCommand(),   batchCommand(),     tableCommand(),
-                                        chartCommand(),  cycleCommand(), compareCommand(), deviationCommand(), fitCommand()};
+    const std::vector<Command> commands{fluidsCommand(),    infoCommand(),  stateCommand(), batchCommand(),
+                                        tableCommand(),     chartCommand(), cycleCommand(), compareCommand(),
+                                        deviationCommand(), fitCommand()};
     Arguments arguments;
     std::string file;
-    CLI::App app("Dewline: charts, states and cycles of refrigerants. Without a command it opens the window.", "dewline");
+    CLI::App app("Dewline: charts, states and cycles of refrigerants. Without a command it opens the window.",
+                 "dewline");
     app.set_version_flag("--version", programName());
     app.add_option("FILE.dewline", file, "A session to open in the window");
     app.require_subcommand(0, 1);
@@ -118,8 +127,10 @@ int runCommandLine(int argc, char** argv, const std::function<int(const std::str
         }
         names.push_back(command.name);
     }
-    if ((!file.empty() && extensionOf(file) != "dewline") || !arguments.options.empty() || !app.get_subcommands().empty()) {
-        tell(Message::tr("Give a .dewline file by itself, or one of these commands: %1.", Message::list(names)), Units());
+    if ((!file.empty() && extensionOf(file) != "dewline") || !arguments.options.empty() ||
+        !app.get_subcommands().empty()) {
+        tell(Message::tr("Give a .dewline file by itself, or one of these commands: %1.", Message::list(names)),
+             Units());
         return badUsage;
     }
     return openWindow(file);

@@ -12,7 +12,11 @@ namespace {
 
 /// What the window would show for these arguments. Unlike the window, it lets no other model stand in.
 Session sessionOf(Arguments& arguments, bool withCycle) {
-    Session session{.fluid = arguments.fluid(arguments.words[0]), .basis = arguments.basis(), .model = arguments.model(), .reference = arguments.reference(), .units = arguments.units()};
+    Session session{.fluid = arguments.fluid(arguments.words[0]),
+                    .basis = arguments.basis(),
+                    .model = arguments.model(),
+                    .reference = arguments.reference(),
+                    .units = arguments.units()};
     static_cast<void>(arguments.source(session.fluid));
     session.chart.showsCycle = withCycle;
     if (withCycle) {
@@ -25,7 +29,10 @@ Session sessionOf(Arguments& arguments, bool withCycle) {
 
 void writeCycle(JsonWriter& json, const Cycle& cycle) {
     writeOrigin(json.beginObject(), cycleOrigin(cycle));
-    json.field("layout", cycle.spec.layout).field("glide", keyOf(glideKeys, cycle.spec.glide)).key("inputs").beginObject();
+    json.field("layout", cycle.spec.layout)
+        .field("glide", keyOf(glideKeys, cycle.spec.glide))
+        .key("inputs")
+        .beginObject();
     writeFacts(json, cycleInputs(cycle));
     json.endObject();
     for (const CycleResult& result : cycleResults()) {
@@ -50,11 +57,14 @@ int runCycle(Arguments& arguments) {
     }
     const Cycle& cycle = *results.cycle.value;
     if (formatOf(arguments) == "pdf") {
-        writeFile(arguments.text("output"), cycleReportBytes(results, PictureSize::fromText(arguments.text("size", "a4")).paper));
+        writeFile(arguments.text("output"),
+                  cycleReportBytes(results, PictureSize::fromText(arguments.text("size", "a4")).paper));
         return 0;
     }
-    Output output{.origin = cycleOrigin(cycle), .sections = {{Message::tr("Inputs"), cycleInputs(cycle)}, {Message::tr("Results"), cycleFacts(cycle)}},
-                  .tables = {cyclePointTable(cycle), componentTable(cycle)}};
+    Output output{
+        .origin = cycleOrigin(cycle),
+        .sections = {{Message::tr("Inputs"), cycleInputs(cycle)}, {Message::tr("Results"), cycleFacts(cycle)}},
+        .tables = {cyclePointTable(cycle), componentTable(cycle)}};
     Table figures = asRow(cycleFacts(cycle));
     figures.title = Message::tr("Results");
     figures.origin = output.origin;
@@ -63,8 +73,10 @@ int runCycle(Arguments& arguments) {
     if (formatOf(arguments) == "csv") { // one table must hold it all
         Table& points = output.dataTables[0];
         for (std::size_t i = 0; i < figures.columns.size(); ++i) {
-            points.columns.push_back({"cycle_" + figures.columns[i].key, figures.columns[i].heading, figures.columns[i].dimension});
-            std::for_each(points.rows.begin(), points.rows.end(), [&](std::vector<Cell>& row) { row.push_back(figures.rows[0][i]); });
+            points.columns.push_back(
+                {"cycle_" + figures.columns[i].key, figures.columns[i].heading, figures.columns[i].dimension});
+            std::for_each(points.rows.begin(), points.rows.end(),
+                          [&](std::vector<Cell>& row) { row.push_back(figures.rows[0][i]); });
         }
     }
     output.figure = [&] {
@@ -78,16 +90,23 @@ int runCycle(Arguments& arguments) {
 
 void deliverPlot(const std::pair<Figure, Table>& plot, const Arguments& arguments) {
     const Table& table = plot.second;
-    deliver({.title = table.title, .origin = plot.first.origin, .tables = {table}, .figure = [&] { return plot.first; }, .json = [&](JsonWriter& json) { writeRows(json, table); }}, arguments);
+    deliver({.title = table.title,
+             .origin = plot.first.origin,
+             .tables = {table},
+             .figure = [&] { return plot.first; },
+             .json = [&](JsonWriter& json) { writeRows(json, table); }},
+            arguments);
 }
 
 void chooseChart(const Arguments& arguments, Session& session) {
     ChartSettings& chart = session.chart;
     if (const std::string type = lowered(arguments.text("type")); type == "pxy" || type == "txy" || type == "glide") {
         chart.binary = fromKey(binaryChartKeys, type);
-        (type == "pxy" ? chart.binaryTemperature : chart.binaryPressure) = arguments.quantity("at", type == "pxy" ? Dimension::Temperature : Dimension::Pressure);
+        (type == "pxy" ? chart.binaryTemperature : chart.binaryPressure) =
+            arguments.quantity("at", type == "pxy" ? Dimension::Temperature : Dimension::Pressure);
         if (session.fluid.size() != 2) {
-            throw Error(Cause::BadInput, Message::tr("This needs a blend of exactly two components, which %1 is not.", session.fluid.name()));
+            throw Error(Cause::BadInput, Message::tr("This needs a blend of exactly two components, which %1 is not.",
+                                                     session.fluid.name()));
         }
     } else {
         arguments.forbid("at");
@@ -95,13 +114,19 @@ void chooseChart(const Arguments& arguments, Session& session) {
         chart.binary = type.empty() ? chart.binary : std::nullopt;
     }
     const std::vector<Property>& families = chartKind(chart.kind).families;
-    for (const auto& [option, family] : {std::pair("isotherms", Property::Temperature), {"isobars", Property::Pressure}, {"isentropes", Property::Entropy},
-                                         {"isochores", Property::Volume}, {"isenthalps", Property::Enthalpy}, {"qualities", Property::Quality}}) {
+    for (const auto& [option, family] : {std::pair("isotherms", Property::Temperature),
+                                         {"isobars", Property::Pressure},
+                                         {"isentropes", Property::Entropy},
+                                         {"isochores", Property::Volume},
+                                         {"isenthalps", Property::Enthalpy},
+                                         {"qualities", Property::Quality}}) {
         const std::string text = arguments.text(option);
         if (std::count(families.begin(), families.end(), family) == 0) {
             arguments.forbid(option);
         } else if (arguments.has(option)) {
-            chart.families[chart.kind][family] = {text != "off", text == "off" || text == "on" ? std::vector<double>() : arguments.quantities(option, about(family).dimension)};
+            chart.families[chart.kind][family] = {
+                text != "off", text == "off" || text == "on" ? std::vector<double>()
+                                                             : arguments.quantities(option, about(family).dimension)};
         }
     }
     for (const ModelChoice& overlay : arguments.models("overlay")) {
@@ -135,8 +160,10 @@ int drawChart(Arguments& arguments) {
         throw Error(*results.cycle.error);
     }
     const ModelInfo& model = modelInfo(results.model.family);
-    if (const ChartKind& kind = chartKind(session.chart.kind); !isFile && (!model.gives(kind.x) || !model.gives(kind.y))) {
-        throw Error(Cause::NotCovered, Message::tr("%1 gives no enthalpy or entropy; choose the p–v or p–T chart.", results.model.title()));
+    if (const ChartKind& kind = chartKind(session.chart.kind);
+        !isFile && (!model.gives(kind.x) || !model.gives(kind.y))) {
+        throw Error(Cause::NotCovered, Message::tr("%1 gives no enthalpy or entropy; choose the p–v or p–T chart.",
+                                                   results.model.title()));
     }
     Work work;
     std::pair<Figure, Table> chart = sessionChart(results, work);
@@ -161,7 +188,8 @@ int runComparison(Arguments& arguments) {
             arguments.forbid(option);
         }
         SweepSpec spec{.input = arguments.text("sweep"), .count = arguments.count("steps", 21)};
-        spec.input = spec.component().empty() ? spec.input : "share:" + arguments.catalogue().find(spec.component()).name();
+        spec.input =
+            spec.component().empty() ? spec.input : "share:" + arguments.catalogue().find(spec.component()).name();
         spec.range = {arguments.quantity("from", spec.dimension()), arguments.quantity("to", spec.dimension())};
         deliverPlot(sweepReport(duty, spec, cycleResult(arguments.text("result", "cop")), fluids, work), arguments);
         return 0;
@@ -169,9 +197,12 @@ int runComparison(Arguments& arguments) {
     for (const char* option : {"from", "to", "steps", "result"}) {
         arguments.forbid(option);
     }
-    Filter filter{.highestGwp = arguments.has("max-gwp") ? std::optional(arguments.quantity("max-gwp", Dimension::None)) : std::nullopt, .scale = arguments.gwpScale()};
+    Filter filter{.highestGwp = arguments.has("max-gwp") ? std::optional(arguments.quantity("max-gwp", Dimension::None))
+                                                         : std::nullopt,
+                  .scale = arguments.gwpScale()};
     for (const std::string& name : arguments.list("class")) {
-        const auto known = std::find_if(allSafetyClasses().begin(), allSafetyClasses().end(), [&](const std::string& one) { return lowered(one) == lowered(name); });
+        const auto known = std::find_if(allSafetyClasses().begin(), allSafetyClasses().end(),
+                                        [&](const std::string& one) { return lowered(one) == lowered(name); });
         if (known == allSafetyClasses().end()) {
             refuseKey(name, allSafetyClasses());
         }
@@ -183,7 +214,10 @@ int runComparison(Arguments& arguments) {
     }
     const std::vector<Candidate> candidates = compare(duty, fluids, filter, work);
     deliverPlot(comparisonReport(duty, candidates, filter), arguments);
-    return std::any_of(candidates.begin(), candidates.end(), [](const Candidate& candidate) { return candidate.cycle.has_value(); }) ? 0 : 1;
+    return std::any_of(candidates.begin(), candidates.end(),
+                       [](const Candidate& candidate) { return candidate.cycle.has_value(); })
+               ? 0
+               : 1;
 }
 
 std::vector<Option> withCycleOptions(std::vector<Option> options) {
@@ -194,23 +228,37 @@ std::vector<Option> withCycleOptions(std::vector<Option> options) {
 
 } // namespace
 
-Command cycleCommand() { return {"cycle", "Compute a cycle; -o x.pdf writes a one-page report", "FLUID", cycleOptions(), runCycle}; }
+Command cycleCommand() {
+    return {"cycle", "Compute a cycle; -o x.pdf writes a one-page report", "FLUID", cycleOptions(), runCycle};
+}
 
 Command chartCommand() {
     constexpr auto values = Option::Takes::Values;
-    return {"chart", "Draw a chart, with a cycle if one is described; -o x.csv writes its curves", "FLUID or FILE.dewline",
-            withCycleOptions({{"type", "ph (default), pv, ts, ps, hs or pt; for a binary also pxy, txy or glide"}, {"at", "The temperature of pxy, or the pressure of txy and glide"},
-                              {"overlay", "More models to draw", values}, {"data", "Measured data to draw", values},
-                              {"isotherms", "on, off, or values such as 0C,20C", values}, {"isobars", "Likewise", values}, {"isentropes", "Likewise", values},
-                              {"isochores", "Likewise", values}, {"isenthalps", "Likewise", values}, {"qualities", "Likewise", values}}),
+    return {"chart", "Draw a chart, with a cycle if one is described; -o x.csv writes its curves",
+            "FLUID or FILE.dewline",
+            withCycleOptions({{"type", "ph (default), pv, ts, ps, hs or pt; for a binary also pxy, txy or glide"},
+                              {"at", "The temperature of pxy, or the pressure of txy and glide"},
+                              {"overlay", "More models to draw", values},
+                              {"data", "Measured data to draw", values},
+                              {"isotherms", "on, off, or values such as 0C,20C", values},
+                              {"isobars", "Likewise", values},
+                              {"isentropes", "Likewise", values},
+                              {"isochores", "Likewise", values},
+                              {"isenthalps", "Likewise", values},
+                              {"qualities", "Likewise", values}}),
             drawChart};
 }
 
 Command compareCommand() {
     return {"compare", "Run one duty on several refrigerants, or sweep an input", "FLUIDS; the first is the baseline",
-            withCycleOptions({{"all", "Add the whole catalogue", Option::Takes::Nothing}, {"class", "Keep these safety classes, such as A1,A2L", Option::Takes::Values},
-                              {"max-gwp", "Keep those with at most this GWP"}, {"sweep", "An input's option name, such as evap, or share:R32 for a mass fraction"},
-                              {"from", "The sweep's first value"}, {"to", "Its last"}, {"steps", "Its number of values (21)"}, {"result", "What to show, by its JSON key (cop)"}}),
+            withCycleOptions({{"all", "Add the whole catalogue", Option::Takes::Nothing},
+                              {"class", "Keep these safety classes, such as A1,A2L", Option::Takes::Values},
+                              {"max-gwp", "Keep those with at most this GWP"},
+                              {"sweep", "An input's option name, such as evap, or share:R32 for a mass fraction"},
+                              {"from", "The sweep's first value"},
+                              {"to", "Its last"},
+                              {"steps", "Its number of values (21)"},
+                              {"result", "What to show, by its JSON key (cop)"}}),
             runComparison};
 }
 

@@ -10,8 +10,13 @@ int listFluids(Arguments& arguments) {
     arguments.requireWords(0, 0, Message::literal("dewline fluids"));
     Work work;
     const Catalogue& catalogue = Catalogue::builtIn();
-    const Table table = catalogueTable(arguments.has("all") ? catalogue.all() : catalogue.withReferenceModel(), arguments.gwpScale(), work);
-    deliver({.title = table.title, .origin = table.origin, .tables = {table}, .json = [&](JsonWriter& json) { writeRows(json, table); }}, arguments);
+    const Table table = catalogueTable(arguments.has("all") ? catalogue.all() : catalogue.withReferenceModel(),
+                                       arguments.gwpScale(), work);
+    deliver({.title = table.title,
+             .origin = table.origin,
+             .tables = {table},
+             .json = [&](JsonWriter& json) { writeRows(json, table); }},
+            arguments);
     return 0;
 }
 
@@ -26,7 +31,9 @@ int describeFluid(Arguments& arguments) {
             usable.push_back(model.key());
         }
     }
-    const SourcePointer source = arguments.has("model") || usable.empty() ? arguments.source(fluid) : prepare(fluid, {usable.front()}, arguments.reference());
+    const SourcePointer source = arguments.has("model") || usable.empty()
+                                     ? arguments.source(fluid)
+                                     : prepare(fluid, {usable.front()}, arguments.reference());
     notes.push_back(Message::tr("Models that can serve it: %1", Message::list(usable)));
     for (const std::string& citation : source->provenance().sources) {
         notes.push_back(Message::tr("Source: %1", citation));
@@ -38,12 +45,18 @@ int describeFluid(Arguments& arguments) {
         writeOrigin(json.beginObject(), row.origin);
         writeFacts(json, facts);
         const Potential gwp = globalWarmingPotential(fluid, scale);
-        json.field("gwp", gwp.exact()).field("gwp_lower_bound", gwp.lowerBound).field("gwp_unknown_for", gwp.unknownFor).field("gwp_scale", keyOf(gwpScaleKeys, scale));
-        json.field("odp", ozoneDepletionPotential(fluid).exact()).field("models", usable).field("sources", source->provenance().sources);
+        json.field("gwp", gwp.exact())
+            .field("gwp_lower_bound", gwp.lowerBound)
+            .field("gwp_unknown_for", gwp.unknownFor)
+            .field("gwp_scale", keyOf(gwpScaleKeys, scale));
+        json.field("odp", ozoneDepletionPotential(fluid).exact())
+            .field("models", usable)
+            .field("sources", source->provenance().sources);
         writeRows(json.key("components"), compositionTable(fluid));
         json.endObject();
     };
-    deliver({.origin = row.origin, .sections = {{{}, facts}}, .dataTables = {row}, .notes = notes, .json = writeJson}, arguments);
+    deliver({.origin = row.origin, .sections = {{{}, facts}}, .dataTables = {row}, .notes = notes, .json = writeJson},
+            arguments);
     return 0;
 }
 
@@ -78,18 +91,27 @@ int lookUpState(Arguments& arguments) {
     Table row = asRow(facts);
     row.origin = originOf(*source);
     row.origin.warnings = state.warnings;
-    row.origin.tags.emplace_back("given", std::string(about(first.property).key) + " " + std::string(about(second.property).key));
+    row.origin.tags.emplace_back("given", std::string(about(first.property).key) + " " +
+                                              std::string(about(second.property).key));
     const auto writeJson = [&](JsonWriter& json) {
         writeState(json.beginObject(), *source, state);
         json.field("program", programName()).endObject();
     };
-    deliver({.origin = row.origin, .sections = {{{}, facts}}, .dataTables = {row}, .notes = stateRemarks(state), .json = writeJson}, arguments);
+    deliver({.origin = row.origin,
+             .sections = {{{}, facts}},
+             .dataTables = {row},
+             .notes = stateRemarks(state),
+             .json = writeJson},
+            arguments);
     return 0;
 }
 
 TableSpec tableSpecOf(const Arguments& arguments, const PropertySource& source) {
     TableSpec spec{fromKey(tableKindKeys, arguments.words[0])};
-    const std::string_view unit = splitNumberAndUnit(arguments.options.contains("from") ? std::string_view(arguments.options.at("from").back()) : "").second;
+    const std::string_view unit =
+        splitNumberAndUnit(arguments.options.contains("from") ? std::string_view(arguments.options.at("from").back())
+                                                              : "")
+            .second;
     spec.byPressure = !unit.empty() && findUnit(Dimension::Pressure, unit) != nullptr;
     const Dimension running = about(spec.running()).dimension;
     if (const std::optional<Interval> range = arguments.range(running)) {
@@ -97,7 +119,8 @@ TableSpec tableSpecOf(const Arguments& arguments, const PropertySource& source) 
         spec.to = range->high;
     } else if (spec.kind == TableKind::Isotherm) {
         arguments.require("from");
-    } else if (const auto* fluid = dynamic_cast<const Fluid*>(&source); fluid != nullptr && spec.kind == TableKind::Saturation) {
+    } else if (const auto* fluid = dynamic_cast<const Fluid*>(&source);
+               fluid != nullptr && spec.kind == TableKind::Saturation) {
         spec.fitTo(*fluid);
     }
     if (arguments.has("step") || spec.running() == Property::Pressure) {
@@ -107,7 +130,8 @@ TableSpec tableSpecOf(const Arguments& arguments, const PropertySource& source) 
         arguments.forbid("at");
     } else {
         arguments.require("at");
-        spec.lines = arguments.quantities("at", running == Dimension::Pressure ? Dimension::Temperature : Dimension::Pressure);
+        spec.lines =
+            arguments.quantities("at", running == Dimension::Pressure ? Dimension::Temperature : Dimension::Pressure);
     }
     for (const std::string& name : arguments.list("columns")) {
         spec.columns.push_back(propertyNamed(name));
@@ -117,7 +141,8 @@ TableSpec tableSpecOf(const Arguments& arguments, const PropertySource& source) 
 
 int makeTable(Arguments& arguments) {
     const bool isCard = !arguments.words.empty() && arguments.words[0] == "card";
-    arguments.requireWords(2, isCard ? 40 : 2, Message::literal("dewline table saturation R454B --from -40C --to 60C --step 5K"));
+    arguments.requireWords(2, isCard ? 40 : 2,
+                           Message::literal("dewline table saturation R454B --from -40C --to 60C --step 5K"));
     if (isCard) {
         arguments.options["gauge"] = {""};
     }
@@ -127,7 +152,8 @@ int makeTable(Arguments& arguments) {
     }
     Work work;
     Output output;
-    const Table& table = output.tables.emplace_back(propertyTable(tableSpecOf(arguments, *sources.front()), sources, work));
+    const Table& table =
+        output.tables.emplace_back(propertyTable(tableSpecOf(arguments, *sources.front()), sources, work));
     output.title = table.title;
     output.origin = table.origin;
     output.json = [&](JsonWriter& json) {
@@ -142,19 +168,34 @@ int makeTable(Arguments& arguments) {
 } // namespace
 
 Command fluidsCommand() {
-    return {"fluids", "List the refrigerants", "None", {{"all", "Also those that have no reference equation", Option::Takes::Nothing}}, listFluids};
+    return {"fluids",
+            "List the refrigerants",
+            "None",
+            {{"all", "Also those that have no reference equation", Option::Takes::Nothing}},
+            listFluids};
 }
 
-Command infoCommand() { return {"info", "Composition, critical point, boiling points, range and sources", "FLUID", {}, describeFluid}; }
+Command infoCommand() {
+    return {"info", "Composition, critical point, boiling points, range and sources", "FLUID", {}, describeFluid};
+}
 
 Command stateCommand() {
-    return {"state", "Look up one state", "FLUID and two of T, p, rho, v, h, s and q, such as: R134a T=5C q=1", {}, lookUpState};
+    return {"state",
+            "Look up one state",
+            "FLUID and two of T, p, rho, v, h, s and q, such as: R134a T=5C q=1",
+            {},
+            lookUpState};
 }
 
 Command tableCommand() {
-    return {"table", "A property table or a pressure–temperature card", "saturation, isobar, isotherm, superheat or card; then FLUID, or for a card several",
-            {{"from", "The first temperature or pressure"}, {"to", "The last"}, {"step", "Such as 5K or 0.5bar"},
-             {"at", "The pressures of isobars or of a superheat table, or the temperatures of isotherms", Option::Takes::Values},
+    return {"table",
+            "A property table or a pressure–temperature card",
+            "saturation, isobar, isotherm, superheat or card; then FLUID, or for a card several",
+            {{"from", "The first temperature or pressure"},
+             {"to", "The last"},
+             {"step", "Such as 5K or 0.5bar"},
+             {"at", "The pressures of isobars or of a superheat table, or the temperatures of isotherms",
+              Option::Takes::Values},
              {"columns", "Properties by their JSON keys, such as rho,h,s,cp,viscosity", Option::Takes::Values}},
             makeTable};
 }

@@ -41,7 +41,8 @@ std::string bytesOf(const Output& output, const Arguments& arguments) {
         if (!output.figure) {
             throw Error(Cause::BadInput, Message::tr("This command draws no picture; use text, csv, json or xlsx."));
         }
-        return pictureBytes(output.figure(), units, format, arguments.has("size") ? PictureSize::fromText(arguments.text("size")) : PictureSize());
+        return pictureBytes(output.figure(), units, format,
+                            arguments.has("size") ? PictureSize::fromText(arguments.text("size")) : PictureSize());
     }
     if (format == "json") {
         JsonWriter json;
@@ -71,7 +72,8 @@ std::string formatOf(const Arguments& arguments) {
         refuseKey(format, formats);
     }
     if (isKnown(extension) && extension != format) {
-        throw Error(Cause::BadInput, Message::tr("--format %1 does not match the extension of %2.", format, arguments.text("output")));
+        throw Error(Cause::BadInput,
+                    Message::tr("--format %1 does not match the extension of %2.", format, arguments.text("output")));
     }
     if (!arguments.has("output") && (format == "xlsx" || format == "pdf" || format == "png")) {
         arguments.require("output");
@@ -87,7 +89,9 @@ CsvStyle csvStyleOf(const Arguments& arguments) {
     return {fromKey(separators, arguments.text("separator", usual)), sign};
 }
 
-void tell(const Message& message, const Units& units) { static_cast<void>(std::fputs(("dewline: " + units.say(message) + "\n").c_str(), stderr)); }
+void tell(const Message& message, const Units& units) {
+    static_cast<void>(std::fputs(("dewline: " + units.say(message) + "\n").c_str(), stderr));
+}
 
 void deliver(const Output& output, const Arguments& arguments) {
     writeFile(arguments.text("output"), bytesOf(output, arguments));

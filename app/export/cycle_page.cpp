@@ -24,20 +24,26 @@ public:
     int lay(QPainter* painter, int top) {
         _painter = painter;
         const int third = _width / 3;
-        const int facts = std::max({layFacts(Message::tr("Inputs"), cycleInputs(_cycle), {inset + third - 20, top, third + 10, 0}),
-                                    layFacts(Message::tr("Results"), cycleFacts(_cycle), {inset + 2 * third + 10, top, third - 10, 0}), 190});
+        const int facts = std::max(
+            {layFacts(Message::tr("Inputs"), cycleInputs(_cycle), {inset + third - 20, top, third + 10, 0}),
+             layFacts(Message::tr("Results"), cycleFacts(_cycle), {inset + 2 * third + 10, top, third - 10, 0}), 190});
         if (painter != nullptr) {
             drawSchematic(*painter, QRectF(inset, top, third - 30, std::min(facts, 230)), _cycle, _theme);
         }
         int y = top + facts + 6;
         y += layTable(_points, y) + 8;
-        y += layText(qt(Message::list(_points.origin.warnings, " "), _units), {inset, y, _width, 0}, Qt::AlignLeft, Ink::Warning);
+        y += layText(qt(Message::list(_points.origin.warnings, " "), _units), {inset, y, _width, 0}, Qt::AlignLeft,
+                     Ink::Warning);
         Origin origin = originOf(*_cycle.fluids.front());
-        return y + layText(qt(joined(originLines(origin, _units), "  ·  ")), {inset, y, _width, 0}, Qt::AlignLeft, Ink::Muted) - top;
+        return y +
+               layText(qt(joined(originLines(origin, _units), "  ·  ")), {inset, y, _width, 0}, Qt::AlignLeft,
+                       Ink::Muted) -
+               top;
     }
 
 private:
-    int layText(const QString& text, const QRect& place, Qt::Alignment alignment, Ink ink = Ink::Text, const QFont& font = Theme::font(10)) {
+    int layText(const QString& text, const QRect& place, Qt::Alignment alignment, Ink ink = Ink::Text,
+                const QFont& font = Theme::font(10)) {
         const int flags = static_cast<int>(alignment) | Qt::TextWordWrap;
         const QRect box(place.topLeft(), QSize(place.width(), 400));
         if (_painter != nullptr) {
@@ -52,7 +58,8 @@ private:
         layText(qt(heading), place, Qt::AlignLeft, Ink::Text, Theme::font(12, true));
         if (_painter != nullptr) {
             _painter->setPen(QPen(_theme.colour(Ink::Muted), 0.5));
-            _painter->drawLine(place.left(), place.top() + headingHeight - 4, place.right(), place.top() + headingHeight - 4);
+            _painter->drawLine(place.left(), place.top() + headingHeight - 4, place.right(),
+                               place.top() + headingHeight - 4);
         }
         return headingHeight;
     }
@@ -63,7 +70,8 @@ private:
             const QString label = qt(fact.label);
             const int labelWidth = QFontMetrics(Theme::font(10)).horizontalAdvance(label) + 8;
             layText(label, {place.left(), y, place.width(), 0}, Qt::AlignLeft, Ink::Muted);
-            y += layText(qt(shownValue(fact, _units)), {place.left() + labelWidth, y, place.width() - labelWidth, 0}, Qt::AlignRight);
+            y += layText(qt(shownValue(fact, _units)), {place.left() + labelWidth, y, place.width() - labelWidth, 0},
+                         Qt::AlignRight);
         }
         return y - place.top();
     }
@@ -80,12 +88,14 @@ private:
             QStringList texts{qt(table.shownHeading(column, units))};
             int width = metrics.horizontalAdvance(texts[0]);
             for (std::size_t row = 0; row < table.rows.size(); ++row) {
-                width = std::max(width, metrics.horizontalAdvance(texts.emplace_back(qt(table.shown(row, column, units)))));
+                width =
+                    std::max(width, metrics.horizontalAdvance(texts.emplace_back(qt(table.shown(row, column, units)))));
             }
             width = std::min(width + 4, inset + _width - x);
             for (int row = 0; row < texts.size(); ++row) {
                 layText(metrics.elidedText(texts[row], Qt::ElideRight, width), {x, body + row * rowHeight, width, 0},
-                        table.columns[column].dimension == Dimension::None ? Qt::AlignLeft : Qt::AlignRight, row == 0 ? Ink::Muted : Ink::Text);
+                        table.columns[column].dimension == Dimension::None ? Qt::AlignLeft : Qt::AlignRight,
+                        row == 0 ? Ink::Muted : Ink::Text);
             }
             x += width + 10;
         }
@@ -119,7 +129,8 @@ std::string cycleReportBytes(const Results& results, QPageSize::PageSizeId paper
         const int chartHeight = std::clamp(size.height() - page.lay(nullptr, 0) - 10, 200, 600);
         Plot plot;
         plot.setFigure(figure, results.units(), {});
-        plot.paint(device, {0, 0, size.width(), chartHeight}, scale, [&](QPainter& painter) { page.lay(&painter, chartHeight + 8); });
+        plot.paint(device, {0, 0, size.width(), chartHeight}, scale,
+                   [&](QPainter& painter) { page.lay(&painter, chartHeight + 8); });
     });
 }
 

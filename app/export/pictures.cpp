@@ -23,8 +23,14 @@ void paintFigure(const Figure& figure, const Units& units, QPaintDevice& device,
 } // namespace
 
 PictureSize PictureSize::fromText(std::string_view text) {
-    static constexpr Keys<QPageSize::PageSizeId, 8> papers{{{QPageSize::A5, "a5"}, {QPageSize::A4, "a4"}, {QPageSize::A3, "a3"}, {QPageSize::A2, "a2"},
-        {QPageSize::A1, "a1"}, {QPageSize::Letter, "letter"}, {QPageSize::Legal, "legal"}, {QPageSize::Tabloid, "tabloid"}}};
+    static constexpr Keys<QPageSize::PageSizeId, 8> papers{{{QPageSize::A5, "a5"},
+                                                            {QPageSize::A4, "a4"},
+                                                            {QPageSize::A3, "a3"},
+                                                            {QPageSize::A2, "a2"},
+                                                            {QPageSize::A1, "a1"},
+                                                            {QPageSize::Letter, "letter"},
+                                                            {QPageSize::Legal, "legal"},
+                                                            {QPageSize::Tabloid, "tabloid"}}};
     const std::vector<std::string> sides = split(lowered(text), 'x');
     if (sides.size() != 2) {
         const QPageSize::PageSizeId paper = fromKey(papers, text);
@@ -33,12 +39,17 @@ PictureSize PictureSize::fromText(std::string_view text) {
     const double width = readNumber(sides[0]).value_or(0);
     const double height = readNumber(sides[1]).value_or(0);
     if (!pixelRange.contains(width) || !pixelRange.contains(height)) {
-        throw Error(Cause::BadInput, Message::tr("A picture must have from %1 to %2 pixels on each side, written like 1920x1080.", pixelRange.low, pixelRange.high), "size");
+        throw Error(Cause::BadInput,
+                    Message::tr("A picture must have from %1 to %2 pixels on each side, written like 1920x1080.",
+                                pixelRange.low, pixelRange.high),
+                    "size");
     }
     return {QPageSize::A4, QSize(static_cast<int>(width), static_cast<int>(height))};
 }
 
-bool isPictureFormat(std::string_view extension) { return extension == "pdf" || extension == "svg" || extension == "png"; }
+bool isPictureFormat(std::string_view extension) {
+    return extension == "pdf" || extension == "svg" || extension == "png";
+}
 
 QImage pictureImage(const Figure& figure, const Units& units, QSize pixels) {
     QImage image(pixels, QImage::Format_RGB32);
@@ -54,21 +65,27 @@ void printPicture(const Figure& figure, const Units& units, QPagedPaintDevice& d
     paintFigure(figure, units, device, QSize(device.width(), device.height()) / scale, scale);
 }
 
-std::string pdfBytes(const QString& title, QPageSize::PageSizeId paper, bool landscape, const std::function<void(QPagedPaintDevice&)>& draw) {
+std::string pdfBytes(const QString& title, QPageSize::PageSizeId paper, bool landscape,
+                     const std::function<void(QPagedPaintDevice&)>& draw) {
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
     QPdfWriter writer(&buffer);
     writer.setTitle(title);
     writer.setCreator(qt(programName()));
     writer.setResolution(layoutResolution);
-    writer.setPageLayout({QPageSize(paper), landscape ? QPageLayout::Landscape : QPageLayout::Portrait, {10, 10, 10, 10}, QPageLayout::Millimeter});
+    writer.setPageLayout({QPageSize(paper),
+                          landscape ? QPageLayout::Landscape : QPageLayout::Portrait,
+                          {10, 10, 10, 10},
+                          QPageLayout::Millimeter});
     draw(writer);
     return buffer.data().toStdString();
 }
 
-std::string pictureBytes(const Figure& figure, const Units& units, std::string_view extension, const PictureSize& size) {
+std::string pictureBytes(const Figure& figure, const Units& units, std::string_view extension,
+                         const PictureSize& size) {
     if (extension == "pdf") {
-        return pdfBytes(qt(figure.title, units), size.paper, true, [&](QPagedPaintDevice& device) { printPicture(figure, units, device); });
+        return pdfBytes(qt(figure.title, units), size.paper, true,
+                        [&](QPagedPaintDevice& device) { printPicture(figure, units, device); });
     }
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);

@@ -22,14 +22,16 @@ struct PictureSize {
 bool isPictureFormat(std::string_view extension);
 
 /// PDF and SVG are true vectors. Exports are always on white.
-std::string pictureBytes(const Figure& figure, const Units& units, std::string_view extension, const PictureSize& size = {});
+std::string pictureBytes(const Figure& figure, const Units& units, std::string_view extension,
+                         const PictureSize& size = {});
 QImage pictureImage(const Figure& figure, const Units& units, QSize pixels);
 void printPicture(const Figure& figure, const Units& units, QPagedPaintDevice& device);
 
 /// One upright PDF page: chart, schematic, inputs, results and points. Throws if there is no cycle.
 std::string cycleReportBytes(const Results& results, QPageSize::PageSizeId paper = QPageSize::A4);
 
-/// Makes a PDF with narrow margins. 
-std::string pdfBytes(const QString& title, QPageSize::PageSizeId paper, bool landscape, const std::function<void(QPagedPaintDevice&)>& draw);
+/// Makes a PDF with narrow margins.
+std::string pdfBytes(const QString& title, QPageSize::PageSizeId paper, bool landscape,
+                     const std::function<void(QPagedPaintDevice&)>& draw);
 
 } // namespace dewline

@@ -19,9 +19,12 @@ QPolygonF inPixels(const Annotations& view, const Series& series, std::size_t fi
     return line;
 }
 
-QSizeF sizeOf(const QString& text, const QFont& font) { return {QFontMetricsF(font).horizontalAdvance(text) + 4, font.pixelSize() + 1.0}; }
+QSizeF sizeOf(const QString& text, const QFont& font) {
+    return {QFontMetricsF(font).horizontalAdvance(text) + 4, font.pixelSize() + 1.0};
+}
 
-void drawLabel(QPainter& painter, const Place& place, const QString& text, const QFont& font, const QColor& colour, QColor ground) {
+void drawLabel(QPainter& painter, const Place& place, const QString& text, const QFont& font, const QColor& colour,
+               QColor ground) {
     const QSizeF size = sizeOf(text, font);
     const QTransform before = painter.transform();
     painter.translate(place.centre);
@@ -59,7 +62,10 @@ std::vector<std::optional<Place>> placeTags(const Annotations& view, LabelPlacer
     }
     std::vector<std::optional<Place>> places;
     for (const Tag& tag : view.figure.foreground.tags) {
-        places.push_back(placer.beside(view.toPixels(tag.at), sizeOf(qt(tag.text, view.units), Theme::font(tag.isEssential ? 12 : 10, tag.isEssential)), tag.isEssential));
+        places.push_back(
+            placer.beside(view.toPixels(tag.at),
+                          sizeOf(qt(tag.text, view.units), Theme::font(tag.isEssential ? 12 : 10, tag.isEssential)),
+                          tag.isEssential));
     }
     return places;
 }
@@ -70,10 +76,13 @@ void Annotations::drawBand(QPainter& painter) const {
     if (!figure.band) {
         return;
     }
-    const auto level = [&](double y) { return std::clamp(toPixels({figure.x.range.low, y}).y(), area.top() - 2, area.bottom() + 2); };
+    const auto level = [&](double y) {
+        return std::clamp(toPixels({figure.x.range.low, y}).y(), area.top() - 2, area.bottom() + 2);
+    };
     QColor shade = theme.colour(Ink::Muted);
     shade.setAlpha(30);
-    painter.fillRect(QRectF(QPointF(area.left(), level(*figure.band)), QPointF(area.right(), level(-*figure.band))), shade);
+    painter.fillRect(QRectF(QPointF(area.left(), level(*figure.band)), QPointF(area.right(), level(-*figure.band))),
+                     shade);
     painter.setPen(QPen(theme.colour(Ink::Muted), 1));
     painter.drawLine(QPointF(area.left(), level(0)), QPointF(area.right(), level(0)));
 }
@@ -86,10 +95,14 @@ void Annotations::drawMarkersAndLabels(QPainter& painter) const {
     ground.setAlpha(figure.field ? 150 : 255);
     for (const Series& series : figure.series) {
         drawMarkers(painter, *this, series);
-        const bool showsUnit = series.label.dimension == Dimension::Temperature || series.label.dimension == Dimension::Pressure;
-        const QString text = qt(showsUnit ? units.brief(series.label) : units.localised(shortDigits(units.fromSi(series.label), 6))).replace('-', u'−');
+        const bool showsUnit =
+            series.label.dimension == Dimension::Temperature || series.label.dimension == Dimension::Pressure;
+        const QString text =
+            qt(showsUnit ? units.brief(series.label) : units.localised(shortDigits(units.fromSi(series.label), 6)))
+                .replace('-', u'−');
         for (const LabelSpan& span : series.labelSpans) {
-            if (const std::optional<Place> place = placer.along(inPixels(*this, series, span.first, span.last), sizeOf(text, font), span.place)) {
+            if (const std::optional<Place> place =
+                    placer.along(inPixels(*this, series, span.first, span.last), sizeOf(text, font), span.place)) {
                 drawLabel(painter, *place, text, font, theme.colour(series.style.ink), ground);
             }
         }
@@ -109,7 +122,8 @@ void Annotations::drawForeground(QPainter& painter) const {
     for (std::size_t i = 0; i < places.size(); ++i) {
         const Tag& tag = figure.foreground.tags[i];
         if (const std::optional<Place>& place = places[i]) {
-            drawLabel(painter, *place, qt(tag.text, units), Theme::font(tag.isEssential ? 12 : 10, tag.isEssential), theme.colour(tag.ink), ground);
+            drawLabel(painter, *place, qt(tag.text, units), Theme::font(tag.isEssential ? 12 : 10, tag.isEssential),
+                      theme.colour(tag.ink), ground);
         }
     }
 }
@@ -136,14 +150,18 @@ void Annotations::drawReadout(QPainter& painter, const Readout& readout) const {
         width = std::max(width, std::min(metrics.horizontalAdvance(value) + 2, widest));
     }
     const double width = std::max(nameWidth + valueWidth, sentenceWidth);
-    const auto heightOf = [&](const QString& text) { return metrics.boundingRect(QRectF(0, 0, width, 500), Qt::TextWordWrap, text).height(); };
+    const auto heightOf = [&](const QString& text) {
+        return metrics.boundingRect(QRectF(0, 0, width, 500), Qt::TextWordWrap, text).height();
+    };
     double height = 0;
     for (const auto& [name, value] : readout.lines) {
         height += name.isEmpty() ? heightOf(value) : metrics.height();
     }
     QRectF box(readout.at + QPointF(14, 14), QSizeF(width + 2 * padding, height + 2 * padding));
-    box.moveLeft(std::round(box.right() > area.right() ? std::max(2.0, readout.at.x() - 14 - box.width()) : box.left()) + 0.5);
-    box.moveTop(std::round(box.bottom() > area.bottom() ? std::max(2.0, readout.at.y() - 14 - box.height()) : box.top()) + 0.5);
+    box.moveLeft(
+        std::round(box.right() > area.right() ? std::max(2.0, readout.at.x() - 14 - box.width()) : box.left()) + 0.5);
+    box.moveTop(
+        std::round(box.bottom() > area.bottom() ? std::max(2.0, readout.at.y() - 14 - box.height()) : box.top()) + 0.5);
     QColor ground = theme.paper();
     ground.setAlpha(240);
     painter.setBrush(ground);
@@ -154,7 +172,8 @@ void Annotations::drawReadout(QPainter& painter, const Readout& readout) const {
         painter.setPen(theme.colour(Ink::Muted));
         painter.drawText(rest, Qt::AlignLeft, name);
         painter.setPen(theme.colour(Ink::Text));
-        painter.drawText(rest.adjusted(name.isEmpty() ? 0 : nameWidth, 0, 0, 0), name.isEmpty() ? Qt::TextWordWrap : Qt::TextDontClip, value);
+        painter.drawText(rest.adjusted(name.isEmpty() ? 0 : nameWidth, 0, 0, 0),
+                         name.isEmpty() ? Qt::TextWordWrap : Qt::TextDontClip, value);
         rest.setTop(rest.top() + (name.isEmpty() ? heightOf(value) : metrics.height()));
     }
 }

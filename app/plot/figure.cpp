@@ -10,7 +10,8 @@ void fit(Axis& axis, Interval span) {
     const auto forth = [&](double value) { return axis.isLog ? std::log(value) : value; };
     const auto back = [&](double value) { return axis.isLog ? std::exp(value) : value; };
     const Interval even{forth(span.low), forth(span.high)};
-    const double margin = even.width() > 1e-9 * std::abs(even.high) ? 0.06 * even.width() : 0.01 * std::abs(even.high) + 1e-3;
+    const double margin =
+        even.width() > 1e-9 * std::abs(even.high) ? 0.06 * even.width() : 0.01 * std::abs(even.high) + 1e-3;
     axis.range = {back(even.low - margin), back(even.high + margin)};
 }
 

@@ -8,16 +8,36 @@
 namespace dewline {
 
 /// Colours by their use; the theme gives each its value.
-enum class Ink { Text, Muted, Dome, Isotherm, Isobar, Isentrope, Isochore, Isenthalp, Quality, Cycle, Point, Warning, FirstSeries };
+enum class Ink {
+    Text,
+    Muted,
+    Dome,
+    Isotherm,
+    Isobar,
+    Isentrope,
+    Isochore,
+    Isenthalp,
+    Quality,
+    Cycle,
+    Point,
+    Warning,
+    FirstSeries
+};
 
 /// One of a row of distinct colours.
-inline Ink seriesInk(std::size_t index) { return static_cast<Ink>(static_cast<std::size_t>(Ink::FirstSeries) + index % 8); }
+inline Ink seriesInk(std::size_t index) {
+    return static_cast<Ink>(static_cast<std::size_t>(Ink::FirstSeries) + index % 8);
+}
 
 enum class Dash { None, Solid, Dashed, DashDot, LongDash, Dotted };
 enum class Marker { None, Dot, Ring, Square, Triangle, Diamond, DownTriangle, Star, Plus, Cross };
 
-inline Marker seriesMarker(std::size_t index) { return static_cast<Marker>(static_cast<std::size_t>(Marker::Ring) + index % 7); }
-inline Dash seriesDash(std::size_t index) { return static_cast<Dash>(static_cast<std::size_t>(Dash::Solid) + index % 4); }
+inline Marker seriesMarker(std::size_t index) {
+    return static_cast<Marker>(static_cast<std::size_t>(Marker::Ring) + index % 7);
+}
+inline Dash seriesDash(std::size_t index) {
+    return static_cast<Dash>(static_cast<std::size_t>(Dash::Solid) + index % 4);
+}
 
 struct Style {
     Ink ink = Ink::Text;
@@ -38,7 +58,7 @@ struct LabelSpan {
 struct Series {
     std::vector<Position> points; ///< SI; a NaN breaks the line.
     Style style = {};
-    Message name = {}; ///< In the legend; series of one name are listed once.
+    Message name = {};   ///< In the legend; series of one name are listed once.
     Quantity label = {}; ///< Written along the line. The legend then gives its unit.
     std::vector<LabelSpan> labelSpans = {};
     /// What the pointer shows at a point.

@@ -43,14 +43,17 @@ std::vector<QPointF> walk(const QPolygonF& line, const QRectF& area, double step
 } // namespace
 
 LabelPlacer::LabelPlacer(const QRectF& area)
-    : _area(area), _columns(std::max(1, static_cast<int>(area.width() / cell))), _rows(std::max(1, static_cast<int>(area.height() / cell))),
+    : _area(area), _columns(std::max(1, static_cast<int>(area.width() / cell))),
+      _rows(std::max(1, static_cast<int>(area.height() / cell))),
       _taken(static_cast<std::size_t>(_columns) * static_cast<std::size_t>(_rows)) {}
 
 char* LabelPlacer::cellAt(const QPointF& point) {
     const double column = (point.x() - _area.left()) / cell;
     const double row = (point.y() - _area.top()) / cell;
     const bool isInside = column >= 0 && row >= 0 && column < _columns && row < _rows;
-    return isInside ? &_taken[static_cast<std::size_t>(row) * static_cast<std::size_t>(_columns) + static_cast<std::size_t>(column)] : nullptr;
+    return isInside ? &_taken[static_cast<std::size_t>(row) * static_cast<std::size_t>(_columns) +
+                              static_cast<std::size_t>(column)]
+                    : nullptr;
 }
 
 template <typename Visit>
@@ -62,7 +65,8 @@ void LabelPlacer::forEachCell(const Place& place, QSizeF size, const Visit& visi
     for (int i = 0; i <= lengthwise; ++i) {
         for (int j = 0; j <= crosswise; ++j) {
             visit(cellAt(place.centre + forward * size.width() * (static_cast<double>(i) / lengthwise - 0.5) +
-                         QPointF(-forward.y(), forward.x()) * size.height() * (static_cast<double>(j) / crosswise - 0.5)));
+                         QPointF(-forward.y(), forward.x()) * size.height() *
+                             (static_cast<double>(j) / crosswise - 0.5)));
         }
     }
 }
@@ -89,7 +93,9 @@ void LabelPlacer::block(const QPolygonF& line) {
     }
 }
 
-void LabelPlacer::block(const QPointF& centre, double radius) { take({centre}, {2 * radius, 2 * radius}); }
+void LabelPlacer::block(const QPointF& centre, double radius) {
+    take({centre}, {2 * radius, 2 * radius});
+}
 
 std::optional<LabelPlacer::Place> LabelPlacer::along(const QPolygonF& line, QSizeF size, double wanted) {
     constexpr double step = 4;
@@ -103,7 +109,8 @@ std::optional<LabelPlacer::Place> LabelPlacer::along(const QPolygonF& line, QSiz
             continue;
         }
         const QLineF chord(points[static_cast<std::size_t>(i - half)], points[static_cast<std::size_t>(i + half)]);
-        const bool isStraight = QLineF(chord.center(), points[static_cast<std::size_t>(i)]).length() < 2.5 && chord.length() < 2.1 * step * static_cast<double>(half);
+        const bool isStraight = QLineF(chord.center(), points[static_cast<std::size_t>(i)]).length() < 2.5 &&
+                                chord.length() < 2.1 * step * static_cast<double>(half);
         // Upright lines all read from the bottom, whichever way they lean a little.
         const Place place{chord.center(), std::fmod(100 + 360 - chord.angle(), 180) - 100};
         if (isStraight && covered(place, size) == 0) {
@@ -115,7 +122,8 @@ std::optional<LabelPlacer::Place> LabelPlacer::along(const QPolygonF& line, QSiz
 }
 
 std::optional<LabelPlacer::Place> LabelPlacer::beside(const QPointF& point, QSizeF size, bool isEssential) {
-    static constexpr std::array<QPointF, 8> directions{{{1, -1}, {-1, -1}, {1, 1}, {-1, 1}, {1, 0}, {-1, 0}, {0, -1}, {0, 1}}};
+    static constexpr std::array<QPointF, 8> directions{
+        {{1, -1}, {-1, -1}, {1, 1}, {-1, 1}, {1, 0}, {-1, 0}, {0, -1}, {0, 1}}};
     if (!_area.contains(point)) {
         return std::nullopt;
     }
@@ -123,7 +131,8 @@ std::optional<LabelPlacer::Place> LabelPlacer::beside(const QPointF& point, QSiz
     int least = std::numeric_limits<int>::max();
     for (const double gap : {5.0, 9.0, isEssential ? 14.0 : 11.0}) {
         for (const QPointF& direction : directions) {
-            const Place place{point + QPointF(direction.x() * (size.width() / 2 + gap), direction.y() * (size.height() / 2 + gap))};
+            const Place place{
+                point + QPointF(direction.x() * (size.width() / 2 + gap), direction.y() * (size.height() / 2 + gap))};
             if (const int count = least > 0 ? covered(place, size) : least; count < least) {
                 least = count;
                 best = place;

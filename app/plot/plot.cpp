@@ -14,9 +14,13 @@ public:
         : QCPLayerable(plot, layer), _staysInFrame(staysInFrame), _paint(std::move(paint)) {}
 
 protected:
-    [[nodiscard]] QRect clipRect() const override { return _staysInFrame ? mParentPlot->axisRect()->rect() : mParentPlot->viewport(); }
+    [[nodiscard]] QRect clipRect() const override {
+        return _staysInFrame ? mParentPlot->axisRect()->rect() : mParentPlot->viewport();
+    }
     // Through the base class, which does not shift everything by half a pixel as QCPPainter does.
-    void applyDefaultAntialiasingHint(QCPPainter* painter) const override { painter->setRenderHint(QPainter::Antialiasing); }
+    void applyDefaultAntialiasingHint(QCPPainter* painter) const override {
+        painter->setRenderHint(QPainter::Antialiasing);
+    }
     void draw(QCPPainter* painter) override { _paint(*painter); }
 
 private:
@@ -26,10 +30,11 @@ private:
 
 class Ticker final : public QCPAxisTicker {
 public:
-    Ticker(Axis axis, const Units& units, std::function<double()> most) : _axis(std::move(axis)), _units(units), _most(std::move(most)) {}
+    Ticker(Axis axis, const Units& units, std::function<double()> most)
+        : _axis(std::move(axis)), _units(units), _most(std::move(most)) {}
 
-    void generate(const QCPRange& range, const QLocale& /*locale*/, QChar /*format*/, int /*precision*/, QVector<double>& places,
-                  QVector<double>* minorPlaces, QVector<QString>* labels) override {
+    void generate(const QCPRange& range, const QLocale& /*locale*/, QChar /*format*/, int /*precision*/,
+                  QVector<double>& places, QVector<double>* minorPlaces, QVector<QString>* labels) override {
         _axis.range = {range.lower, range.upper};
         const Ticks ticks = ticksFor(_axis, _units, std::max(3.0, _most()));
         places = {ticks.places.begin(), ticks.places.end()};
@@ -38,7 +43,8 @@ public:
         }
         if (labels != nullptr) {
             labels->clear();
-            std::transform(ticks.labels.begin(), ticks.labels.end(), std::back_inserter(*labels), QString::fromStdString);
+            std::transform(ticks.labels.begin(), ticks.labels.end(), std::back_inserter(*labels),
+                           QString::fromStdString);
         }
     }
 
@@ -75,7 +81,9 @@ public:
 
     void makeRoomForSheet(int width) { plotLayout()->setMargins(_sheet.margins(width)); }
 
-    [[nodiscard]] QPointF toPixels(Position position) const { return {xAxis->coordToPixel(position.x), yAxis->coordToPixel(position.y)}; }
+    [[nodiscard]] QPointF toPixels(Position position) const {
+        return {xAxis->coordToPixel(position.x), yAxis->coordToPixel(position.y)};
+    }
 
     void rebuild() {
         _sheet = Sheet(figure, units, _statesOrigin);
@@ -109,7 +117,9 @@ private:
         axis.setScaleType(wanted.isLog ? QCPAxis::stLogarithmic : QCPAxis::stLinear);
         axis.setRange(wanted.range.low, wanted.range.high);
         axis.setTicker(QSharedPointer<Ticker>::create(wanted, units, std::move(mostTicks)));
-        axis.setLabel(&axis == xAxis2 || &axis == yAxis2 ? QString() : qt(units.heading(units.say(wanted.title), wanted.dimension)));
+        axis.setLabel(&axis == xAxis2 || &axis == yAxis2
+                          ? QString()
+                          : qt(units.heading(units.say(wanted.title), wanted.dimension)));
         axis.setLabelFont(Theme::font(12));
         axis.setTickLabelFont(Theme::font(11));
         axis.setLabelColor(theme.colour(Ink::Text));
@@ -126,7 +136,8 @@ private:
         QVector<QCPCurveData> points;
         points.reserve(std::ssize(series.points));
         for (const Position& point : series.points) {
-            const bool canBeDrawn = (point.x > 0 || !figure.x.isLog) && (point.y > 0 || !figure.y.isLog) && std::isfinite(point.x + point.y);
+            const bool canBeDrawn = (point.x > 0 || !figure.x.isLog) && (point.y > 0 || !figure.y.isLog) &&
+                                    std::isfinite(point.x + point.y);
             if (canBeDrawn) {
                 points.append({static_cast<double>(points.size()), point.x, point.y});
             }
@@ -159,8 +170,11 @@ private:
 
         QCPColorGradient gradient;
         const QColor middle = theme.isDark ? 0x3c424b : 0xf1efe9;
-        gradient.setColorStops({{0, QColor(0x2166ac)}, {0.3, QColor(theme.isDark ? 0x35608c : 0x92c5de)}, {0.5, middle},
-                                {0.7, QColor(theme.isDark ? 0x8f5438 : 0xf4a582)}, {1, QColor(0xc4381f)}});
+        gradient.setColorStops({{0, QColor(0x2166ac)},
+                                {0.3, QColor(theme.isDark ? 0x35608c : 0x92c5de)},
+                                {0.5, middle},
+                                {0.7, QColor(theme.isDark ? 0x8f5438 : 0xf4a582)},
+                                {1, QColor(0xc4381f)}});
         gradient.setNanHandling(QCPColorGradient::nhTransparent);
         auto* map = new QCPColorMap(xAxis, yAxis);
         map->setColorScale(_scale);
@@ -168,9 +182,11 @@ private:
         map->setInterpolate(false);
         map->setDataRange({field.scale.range.low, field.scale.range.high});
         map->data()->setSize(static_cast<int>(field.columns), static_cast<int>(field.rows));
-        map->data()->setRange(cellCentres(field.x, field.columns, figure.x.isLog), cellCentres(field.y, field.rows, figure.y.isLog));
+        map->data()->setRange(cellCentres(field.x, field.columns, figure.x.isLog),
+                              cellCentres(field.y, field.rows, figure.y.isLog));
         for (std::size_t i = 0; i < field.values.size(); ++i) {
-            map->data()->setCell(static_cast<int>(i % field.columns), static_cast<int>(i / field.columns), field.values[i]);
+            map->data()->setCell(static_cast<int>(i % field.columns), static_cast<int>(i / field.columns),
+                                 field.values[i]);
         }
         configure(*_scale->axis(), field.scale, [] { return 10.0; });
     }
@@ -191,11 +207,17 @@ Plot::Plot(QWidget* parent) : _canvas(new Canvas(parent)), _owned(parent == null
 
 Plot::~Plot() = default;
 
-QWidget* Plot::widget() const { return _canvas; }
+QWidget* Plot::widget() const {
+    return _canvas;
+}
 
-const Figure& Plot::figure() const { return _canvas->figure; }
+const Figure& Plot::figure() const {
+    return _canvas->figure;
+}
 
-const Units& Plot::units() const { return _canvas->units; }
+const Units& Plot::units() const {
+    return _canvas->units;
+}
 
 void Plot::setFigure(Figure figure, const Units& units, const Theme& theme) {
     _canvas->units = units.forMolarMass(figure.origin.molarMass);
@@ -227,11 +249,18 @@ void Plot::setReadout(std::optional<Readout> readout) {
     }
 }
 
-QRect Plot::plotArea() const { return _canvas->axisRect()->rect(); }
+QRectF Plot::plotArea() const {
+    const Figure& shown = figure();
+    return {toPixels({shown.x.range.low, shown.y.range.high}), toPixels({shown.x.range.high, shown.y.range.low})};
+}
 
-QPointF Plot::toPixels(Position position) const { return _canvas->toPixels(position); }
+QPointF Plot::toPixels(Position position) const {
+    return _canvas->toPixels(position);
+}
 
-Position Plot::fromPixels(const QPointF& pixels) const { return {_canvas->xAxis->pixelToCoord(pixels.x()), _canvas->yAxis->pixelToCoord(pixels.y())}; }
+Position Plot::fromPixels(const QPointF& pixels) const {
+    return {_canvas->xAxis->pixelToCoord(pixels.x()), _canvas->yAxis->pixelToCoord(pixels.y())};
+}
 
 void Plot::paint(QPaintDevice& device, const QRect& area, double scale, const std::function<void(QPainter&)>& finish) {
     QCPPainter painter;

@@ -36,12 +36,13 @@ public:
     void setForeground(Foreground foreground);
     void setReadout(std::optional<Readout> readout);
 
-    [[nodiscard]] QRect plotArea() const;
+    [[nodiscard]] QRectF plotArea() const;
     [[nodiscard]] QPointF toPixels(Position position) const;
     [[nodiscard]] Position fromPixels(const QPointF& pixels) const;
 
     /// Draws into `area` of a page that is scaled by `scale`, then lets `finish` add to the page.
-    void paint(QPaintDevice& device, const QRect& area, double scale, const std::function<void(QPainter&)>& finish = {});
+    void paint(QPaintDevice& device, const QRect& area, double scale,
+               const std::function<void(QPainter&)>& finish = {});
 
 private:
     class Canvas;

@@ -19,7 +19,9 @@ double gridHeight(const Cycle& cycle) {
 }
 
 /// On the schematic's two sides the flow is upright; in between it is level.
-bool isUpright(const Step& step) { return step.kind == StepKind::Compressor || step.kind == StepKind::Valve || step.spot.x < 0.5; }
+bool isUpright(const Step& step) {
+    return step.kind == StepKind::Compressor || step.kind == StepKind::Valve || step.spot.x < 0.5;
+}
 
 class Schematic {
 public:
@@ -34,7 +36,8 @@ public:
         for (const Step& from : _cycle.steps) {
             for (const Stream& outlet : from.outlets) {
                 for (const Step& to : _cycle.steps) {
-                    if (std::any_of(to.inlets.begin(), to.inlets.end(), [&](const Stream& inlet) { return inlet.point == outlet.point; })) {
+                    if (std::any_of(to.inlets.begin(), to.inlets.end(),
+                                    [&](const Stream& inlet) { return inlet.point == outlet.point; })) {
                         const QLineF longest = drawPipe(from, to);
                         if (numbered.insert(outlet.point).second) {
                             numbers.emplace_back(longest, _cycle.points[outlet.point].number);
@@ -59,7 +62,8 @@ private:
         const QPointF start = at(from.spot);
         const QPointF end = at(to.spot);
         QPolygonF route{start, isUpright(from) ? QPointF(start.x(), end.y()) : QPointF(end.x(), start.y()), end};
-        if (from.kind == StepKind::Tank && to.kind == StepKind::Compressor) { // from the top of the tank, clear of the pipe that enters it
+        if (from.kind == StepKind::Tank &&
+            to.kind == StepKind::Compressor) { // from the top of the tank, clear of the pipe that enters it
             const double level = start.y() - 0.4 * _unit;
             route = {{start.x(), level}, {end.x(), level}, end};
         } else if (from.kind == StepKind::Compressor && to.kind == StepKind::Tank) {
@@ -75,11 +79,13 @@ private:
 
     void drawComponent(const Step& step) {
         const bool isWarm = step.heat < 0;
-        const bool exchanges = step.kind == StepKind::Condenser || step.kind == StepKind::Evaporator || step.kind == StepKind::Exchanger;
+        const bool exchanges =
+            step.kind == StepKind::Condenser || step.kind == StepKind::Evaporator || step.kind == StepKind::Exchanger;
         _painter.save();
         _painter.translate(at(step.spot));
         _painter.scale(_unit, _unit);
-        _painter.setPen(QPen(_theme.colour(exchanges ? (isWarm ? Ink::Isotherm : Ink::Isobar) : Ink::Text), 1.3 / _unit));
+        _painter.setPen(
+            QPen(_theme.colour(exchanges ? (isWarm ? Ink::Isotherm : Ink::Isobar) : Ink::Text), 1.3 / _unit));
         _painter.setBrush(_theme.paper());
         switch (step.kind) {
         case StepKind::Compressor:
@@ -120,7 +126,8 @@ private:
         const double radius = std::clamp(0.22 * _unit, 7.0, 10.0);
         const QPointF centre = pipe.pointAt(pipe.length() > 2 * _unit ? 0.6 : 0.5);
         if (pipe.length() > 2 * _unit) {
-            const QLineF ahead = QLineF::fromPolar(4, pipe.angle()).translated(centre + QLineF::fromPolar(radius + 6, pipe.angle()).p2());
+            const QLineF ahead = QLineF::fromPolar(4, pipe.angle())
+                                     .translated(centre + QLineF::fromPolar(radius + 6, pipe.angle()).p2());
             const QPointF side = QLineF::fromPolar(3.5, pipe.angle() + 90).p2();
             _painter.setPen(Qt::NoPen);
             _painter.setBrush(_theme.colour(Ink::Muted));
@@ -143,7 +150,9 @@ private:
 
 } // namespace
 
-double schematicProportion(const Cycle& cycle) { return (gridHeight(cycle) + 2 * margin) / (gridWidth + 2 * margin); }
+double schematicProportion(const Cycle& cycle) {
+    return (gridHeight(cycle) + 2 * margin) / (gridWidth + 2 * margin);
+}
 
 void drawSchematic(QPainter& painter, const QRectF& area, const Cycle& cycle, const Theme& theme) {
     painter.save();

@@ -13,7 +13,8 @@ constexpr std::size_t mostLegendEntries = 36;
 constexpr std::size_t mostWarningsOnScreen = 2;
 
 int layText(QPainter* painter, const QRect& area, const QString& text, const QFont& font, const QColor& colour) {
-    const QRect box = QFontMetrics(font).boundingRect(QRect(area.topLeft(), QSize(area.width(), 2000)), Qt::TextWordWrap, text);
+    const QRect box =
+        QFontMetrics(font).boundingRect(QRect(area.topLeft(), QSize(area.width(), 2000)), Qt::TextWordWrap, text);
     if (painter != nullptr) {
         painter->setFont(font);
         painter->setPen(colour);
@@ -66,7 +67,8 @@ void drawMarker(QPainter& painter, const QPointF& at, const Style& style, const 
     }
 }
 
-Sheet::Sheet(const Figure& figure, const Units& units, bool statesOrigin) : _title(qt(figure.title, units)), _subtitle(qt(figure.subtitle, units)) {
+Sheet::Sheet(const Figure& figure, const Units& units, bool statesOrigin)
+    : _title(qt(figure.title, units)), _subtitle(qt(figure.subtitle, units)) {
     Messages warnings = figure.origin.warnings;
     if (!statesOrigin && warnings.size() > mostWarningsOnScreen + 1) {
         const std::size_t hidden = warnings.size() - mostWarningsOnScreen;
@@ -74,11 +76,14 @@ Sheet::Sheet(const Figure& figure, const Units& units, bool statesOrigin) : _tit
         warnings.push_back(Message::tr("An export lists %1 more warnings.", hidden));
     }
     _warnings = qt(Message::list(warnings, " "), units);
-    _origin = statesOrigin && !figure.origin.lines.empty() ? qt(joined(originLines(figure.origin, units), "  ·  ")) : QString();
+    _origin = statesOrigin && !figure.origin.lines.empty() ? qt(joined(originLines(figure.origin, units), "  ·  "))
+                                                           : QString();
     for (const std::vector<Series>* all : {&figure.series, &figure.foreground.series}) {
         for (const Series& series : *all) {
-            const QString name = series.name.empty() ? QString() : qt(units.heading(units.say(series.name), series.label.dimension));
-            if (!name.isEmpty() && std::none_of(_legend.begin(), _legend.end(), [&](const Entry& entry) { return entry.name == name; })) {
+            const QString name =
+                series.name.empty() ? QString() : qt(units.heading(units.say(series.name), series.label.dimension));
+            if (!name.isEmpty() &&
+                std::none_of(_legend.begin(), _legend.end(), [&](const Entry& entry) { return entry.name == name; })) {
                 _legend.push_back({name, series.style});
             }
         }
@@ -107,7 +112,8 @@ int Sheet::layHeader(QPainter* painter, const QRect& area, const Theme& theme) c
             drawMarker(*painter, middle, entry.style, theme);
             painter->setPen(theme.colour(Ink::Text));
             painter->setFont(Theme::font(11));
-            painter->drawText(QRect(at + QPoint(sample + 4, 0), QSize(width, lineHeight)), Qt::AlignVCenter, entry.name);
+            painter->drawText(QRect(at + QPoint(sample + 4, 0), QSize(width, lineHeight)), Qt::AlignVCenter,
+                              entry.name);
         }
         at.rx() += width + 14;
     }
@@ -117,11 +123,14 @@ int Sheet::layHeader(QPainter* painter, const QRect& area, const Theme& theme) c
 int Sheet::layFooter(QPainter* painter, const QRect& area, const Theme& theme) const {
     const QRect inner = area.adjusted(edge, 0, -edge, 0);
     const int warnings = layText(painter, inner, _warnings, Theme::font(11), theme.colour(Ink::Warning));
-    const int height = warnings + layText(painter, inner.adjusted(0, warnings, 0, 0), _origin, Theme::font(10), theme.colour(Ink::Muted));
+    const int height = warnings + layText(painter, inner.adjusted(0, warnings, 0, 0), _origin, Theme::font(10),
+                                          theme.colour(Ink::Muted));
     return height > 0 ? height + 6 : 0;
 }
 
-QMargins Sheet::margins(int width) const { return {0, layHeader(nullptr, {0, 0, width, 1}, {}), 0, layFooter(nullptr, {0, 0, width, 1}, {})}; }
+QMargins Sheet::margins(int width) const {
+    return {0, layHeader(nullptr, {0, 0, width, 1}, {}), 0, layFooter(nullptr, {0, 0, width, 1}, {})};
+}
 
 void Sheet::draw(QPainter& painter, const QRect& area, const Theme& theme) const {
     layHeader(&painter, area, theme);

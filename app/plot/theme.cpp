@@ -5,11 +5,17 @@
 
 namespace dewline {
 
-Theme Theme::current() { return {QGuiApplication::palette().color(QPalette::Base).lightness() < 128}; }
+Theme Theme::current() {
+    return {QGuiApplication::palette().color(QPalette::Base).lightness() < 128};
+}
 
-QColor Theme::paper() const { return isDark ? 0x1c2026 : 0xffffff; }
+QColor Theme::paper() const {
+    return isDark ? 0x1c2026 : 0xffffff;
+}
 
-QColor Theme::grid() const { return isDark ? 0x2b3139 : 0xeceef1; }
+QColor Theme::grid() const {
+    return isDark ? 0x2b3139 : 0xeceef1;
+}
 
 QColor Theme::colour(Ink ink) const {
     static constexpr std::array<std::array<QRgb, 2>, 20> colours{{
@@ -24,7 +30,8 @@ QColor Theme::colour(Ink ink) const {
 }
 
 QPen Theme::pen(const Style& style) const {
-    QPen result(colour(style.ink), style.width, style.dash == Dash::None ? Qt::NoPen : Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin);
+    QPen result(colour(style.ink), style.width, style.dash == Dash::None ? Qt::NoPen : Qt::SolidLine, Qt::FlatCap,
+                Qt::RoundJoin);
     static const std::array<QList<qreal>, 4> patterns{{{5, 3}, {7, 2.5, 1.5, 2.5}, {11, 3}, {1.5, 2.5}}};
     if (style.dash > Dash::Solid) {
         result.setDashPattern(patterns.at(static_cast<std::size_t>(style.dash) - 2));

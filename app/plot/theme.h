@@ -23,7 +23,11 @@ struct Theme {
     [[nodiscard]] static QFont font(int pixels, bool bold = false);
 };
 
-inline QString qt(std::string_view text) { return QString::fromUtf8(text.data(), static_cast<qsizetype>(text.size())); }
-inline QString qt(const Message& message, const Units& units = Units()) { return qt(units.say(message)); }
+inline QString qt(std::string_view text) {
+    return QString::fromUtf8(text.data(), static_cast<qsizetype>(text.size()));
+}
+inline QString qt(const Message& message, const Units& units = Units()) {
+    return qt(units.say(message));
+}
 
 } // namespace dewline

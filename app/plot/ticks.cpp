@@ -12,11 +12,14 @@ std::vector<double> gaugeValues(const Axis& axis, const Units& units, Interval s
     for (const double vacuum : roundValues({std::max(shown.low, -0.99 * atmosphere), 0}, 12)) {
         candidates.push_back(vacuum);
     }
-    std::stable_sort(candidates.begin(), candidates.end(), [](double a, double b) { return std::abs(a) < std::abs(b); });
+    std::stable_sort(candidates.begin(), candidates.end(),
+                     [](double a, double b) { return std::abs(a) < std::abs(b); });
     const double leastGap = 0.6 * std::log(axis.range.high / axis.range.low) / most;
     std::vector<double> kept;
     for (const double value : candidates) {
-        const auto isNear = [&](double other) { return std::abs(std::log((value + atmosphere) / (other + atmosphere))) < leastGap; };
+        const auto isNear = [&](double other) {
+            return std::abs(std::log((value + atmosphere) / (other + atmosphere))) < leastGap;
+        };
         if (shown.contains(value) && std::none_of(kept.begin(), kept.end(), isNear)) {
             kept.push_back(value);
         }
@@ -28,7 +31,8 @@ std::vector<double> gaugeValues(const Axis& axis, const Units& units, Interval s
 } // namespace
 
 Ticks ticksFor(const Axis& axis, const Units& units, double most) {
-    const Interval shown{units.fromSi({axis.range.low, axis.dimension}), units.fromSi({axis.range.high, axis.dimension})};
+    const Interval shown{units.fromSi({axis.range.low, axis.dimension}),
+                         units.fromSi({axis.range.high, axis.dimension})};
     const bool spansDecades = axis.isLog && axis.range.high > 4 * axis.range.low;
     const bool isGauge = axis.dimension == Dimension::Pressure && units.isGauge();
     std::vector<double> values = roundValues(shown, axis.isWhole ? std::min(most, shown.width()) : most);
@@ -37,7 +41,8 @@ Ticks ticksFor(const Axis& axis, const Units& units, double most) {
         values = gaugeValues(axis, units, shown, most);
     } else if (spansDecades) {
         values = roundLogValues(shown, std::min(most, 10.0 * std::log10(shown.high / shown.low)));
-        for (auto power = static_cast<int>(std::floor(std::log10(shown.low))); power <= std::log10(shown.high) && shown.high < 1e12 * shown.low; ++power) {
+        for (auto power = static_cast<int>(std::floor(std::log10(shown.low)));
+             power <= std::log10(shown.high) && shown.high < 1e12 * shown.low; ++power) {
             for (int digit = 1; digit < 10; ++digit) {
                 minor.push_back(digit * std::pow(10.0, power));
             }

@@ -11,8 +11,9 @@ using P = Property;
 constexpr std::size_t mostMeasuredPoints = 20'000;
 
 Ink inkOf(Property family) {
-    static const std::map<Property, Ink> inks{{P::Temperature, Ink::Isotherm}, {P::Pressure, Ink::Isobar}, {P::Entropy, Ink::Isentrope},
-                                              {P::Volume, Ink::Isochore}, {P::Enthalpy, Ink::Isenthalp}, {P::Quality, Ink::Quality}};
+    static const std::map<Property, Ink> inks{{P::Temperature, Ink::Isotherm}, {P::Pressure, Ink::Isobar},
+                                              {P::Entropy, Ink::Isentrope},    {P::Volume, Ink::Isochore},
+                                              {P::Enthalpy, Ink::Isenthalp},   {P::Quality, Ink::Quality}};
     return inks.at(family);
 }
 
@@ -23,16 +24,20 @@ Position positionOn(const ChartKind& kind, const Point& point) {
 
 Series seriesOf(const ChartKind& kind, Curve::const_iterator begin, Curve::const_iterator end, Style style) {
     Series series{{}, style};
-    std::transform(begin, end, std::back_inserter(series.points), [&](const CurvePoint& point) { return positionOn(kind, point); });
+    std::transform(begin, end, std::back_inserter(series.points),
+                   [&](const CurvePoint& point) { return positionOn(kind, point); });
     return series;
 }
 
 /// Each family keeps its labels to one part of the chart, as in a handbook, so that the eye finds them in a row.
-std::vector<LabelSpan> labelSpansOf(const ChartKind& kind, Property family, Curve::const_iterator begin, Curve::const_iterator end) {
+std::vector<LabelSpan> labelSpansOf(const ChartKind& kind, Property family, Curve::const_iterator begin,
+                                    Curve::const_iterator end) {
     const auto isWet = [](const CurvePoint& point) { return !std::isnan(point[P::Quality]); };
     const auto last = static_cast<std::size_t>(end - begin) - 1;
     const auto firstWet = static_cast<std::size_t>(std::find_if(begin, end, isWet) - begin);
-    const auto lastWet = last - static_cast<std::size_t>(std::find_if(std::make_reverse_iterator(end), std::make_reverse_iterator(begin), isWet) - std::make_reverse_iterator(end));
+    const auto lastWet = last - static_cast<std::size_t>(std::find_if(std::make_reverse_iterator(end),
+                                                                      std::make_reverse_iterator(begin), isWet) -
+                                                         std::make_reverse_iterator(end));
     const bool hasWetPart = firstWet < lastWet && firstWet <= last;
     switch (family) {
     case P::Quality:
@@ -41,11 +46,13 @@ std::vector<LabelSpan> labelSpansOf(const ChartKind& kind, Property family, Curv
         if (kind.x == P::Volume) {
             return {hasWetPart ? LabelSpan{firstWet, lastWet, 0.42} : LabelSpan{0, last, 0.25}};
         }
-        return hasWetPart ? std::vector<LabelSpan>{{firstWet, lastWet, 0.56}, {0, firstWet, 0}} : std::vector<LabelSpan>{{0, last, 0}};
+        return hasWetPart ? std::vector<LabelSpan>{{firstWet, lastWet, 0.56}, {0, firstWet, 0}}
+                          : std::vector<LabelSpan>{{0, last, 0}};
     case P::Pressure:
-        return hasWetPart ? std::vector<LabelSpan>{{firstWet, lastWet, 0.44}, {lastWet, last, 1}} : std::vector<LabelSpan>{{0, last, 1}};
+        return hasWetPart ? std::vector<LabelSpan>{{firstWet, lastWet, 0.44}, {lastWet, last, 1}}
+                          : std::vector<LabelSpan>{{0, last, 1}};
     case P::Volume:
-        return {{0, last, kind.y == P::Pressure ? 1 : 0.85}};
+        return {{0, last, kind.y == P::Pressure ? 0.94 : 0.85}};
     case P::Entropy:
         return {{0, last, 0.72}};
     default:
@@ -60,7 +67,8 @@ void addIsoline(Figure& figure, const ChartKind& kind, const Isoline& line, Styl
         bool isLabelled = name.empty();
         for (auto begin = curve.begin(); begin + 1 < curve.end();) {
             const bool extrapolated = (begin + 1)->extrapolated;
-            const auto end = std::find_if(begin + 1, curve.end(), [=](const CurvePoint& point) { return point.extrapolated != extrapolated; });
+            const auto end = std::find_if(begin + 1, curve.end(),
+                                          [=](const CurvePoint& point) { return point.extrapolated != extrapolated; });
             Series series = seriesOf(kind, begin, end, style);
             series.style.dash = extrapolated ? Dash::Dotted : style.dash;
             series.name = extrapolated ? Message() : name;
@@ -93,12 +101,16 @@ bool showsExtrapolation(const Chart& chart) {
 void addLayer(Figure& figure, const Chart& chart, std::size_t index) {
     const ChartLayer& layer = chart.layers[index];
     const ChartKind& kind = *chart.frame.kind;
-    static constexpr std::array overlayInks{std::size_t{6}, std::size_t{3}, std::size_t{2}, std::size_t{4}, std::size_t{5}, std::size_t{7}};
-    const Style own = index == 0 ? Style{Ink::Dome, 2.2} : Style{seriesInk(overlayInks.at((index - 1) % overlayInks.size())), 1.8, seriesDash(1 + (index - 1) % 3)};
+    static constexpr std::array overlayInks{std::size_t{6}, std::size_t{3}, std::size_t{2},
+                                            std::size_t{4}, std::size_t{5}, std::size_t{7}};
+    const Style own = index == 0 ? Style{Ink::Dome, 2.2}
+                                 : Style{seriesInk(overlayInks.at((index - 1) % overlayInks.size())), 1.8,
+                                         seriesDash(1 + (index - 1) % 3)};
     for (const Isoline& line : layer.isolines) {
         const Property family = line.constant.property;
         const Message name = familyName(family);
-        addIsoline(figure, kind, line, index == 0 ? Style{inkOf(family), 0.75} : Style{own.ink, 0.75, own.dash}, index == 0 ? name : Message());
+        addIsoline(figure, kind, line, index == 0 ? Style{inkOf(family), 0.75} : Style{own.ink, 0.75, own.dash},
+                   index == 0 ? name : Message());
     }
     for (const Isoline& side : layer.dome) {
         for (const Curve& curve : side.curves) {
@@ -107,12 +119,16 @@ void addLayer(Figure& figure, const Chart& chart, std::size_t index) {
         }
     }
     if (layer.critical) {
-        figure.series.push_back({{positionOn(kind, *layer.critical)}, {own.ink, 1, Dash::None, Marker::Dot, index == 0 ? 6.0 : 4.0}});
+        figure.series.push_back(
+            {{positionOn(kind, *layer.critical)}, {own.ink, 1, Dash::None, Marker::Dot, index == 0 ? 6.0 : 4.0}});
     }
     addOnce(figure.origin.warnings, layer.source->provenance().warnings);
 }
 
 std::vector<SourcePointer> drawable(const Results& results, const ChartKind& kind) {
+    if (results.cycle.value && results.chartCircuit() == 1) {
+        return {results.cycle.value->fluids.back()};
+    }
     std::vector<SourcePointer> sources{results.source};
     sources.insert(sources.end(), results.overlays.begin(), results.overlays.end());
     std::erase_if(sources, [&](const SourcePointer& source) {
@@ -120,9 +136,13 @@ std::vector<SourcePointer> drawable(const Results& results, const ChartKind& kin
         return !info.gives(kind.x) || !info.gives(kind.y);
     });
     // A complete model lays out the isolines, even where it is only there as a backdrop.
-    std::stable_partition(sources.begin(), sources.end(), [](const SourcePointer& source) { return dynamic_cast<const Fluid*>(source.get()) != nullptr; });
+    std::stable_partition(sources.begin(), sources.end(), [](const SourcePointer& source) {
+        return dynamic_cast<const Fluid*>(source.get()) != nullptr;
+    });
     if (sources.empty()) {
-        throw Error(Cause::NotCovered, Message::tr("%1 gives no enthalpy or entropy; choose the p–v or p–T chart.", results.model.title()), "type");
+        throw Error(Cause::NotCovered,
+                    Message::tr("%1 gives no enthalpy or entropy; choose the p–v or p–T chart.", results.model.title()),
+                    "type");
     }
     return sources;
 }
@@ -144,8 +164,9 @@ Figure chartFigure(const Chart& chart) {
     if (showsExtrapolation(chart)) {
         details.push_back(Message::tr("dotted lines are extrapolated"));
     }
-    Figure figure{Message::list({source.refrigerant().title(), Message::literal(kind.title)}, "  ·  "), Message::list(details, "  ·  "), originOf(source),
-                  axisFor(kind.x, chart.frame.x, kind.logX), axisFor(kind.y, chart.frame.y, kind.logY)};
+    Figure figure{Message::list({source.refrigerant().title(), Message::literal(kind.title)}, "  ·  "),
+                  Message::list(details, "  ·  "), originOf(source), axisFor(kind.x, chart.frame.x, kind.logX),
+                  axisFor(kind.y, chart.frame.y, kind.logY)};
     for (std::size_t i = 0; i < chart.layers.size(); ++i) {
         addLayer(figure, chart, i);
     }
@@ -160,13 +181,13 @@ Frame frameOf(const Results& results) {
     Curve include;
     if (const Cycle* cycle = results.shownCycle()) {
         for (const CyclePoint& point : cycle->points) {
-            if (point.circuit == 0) {
+            if (point.circuit == results.chartCircuit()) {
                 include.emplace_back(point.state, false);
             }
         }
     }
     for (const auto& [index, point] : results.points) {
-        if (point.value) {
+        if (point.value && results.chartCircuit() == 0) {
             include.emplace_back(*point.value);
         }
     }
@@ -185,18 +206,20 @@ Foreground foregroundOf(const Results& results, const Frame& frame) {
         foreground.tags.push_back({at, text, ink});
     };
     if (const Cycle* cycle = results.shownCycle()) {
-        for (const Curve& line : processLines(*cycle, 0, frame)) {
+        for (const Curve& line : processLines(*cycle, results.chartCircuit(), frame)) {
             foreground.series.push_back(seriesOf(*frame.kind, line.begin(), line.end(), {Ink::Cycle, 2.4}));
         }
         for (const CyclePoint& point : cycle->points) {
-            if (point.circuit == 0) {
-                mark(positionOn(*frame.kind, point.state), Message::literal(std::to_string(point.number)), Ink::Cycle, Marker::Dot);
+            if (point.circuit == results.chartCircuit()) {
+                mark(positionOn(*frame.kind, point.state), Message::literal(std::to_string(point.number)), Ink::Cycle,
+                     Marker::Dot);
             }
         }
     }
     for (const auto& [index, point] : results.points) {
-        if (point.value) {
-            mark(positionOn(*frame.kind, CurvePoint(*point.value)), Message::literal(excerpt(results.session.points[index].name)), Ink::Point, Marker::Dot);
+        if (point.value && results.chartCircuit() == 0) {
+            mark(positionOn(*frame.kind, CurvePoint(*point.value)),
+                 Message::literal(excerpt(results.session.points[index].name)), Ink::Point, Marker::Dot);
         }
     }
     return foreground;
@@ -211,7 +234,7 @@ void addForeground(Figure& figure, const Results& results, const Frame& frame) {
 
 void addMeasuredPoints(Figure& figure, const Results& results, const ChartKind& kind, const Work& work) {
     const SourcePointer source = drawable(results, kind).front();
-    const Refrigerant& fluid = results.session.fluid;
+    const Refrigerant& fluid = source->refrigerant();
     std::map<std::string, Series> bySource;
     for (const DataPointer& data : results.session.data) {
         const std::size_t stride = data->points.size() / mostMeasuredPoints + 1;
@@ -219,7 +242,9 @@ void addMeasuredPoints(Figure& figure, const Results& results, const ChartKind& 
             work.check();
             const Measurement& point = data->points[i];
             const double own = point.composition.empty() ? data->fluid.moleFractions()[0] : point.composition[0];
-            const bool isThisComposition = std::abs(own - fluid.moleFractions().at(fluid.indexOf(data->fluid.component(0).name).value_or(0))) < 0.005;
+            const bool isThisComposition =
+                std::abs(own - fluid.moleFractions().at(fluid.indexOf(data->fluid.component(0).name).value_or(0))) <
+                0.005;
             if (const std::optional<Properties> state = isThisComposition ? stateOf(*source, point) : std::nullopt) {
                 bySource[data->sources.at(point.source)].points.push_back(positionOn(kind, CurvePoint(*state)));
             }
@@ -237,8 +262,11 @@ void addMeasuredPoints(Figure& figure, const Results& results, const ChartKind& 
 }
 
 Table curveTable(const Chart& chart) {
-    static constexpr std::array properties{P::Temperature, P::Pressure, P::Density, P::Enthalpy, P::Entropy, P::Quality};
-    Table table{Message::tr("Curves"), originOf(*chart.layers.front().source), {{"model", Message::tr("Model")}, {"curve", Message::tr("Curve")}}};
+    static constexpr std::array properties{P::Temperature, P::Pressure, P::Density,
+                                           P::Enthalpy,    P::Entropy,  P::Quality};
+    Table table{Message::tr("Curves"),
+                originOf(*chart.layers.front().source),
+                {{"model", Message::tr("Model")}, {"curve", Message::tr("Curve")}}};
     std::transform(properties.begin(), properties.end(), std::back_inserter(table.columns), columnFor);
     table.columns.push_back({"remarks", Message::tr("Remarks")});
     table.origin.tags.emplace_back("given", "T rho");
@@ -250,7 +278,8 @@ Table curveTable(const Chart& chart) {
                 for (const Curve& curve : line.curves) {
                     for (const CurvePoint& point : curve) {
                         std::vector<Cell>& row = table.rows.emplace_back(std::vector{model, name});
-                        std::transform(properties.begin(), properties.end(), std::back_inserter(row), [&](Property property) { return point[property]; });
+                        std::transform(properties.begin(), properties.end(), std::back_inserter(row),
+                                       [&](Property property) { return point[property]; });
                         row.emplace_back(point.extrapolated ? Message::tr("extrapolated") : Message());
                     }
                 }

@@ -10,7 +10,9 @@ namespace {
 using D = Dimension;
 
 Origin dutyOrigin(const Duty& duty) {
-    return {{Message::tr("Model: %1", duty.model.title()), inOneLine(cycleInputs(duty.spec, true))}, {}, {{"model", duty.model.key()}, {"glide", keyOf(glideKeys, duty.spec.glide)}}};
+    return {{Message::tr("Model: %1", duty.model.title()), inOneLine(cycleInputs(duty.spec, true))},
+            {},
+            {{"model", duty.model.key()}, {"glide", keyOf(glideKeys, duty.spec.glide)}}};
 }
 
 Column resultColumn(std::string_view key, const Message& heading = {}) {
@@ -29,17 +31,33 @@ Standing standingOf(const Candidate& candidate) {
 
 std::vector<Cell> comparisonRow(const Candidate& candidate, const Candidate& baseline, GwpScale scale) {
     const Potential gwp = globalWarmingPotential(candidate.refrigerant, scale);
-    const auto value = [](const Candidate& of, std::string_view key) { return of.cycle ? cycleResult(key).of(*of.cycle).value_or(NAN) : NAN; };
+    const auto value = [](const Candidate& of, std::string_view key) {
+        return of.cycle ? cycleResult(key).of(*of.cycle).value_or(NAN) : NAN;
+    };
     const auto relative = [&](std::string_view key) { return 100 * value(candidate, key) / value(baseline, key); };
-    static const std::array standings{Message::tr("passes"), Message::tr("class or GWP not known"), Message::tr("cannot run")};
+    static const std::array standings{Message::tr("passes"), Message::tr("class or GWP not known"),
+                                      Message::tr("cannot run")};
     Messages remarks = candidate.cycle ? candidate.cycle->warnings : Messages{candidate.failure};
     if (!gwp.exact() && gwp.lowerBound) {
         remarks.insert(remarks.begin(), Message::tr("GWP: %1", gwp.describe()));
     }
-    return {candidate.refrigerant.name(), &candidate == &baseline ? Message::tr("baseline") : standings.at(static_cast<std::size_t>(standingOf(candidate))),
-            candidate.refrigerant.safetyClass(), gwp.exact(), value(candidate, "cop"), relative("cop"), value(candidate, "volumetric_capacity"),
-            relative("volumetric_capacity"), value(candidate, "T_discharge"), value(candidate, "p_low"), value(candidate, "p_high"), value(candidate, "pressure_ratio"),
-            value(candidate, "mass_flow"), value(candidate, "glide_evaporator"), ozoneDepletionPotential(candidate.refrigerant).exact(), Message::list(remarks, " ")};
+    return {candidate.refrigerant.name(),
+            &candidate == &baseline ? Message::tr("baseline")
+                                    : standings.at(static_cast<std::size_t>(standingOf(candidate))),
+            candidate.refrigerant.safetyClass(),
+            gwp.exact(),
+            value(candidate, "cop"),
+            relative("cop"),
+            value(candidate, "volumetric_capacity"),
+            relative("volumetric_capacity"),
+            value(candidate, "T_discharge"),
+            value(candidate, "p_low"),
+            value(candidate, "p_high"),
+            value(candidate, "pressure_ratio"),
+            value(candidate, "mass_flow"),
+            value(candidate, "glide_evaporator"),
+            ozoneDepletionPotential(candidate.refrigerant).exact(),
+            Message::list(remarks, " ")};
 }
 
 void plotCandidate(Figure& figure, const Candidate& candidate, const Cycle& cycle, bool isBaseline, GwpScale scale) {
@@ -48,39 +66,65 @@ void plotCandidate(Figure& figure, const Candidate& candidate, const Cycle& cycl
     const auto index = static_cast<std::size_t>(std::find(classes.begin(), classes.end(), safety) - classes.begin());
     const Position at{cycle.volumetricCapacity, cycle.cop};
     const bool isUnknown = safety.empty() || candidate.verdict == Filter::Verdict::Unknown;
-    Series series{{at}, {seriesInk(isUnknown ? 7 : index), 1, Dash::None, isUnknown ? Marker::Cross : seriesMarker(index), 7},
+    Series series{{at},
+                  {seriesInk(isUnknown ? 7 : index), 1, Dash::None, isUnknown ? Marker::Cross : seriesMarker(index), 7},
                   isUnknown ? Message::tr("class or GWP not known") : Message::literal(safety)};
     if (isBaseline) {
         series = {{at}, {Ink::Point, 1, Dash::None, Marker::Dot, 9}, Message::tr("baseline")};
     }
-    series.describe = [lines = Messages{candidate.refrigerant.title(), Message::tr("%1: %2", cycleResult("cop").label, cycle.cop),
-                                        Message::tr("%1: %2", cycleResult("volumetric_capacity").label, Quantity{at.x, D::VolumetricCapacity}),
-                                        Message::tr("GWP: %1", globalWarmingPotential(candidate.refrigerant, scale).describe())}](std::size_t) { return lines; };
-    figure.foreground.tags.push_back({at, Message::literal(candidate.refrigerant.name()), series.style.ink, isBaseline});
+    series.describe =
+        [lines = Messages{
+             candidate.refrigerant.title(), Message::tr("%1: %2", cycleResult("cop").label, cycle.cop),
+             Message::tr("%1: %2", cycleResult("volumetric_capacity").label, Quantity{at.x, D::VolumetricCapacity}),
+             Message::tr("GWP: %1", globalWarmingPotential(candidate.refrigerant, scale).describe())}](std::size_t) {
+            return lines;
+        };
+    figure.foreground.tags.push_back(
+        {at, Message::literal(candidate.refrigerant.name()), series.style.ink, isBaseline});
     figure.series.push_back(std::move(series));
 }
 
 } // namespace
 
-std::pair<Figure, Table> comparisonReport(const Duty& duty, const std::vector<Candidate>& candidates, const Filter& filter) {
+std::pair<Figure, Table> comparisonReport(const Duty& duty, const std::vector<Candidate>& candidates,
+                                          const Filter& filter) {
     const Candidate& baseline = candidates.front();
     Origin origin = dutyOrigin(duty);
     origin.lines.push_back(Message::tr("GWP: %1", gwpScaleName(filter.scale)));
     origin.tags.emplace_back("gwp_scale", keyOf(gwpScaleKeys, filter.scale));
     const Message title = Message::tr("Refrigerants against %1", baseline.refrigerant.name());
-    Table table{title, origin,
-                {{"fluid", Message::tr("Fluid")}, {"status", Message::tr("Status")}, {"safety_class", Message::tr("Class")},
-                 {"gwp", Message::literal("GWP"), D::None, gwpScaleName(filter.scale), 1}, resultColumn("cop", Message::literal("COP")),
-                 {"cop_relative", Message::tr("COP, rel."), D::Percent, {}, 1}, resultColumn("volumetric_capacity", Message::tr("Vol. capacity")),
-                 {"volumetric_capacity_relative", Message::tr("Capacity, rel."), D::Percent, {}, 1}, resultColumn("T_discharge", Message::tr("Discharge")),
-                 resultColumn("p_low"), resultColumn("p_high"), resultColumn("pressure_ratio"), resultColumn("mass_flow"), resultColumn("glide_evaporator", Message::tr("Glide")),
-                 {"odp", Message::literal("ODP"), D::None, {}, 3}, {"remarks", Message::tr("Remarks")}}};
-    Figure figure{title, Message::list({origin.lines[1], origin.lines[2]}, "; "), origin, {cycleResult("volumetric_capacity").label, D::VolumetricCapacity}, {cycleResult("cop").label}};
+    Table table{title,
+                origin,
+                {{"fluid", Message::tr("Fluid")},
+                 {"status", Message::tr("Status")},
+                 {"safety_class", Message::tr("Class")},
+                 {"gwp", Message::literal("GWP"), D::None, gwpScaleName(filter.scale), 1},
+                 resultColumn("cop", Message::literal("COP")),
+                 {"cop_relative", Message::tr("COP, rel."), D::Percent, {}, 1},
+                 resultColumn("volumetric_capacity", Message::tr("Vol. capacity")),
+                 {"volumetric_capacity_relative", Message::tr("Capacity, rel."), D::Percent, {}, 1},
+                 resultColumn("T_discharge", Message::tr("Discharge")),
+                 resultColumn("p_low"),
+                 resultColumn("p_high"),
+                 resultColumn("pressure_ratio"),
+                 resultColumn("mass_flow"),
+                 resultColumn("glide_evaporator", Message::tr("Glide")),
+                 {"odp", Message::literal("ODP"), D::None, {}, 3},
+                 {"remarks", Message::tr("Remarks")}}};
+    Figure figure{title,
+                  Message::list({origin.lines[1], origin.lines[2]}, "; "),
+                  origin,
+                  {cycleResult("volumetric_capacity").label, D::VolumetricCapacity},
+                  {cycleResult("cop").label}};
 
     std::vector<const Candidate*> order;
-    std::transform(candidates.begin(), candidates.end(), std::back_inserter(order), [](const Candidate& candidate) { return &candidate; });
-    const auto rank = [](const Candidate* candidate) { return std::pair(standingOf(*candidate), candidate->cycle ? -candidate->cycle->cop : 0); };
-    std::stable_sort(order.begin() + 1, order.end(), [&](const Candidate* a, const Candidate* b) { return rank(a) < rank(b); });
+    std::transform(candidates.begin(), candidates.end(), std::back_inserter(order),
+                   [](const Candidate& candidate) { return &candidate; });
+    const auto rank = [](const Candidate* candidate) {
+        return std::pair(standingOf(*candidate), candidate->cycle ? -candidate->cycle->cop : 0);
+    };
+    std::stable_sort(order.begin() + 1, order.end(),
+                     [&](const Candidate* a, const Candidate* b) { return rank(a) < rank(b); });
     for (const Candidate* candidate : order) {
         table.rows.push_back(comparisonRow(*candidate, baseline, filter.scale));
         if (candidate->cycle) {
@@ -91,12 +135,18 @@ std::pair<Figure, Table> comparisonReport(const Duty& duty, const std::vector<Ca
     return {std::move(figure), std::move(table)};
 }
 
-std::pair<Figure, Table> sweepReport(const Duty& duty, const SweepSpec& spec, const CycleResult& result, const std::vector<Refrigerant>& refrigerants, Work& work) {
+std::pair<Figure, Table> sweepReport(const Duty& duty, const SweepSpec& spec, const CycleResult& result,
+                                     const std::vector<Refrigerant>& refrigerants, Work& work) {
     const std::vector<std::vector<SweepPoint>> lines = sweep(duty, spec, refrigerants, work);
     const Message title = Message::tr("%1 against %2", result.label, spec.label());
     const Origin origin = dutyOrigin(duty);
     Figure figure{title, origin.lines[1], origin, {spec.label(), spec.dimension()}, {result.label, result.dimension}};
-    Table table{title, origin, {{"fluid", Message::tr("Fluid")}, {"input", spec.label(), spec.dimension()}, resultColumn(result.key), {"remarks", Message::tr("Remarks")}}};
+    Table table{title,
+                origin,
+                {{"fluid", Message::tr("Fluid")},
+                 {"input", spec.label(), spec.dimension()},
+                 resultColumn(result.key),
+                 {"remarks", Message::tr("Remarks")}}};
     table.origin.tags.emplace_back("swept", spec.input);
     const auto slot = static_cast<std::size_t>(&result - cycleResults().data());
     for (std::size_t i = 0; i < lines.size(); ++i) {
@@ -106,11 +156,13 @@ std::pair<Figure, Table> sweepReport(const Duty& duty, const SweepSpec& spec, co
             series.points.push_back({point.input, point.results.empty() ? NAN : point.results[slot].value_or(NAN)});
             table.rows.push_back({name, point.input, series.points.back().y, Message::list(point.remarks, " ")});
         }
-        if (std::all_of(lines[i].begin(), lines[i].end(), [](const SweepPoint& point) { return point.results.empty(); })) {
+        if (std::all_of(lines[i].begin(), lines[i].end(),
+                        [](const SweepPoint& point) { return point.results.empty(); })) {
             addOnce(figure.origin.warnings, lines[i].front().remarks);
         }
         series.describe = [name, points = series.points, x = figure.x, y = figure.y](std::size_t at) {
-            return Messages{name, Message::tr("%1: %2", x.title, Quantity{points[at].x, x.dimension}), Message::tr("%1: %2", y.title, Quantity{points[at].y, y.dimension})};
+            return Messages{name, Message::tr("%1: %2", x.title, Quantity{points[at].x, x.dimension}),
+                            Message::tr("%1: %2", y.title, Quantity{points[at].y, y.dimension})};
         };
         figure.series.push_back(std::move(series));
     }
@@ -118,8 +170,11 @@ std::pair<Figure, Table> sweepReport(const Duty& duty, const SweepSpec& spec, co
     return {std::move(figure), std::move(table)};
 }
 
-std::pair<Figure, Table> modelEffectReport(const Duty& duty, const Refrigerant& refrigerant, std::vector<ModelChoice> models) {
-    std::erase_if(models, [](const ModelChoice& model) { return model == ModelChoice() || modelInfo(model.family).scope != ModelInfo::Scope::Complete; });
+std::pair<Figure, Table> modelEffectReport(const Duty& duty, const Refrigerant& refrigerant,
+                                           std::vector<ModelChoice> models) {
+    std::erase_if(models, [](const ModelChoice& model) {
+        return model == ModelChoice() || modelInfo(model.family).scope != ModelInfo::Scope::Complete;
+    });
     models.insert(models.begin(), ModelChoice());
     Duty varied = duty;
     varied.model = {};
@@ -130,27 +185,44 @@ std::pair<Figure, Table> modelEffectReport(const Duty& duty, const Refrigerant& 
     varied.spec.volumetricEfficiency = 1;
 
     const Message title = Message::tr("The cycle of %1 under each model", refrigerant.name());
-    Table table{title, cycleOrigin(reference),
-                {{"model", Message::tr("Model")}, resultColumn("cop", Message::literal("COP")), {"cop_deviation", Message::literal("Δ COP"), D::Percent, {}, 2},
-                 resultColumn("capacity"), {"capacity_deviation", Message::tr("Δ capacity"), D::Percent, {}, 2}, resultColumn("T_discharge", Message::tr("Discharge")),
-                 {"T_discharge_deviation", Message::tr("Δ discharge"), D::TemperatureDifference}, {"remarks", Message::tr("Remarks")}}};
+    Table table{title,
+                cycleOrigin(reference),
+                {{"model", Message::tr("Model")},
+                 resultColumn("cop", Message::literal("COP")),
+                 {"cop_deviation", Message::literal("Δ COP"), D::Percent, {}, 2},
+                 resultColumn("capacity"),
+                 {"capacity_deviation", Message::tr("Δ capacity"), D::Percent, {}, 2},
+                 resultColumn("T_discharge", Message::tr("Discharge")),
+                 {"T_discharge_deviation", Message::tr("Δ discharge"), D::TemperatureDifference},
+                 {"remarks", Message::tr("Remarks")}}};
     const ChartKind& kind = chartKind("ph");
     Curve corners;
     for (const CyclePoint& point : reference.points) {
         corners.emplace_back(point.circuit == 0 ? point.state : reference.points[0].state, false);
     }
     const Frame frame = Frame::around(kind, corners, 0.15);
-    Figure figure{title, Message::tr("Capacities are at the reference's suction volume flow"), table.origin, axisFor(kind.x, frame.x, false), axisFor(kind.y, frame.y, true)};
+    Figure figure{title, Message::tr("Capacities are at the reference's suction volume flow"), table.origin,
+                  axisFor(kind.x, frame.x, false), axisFor(kind.y, frame.y, true)};
     table.origin.lines.push_back(figure.subtitle);
     for (std::size_t i = 0; i < models.size(); ++i) {
         varied.model = models[i];
         try {
             const Cycle cycle = varied.run(refrigerant);
-            table.rows.push_back({models[i].key(), cycle.cop, 100 * (cycle.cop / reference.cop - 1), cycle.capacity, 100 * (cycle.capacity / reference.capacity - 1),
-                                  cycle.dischargeTemperature, cycle.dischargeTemperature - reference.dischargeTemperature, {}});
+            table.rows.push_back({models[i].key(),
+                                  cycle.cop,
+                                  100 * (cycle.cop / reference.cop - 1),
+                                  cycle.capacity,
+                                  100 * (cycle.capacity / reference.capacity - 1),
+                                  cycle.dischargeTemperature,
+                                  cycle.dischargeTemperature - reference.dischargeTemperature,
+                                  {}});
             for (const Curve& line : processLines(cycle, 0, frame)) {
-                Series& series = figure.series.emplace_back(Series{{}, {i == 0 ? Ink::Dome : seriesInk(i - 1), i == 0 ? 2.2 : 1.4, seriesDash(i)}, models[i].title()});
-                std::transform(line.begin(), line.end(), std::back_inserter(series.points), [&](const CurvePoint& point) { return Position{point[kind.x], point[kind.y]}; });
+                Series& series = figure.series.emplace_back(Series{
+                    {}, {i == 0 ? Ink::Dome : seriesInk(i - 1), i == 0 ? 2.2 : 1.4, seriesDash(i)}, models[i].title()});
+                std::transform(line.begin(), line.end(), std::back_inserter(series.points),
+                               [&](const CurvePoint& point) {
+                                   return Position{point[kind.x], point[kind.y]};
+                               });
             }
         } catch (const Error& error) {
             table.rows.push_back({models[i].key(), {}, {}, {}, {}, {}, {}, error.message()});

@@ -24,15 +24,22 @@ std::size_t indexAmong(const All& all, const DeviationSeries& series, const Key&
 
 template <typename Member>
 bool varies(const All& all, Member member) {
-    return std::any_of(all.begin(), all.end(), [&](const DeviationSeries& one) { return one.*member != all.front().*member; });
+    return std::any_of(all.begin(), all.end(),
+                       [&](const DeviationSeries& one) { return one.*member != all.front().*member; });
 }
 
-Message baseName(bool isMeasured) { return isMeasured ? Message::tr("measured") : Message::tr("reference"); }
+Message baseName(bool isMeasured) {
+    return isMeasured ? Message::tr("measured") : Message::tr("reference");
+}
 
 Origin deviationOrigin(const All& all, bool isMeasured) {
-    Origin origin{{isMeasured ? Message::tr("Deviations from measured data") : Message::tr("Deviations from the reference equation")}, {}, {{"base", isMeasured ? "measured" : "reference"}}};
+    Origin origin{{isMeasured ? Message::tr("Deviations from measured data")
+                              : Message::tr("Deviations from the reference equation")},
+                  {},
+                  {{"base", isMeasured ? "measured" : "reference"}}};
     for (const DeviationSeries& series : all) {
-        addOnce(origin.lines, {Message::tr("Fluid: %1", series.fluidTitle), Message::tr("Model: %1", series.model.title())});
+        addOnce(origin.lines,
+                {Message::tr("Fluid: %1", series.fluidTitle), Message::tr("Model: %1", series.model.title())});
         addOnce(origin.warnings, series.warnings);
         if (series.measure.isAbsolute()) {
             addOnce(origin.lines, {Message::tr("Each model is on the fluid's default reference state")});
@@ -54,15 +61,19 @@ Axis abscissa(Against against, const All& all) {
 
 Axis deviationAxis(const Measure& measure, bool isMeasured) {
     const Message base = baseName(isMeasured);
-    return {measure.isAbsolute() ? Message::tr("model − %1", base) : Message::tr("100 (model − %1)/%1", base), measure.deviationDimension()};
+    return {measure.isAbsolute() ? Message::tr("model − %1", base) : Message::tr("100 (model − %1)/%1", base),
+            measure.deviationDimension()};
 }
 
 Messages describePoint(const Message& name, const Measure& measure, const DeviationPoint& point) {
-    Messages lines{name, Message::list({Message::tr("%1 = %2", "T", kelvin(point.temperature)), Message::tr("%1 = %2", "p", pascal(point.pressure))}),
+    Messages lines{name,
+                   Message::list({Message::tr("%1 = %2", "T", kelvin(point.temperature)),
+                                  Message::tr("%1 = %2", "p", pascal(point.pressure))}),
                    Message::tr("Base: %1", Quantity{point.base, measure.dimension()})};
     if (std::isfinite(point.model)) {
         lines.push_back(Message::tr("Model: %1", Quantity{point.model, measure.dimension()}));
-        lines.push_back(Message::tr("Deviation: %1", Quantity{measure.deviation(point.model, point.base), measure.deviationDimension()}));
+        lines.push_back(Message::tr(
+            "Deviation: %1", Quantity{measure.deviation(point.model, point.base), measure.deviationDimension()}));
     }
     if (point.remark && !point.remark->empty()) {
         lines.push_back(*point.remark);
@@ -71,14 +82,16 @@ Messages describePoint(const Message& name, const Measure& measure, const Deviat
 }
 
 /// Points outside a model's range have no deviation, so each series shows its own as crosses in a row at the bottom.
-void markOutside(Figure& figure, const std::vector<std::pair<std::shared_ptr<const DeviationSeries>, Series>>& drawn, Against against) {
+void markOutside(Figure& figure, const std::vector<std::pair<std::shared_ptr<const DeviationSeries>, Series>>& drawn,
+                 Against against) {
     const double gap = 0.018 * figure.y.range.width();
     std::size_t outside = 0;
     for (const auto& [source, model] : drawn) {
         Series marks{{}, {model.style.ink, 1, Dash::None, Marker::Cross, 5}, {}, {}, {}, model.describe};
         for (const DeviationPoint& point : source->points) {
             marks.points.push_back({std::isnan(point.model) ? point.along(against) : NAN, figure.y.range.low});
-            figure.x.range = {std::min(figure.x.range.low, marks.points.back().x), std::max(figure.x.range.high, marks.points.back().x)};
+            figure.x.range = {std::min(figure.x.range.low, marks.points.back().x),
+                              std::max(figure.x.range.high, marks.points.back().x)};
         }
         if (source->outside() > 0) {
             outside += source->outside();
@@ -89,15 +102,19 @@ void markOutside(Figure& figure, const std::vector<std::pair<std::shared_ptr<con
     if (outside > 0) {
         figure.y.range.low -= gap;
         figure.x.range = {figure.x.range.at(-0.01), figure.x.range.at(1.01)};
-        figure.series.push_back({{}, {Ink::Muted, 1, Dash::None, Marker::Cross, 5}, Message::tr("outside the model's range: %1", outside)});
+        figure.series.push_back(
+            {{}, {Ink::Muted, 1, Dash::None, Marker::Cross, 5}, Message::tr("outside the model's range: %1", outside)});
     }
 }
 
 void addStatisticsColumns(Table& table, Dimension dimension) {
     const std::string suffix = dimension == D::Percent ? "" : "_" + std::string(dimensionKey(dimension));
     const int decimals = dimension == D::Percent ? 3 : -1;
-    table.columns.insert(table.columns.end(), {{"bias" + suffix, Message::tr("Bias"), dimension, {}, decimals}, {"aad" + suffix, Message::tr("AAD"), dimension, Message::tr("Average absolute deviation"), decimals},
-                                               {"rms" + suffix, Message::tr("RMS"), dimension, {}, decimals}, {"max" + suffix, Message::tr("Max"), dimension, {}, decimals}});
+    table.columns.insert(table.columns.end(), {{"bias" + suffix, Message::tr("Bias"), dimension, {}, decimals},
+                                               {"aad" + suffix, Message::tr("AAD"), dimension,
+                                                Message::tr("Average absolute deviation"), decimals},
+                                               {"rms" + suffix, Message::tr("RMS"), dimension, {}, decimals},
+                                               {"max" + suffix, Message::tr("Max"), dimension, {}, decimals}});
 }
 
 } // namespace
@@ -127,26 +144,42 @@ Figure deviationFigure(const All& series, Against against, double band, bool isM
     const bool fluidsVary = varies(series, &DeviationSeries::fluid);
     const bool modelsVary = varies(series, &DeviationSeries::model);
     const bool measuresVary = varies(series, &DeviationSeries::measure);
-    DeviationSeries heading{first.fluid, {}, {}, first.model, first.measure, varies(series, &DeviationSeries::line) ? std::nullopt : first.line};
-    Figure figure{seriesName(heading, !fluidsVary, !modelsVary, !measuresVary), {}, deviationOrigin(series, isMeasured), abscissa(against, series), deviationAxis(first.measure, isMeasured)};
+    DeviationSeries heading{first.fluid,
+                            {},
+                            {},
+                            first.model,
+                            first.measure,
+                            varies(series, &DeviationSeries::line) ? std::nullopt : first.line};
+    Figure figure{seriesName(heading, !fluidsVary, !modelsVary, !measuresVary),
+                  {},
+                  deviationOrigin(series, isMeasured),
+                  abscissa(against, series),
+                  deviationAxis(first.measure, isMeasured)};
     figure.subtitle = figure.origin.lines.front();
-    figure.band = band * (first.measure.isAbsolute() ? (first.measure.dimension() == D::Energy ? 1000 : 10) : 1);
+    figure.band = band * bandScale(figure.y.dimension);
     std::vector<std::pair<std::shared_ptr<const DeviationSeries>, Series>> drawn;
     for (const DeviationSeries& one : series) {
         if (one.measure.deviationDimension() != figure.y.dimension) {
-            addOnce(figure.origin.warnings, {Message::tr("%1 deviates in another unit, and is only in the table.", one.measure.name())});
+            addOnce(figure.origin.warnings,
+                    {Message::tr("%1 deviates in another unit, and is only in the table.", one.measure.name())});
             continue;
         }
         const auto source = std::make_shared<DeviationSeries>(one);
         source->line = heading.line ? std::nullopt : one.line;
-        const std::size_t colour = indexAmong(series, one, [](const DeviationSeries& of) { return std::pair(of.fluid, of.model.key()); });
-        const std::size_t kind = indexAmong(series, one, [](const DeviationSeries& of) { return std::pair(of.measure, of.line); });
-        Series points{{}, {seriesInk(fluidsVary || modelsVary ? colour : kind), 1, isMeasured ? Dash::None : seriesDash(kind), seriesMarker(colour + 3 * kind), 5},
+        const std::size_t colour =
+            indexAmong(series, one, [](const DeviationSeries& of) { return std::pair(of.fluid, of.model.key()); });
+        const std::size_t kind =
+            indexAmong(series, one, [](const DeviationSeries& of) { return std::pair(of.measure, of.line); });
+        Series points{{},
+                      {seriesInk(fluidsVary || modelsVary ? colour : kind), 1,
+                       isMeasured ? Dash::None : seriesDash(kind), seriesMarker(colour + 3 * kind), 5},
                       seriesName(*source, fluidsVary, modelsVary || (!fluidsVary && !measuresVary), measuresVary)};
         for (const DeviationPoint& point : one.points) {
             points.points.push_back({point.along(against), one.measure.deviation(point.model, point.base)});
         }
-        points.describe = [source, name = points.name](std::size_t i) { return describePoint(name, source->measure, source->points[i]); };
+        points.describe = [source, name = points.name](std::size_t i) {
+            return describePoint(name, source->measure, source->points[i]);
+        };
         drawn.emplace_back(source, Series{{}, points.style, {}, {}, {}, points.describe});
         figure.series.push_back(std::move(points));
     }
@@ -158,9 +191,14 @@ Figure deviationFigure(const All& series, Against against, double band, bool isM
 }
 
 Table statisticsTable(const All& series, bool isMeasured) {
-    Table table{Message::tr("Deviations"), deviationOrigin(series, isMeasured),
-                {{"fluid", Message::tr("Fluid")}, {"model", Message::tr("Model")}, {"property", Message::tr("Property")},
-                 {"n", Message::literal("n"), D::None, {}, 0}, {"outside", Message::tr("Outside"), D::None, Message::tr("Points outside the model's range, which are not averaged in"), 0}}};
+    Table table{Message::tr("Deviations"),
+                deviationOrigin(series, isMeasured),
+                {{"fluid", Message::tr("Fluid")},
+                 {"model", Message::tr("Model")},
+                 {"property", Message::tr("Property")},
+                 {"n", Message::literal("n"), D::None, {}, 0},
+                 {"outside", Message::tr("Outside"), D::None,
+                  Message::tr("Points outside the model's range, which are not averaged in"), 0}}};
     std::vector<Dimension> dimensions;
     for (const DeviationSeries& one : series) {
         if (std::count(dimensions.begin(), dimensions.end(), one.measure.deviationDimension()) == 0) {
@@ -170,13 +208,16 @@ Table statisticsTable(const All& series, bool isMeasured) {
     table.columns.push_back({"remarks", Message::tr("Remarks")});
     for (const DeviationSeries& one : series) {
         const Statistics& figures = one.statistics;
-        std::vector<Cell> row{one.fluid, one.model.key(), seriesName(one, false, false, true), static_cast<double>(figures.count()), static_cast<double>(one.outside())};
+        std::vector<Cell> row{one.fluid, one.model.key(), seriesName(one, false, false, true),
+                              static_cast<double>(figures.count()), static_cast<double>(one.outside())};
         for (const Dimension dimension : dimensions) {
             for (const double value : {figures.bias(), figures.aad(), figures.rms(), figures.largest()}) {
                 row.push_back(dimension == one.measure.deviationDimension() ? Cell(value) : Cell());
             }
         }
-        const auto outside = std::find_if(one.points.begin(), one.points.end(), [](const DeviationPoint& point) { return std::isnan(point.model) && point.remark; });
+        const auto outside = std::find_if(one.points.begin(), one.points.end(), [](const DeviationPoint& point) {
+            return std::isnan(point.model) && point.remark;
+        });
         row.emplace_back(outside != one.points.end() ? *outside->remark : Message());
         table.rows.push_back(std::move(row));
     }
@@ -184,33 +225,45 @@ Table statisticsTable(const All& series, bool isMeasured) {
 }
 
 Table deviationPointTable(const All& series, bool isMeasured) {
-    Table table{Message::tr("Points"), deviationOrigin(series, isMeasured),
-                {{"fluid", Message::tr("Fluid")}, {"model", Message::tr("Model")}, {"property", Message::tr("Property")}, columnFor(Property::Temperature), columnFor(Property::Pressure),
-                 {"mole_fraction", Message::literal("x1")}, {"base_si", Message::tr("Base, SI")}, {"model_si", Message::tr("Model, SI")},
-                 {"deviation", Message::tr("Deviation, % or SI")}, {"remarks", Message::tr("Remarks")}}};
+    Table table{Message::tr("Points"),
+                deviationOrigin(series, isMeasured),
+                {{"fluid", Message::tr("Fluid")},
+                 {"model", Message::tr("Model")},
+                 {"property", Message::tr("Property")},
+                 columnFor(Property::Temperature),
+                 columnFor(Property::Pressure),
+                 {"mole_fraction", Message::literal("x1")},
+                 {"base_si", Message::tr("Base, SI")},
+                 {"model_si", Message::tr("Model, SI")},
+                 {"deviation", Message::tr("Deviation, % or SI")},
+                 {"remarks", Message::tr("Remarks")}}};
     for (const DeviationSeries& one : series) {
         const std::array<Cell, 3> names{one.fluid, one.model.key(), one.measure.key()};
         for (const DeviationPoint& point : one.points) {
-            table.rows.push_back({names[0], names[1], names[2], point.temperature, point.pressure, point.moleFraction, point.base, point.model,
-                                  one.measure.deviation(point.model, point.base), point.remark ? *point.remark : Message()});
+            table.rows.push_back({names[0], names[1], names[2], point.temperature, point.pressure, point.moleFraction,
+                                  point.base, point.model, one.measure.deviation(point.model, point.base),
+                                  point.remark ? *point.remark : Message()});
         }
     }
     return table;
 }
 
-std::pair<Figure, Table> errorMapReport(const Refrigerant& refrigerant, const ModelChoice& model, Property property, const std::optional<Frame>& frame,
-                                        std::size_t columns, const Units& units, Work& work) {
+std::pair<Figure, Table> errorMapReport(const Refrigerant& refrigerant, const ModelChoice& model, Property property,
+                                        const std::optional<Frame>& frame, std::size_t columns, const Units& units,
+                                        Work& work) {
     const FluidPointer reference = prepareFluid(refrigerant);
     const SourcePointer source = prepare(refrigerant, model);
     const Frame view = frame.value_or(defaultFrame(chartKind("ph"), *reference));
     ErrorMap map = computeErrorMap(*reference, *source, property, view, columns, work);
-    const FamilyChoices isothermsOnly{{Property::Entropy, {false}}, {Property::Volume, {false}}, {Property::Quality, {false}}};
+    const FamilyChoices isothermsOnly{
+        {Property::Entropy, {false}}, {Property::Volume, {false}}, {Property::Quality, {false}}};
     Figure figure = chartFigure(computeChart({{reference}, view, units, isothermsOnly}, work));
     for (Series& series : figure.series) {
         series.style.ink = series.style.ink == Ink::Isotherm ? Ink::Muted : series.style.ink;
     }
     figure.title = Message::list({Message::literal(refrigerant.name()), model.title(), map.measure.name()}, " · ");
-    figure.subtitle = Message::tr("Deviation from the reference equation at the same T and p, or in the dome at the same T and q; blank where the model gives none");
+    figure.subtitle = Message::tr("Deviation from the reference equation at the same T and p, or in the dome at the "
+                                  "same T and q; blank where the model gives none");
     figure.origin.lines.push_back(Message::tr("Model: %1", model.title()));
     addOnce(figure.origin.warnings, source->provenance().warnings);
 
@@ -220,8 +273,11 @@ std::pair<Figure, Table> errorMapReport(const Refrigerant& refrigerant, const Mo
             figures.add(deviation);
         }
     }
-    Table table{figure.title, figure.origin, {{"model", Message::tr("Model")}, {"n", Message::tr("Cells"), D::None, {}, 0}},
-                {{model.key(), static_cast<double>(figures.count()), figures.bias(), figures.aad(), figures.rms(), figures.largest()}}};
+    Table table{figure.title,
+                figure.origin,
+                {{"model", Message::tr("Model")}, {"n", Message::tr("Cells"), D::None, {}, 0}},
+                {{model.key(), static_cast<double>(figures.count()), figures.bias(), figures.aad(), figures.rms(),
+                  figures.largest()}}};
     addStatisticsColumns(table, map.measure.deviationDimension());
     Axis scale = deviationAxis(map.measure, false);
     scale.range = {-map.typicalSize(), map.typicalSize()};

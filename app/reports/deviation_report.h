@@ -6,7 +6,7 @@
 
 namespace dewline {
 
-/// `band` is in percent; for h and s, a percentage of 100 kJ/kg or of 1 kJ/(kg K). One axis holds one kind of deviation,
+/// `band` is in multiples of bandScale(). One axis holds one kind of deviation,
 /// so series of another kind than the first are left to the table.
 Figure deviationFigure(const std::vector<DeviationSeries>& series, Against against, double band, bool isMeasured);
 
@@ -15,8 +15,9 @@ Table statisticsTable(const std::vector<DeviationSeries>& series, bool isMeasure
 Table deviationPointTable(const std::vector<DeviationSeries>& series, bool isMeasured);
 
 /// The map as colour under the reference's dome and isotherms, and its statistics.
-std::pair<Figure, Table> errorMapReport(const Refrigerant& refrigerant, const ModelChoice& model, Property property, const std::optional<Frame>& frame,
-                                        std::size_t columns, const Units& units, Work& work);
+std::pair<Figure, Table> errorMapReport(const Refrigerant& refrigerant, const ModelChoice& model, Property property,
+                                        const std::optional<Frame>& frame, std::size_t columns, const Units& units,
+                                        Work& work);
 
 /// "Liquid volume", and for a line "at 50 °C".
 Message seriesName(const DeviationSeries& series, bool withFluid, bool withModel, bool withMeasure);

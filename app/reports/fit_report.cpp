@@ -7,21 +7,28 @@
 namespace dewline {
 namespace {
 
-Message titleOf(const FitRequest& request, const Fit& fit) { return Message::tr("%1 fitted for %2", modelInfo(fit.model.family).title, request.refrigerant.name()); }
+Message titleOf(const FitRequest& request, const Fit& fit) {
+    return Message::tr("%1 fitted for %2", modelInfo(fit.model.family).title, request.refrigerant.name());
+}
 
 } // namespace
 
 Origin fitOrigin(const FitRequest& request, const Fit& fit) {
     const Limits& range = fit.range;
     Origin origin{{Message::tr("Fluid: %1", request.refrigerant.title()),
-                   request.data.empty() ? Message::tr("Fitted to the reference equation") : Message::tr("Fitted to measured data"),
-                   Message::tr("Valid from %1 to %2, up to %3", kelvin(range.lowestTemperature), kelvin(range.highestTemperature), pascal(range.highestPressure))},
-                  {}, {{"fluid", request.refrigerant.name()}, {"model", fit.model.family}}};
+                   request.data.empty() ? Message::tr("Fitted to the reference equation")
+                                        : Message::tr("Fitted to measured data"),
+                   Message::tr("Valid from %1 to %2, up to %3", kelvin(range.lowestTemperature),
+                               kelvin(range.highestTemperature), pascal(range.highestPressure))},
+                  {},
+                  {{"fluid", request.refrigerant.name()}, {"model", fit.model.family}}};
     return origin;
 }
 
 Table coefficientTable(const FitRequest& request, const Fit& fit) {
-    Table table{titleOf(request, fit), fitOrigin(request, fit), {{"name", Message::tr("Coefficient")}, {"value", Message::tr("Value")}, {"unit", Message::tr("Unit")}}};
+    Table table{titleOf(request, fit),
+                fitOrigin(request, fit),
+                {{"name", Message::tr("Coefficient")}, {"value", Message::tr("Value")}, {"unit", Message::tr("Unit")}}};
     for (const std::string& equation : fit.equations) {
         table.origin.lines.push_back(Message::literal(equation));
     }
@@ -32,7 +39,9 @@ Table coefficientTable(const FitRequest& request, const Fit& fit) {
 }
 
 Table termTable(const Fit& fit) {
-    Table table{Message::tr("RMS error against the number of terms"), {}, {{"terms", Message::tr("Terms"), Dimension::None, {}, 0}}};
+    Table table{Message::tr("RMS error against the number of terms"),
+                {},
+                {{"terms", Message::tr("Terms"), Dimension::None, {}, 0}}};
     for (const char* symbol : {"v", "h", "s"}) {
         table.columns.push_back({std::string("rms_") + symbol, Message::literal(symbol), Dimension::Percent, {}, 4});
     }
@@ -43,16 +52,23 @@ Table termTable(const Fit& fit) {
 }
 
 std::string fitText(const FitRequest& request, const Fit& fit, const Units& units) {
-    std::string text = units.say(titleOf(request, fit)) + "\n" + joined(originLines(fitOrigin(request, fit), units), "\n") + "\n\n" + joined(fit.equations, "\n") + "\n\n";
+    std::string text = units.say(titleOf(request, fit)) + "\n" +
+                       joined(originLines(fitOrigin(request, fit), units), "\n") + "\n\n" +
+                       joined(fit.equations, "\n") + "\n\n";
     for (const Coefficient& coefficient : fit.coefficients) {
-        text += std::string(trimmed(coefficient.name + " = " + allDigits(coefficient.value) + "  " + coefficient.unit)) + "\n";
+        text +=
+            std::string(trimmed(coefficient.name + " = " + allDigits(coefficient.value) + "  " + coefficient.unit)) +
+            "\n";
     }
     Table errors = statisticsTable(fit.errors, !request.data.empty());
     errors.columns.erase(errors.columns.begin(), errors.columns.begin() + 2); // the fluid and the model stand above
     for (std::vector<Cell>& row : errors.rows) {
         row.erase(row.begin(), row.begin() + 2);
     }
-    text += "\n" + units.say(fit.checkPoints.empty() ? Message::tr("Errors at the fitted points") : Message::tr("Errors at separate check points")) + "\n" + toText(errors, units);
+    text += "\n" +
+            units.say(fit.checkPoints.empty() ? Message::tr("Errors at the fitted points")
+                                              : Message::tr("Errors at separate check points")) +
+            "\n" + toText(errors, units);
     if (!fit.byTerms.empty()) {
         const Table terms = termTable(fit);
         text += "\n" + units.say(terms.title) + "\n" + toText(terms, units);
@@ -61,11 +77,16 @@ std::string fitText(const FitRequest& request, const Fit& fit, const Units& unit
 }
 
 Figure termFigure(const FitRequest& request, const Fit& fit) {
-    Figure figure{titleOf(request, fit), termTable(fit).title, fitOrigin(request, fit), {Message::tr("Terms"), Dimension::None, {0, 1}, false, true},
+    Figure figure{titleOf(request, fit),
+                  termTable(fit).title,
+                  fitOrigin(request, fit),
+                  {Message::tr("Terms"), Dimension::None, {0, 1}, false, true},
                   {Message::tr("RMS"), Dimension::Percent, {1e-3, 1}, true}};
-    const std::array members{std::pair(&TermErrors::volume, "v"), std::pair(&TermErrors::enthalpy, "h"), std::pair(&TermErrors::entropy, "s")};
+    const std::array members{std::pair(&TermErrors::volume, "v"), std::pair(&TermErrors::enthalpy, "h"),
+                             std::pair(&TermErrors::entropy, "s")};
     for (std::size_t i = 0; i < members.size(); ++i) {
-        Series& series = figure.series.emplace_back(Series{{}, {seriesInk(i), 1.5, Dash::Solid, seriesMarker(i), 7}, Message::literal(members.at(i).second)});
+        Series& series = figure.series.emplace_back(
+            Series{{}, {seriesInk(i), 1.5, Dash::Solid, seriesMarker(i), 7}, Message::literal(members.at(i).second)});
         for (const TermErrors& errors : fit.byTerms) {
             series.points.push_back({static_cast<double>(errors.terms), errors.*members.at(i).first});
         }
@@ -75,23 +96,28 @@ Figure termFigure(const FitRequest& request, const Fit& fit) {
 }
 
 Figure fitPointFigure(const FitRequest& request, const Fit& fit, const Units& units, Work& work) {
-    const SourcePointer source = request.refrigerant.hasReferenceEquation() ? prepare(request.refrigerant) : prepare(request.refrigerant, fit.model);
+    const SourcePointer source = request.refrigerant.hasReferenceEquation() ? prepare(request.refrigerant)
+                                                                            : prepare(request.refrigerant, fit.model);
     const ChartKind& kind = chartKind(modelInfo(source->provenance().family).gives(Property::Enthalpy) ? "ph" : "pv");
     std::array<Curve, 2> states;
     Curve all;
     for (std::size_t i = 0; i < states.size(); ++i) {
         for (const Measurement& point : i == 0 ? fit.basePoints : fit.checkPoints) {
-            if (const std::optional<Properties> state = point.composition.empty() && all.size() < 20'000 ? stateOf(*source, point) : std::nullopt) {
+            if (const std::optional<Properties> state =
+                    point.composition.empty() && all.size() < 20'000 ? stateOf(*source, point) : std::nullopt) {
                 all.push_back(states.at(i).emplace_back(*state));
             }
         }
     }
-    const FamilyChoices isothermsOnly{{Property::Entropy, {false}}, {Property::Volume, {false}}, {Property::Quality, {false}}};
+    const FamilyChoices isothermsOnly{
+        {Property::Entropy, {false}}, {Property::Volume, {false}}, {Property::Quality, {false}}};
     Figure figure = chartFigure(computeChart({{source}, defaultFrame(kind, *source, all), units, isothermsOnly}, work));
     figure.title = titleOf(request, fit);
     for (std::size_t i = 0; i < states.size() && !states.at(i).empty(); ++i) {
-        Series& series = figure.series.emplace_back(Series{{}, {seriesInk(2 * i), 1, Dash::None, i == 0 ? Marker::Dot : Marker::Plus, i == 0 ? 4.0 : 6.0},
-                                                           i == 0 ? Message::tr("Base points") : Message::tr("Check points")});
+        Series& series = figure.series.emplace_back(
+            Series{{},
+                   {seriesInk(2 * i), 1, Dash::None, i == 0 ? Marker::Dot : Marker::Plus, i == 0 ? 4.0 : 6.0},
+                   i == 0 ? Message::tr("Base points") : Message::tr("Check points")});
         for (const CurvePoint& state : states.at(i)) {
             series.points.push_back({state[kind.x], state[kind.y]});
         }

@@ -13,13 +13,16 @@ std::optional<double> boilingPoint(const PropertySource& source, double quality)
     return state ? (*state)[P::Temperature] : std::nullopt;
 }
 
-Cell safetyOf(const Refrigerant& refrigerant) { return refrigerant.safetyClass().empty() ? Message::tr("not known") : Message::literal(refrigerant.safetyClass()); }
+Cell safetyOf(const Refrigerant& refrigerant) {
+    return refrigerant.safetyClass().empty() ? Message::tr("not known") : Message::literal(refrigerant.safetyClass());
+}
 
 Message percentages(const Refrigerant& refrigerant, const PerComponent& moleFractions, Basis basis) {
     const PerComponent fractions = basis == Basis::Mass ? refrigerant.toMassFractions(moleFractions) : moleFractions;
     Messages parts;
     for (std::size_t i = 0; i < refrigerant.size(); ++i) {
-        parts.push_back(Message::tr("%1 %2", refrigerant.component(i).name, Quantity{std::round(1e4 * fractions.at(i)) / 100, D::Percent}));
+        parts.push_back(Message::tr("%1 %2", refrigerant.component(i).name,
+                                    Quantity{std::round(1e4 * fractions.at(i)) / 100, D::Percent}));
     }
     return Message::list(parts);
 }
@@ -31,18 +34,22 @@ Facts briefFacts(const PropertySource& source, GwpScale scale) {
     const Substance& first = fluid.component(0);
     Facts facts;
     if (!fluid.isPure()) {
-        facts.push_back({"composition_by_mass", Message::tr("Blend"), percentages(fluid, fluid.moleFractions(), Basis::Mass)});
+        facts.push_back(
+            {"composition_by_mass", Message::tr("Blend"), percentages(fluid, fluid.moleFractions(), Basis::Mass)});
     } else if (!first.otherNames.empty()) {
         facts.push_back({"name", Message::tr("Name"), first.otherNames.front()});
     }
     facts.push_back({"safety_class", Message::tr("Safety class"), safetyOf(fluid)});
-    facts.push_back({"gwp_text", Message::literal("GWP"), Message::tr("%1 (%2)", globalWarmingPotential(fluid, scale).describe(), gwpScaleName(scale))});
+    facts.push_back({"gwp_text", Message::literal("GWP"),
+                     Message::tr("%1 (%2)", globalWarmingPotential(fluid, scale).describe(), gwpScaleName(scale))});
     facts.push_back({"odp_text", Message::literal("ODP"), ozoneDepletionPotential(fluid).describe()});
     const std::optional<double> bubble = boilingPoint(source, 0);
     const std::optional<double> dew = boilingPoint(source, 1);
-    facts.push_back({"T_bubble", Message::tr("Boiling point"), bubble || !fluid.isPure() ? bubble : dew, D::Temperature});
+    facts.push_back(
+        {"T_bubble", Message::tr("Boiling point"), bubble || !fluid.isPure() ? bubble : dew, D::Temperature});
     if (!fluid.isPure()) {
-        facts.push_back({"glide", Message::tr("Glide at 1 atm"), bubble && dew ? *dew - *bubble : NAN, D::TemperatureDifference});
+        facts.push_back(
+            {"glide", Message::tr("Glide at 1 atm"), bubble && dew ? *dew - *bubble : NAN, D::TemperatureDifference});
     }
     if (const auto* complete = dynamic_cast<const Fluid*>(&source)) {
         facts.push_back({"Tc", Message::tr("Critical temperature"), complete->critical().temperature, D::Temperature});
@@ -62,11 +69,13 @@ Facts fullFacts(const PropertySource& source, GwpScale scale) {
         facts.push_back({"formula", Message::tr("Formula"), fluid.component(0).formula});
         facts.push_back({"cas", Message::literal("CAS"), fluid.component(0).cas});
     } else {
-        facts.push_back({"composition_by_mole", Message::tr("By mole"), percentages(fluid, fluid.moleFractions(), Basis::Mole)});
+        facts.push_back(
+            {"composition_by_mole", Message::tr("By mole"), percentages(fluid, fluid.moleFractions(), Basis::Mole)});
         facts.push_back({"T_dew", Message::tr("Dew point at 1 atm"), boilingPoint(source, 1), D::Temperature});
     }
     if (complete != nullptr && !fluid.isPure()) {
-        facts.push_back({"cricondentherm", Message::tr("Cricondentherm"), complete->cricondentherm().temperature, D::Temperature});
+        facts.push_back(
+            {"cricondentherm", Message::tr("Cricondentherm"), complete->cricondentherm().temperature, D::Temperature});
         facts.push_back({"cricondenbar", Message::tr("Cricondenbar"), complete->cricondenbar().pressure, D::Pressure});
     }
     const Limits limits = source.limits();
@@ -78,30 +87,49 @@ Facts fullFacts(const PropertySource& source, GwpScale scale) {
 }
 
 Table compositionTable(const Refrigerant& refrigerant) {
-    Table table{Message::tr("Composition"), {}, {{"name", Message::tr("Component")}, {"mass_fraction", Message::tr("By mass"), D::Fraction}, {"mole_fraction", Message::tr("By mole"), D::Fraction}}};
+    Table table{Message::tr("Composition"),
+                {},
+                {{"name", Message::tr("Component")},
+                 {"mass_fraction", Message::tr("By mass"), D::Fraction},
+                 {"mole_fraction", Message::tr("By mole"), D::Fraction}}};
     for (std::size_t i = 0; i < refrigerant.size(); ++i) {
-        table.rows.push_back({refrigerant.component(i).name, refrigerant.massFractions().at(i), refrigerant.moleFractions().at(i)});
+        table.rows.push_back(
+            {refrigerant.component(i).name, refrigerant.massFractions().at(i), refrigerant.moleFractions().at(i)});
     }
     return table;
 }
 
 Table catalogueTable(const std::vector<Refrigerant>& refrigerants, GwpScale scale, Work& work) {
-    Table table{Message::tr("Fluids"), {{Message::tr("GWP: %1", gwpScaleName(scale))}, {}, {{"gwp_scale", keyOf(gwpScaleKeys, scale)}}},
-                {{"name", Message::tr("Name")}, {"M", Message::literal("M"), D::MolarMass}, {"Tc", Message::literal("Tc"), D::Temperature},
-                 {"pc", Message::literal("pc"), D::Pressure}, {"T_min", Message::literal("T min"), D::Temperature},
-                 {"T_max", Message::literal("T max"), D::Temperature}, {"p_max", Message::literal("p max"), D::Pressure},
-                 {"T_bubble", Message::tr("Boiling point"), D::Temperature}, {"safety_class", Message::tr("Class")},
-                 {"gwp", Message::literal("GWP"), D::None, {}, 1}, {"description", Message::tr("Description")}}};
+    Table table{Message::tr("Fluids"),
+                {{Message::tr("GWP: %1", gwpScaleName(scale))}, {}, {{"gwp_scale", keyOf(gwpScaleKeys, scale)}}},
+                {{"name", Message::tr("Name")},
+                 {"M", Message::literal("M"), D::MolarMass},
+                 {"Tc", Message::literal("Tc"), D::Temperature},
+                 {"pc", Message::literal("pc"), D::Pressure},
+                 {"T_min", Message::literal("T min"), D::Temperature},
+                 {"T_max", Message::literal("T max"), D::Temperature},
+                 {"p_max", Message::literal("p max"), D::Pressure},
+                 {"T_bubble", Message::tr("Boiling point"), D::Temperature},
+                 {"safety_class", Message::tr("Class")},
+                 {"gwp", Message::literal("GWP"), D::None, {}, 1},
+                 {"description", Message::tr("Description")}}};
     table.rows.resize(refrigerants.size());
     work.forEach(refrigerants.size(), [&](std::size_t i) {
         const Refrigerant& fluid = refrigerants[i];
         const Substance& first = fluid.component(0);
         const FluidPointer reference = referenceFluid(fluid);
         const Limits limits = reference ? reference->limits() : fluid.limits();
-        table.rows[i] = {fluid.name(), fluid.molarMass(), reference ? reference->critical().temperature : first.criticalTemperature,
-                         reference ? reference->critical().pressure : first.criticalPressure, limits.lowestTemperature, limits.highestTemperature,
-                         limits.highestPressure, reference ? boilingPoint(*reference, 0) : std::nullopt, fluid.safetyClass(),
-                         globalWarmingPotential(fluid, scale).exact(), fluid.isPure() ? Message::literal(first.otherNames.at(0)) : fluid.describe()};
+        table.rows[i] = {fluid.name(),
+                         fluid.molarMass(),
+                         reference ? reference->critical().temperature : first.criticalTemperature,
+                         reference ? reference->critical().pressure : first.criticalPressure,
+                         limits.lowestTemperature,
+                         limits.highestTemperature,
+                         limits.highestPressure,
+                         reference ? boilingPoint(*reference, 0) : std::nullopt,
+                         fluid.safetyClass(),
+                         globalWarmingPotential(fluid, scale).exact(),
+                         fluid.isPure() ? Message::literal(first.otherNames.at(0)) : fluid.describe()};
     });
     return table;
 }
@@ -111,7 +139,8 @@ Facts stateFacts(const Refrigerant& refrigerant, const Properties& state, Basis 
     const auto add = [&](Property property) {
         const PropertyInfo& info = about(property);
         if (state[property]) {
-            facts.push_back({std::string(info.key), info.isEstimate() ? Message::tr("%1 (est.)", info.name) : info.name, state[property], info.dimension});
+            facts.push_back({std::string(info.key), info.isEstimate() ? Message::tr("%1 (est.)", info.name) : info.name,
+                             state[property], info.dimension});
         }
     };
     // What a technician looks for comes first.
@@ -124,8 +153,10 @@ Facts stateFacts(const Refrigerant& refrigerant, const Properties& state, Basis 
     }
     if (state.split && !refrigerant.isPure()) {
         const bool byMass = basis == Basis::Mass;
-        facts.push_back({"liquid", byMass ? Message::tr("Liquid, by mass") : Message::tr("Liquid, by mole"), percentages(refrigerant, state.split->liquid, basis)});
-        facts.push_back({"vapour", byMass ? Message::tr("Vapour, by mass") : Message::tr("Vapour, by mole"), percentages(refrigerant, state.split->vapour, basis)});
+        facts.push_back({"liquid", byMass ? Message::tr("Liquid, by mass") : Message::tr("Liquid, by mole"),
+                         percentages(refrigerant, state.split->liquid, basis)});
+        facts.push_back({"vapour", byMass ? Message::tr("Vapour, by mass") : Message::tr("Vapour, by mole"),
+                         percentages(refrigerant, state.split->vapour, basis)});
     }
     return facts;
 }

@@ -6,8 +6,6 @@ namespace dewline {
 namespace {
 
 using P = Property;
-enum Tab { ChartTab, TablesTab, CompareTab, DeviationsTab };
-
 std::vector<Refrigerant> named(const std::vector<std::string>& names) {
     std::vector<Refrigerant> result;
     result.reserve(names.size());
@@ -17,7 +15,7 @@ std::vector<Refrigerant> named(const std::vector<std::string>& names) {
     return result;
 }
 
-void show(Session& session, const std::string& fluid, Tab tab) {
+void show(Session& session, const std::string& fluid, TabId tab) {
     session.model = {};
     session.chart = {};
     session.cycle = {};
@@ -25,14 +23,16 @@ void show(Session& session, const std::string& fluid, Tab tab) {
     session.viewpoint = {{}, tab};
 }
 
-void showDeviations(Session& session, const std::string& fluid, DeviationSpec spec, const std::vector<std::string>& more = {}) {
-    show(session, fluid, DeviationsTab);
+void showDeviations(Session& session, const std::string& fluid, DeviationSpec spec,
+                    const std::vector<std::string>& more = {}) {
+    show(session, fluid, TabId::Deviations);
     const Against against = more.empty() ? spec.naturalAxis() : Against::ReducedTemperature;
     session.deviation = {.spec = std::move(spec), .moreFluids = named(more), .against = against};
 }
 
 void showHalocarbons(Session& session, Measure measure) {
-    showDeviations(session, "R22", {.models = {{"hsds"}}, .measures = {measure}, .count = 30}, {"R12", "R23", "R32", "R114", "R123", "R125", "R134a", "R141b", "R142b", "R152a"});
+    showDeviations(session, "R22", {.models = {{"hsds"}}, .measures = {measure}, .count = 30},
+                   {"R12", "R23", "R32", "R114", "R123", "R125", "R134a", "R141b", "R142b", "R152a"});
     session.deviation.band = measure.property == P::Pressure ? 5 : 1.5;
 }
 
@@ -40,43 +40,70 @@ void showHalocarbons(Session& session, Measure measure) {
 
 const std::vector<Example>& allExamples() {
     static const std::vector<Example> examples{
-        {Message::tr("Transcritical CO2 with the best high pressure"), [](Session& session) { show(session, "R744", ChartTab); }},
-        {Message::tr("CO2 and ammonia in cascade"), [](Session& session) {
-             show(session, "R744", ChartTab);
+        {Message::tr("Transcritical CO2 with the best high pressure"),
+         [](Session& session) { show(session, "R744", TabId::Chart); }},
+        {Message::tr("CO2 and ammonia in cascade"),
+         [](Session& session) {
+             show(session, "R744", TabId::Chart);
              session.cycle = {.layout = "cascade", .evaporatingTemperature = 233.15, .condensingTemperature = 308.15};
              session.upperFluid = Catalogue::builtIn().find("R717");
          }},
-        {Message::tr("Replacing R404A: GWP up to 150"), [](Session& session) {
-             show(session, "R404A", CompareTab);
+        {Message::tr("Replacing R404A: GWP up to 150"),
+         [](Session& session) {
+             show(session, "R404A", TabId::Compare);
              session.cycle.evaporatingTemperature = 243.15;
              session.compare = {.rivals = {}, .wholeCatalogue = true, .filter = {.highestGwp = 150}};
          }},
-        {Message::tr("R134a: GEOS3C and SRK over the reference"), [](Session& session) {
-             show(session, "R134a", ChartTab);
+        {Message::tr("R134a: GEOS3C and SRK over the reference"),
+         [](Session& session) {
+             show(session, "R134a", TabId::Chart);
              session.chart = {.kind = "pv", .overlays = {{"geos3c"}, {"srk"}}, .showsCycle = false};
          }},
-        {Message::tr("R407C: bubble curve with six isotherms"), [](Session& session) {
-             show(session, "R407C", ChartTab);
-             const FamilyChoices families{{P::Temperature, {true, {253.15, 273.15, 293.15, 313.15, 333.15, 353.15}}}, {P::Quality, {false}}};
-             session.chart = {.kind = "pv", .families = {{"pv", families}}, .overlays = {{"geos3c"}, {"srk"}}, .showsCycle = false};
+        {Message::tr("R407C: bubble curve with six isotherms"),
+         [](Session& session) {
+             show(session, "R407C", TabId::Chart);
+             const FamilyChoices families{{P::Temperature, {true, {253.15, 273.15, 293.15, 313.15, 333.15, 353.15}}},
+                                          {P::Quality, {false}}};
+             session.chart = {
+                 .kind = "pv", .families = {{"pv", families}}, .overlays = {{"geos3c"}, {"srk"}}, .showsCycle = false};
          }},
-        {Message::tr("Four cubics on R32's saturation line"), [](Session& session) {
-             const Interval range{paperConstants().geos.at("R32").lowestTemperature, Catalogue::builtIn().substance("R32")->criticalTemperature.value_or(0) - 1};
-             showDeviations(session, "R32", {.models = {ModelChoice::fromKey("srk+table1"), ModelChoice::fromKey("pr+table1"), ModelChoice::fromKey("sw+table1"), {"geos3c"}},
-                                             .measures = {{P::Pressure}, {P::Volume, Side::Liquid}}, .range = range});
+        {Message::tr("Four cubics on R32's saturation line"),
+         [](Session& session) {
+             const Interval range{paperConstants().geos.at("R32").lowestTemperature,
+                                  Catalogue::builtIn().substance("R32")->criticalTemperature.value_or(0) - 1};
+             showDeviations(session, "R32",
+                            {.models = {ModelChoice::fromKey("srk+table1"),
+                                        ModelChoice::fromKey("pr+table1"),
+                                        ModelChoice::fromKey("sw+table1"),
+                                        {"geos3c"}},
+                             .measures = {{P::Pressure}, {P::Volume, Side::Liquid}},
+                             .range = range});
          }},
-        {Message::tr("Four cubics: R407C's liquid and gas density on an isotherm"), [](Session& session) {
-             showDeviations(session, "R407C", {.models = {{"srk"}, {"pr"}, {"sw"}, {"geos3c"}}, .measures = {{P::Density, Side::Liquid}, {P::Density, Side::Vapour}},
-                                               .along = Along::Isotherm, .lines = {323.15}, .count = 25});
+        {Message::tr("Four cubics: R407C's liquid and gas density on an isotherm"),
+         [](Session& session) {
+             showDeviations(session, "R407C",
+                            {.models = {{"srk"}, {"pr"}, {"sw"}, {"geos3c"}},
+                             .measures = {{P::Density, Side::Liquid}, {P::Density, Side::Vapour}},
+                             .along = Along::Isotherm,
+                             .lines = {323.15},
+                             .count = 25});
          }},
-        {Message::tr("HSDS: liquid density of the halocarbons"), [](Session& session) { showHalocarbons(session, {P::Density, Side::Liquid}); }},
-        {Message::tr("HSDS: Padé vapour pressure of the halocarbons"), [](Session& session) { showHalocarbons(session, {P::Pressure}); }},
-        {Message::tr("ISM: saturated liquid density of its seven fluids"), [](Session& session) {
-             showDeviations(session, "R236ea", {.models = {{"ism"}}, .measures = {{P::Density, Side::Liquid}}, .count = 30}, {"R236fa", "R245fa", "R245ca", "R218", "R227ea", "R717"});
+        {Message::tr("HSDS: liquid density of the halocarbons"),
+         [](Session& session) {
+             showHalocarbons(session, {P::Density, Side::Liquid});
+         }},
+        {Message::tr("HSDS: Padé vapour pressure of the halocarbons"),
+         [](Session& session) { showHalocarbons(session, {P::Pressure}); }},
+        {Message::tr("ISM: saturated liquid density of its seven fluids"),
+         [](Session& session) {
+             showDeviations(session, "R236ea",
+                            {.models = {{"ism"}}, .measures = {{P::Density, Side::Liquid}}, .count = 30},
+                            {"R236fa", "R245fa", "R245ca", "R218", "R227ea", "R717"});
              session.deviation.band = 3;
          }},
-        {Message::tr("ERK: errors over R22's p–h chart"), [](Session& session) {
-             show(session, "R22", DeviationsTab);
+        {Message::tr("ERK: errors over R22's p–h chart"),
+         [](Session& session) {
+             show(session, "R22", TabId::Deviations);
              session.deviation = {.view = DeviationView::Map, .mapModel = {"erk"}, .mapProperty = P::Volume};
          }},
     };

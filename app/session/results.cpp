@@ -32,7 +32,8 @@ void chooseSource(Results& results) {
 void addOverlays(Results& results) {
     std::vector<ModelChoice> overlays = results.session.chart.overlays;
     const bool isPartial = modelInfo(results.model.family).scope != ModelInfo::Scope::Complete;
-    if (isPartial && results.session.fluid.hasReferenceEquation() && std::count(overlays.begin(), overlays.end(), ModelChoice()) == 0) {
+    if (isPartial && results.session.fluid.hasReferenceEquation() &&
+        std::count(overlays.begin(), overlays.end(), ModelChoice()) == 0) {
         overlays.insert(overlays.begin(), ModelChoice()); // a partial model has no dome of its own to find one's way by
     }
     for (const ModelChoice& overlay : overlays) {
@@ -55,12 +56,14 @@ Results evaluate(const Session& session) {
         return results;
     }
     addOverlays(results);
-    results.lookUp = Outcome<Properties>::of([&] { return results.source->lookUp(session.lookUp.first, session.lookUp.second); });
+    results.lookUp =
+        Outcome<Properties>::of([&] { return results.source->lookUp(session.lookUp.first, session.lookUp.second); });
     results.cycle = Outcome<Cycle>::of([&] { return results.duty().run(session.fluid); });
     for (std::size_t i = 0; i < session.points.size(); ++i) {
         const PinnedPoint& point = session.points[i];
         if (point.fluid.name() == session.fluid.name()) {
-            results.points.emplace_back(i, Outcome<Properties>::of([&] { return results.source->lookUp(point.first, point.second); }));
+            results.points.emplace_back(
+                i, Outcome<Properties>::of([&] { return results.source->lookUp(point.first, point.second); }));
         }
     }
     return results;

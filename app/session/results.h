@@ -23,7 +23,8 @@ struct Outcome {
 /// What follows at once from a Session: its fluid prepared, its look-up, its pinned points and its cycle.
 struct Results {
     Session session;
-    /// Where the session's model or reference state cannot serve the fluid, these are the ones that do, and a notice says so.
+    /// Where the session's model or reference state cannot serve the fluid, these are the ones that do, and a notice
+    /// says so.
     ModelChoice model = {};
     std::optional<ReferenceState> reference = {};
     SourcePointer source = {}; ///< Null if no model can.
@@ -38,8 +39,14 @@ struct Results {
     [[nodiscard]] Duty duty() const { return {session.cycle, model, session.upperFluid, reference}; }
     /// For this fluid's molar mass.
     [[nodiscard]] Units units() const { return session.units.forMolarMass(session.fluid.molarMass()); }
+    /// 1 while the chart is that of a cascade's upper fluid.
+    [[nodiscard]] std::size_t chartCircuit() const {
+        return session.chart.showsUpperCircuit && cycle.value && cycle.value->fluids.size() > 1 ? 1 : 0;
+    }
     /// Null if there is none, or it is switched off.
-    [[nodiscard]] const Cycle* shownCycle() const { return session.chart.showsCycle && cycle.value ? &*cycle.value : nullptr; }
+    [[nodiscard]] const Cycle* shownCycle() const {
+        return session.chart.showsCycle && cycle.value ? &*cycle.value : nullptr;
+    }
 };
 
 Results evaluate(const Session& session);

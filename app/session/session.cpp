@@ -11,20 +11,24 @@ double roughCriticalTemperature(const Refrigerant& refrigerant) {
     return sum;
 }
 
-double roundedCelsius(double temperature) { return zeroCelsius + 5 * std::ceil((temperature - zeroCelsius) / 5); }
+double roundedCelsius(double temperature) {
+    return zeroCelsius + 5 * std::ceil((temperature - zeroCelsius) / 5);
+}
 
 void makePossible(CycleSpec& cycle, double lowest, double critical) {
     const bool suitsGasCooler = critical > 285 && critical < 315;
     const bool wasImpossible = cycle.transcritical ? !suitsGasCooler : cycle.condensingTemperature > critical - 2;
     if (wasImpossible) {
         cycle.transcritical = suitsGasCooler;
-        cycle.condensingTemperature = std::min(cycle.condensingTemperature, suitsGasCooler ? HUGE_VAL : roundedCelsius(0.87 * critical));
+        cycle.condensingTemperature =
+            std::min(cycle.condensingTemperature, suitsGasCooler ? HUGE_VAL : roundedCelsius(0.87 * critical));
     }
     if (cycle.condensingTemperature < std::max(lowest + 15, 0.45 * critical)) {
         cycle.condensingTemperature = CycleSpec().condensingTemperature;
         cycle.evaporatingTemperature = CycleSpec().evaporatingTemperature;
     }
-    if (cycle.evaporatingTemperature > std::min(critical - 5, cycle.transcritical ? HUGE_VAL : cycle.condensingTemperature - 1)) {
+    if (cycle.evaporatingTemperature >
+        std::min(critical - 5, cycle.transcritical ? HUGE_VAL : cycle.condensingTemperature - 1)) {
         cycle.evaporatingTemperature = roundedCelsius(0.7 * critical);
     }
     if (cycle.evaporatingTemperature < lowest) {
@@ -84,7 +88,8 @@ PinnedPoint PinnedPoint::at(std::string name, const Refrigerant& fluid, const Pr
         return {std::move(name), fluid, given(Property::Temperature), given(Property::Pressure)};
     }
     const bool mayBeRetrograde = !fluid.isPure() && state.split && state.split->separation < 0.5;
-    return {std::move(name), fluid, given(Property::Temperature), given(mayBeRetrograde ? Property::Density : Property::Quality)};
+    return {std::move(name), fluid, given(Property::Temperature),
+            given(mayBeRetrograde ? Property::Density : Property::Quality)};
 }
 
 void Session::chooseFluid(const Refrigerant& refrigerant) {
@@ -96,9 +101,31 @@ void Session::chooseFluid(const Refrigerant& refrigerant) {
     if (cycle.layout != "cascade") {
         makePossible(cycle, saturation.low, saturation.high);
     }
-    if (lookUp.first.property == Property::Temperature && lookUp.second.property == Property::Quality && !saturation.contains(lookUp.first.value)) {
+    if (lookUp.first.property == Property::Temperature && lookUp.second.property == Property::Quality &&
+        !saturation.contains(lookUp.first.value)) {
         lookUp.first.value = cycle.evaporatingTemperature;
     }
+}
+
+void Session::addData(std::vector<DataSet> sets) {
+    if (sets.empty()) {
+        return;
+    }
+    if (std::none_of(sets.begin(), sets.end(), [&](const DataSet& set) { return set.isFor(fluid); })) {
+        chooseFluid(std::max_element(sets.begin(), sets.end(), [](const DataSet& a, const DataSet& b) {
+                        return a.points.size() < b.points.size();
+                    })->fluid);
+    }
+    bool variesInComposition = false;
+    for (DataSet& set : sets) {
+        variesInComposition |= set.isFor(fluid) && !set.points.front().composition.empty();
+        data.push_back(std::make_shared<DataSet>(std::move(set)));
+    }
+    deviation = {
+        .spec = {.models = deviation.spec.along == Along::Data ? deviation.spec.models : std::vector{ModelChoice()},
+                 .along = Along::Data},
+        .against = variesInComposition ? Against::Composition : Against::Temperature};
+    viewpoint.tab = TabId::Deviations;
 }
 
 FamilyChoices Session::families() const {

@@ -48,15 +48,17 @@ struct PinnedPoint {
 };
 
 enum class BinaryChart { Pxy, Txy, Glide };
-inline constexpr Keys<BinaryChart, 3> binaryChartKeys{{{BinaryChart::Pxy, "pxy"}, {BinaryChart::Txy, "txy"}, {BinaryChart::Glide, "glide"}}};
+inline constexpr Keys<BinaryChart, 3> binaryChartKeys{
+    {{BinaryChart::Pxy, "pxy"}, {BinaryChart::Txy, "txy"}, {BinaryChart::Glide, "glide"}}};
 
 struct ChartSettings {
     std::string kind = "ph";
-    std::optional<BinaryChart> binary = {}; ///< Shown in place of `kind` while the fluid is a binary.
+    std::optional<BinaryChart> binary = {};             ///< Shown in place of `kind` while the fluid is a binary.
     std::map<std::string, FamilyChoices> families = {}; ///< By chart kind.
     std::vector<ModelChoice> overlays = {};
     double binaryTemperature = 273.15, binaryPressure = 5e5;
     bool showsCycle = true;
+    bool showsUpperCircuit = false; ///< Of a cascade, on the upper fluid's chart.
 
     bool operator==(const ChartSettings&) const = default;
 };
@@ -73,24 +75,43 @@ struct CompareSettings {
 };
 
 enum class DeviationView { Plot, Map, Cycle };
-inline constexpr Keys<DeviationView, 3> deviationViewKeys{{{DeviationView::Plot, "plot"}, {DeviationView::Map, "map"}, {DeviationView::Cycle, "cycle"}}};
+inline constexpr Keys<DeviationView, 3> deviationViewKeys{
+    {{DeviationView::Plot, "plot"}, {DeviationView::Map, "map"}, {DeviationView::Cycle, "cycle"}}};
+
+/// What a band of 1 stands for: 1 %, 1 kJ/kg or 10 J/(kg K).
+inline double bandScale(Dimension deviation) {
+    if (deviation == Dimension::Percent) {
+        return 1;
+    }
+    return deviation == Dimension::Energy ? 1000 : 10;
+}
 
 struct DeviationSettings {
     DeviationView view = DeviationView::Plot;
     DeviationSpec spec = {.models = {{"geos3c"}, {"pr"}, {"srk"}}, .measures = {{Property::Volume, Side::Liquid}}};
     std::vector<Refrigerant> moreFluids = {};
     Against against = Against::Temperature;
-    double band = 1; ///< In percent; for h and s, a percentage of 100 kJ/kg or of 1 kJ/(kg K).
+    double band = 1; ///< In multiples of bandScale().
     ModelChoice mapModel{"pr"};
     Property mapProperty = Property::Density;
+
+    [[nodiscard]] Dimension bandDimension() const {
+        return spec.measures.empty() ? Dimension::Percent : spec.measures.front().deviationDimension();
+    }
 
     bool operator==(const DeviationSettings&) const = default;
 };
 
+enum class TabId { Chart, Tables, Compare, Deviations };
+inline constexpr Keys<TabId, 4> tabKeys{{{TabId::Chart, "chart"},
+                                         {TabId::Tables, "tables"},
+                                         {TabId::Compare, "compare"},
+                                         {TabId::Deviations, "deviations"}}};
+
 /// Where the user is looking. It is saved, but is no edit: undo leaves it alone.
 struct Viewpoint {
     std::map<std::string, Frame> zooms; ///< By chart kind.
-    int tab = 0;
+    TabId tab = TabId::Chart;
 
     bool operator==(const Viewpoint&) const = default;
 };
@@ -111,14 +132,19 @@ struct Session {
     Refrigerant upperFluid = Catalogue::builtIn().find("R717");
     TableSpec table = {};
     std::vector<Refrigerant> cardFluids = {};
-    CompareSettings compare{{Catalogue::builtIn().find("R1234yf"), Catalogue::builtIn().find("R513A"), Catalogue::builtIn().find("R290")}};
+    CompareSettings compare{
+        {Catalogue::builtIn().find("R1234yf"), Catalogue::builtIn().find("R513A"), Catalogue::builtIn().find("R290")}};
     DeviationSettings deviation = {};
     std::vector<DataPointer> data = {};
     Viewpoint viewpoint = {};
 
     /// Also moves those inputs that the new fluid could not possibly meet, such as condensing above its critical point.
     void chooseFluid(const Refrigerant& refrigerant);
-    [[nodiscard]] std::optional<BinaryChart> binaryChart() const { return fluid.size() == 2 ? chart.binary : std::nullopt; }
+    /// Also turns to the fluid and the view in which the data can be seen.
+    void addData(std::vector<DataSet> sets);
+    [[nodiscard]] std::optional<BinaryChart> binaryChart() const {
+        return fluid.size() == 2 ? chart.binary : std::nullopt;
+    }
     [[nodiscard]] FamilyChoices families() const;
     /// The fluid on show, then `others`, each once.
     [[nodiscard]] std::vector<Refrigerant> withFluid(const std::vector<Refrigerant>& others) const;

@@ -55,34 +55,51 @@ Units readUnits(const JsonReader& json) {
 }
 
 void writeChart(JsonWriter& json, const ChartSettings& chart) {
-    json.key("chart").beginObject().field("kind", chart.kind).field("shows_cycle", chart.showsCycle);
+    json.key("chart")
+        .beginObject()
+        .field("kind", chart.kind)
+        .field("shows_cycle", chart.showsCycle)
+        .field("shows_upper_circuit", chart.showsUpperCircuit);
     json.field("binary", chart.binary ? std::optional(keyOf(binaryChartKeys, *chart.binary)) : std::nullopt);
     json.field("binary_T", chart.binaryTemperature).field("binary_p", chart.binaryPressure);
     writeObjects(json, "overlays", chart.overlays);
     json.key("isolines").beginList();
     for (const auto& [kind, families] : chart.families) {
         for (const auto& [family, choice] : families) {
-            json.beginObject().field("kind", kind).field("constant", about(family).key).field("shown", choice.shown).field("values", choice.values).endObject();
+            json.beginObject()
+                .field("kind", kind)
+                .field("constant", about(family).key)
+                .field("shown", choice.shown)
+                .field("values", choice.values)
+                .endObject();
         }
     }
     json.endList().endObject();
 }
 
 ChartSettings readChart(const JsonReader& json) {
-    ChartSettings chart{.kind = std::string(chartKind(json["kind"].text()).key), .overlays = readEach(json["overlays"], readModel),
-                        .binaryTemperature = json["binary_T"].number(), .binaryPressure = json["binary_p"].number(), .showsCycle = json["shows_cycle"].flag()};
+    ChartSettings chart{.kind = std::string(chartKind(json["kind"].text()).key),
+                        .overlays = readEach(json["overlays"], readModel),
+                        .binaryTemperature = json["binary_T"].number(),
+                        .binaryPressure = json["binary_p"].number(),
+                        .showsCycle = json["shows_cycle"].flag(),
+                        .showsUpperCircuit = json["shows_upper_circuit"].flag()};
     if (json.has("binary")) {
         chart.binary = fromKey(binaryChartKeys, json["binary"].text());
     }
     for (const JsonReader& line : json["isolines"].items()) {
-        chart.families[std::string(chartKind(line["kind"].text()).key)][propertyNamed(line["constant"].text())] = {line["shown"].flag(), line["values"].numbers()};
+        chart.families[std::string(chartKind(line["kind"].text()).key)][propertyNamed(line["constant"].text())] = {
+            line["shown"].flag(), line["values"].numbers()};
     }
     return chart;
 }
 
 void writeTable(JsonWriter& json, const Session& session) {
     const TableSpec& table = session.table;
-    json.key("table").beginObject().field("kind", keyOf(tableKindKeys, table.kind)).field("by_pressure", table.byPressure);
+    json.key("table")
+        .beginObject()
+        .field("kind", keyOf(tableKindKeys, table.kind))
+        .field("by_pressure", table.byPressure);
     json.field("from", table.from).field("to", table.to).field("step", table.step).field("lines", table.lines);
     json.field("columns", keysOf(table.columns, [](Property property) { return about(property).key; }));
     writeObjects(json, "card_fluids", session.cardFluids);
@@ -90,26 +107,42 @@ void writeTable(JsonWriter& json, const Session& session) {
 }
 
 TableSpec readTable(const JsonReader& json) {
-    return {fromKey(tableKindKeys, json["kind"].text()), json["by_pressure"].flag(), json["from"].number(), json["to"].number(), json["step"].number(),
-            json["lines"].numbers(), readEach(json["columns"], [](const JsonReader& item) { return propertyNamed(item.text()); })};
+    return {fromKey(tableKindKeys, json["kind"].text()),
+            json["by_pressure"].flag(),
+            json["from"].number(),
+            json["to"].number(),
+            json["step"].number(),
+            json["lines"].numbers(),
+            readEach(json["columns"], [](const JsonReader& item) { return propertyNamed(item.text()); })};
 }
 
 void writeCompare(JsonWriter& json, const CompareSettings& compare) {
     json.key("compare").beginObject().field("whole_catalogue", compare.wholeCatalogue);
     writeObjects(json, "fluids", compare.rivals);
-    json.field("safety_classes", compare.filter.safetyClasses).field("highest_gwp", compare.filter.highestGwp).field("gwp_scale", keyOf(gwpScaleKeys, compare.filter.scale));
-    json.field("sweeps", compare.sweeps).field("sweep_input", compare.sweep.input).field("sweep_steps", compare.sweep.count).field("sweep_result", compare.sweptResult);
+    json.field("safety_classes", compare.filter.safetyClasses)
+        .field("highest_gwp", compare.filter.highestGwp)
+        .field("gwp_scale", keyOf(gwpScaleKeys, compare.filter.scale));
+    json.field("sweeps", compare.sweeps)
+        .field("sweep_input", compare.sweep.input)
+        .field("sweep_steps", compare.sweep.count)
+        .field("sweep_result", compare.sweptResult);
     writeInterval(json, "sweep_range", compare.sweep.range);
     json.endObject();
 }
 
 CompareSettings readCompare(const JsonReader& json, const Catalogue& catalogue) {
     const std::vector<double> range = json["sweep_range"].numbers(2);
-    const SweepSpec sweep{json["sweep_input"].text(), {range[0], range[1]}, static_cast<std::size_t>(json["sweep_steps"].integer(0, 1'000'000'000))};
+    const SweepSpec sweep{json["sweep_input"].text(),
+                          {range[0], range[1]},
+                          static_cast<std::size_t>(json["sweep_steps"].integer(0, 1'000'000'000))};
     static_cast<void>(sweep.dimension()); // throws for an unknown input
-    return {readRefrigerants(json["fluids"], catalogue), json["whole_catalogue"].flag(),
-            {json["safety_classes"].texts(), json.optionalNumber("highest_gwp"), fromKey(gwpScaleKeys, json["gwp_scale"].text())},
-            json["sweeps"].flag(), sweep, std::string(cycleResult(json["sweep_result"].text()).key)};
+    return {readRefrigerants(json["fluids"], catalogue),
+            json["whole_catalogue"].flag(),
+            {json["safety_classes"].texts(), json.optionalNumber("highest_gwp"),
+             fromKey(gwpScaleKeys, json["gwp_scale"].text())},
+            json["sweeps"].flag(),
+            sweep,
+            std::string(cycleResult(json["sweep_result"].text()).key)};
 }
 
 void writeDeviation(JsonWriter& json, const DeviationSettings& deviation) {
@@ -120,21 +153,28 @@ void writeDeviation(JsonWriter& json, const DeviationSettings& deviation) {
     json.field("along", keyOf(alongKeys, spec.along)).field("lines", spec.lines).field("points", spec.count);
     writeInterval(json, "range", spec.range);
     writeObjects(json, "more_fluids", deviation.moreFluids);
-    json.field("against", keyOf(againstKeys, deviation.against)).field("band", deviation.band).field("map_property", about(deviation.mapProperty).key);
+    json.field("against", keyOf(againstKeys, deviation.against))
+        .field("band", deviation.band)
+        .field("map_property", about(deviation.mapProperty).key);
     writeObject(json.key("map_model"), deviation.mapModel);
     json.endObject();
 }
 
 DeviationSettings readDeviation(const JsonReader& json, const Catalogue& catalogue) {
     return {fromKey(deviationViewKeys, json["view"].text()),
-            {readEach(json["models"], readModel), readEach(json["properties"], [](const JsonReader& item) { return Measure::fromKey(item.text()); }),
-             fromKey(alongKeys, json["along"].text()), json["lines"].numbers(), readInterval(json, "range"), static_cast<std::size_t>(json["points"].integer(0, 1'000'000'000))},
-            readRefrigerants(json["more_fluids"], catalogue), fromKey(againstKeys, json["against"].text()), json["band"].number(),
-            readModel(json["map_model"]), propertyNamed(json["map_property"].text())};
+            {readEach(json["models"], readModel),
+             readEach(json["properties"], [](const JsonReader& item) { return Measure::fromKey(item.text()); }),
+             fromKey(alongKeys, json["along"].text()), json["lines"].numbers(), readInterval(json, "range"),
+             static_cast<std::size_t>(json["points"].integer(0, 1'000'000'000))},
+            readRefrigerants(json["more_fluids"], catalogue),
+            fromKey(againstKeys, json["against"].text()),
+            json["band"].number(),
+            readModel(json["map_model"]),
+            propertyNamed(json["map_property"].text())};
 }
 
 void writeViewpoint(JsonWriter& json, const Viewpoint& viewpoint) {
-    json.key("view").beginObject().field("tab", viewpoint.tab).key("zooms").beginList();
+    json.key("view").beginObject().field("tab", keyOf(tabKeys, viewpoint.tab)).key("zooms").beginList();
     for (const auto& [kind, frame] : viewpoint.zooms) {
         json.beginObject().field("kind", kind);
         writeInterval(json, "x", frame.x);
@@ -145,12 +185,13 @@ void writeViewpoint(JsonWriter& json, const Viewpoint& viewpoint) {
 }
 
 Viewpoint readViewpoint(const JsonReader& json) {
-    Viewpoint viewpoint{{}, json["tab"].integer(0, 3)};
+    Viewpoint viewpoint{{}, fromKey(tabKeys, json["tab"].text())};
     for (const JsonReader& zoom : json["zooms"].items()) {
         const ChartKind& kind = chartKind(zoom["kind"].text());
         const auto axis = [&](std::string_view key, bool isLog) {
             const Interval range = readInterval(zoom, key).value_or(Interval());
-            if (range.width() <= 0 || !std::isfinite(isLog ? std::log(range.high) - std::log(range.low) : range.width())) {
+            if (range.width() <= 0 ||
+                !std::isfinite(isLog ? std::log(range.high) - std::log(range.low) : range.width())) {
                 zoom.refuse(Message::tr("a view with rising ranges"));
             }
             return range;
@@ -184,7 +225,8 @@ std::string sessionText(const Session& session) {
     writeObject(json.key("fluid"), session.fluid);
     json.field("basis", keyOf(basisKeys, session.basis));
     writeObject(json.key("model"), session.model);
-    json.field("reference", session.reference ? std::optional(keyOf(referenceStateKeys, *session.reference)) : std::nullopt);
+    json.field("reference",
+               session.reference ? std::optional(keyOf(referenceStateKeys, *session.reference)) : std::nullopt);
     writeUnits(json, session.units);
     writeChart(json, session.chart);
     writeObjects(json, "look_up", std::vector{session.lookUp.first, session.lookUp.second});
@@ -223,7 +265,8 @@ Session readSession(std::string bytes) {
     session.fluid = readRefrigerant(json["fluid"], catalogue);
     session.basis = fromKey(basisKeys, json["basis"].text());
     session.model = readModel(json["model"]);
-    session.reference = json.has("reference") ? std::optional(fromKey(referenceStateKeys, json["reference"].text())) : std::nullopt;
+    session.reference =
+        json.has("reference") ? std::optional(fromKey(referenceStateKeys, json["reference"].text())) : std::nullopt;
     session.units = readUnits(json["units"]);
     session.chart = readChart(json["chart"]);
     session.lookUp = readPair(json["look_up"]);
@@ -238,7 +281,9 @@ Session readSession(std::string bytes) {
     session.compare = readCompare(json["compare"], catalogue);
     session.deviation = readDeviation(json["deviation"], catalogue);
     session.viewpoint = readViewpoint(json["view"]);
-    session.data = readEach(json["data"], [&](const JsonReader& item) { return std::make_shared<const DataSet>(readDataSet(item, catalogue)); });
+    session.data = readEach(json["data"], [&](const JsonReader& item) {
+        return std::make_shared<const DataSet>(readDataSet(item, catalogue));
+    });
     return session;
 }
 
@@ -250,7 +295,10 @@ Session loadSession(const std::string& path) {
 void saveSession(const Session& session, const std::string& path) {
     const std::string text = sessionText(session);
     if (text.size() > largestFile) {
-        throw Error(Cause::File, Message::tr("The session is larger than %1 MB, and could not be opened again; remove some measured data.", largestFile / 1'000'000));
+        throw Error(
+            Cause::File,
+            Message::tr("The session is larger than %1 MB, and could not be opened again; remove some measured data.",
+                        largestFile / 1'000'000));
     }
     writeFile(path, text);
 }

@@ -37,7 +37,8 @@ struct Candidate {
 
 /// The first refrigerant is the baseline, and is never filtered out; the others that fail the filter are left out.
 /// Levels that are given as pressures are taken at the baseline's temperatures.
-std::vector<Candidate> compare(Duty duty, const std::vector<Refrigerant>& refrigerants, const Filter& filter, Work& work);
+std::vector<Candidate> compare(Duty duty, const std::vector<Refrigerant>& refrigerants, const Filter& filter,
+                               Work& work);
 
 struct SweepSpec {
     /// A key of cycleParameters(), or "share:" and a component, whose mass fraction is then swept.
@@ -60,6 +61,7 @@ struct SweepPoint {
 };
 
 /// One list of points for each refrigerant.
-std::vector<std::vector<SweepPoint>> sweep(const Duty& duty, const SweepSpec& spec, const std::vector<Refrigerant>& refrigerants, Work& work);
+std::vector<std::vector<SweepPoint>> sweep(const Duty& duty, const SweepSpec& spec,
+                                           const std::vector<Refrigerant>& refrigerants, Work& work);
 
 } // namespace dewline

@@ -21,7 +21,8 @@ struct Base {
 class ReferenceBase {
 public:
     ReferenceBase(const DeviationSpec& spec, const Refrigerant& refrigerant)
-        : _spec(spec), _refrigerant(refrigerant), _reference(prepareFluid(refrigerant)), _critical(_reference->critical()) {}
+        : _spec(spec), _refrigerant(refrigerant), _reference(prepareFluid(refrigerant)),
+          _critical(_reference->critical()) {}
 
     [[nodiscard]] std::vector<std::optional<Input>> lines() const {
         if (_spec.along == Along::Saturation) {
@@ -33,7 +34,8 @@ public:
             result.emplace_back(Input{held, value});
         }
         if (result.empty()) {
-            result.emplace_back(Input{held, std::round(held == P::Pressure ? 0.25 * _critical.pressure : 0.8 * _critical.temperature)});
+            result.emplace_back(
+                Input{held, std::round(held == P::Pressure ? 0.25 * _critical.pressure : 0.8 * _critical.temperature)});
         }
         return result;
     }
@@ -51,11 +53,16 @@ public:
         } else {
             const bool isIsotherm = _spec.along == Along::Isotherm;
             for (const double value : evenSteps(_spec.range.value_or(rangeOn(*line, measure.side)), _spec.count)) {
-                add(*_reference, {isIsotherm ? *line : givenT(value), isIsotherm ? givenP(value) : *line, measure.property}, base);
+                add(*_reference,
+                    {isIsotherm ? *line : givenT(value), isIsotherm ? givenP(value) : *line, measure.property}, base);
             }
         }
         if (base.data.points.empty()) {
-            throw Error(Cause::OutOfRange, Message::tr("The reference model of %1 gives no value of “%2” on this line; choose another property or range.", _refrigerant.name(), measure.name()));
+            throw Error(
+                Cause::OutOfRange,
+                Message::tr(
+                    "The reference model of %1 gives no value of “%2” on this line; choose another property or range.",
+                    _refrigerant.name(), measure.name()));
         }
         return base;
     }
@@ -65,18 +72,22 @@ private:
         const Limits limits = _reference->limits();
         const bool isIsotherm = line.property == P::Temperature;
         Interval range = isIsotherm ? Interval{0, std::min(limits.highestPressure, 2.5 * _critical.pressure)}
-                                    : Interval{limits.lowestTemperature, std::min(limits.highestTemperature, 1.3 * _critical.temperature)};
-        const std::optional<State> edge = side == Side::Either ? std::nullopt : _reference->tryFlash(line, givenQ(side == Side::Liquid ? 0 : 1));
+                                    : Interval{limits.lowestTemperature,
+                                               std::min(limits.highestTemperature, 1.3 * _critical.temperature)};
+        const std::optional<State> edge =
+            side == Side::Either ? std::nullopt : _reference->tryFlash(line, givenQ(side == Side::Liquid ? 0 : 1));
         if (edge) {
             const bool keepsUpperPart = isIsotherm == (side == Side::Liquid);
-            (keepsUpperPart ? range.low : range.high) = (*edge)[isIsotherm ? P::Pressure : P::Temperature] * (keepsUpperPart ? 1.001 : 0.999);
+            (keepsUpperPart ? range.low : range.high) =
+                (*edge)[isIsotherm ? P::Pressure : P::Temperature] * (keepsUpperPart ? 1.001 : 0.999);
         }
         return {std::max(range.low, range.high / 100), range.high};
     }
 
     void addCompositions(Input line, Input quality, Base& base) const {
         if (_refrigerant.size() != 2) {
-            throw Error(Cause::NotCovered, Message::tr("This needs a blend of exactly two components, which %1 is not.", _refrigerant.name()));
+            throw Error(Cause::NotCovered, Message::tr("This needs a blend of exactly two components, which %1 is not.",
+                                                       _refrigerant.name()));
         }
         for (const double fraction : evenSteps({0.02, 0.98}, std::min<std::size_t>(_spec.count, 25))) {
             const Measurement point{line, quality, base.measure.property, 0, {fraction, 1 - fraction}};
@@ -88,7 +99,8 @@ private:
     static void add(const Fluid& reference, Measurement point, Base& base) {
         const std::optional<State> state = reference.tryFlash(point.first, point.second);
         const Side side = state && state->phase == Phase::Liquid ? Side::Liquid : Side::Vapour;
-        if (!state || state->phase == Phase::TwoPhase || (base.measure.side != Side::Either && side != base.measure.side)) {
+        if (!state || state->phase == Phase::TwoPhase ||
+            (base.measure.side != Side::Either && side != base.measure.side)) {
             return;
         }
         point.value = judge(reference, point, std::nullopt).value;
@@ -109,7 +121,9 @@ void addMeasuredBases(const DeviationSpec& spec, const DataSet& data, std::vecto
         if (!spec.measures.empty() && std::count(spec.measures.begin(), spec.measures.end(), measure) == 0) {
             continue;
         }
-        auto base = std::find_if(bases.begin(), bases.end(), [&](const Base& one) { return one.measure == measure && one.data.fluid == data.fluid; });
+        auto base = std::find_if(bases.begin(), bases.end(), [&](const Base& one) {
+            return one.measure == measure && one.data.fluid == data.fluid;
+        });
         if (base == bases.end()) {
             base = bases.insert(base, {measure, std::nullopt, {data.name, data.fluid}});
         }
@@ -124,7 +138,8 @@ void addMeasuredBases(const DeviationSpec& spec, const DataSet& data, std::vecto
 }
 
 /// Judges the points of one composition, which `order` lists.
-void judgeGroup(const Base& base, std::span<const std::size_t> order, DeviationSeries& series, Messages& warnings, const Work& work) {
+void judgeGroup(const Base& base, std::span<const std::size_t> order, DeviationSeries& series, Messages& warnings,
+                const Work& work) {
     const Refrigerant refrigerant = base.data.fluidOf(base.data.points[order.front()]);
     FluidPointer reference;
     SourcePointer source;
@@ -136,25 +151,31 @@ void judgeGroup(const Base& base, std::span<const std::size_t> order, DeviationS
     } catch (const Error& error) {
         remark = std::make_shared<Message>(error.message());
     }
-    const double critical = reference ? reference->critical().temperature : refrigerant.component(0).criticalTemperature.value_or(NAN);
+    const double critical =
+        reference ? reference->critical().temperature : refrigerant.component(0).criticalTemperature.value_or(NAN);
     for (const std::size_t index : order) {
         work.check();
         const Measurement& measured = base.data.points[index];
         DeviationPoint& point = series.points[index];
         point.temperature = measured.known(P::Temperature).value_or(NAN);
         point.pressure = measured.known(P::Pressure).value_or(NAN);
-        if (const auto state = reference && std::isnan(point.temperature + point.pressure) ? reference->tryFlash(measured.first, measured.second) : std::nullopt) {
+        if (const auto state = reference && std::isnan(point.temperature + point.pressure)
+                                   ? reference->tryFlash(measured.first, measured.second)
+                                   : std::nullopt) {
             point.temperature = state->temperature;
             point.pressure = state->pressure;
         }
         point.reducedTemperature = point.temperature / critical;
-        point.moleFraction = measured.composition.empty() ? base.data.fluid.moleFractions()[0] : measured.composition[0];
+        point.moleFraction =
+            measured.composition.empty() ? base.data.fluid.moleFractions()[0] : measured.composition[0];
         point.base = measured.value;
         if (source) {
             const Verdict verdict = judge(*source, measured, isDense(measured, refrigerant, reference.get()));
             point.model = verdict.value;
             addOnce(warnings, verdict.warnings);
-            const Message words = std::isnan(verdict.value) || base.data.sources.empty() ? verdict.reason : Message::literal(base.data.sources[measured.source]);
+            const Message words = std::isnan(verdict.value) || base.data.sources.empty()
+                                      ? verdict.reason
+                                      : Message::literal(base.data.sources[measured.source]);
             remark = remark && *remark == words ? remark : std::make_shared<Message>(words);
         }
         point.remark = remark;
@@ -170,13 +191,21 @@ DeviationSeries judgeAll(const Base& base, const ModelChoice& model, Work& work)
         names.push_back(substance->name);
     }
     const std::string name = hasOneComposition ? fluid.name() : joined(names, "/");
-    DeviationSeries series{name, hasOneComposition ? fluid.title() : Message::literal(name), names.front(), model, base.measure, base.line, std::vector<DeviationPoint>(points.size())};
+    DeviationSeries series{name,
+                           hasOneComposition ? fluid.title() : Message::literal(name),
+                           names.front(),
+                           model,
+                           base.measure,
+                           base.line,
+                           std::vector<DeviationPoint>(points.size())};
     std::vector<std::size_t> order(points.size());
     std::iota(order.begin(), order.end(), 0);
-    std::stable_sort(order.begin(), order.end(), [&](std::size_t a, std::size_t b) { return points[a].composition < points[b].composition; });
+    std::stable_sort(order.begin(), order.end(),
+                     [&](std::size_t a, std::size_t b) { return points[a].composition < points[b].composition; });
     std::vector<std::span<const std::size_t>> groups;
     for (std::size_t first = 0, i = 1; i <= order.size(); ++i) {
-        if (i == order.size() || i - first == 1000 || points[order[i]].composition != points[order[first]].composition) {
+        if (i == order.size() || i - first == 1000 ||
+            points[order[i]].composition != points[order[first]].composition) {
             groups.emplace_back(&order[first], i - first);
             first = i;
         }
@@ -234,7 +263,8 @@ std::vector<DeviationSeries> computeDeviations(const DeviationSpec& spec, const 
         }
     }
     if (bases.empty()) {
-        throw Error(Cause::BadInput, Message::tr("There are no measured values of this fluid and property to compare with."));
+        throw Error(Cause::BadInput,
+                    Message::tr("There are no measured values of this fluid and property to compare with."));
     }
     std::vector<DeviationSeries> result;
     for (const ModelChoice& model : spec.models) {

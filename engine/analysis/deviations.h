@@ -9,12 +9,17 @@ namespace dewline {
 
 /// Where the points come from: the reference model along a line, or measured data.
 enum class Along { Saturation, Isotherm, Isobar, Composition, Data };
-inline constexpr Keys<Along, 5> alongKeys{{{Along::Saturation, "saturation"}, {Along::Isotherm, "isotherm"},
-    {Along::Isobar, "isobar"}, {Along::Composition, "composition"}, {Along::Data, "data"}}};
+inline constexpr Keys<Along, 5> alongKeys{{{Along::Saturation, "saturation"},
+                                           {Along::Isotherm, "isotherm"},
+                                           {Along::Isobar, "isobar"},
+                                           {Along::Composition, "composition"},
+                                           {Along::Data, "data"}}};
 
 enum class Against { Temperature, ReducedTemperature, Pressure, Composition };
-inline constexpr Keys<Against, 4> againstKeys{{{Against::Temperature, "T"}, {Against::ReducedTemperature, "Tr"},
-    {Against::Pressure, "p"}, {Against::Composition, "x"}}};
+inline constexpr Keys<Against, 4> againstKeys{{{Against::Temperature, "T"},
+                                               {Against::ReducedTemperature, "Tr"},
+                                               {Against::Pressure, "p"},
+                                               {Against::Composition, "x"}}};
 
 using DataPointer = std::shared_ptr<const DataSet>;
 
@@ -37,7 +42,7 @@ struct DeviationSpec {
 struct DeviationPoint {
     double temperature = NAN, pressure = NAN, reducedTemperature = NAN, moleFraction = NAN;
     double base = 0;
-    double model = NAN; ///< NaN outside the model's range.
+    double model = NAN;                         ///< NaN outside the model's range.
     std::shared_ptr<const Message> remark = {}; ///< Why it is outside, or else where the measurement comes from.
 
     [[nodiscard]] double along(Against axis) const;

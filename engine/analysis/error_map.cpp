@@ -19,10 +19,13 @@ double ErrorMap::typicalSize() const {
     return decade * std::ceil(size / decade);
 }
 
-ErrorMap computeErrorMap(const Fluid& reference, const PropertySource& model, Property property, const Frame& frame, std::size_t columns, Work& work) {
+ErrorMap computeErrorMap(const Fluid& reference, const PropertySource& model, Property property, const Frame& frame,
+                         std::size_t columns, Work& work) {
     ErrorMap map{frame, {property}, columns, columns * 2 / 3};
     map.deviations.assign(map.columns * map.rows, NAN);
-    const auto middleOf = [](std::size_t cell, std::size_t count) { return (static_cast<double>(cell) + 0.5) / static_cast<double>(count); };
+    const auto middleOf = [](std::size_t cell, std::size_t count) {
+        return (static_cast<double>(cell) + 0.5) / static_cast<double>(count);
+    };
     work.forEach(map.rows, [&](std::size_t row) {
         for (std::size_t column = 0; column < columns; ++column) {
             const auto [first, second] = frame.inputsAt({middleOf(column, columns), middleOf(row, map.rows)});
@@ -30,9 +33,12 @@ ErrorMap computeErrorMap(const Fluid& reference, const PropertySource& model, Pr
             if (!state || reference.isExtrapolated(*state)) {
                 continue;
             }
-            const double base = about(property).canBeInput() ? (*state)[property] : reference.properties(*state)[property].value_or(NAN);
-            const Measurement point{givenT(state->temperature), state->quality ? givenQ(*state->quality) : givenP(state->pressure), property, base};
-            map.deviations[row * columns + column] = map.measure.deviation(judge(model, point, isDense(point, reference.refrigerant(), &reference)).value, base);
+            const double base = about(property).canBeInput() ? (*state)[property]
+                                                             : reference.properties(*state)[property].value_or(NAN);
+            const Measurement point{givenT(state->temperature),
+                                    state->quality ? givenQ(*state->quality) : givenP(state->pressure), property, base};
+            map.deviations[row * columns + column] = map.measure.deviation(
+                judge(model, point, isDense(point, reference.refrigerant(), &reference)).value, base);
         }
     });
     return map;

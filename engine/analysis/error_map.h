@@ -17,7 +17,9 @@ struct ErrorMap {
     [[nodiscard]] double typicalSize() const;
 };
 
-/// Each state is placed by the reference model. The other is asked at the same T and p, or inside the dome at the same T and q.
-ErrorMap computeErrorMap(const Fluid& reference, const PropertySource& model, Property property, const Frame& frame, std::size_t columns, Work& work);
+/// Each state is placed by the reference model. The other is asked at the same T and p, or inside the dome at the same
+/// T and q.
+ErrorMap computeErrorMap(const Fluid& reference, const PropertySource& model, Property property, const Frame& frame,
+                         std::size_t columns, Work& work);
 
 } // namespace dewline

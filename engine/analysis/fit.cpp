@@ -14,7 +14,8 @@ using Points = std::vector<Measurement>;
 
 const Substance& substanceOf(const FitRequest& request) {
     if (!request.refrigerant.isPure()) {
-        throw Error(Cause::NotCovered, Message::tr("This fit is for a pure fluid, and %1 is a blend.", request.refrigerant.name()));
+        throw Error(Cause::NotCovered,
+                    Message::tr("This fit is for a pure fluid, and %1 is a blend.", request.refrigerant.name()));
     }
     return request.refrigerant.component(0);
 }
@@ -23,13 +24,16 @@ Points measuredPoints(const FitRequest& request) {
     Points points;
     for (const DataPointer& set : request.data) {
         if (set->isFor(request.refrigerant)) {
-            std::copy_if(set->points.begin(), set->points.end(), std::back_inserter(points), [](const Measurement& point) { return point.first.property == P::Temperature; });
+            std::copy_if(set->points.begin(), set->points.end(), std::back_inserter(points),
+                         [](const Measurement& point) { return point.first.property == P::Temperature; });
         }
     }
     return points;
 }
 
-bool isVolumetric(const Measurement& point) { return point.property == P::Density || point.property == P::Volume; }
+bool isVolumetric(const Measurement& point) {
+    return point.property == P::Density || point.property == P::Volume;
+}
 
 /// Saturated points are given the pressure of the reference model, or else of a vapour pressure measured beside them.
 Points byTemperatureAndPressure(const FitRequest& request, const Points& points) {
@@ -39,10 +43,12 @@ Points byTemperatureAndPressure(const FitRequest& request, const Points& points)
         Measurement point = points[i];
         if (point.second.property == P::Quality && point.property != P::Pressure) {
             std::optional<double> pressure = vapourPressureOf(reference, point.first.value);
-            for (std::size_t j = i - std::min<std::size_t>(i, 8); !pressure && j < std::min(points.size(), i + 8); ++j) {
+            for (std::size_t j = i - std::min<std::size_t>(i, 8); !pressure && j < std::min(points.size(), i + 8);
+                 ++j) {
                 pressure = points[j].first == point.first ? points[j].known(P::Pressure) : std::nullopt;
             }
-            point.second = pressure ? givenP(*pressure * (point.second.value == 0 ? 1 + 1e-6 : 1 - 1e-6)) : point.second;
+            point.second =
+                pressure ? givenP(*pressure * (point.second.value == 0 ? 1 + 1e-6 : 1 - 1e-6)) : point.second;
         }
         if (point.second.property == P::Pressure) {
             result.push_back(point);
@@ -52,52 +58,73 @@ Points byTemperatureAndPressure(const FitRequest& request, const Points& points)
 }
 
 Points densityPoints(const FitRequest& request, Interval reducedTemperatures, double highestPressure) {
-    Points points = request.data.empty() ? liquidPoints(*prepareFluid(request.refrigerant), reducedTemperatures, highestPressure)
-                                         : byTemperatureAndPressure(request, measuredPoints(request));
+    Points points = request.data.empty()
+                        ? liquidPoints(*prepareFluid(request.refrigerant), reducedTemperatures, highestPressure)
+                        : byTemperatureAndPressure(request, measuredPoints(request));
     std::erase_if(points, std::not_fn(isVolumetric));
     return points;
 }
 
-void addCoefficients(Fit& fit, const std::string& letter, const Numbers& values, int first, const std::function<std::string(int)>& unit) {
+void addCoefficients(Fit& fit, const std::string& letter, const Numbers& values, int first,
+                     const std::function<std::string(int)>& unit) {
     for (int index = first; const double value : values) {
         fit.coefficients.push_back({letter + std::to_string(index), value, unit(index)});
         ++index;
     }
 }
 
-std::string perKelvin(const std::string& unit, double power) { return power == 0 ? unit : unit + " K^" + shortDigits(-power, 3); }
+std::string perKelvin(const std::string& unit, double power) {
+    return power == 0 ? unit : unit + " K^" + shortDigits(-power, 3);
+}
 
-std::vector<DeviationSeries> errorsOf(const ModelChoice& model, const Refrigerant& fluid, const Points& points, Work& work) {
-    return computeDeviations({.models = {model}, .along = Along::Data}, {fluid}, {std::make_shared<DataSet>(DataSet{{}, fluid, points})}, work);
+std::vector<DeviationSeries> errorsOf(const ModelChoice& model, const Refrigerant& fluid, const Points& points,
+                                      Work& work) {
+    return computeDeviations({.models = {model}, .along = Along::Data}, {fluid},
+                             {std::make_shared<DataSet>(DataSet{{}, fluid, points})}, work);
 }
 
 Fit fitGeos(const FitRequest& request, Work& /*work*/) {
     const Substance& substance = substanceOf(request);
     Fit fit{{.family = "geos3c", .fluid = substance.name}};
     Points& points = fit.basePoints;
-    for (Measurement point : request.data.empty() ? saturationPoints(*prepareFluid(request.refrigerant), true) : measuredPoints(request)) {
-        if (point.second.property == P::Pressure && isVolumetric(point)) { // a row of T, p and ρ is a saturation point here
+    for (Measurement point :
+         request.data.empty() ? saturationPoints(*prepareFluid(request.refrigerant), true) : measuredPoints(request)) {
+        if (point.second.property == P::Pressure &&
+            isVolumetric(point)) { // a row of T, p and ρ is a saturation point here
             points.push_back({point.first, givenQ(0), P::Pressure, point.second.value});
             point.second = givenQ(0);
         }
-        if (point.second.property == P::Quality && (point.property == P::Pressure || (isVolumetric(point) && point.second.value == 0))) {
+        if (point.second.property == P::Quality &&
+            (point.property == P::Pressure || (isVolumetric(point) && point.second.value == 0))) {
             points.push_back(point);
         }
     }
     const Landmarks constants = geosConstants(substance);
     for (const Measurement& point : points) {
-        const double rough = constants.criticalPressure * std::exp(5.373 * (1 + constants.acentricFactor) * (1 - constants.criticalTemperature / point.first.value));
-        if (point.property == P::Pressure && point.first.value > 0.55 * constants.criticalTemperature && std::abs(std::log(point.value / rough)) > 0.7) {
-            throw Error(Cause::BadInput, Message::tr("%1 at %2 cannot be a vapour pressure of %3; GEOS3C is fitted to saturation points.", pascal(point.value), point.first.quantity(), substance.name));
+        const double rough =
+            constants.criticalPressure *
+            std::exp(5.373 * (1 + constants.acentricFactor) * (1 - constants.criticalTemperature / point.first.value));
+        if (point.property == P::Pressure && point.first.value > 0.55 * constants.criticalTemperature &&
+            std::abs(std::log(point.value / rough)) > 0.7) {
+            throw Error(
+                Cause::BadInput,
+                Message::tr("%1 at %2 cannot be a vapour pressure of %3; GEOS3C is fitted to saturation points.",
+                            pascal(point.value), point.first.quantity(), substance.name));
         }
     }
-    const auto c = fitTemperatureFunction(substance, [&](const auto& trial) { return geos3c(constants, trial); }, points, geosFirstGuess(substance));
+    const auto c = fitTemperatureFunction(
+        substance, [&](const auto& trial) { return geos3c(constants, trial); }, points, geosFirstGuess(substance));
     fit.model.constants["C"] = {c.begin(), c.end()};
-    fit.equations = {"p = R T/(v − b) − a_c β²/((v − d)² + c)", "β = 1 + C1 y + C2 y² + C3 y³, y = 1 − √(T/Tc); above Tc, β = 1 + C1 y"};
+    fit.equations = {"p = R T/(v − b) − a_c β²/((v − d)² + c)",
+                     "β = 1 + C1 y + C2 y² + C3 y³, y = 1 − √(T/Tc); above Tc, β = 1 + C1 y"};
     addCoefficients(fit, "C", fit.model.constants["C"], 1, [](int) { return ""; });
     const CubicComponent cubic = geos3c(constants, c);
-    fit.coefficients.insert(fit.coefficients.end(), {{"a_c", cubic.criticalA, "Pa m⁶/mol²"}, {"b", cubic.b, "m³/mol"}, {"c", cubic.c, "m⁶/mol²"},
-                                                     {"d", cubic.d, "m³/mol"}, {"Tc", constants.criticalTemperature, "K"}, {"R", universalGasConstant, "J/(mol K)"}});
+    fit.coefficients.insert(fit.coefficients.end(), {{"a_c", cubic.criticalA, "Pa m⁶/mol²"},
+                                                     {"b", cubic.b, "m³/mol"},
+                                                     {"c", cubic.c, "m⁶/mol²"},
+                                                     {"d", cubic.d, "m³/mol"},
+                                                     {"Tc", constants.criticalTemperature, "K"},
+                                                     {"R", universalGasConstant, "J/(mol K)"}});
     return fit;
 }
 
@@ -108,9 +135,12 @@ void describeVapourEquation(const VapourFit& fitted, Fit& fit) {
         addCoefficients(fit, "K", equation.coefficients, 1, [](int i) { return perKelvin("Pa m⁶/kg²", i - 1.5); });
         fit.coefficients.push_back({"b", equation.constant, "m³/kg"});
     } else {
-        static const std::array units{"m³/kg", "Pa m⁶/kg²", "Pa m⁶ K²/kg²", "m⁶/kg²", "Pa m⁹/kg³", "Pa m¹⁸/kg⁶", "Pa m⁹ K²/kg³"};
-        fit.equations = {"p = R T/v + (K1 R T − K2 − K3/T²)/v² + (K4 R T − K5)/v³ + K6/v⁶ + K7 (1 + γ/v²) exp(−γ/v²)/(T² v³)"};
-        addCoefficients(fit, "K", equation.coefficients, 1, [](int i) { return units.at(static_cast<std::size_t>(i - 1)); });
+        static const std::array units{"m³/kg",     "Pa m⁶/kg²",  "Pa m⁶ K²/kg²", "m⁶/kg²",
+                                      "Pa m⁹/kg³", "Pa m¹⁸/kg⁶", "Pa m⁹ K²/kg³"};
+        fit.equations = {
+            "p = R T/v + (K1 R T − K2 − K3/T²)/v² + (K4 R T − K5)/v³ + K6/v⁶ + K7 (1 + γ/v²) exp(−γ/v²)/(T² v³)"};
+        addCoefficients(fit, "K", equation.coefficients, 1,
+                        [](int i) { return units.at(static_cast<std::size_t>(i - 1)); });
         fit.coefficients.push_back({"γ", equation.constant, "m⁶/kg²"});
     }
     fit.coefficients.push_back({"R", equation.gasConstant, "J/(kg K)"});
@@ -118,7 +148,10 @@ void describeVapourEquation(const VapourFit& fitted, Fit& fit) {
         fit.equations.emplace_back("cp0 = Σ c_i T^i;  h = h0 and s = s0 at T0, p0");
         addCoefficients(fit, "c", equation.heatCapacity, 0, [](int i) { return perKelvin("J/kg", i + 1); });
         const Tie& tie = fitted.tie;
-        fit.coefficients.insert(fit.coefficients.end(), {{"T0", tie.temperature, "K"}, {"p0", tie.pressure, "Pa"}, {"h0", tie.enthalpy, "J/kg"}, {"s0", tie.entropy, "J/(kg K)"}});
+        fit.coefficients.insert(fit.coefficients.end(), {{"T0", tie.temperature, "K"},
+                                                         {"p0", tie.pressure, "Pa"},
+                                                         {"h0", tie.enthalpy, "J/kg"},
+                                                         {"s0", tie.entropy, "J/(kg K)"}});
     }
 }
 
@@ -132,7 +165,8 @@ TermErrors percentErrors(std::size_t terms, const std::vector<DeviationSeries>& 
             }
         }
         const std::optional<Property> property = series.measure.property;
-        (property == P::Enthalpy ? result.enthalpy : (property == P::Entropy ? result.entropy : result.volume)) = percent.rms();
+        (property == P::Enthalpy ? result.enthalpy : (property == P::Entropy ? result.entropy : result.volume)) =
+            percent.rms();
     }
     return result;
 }
@@ -151,7 +185,9 @@ void chooseVapourPoints(const FitRequest& request, Fit& fit) {
         return;
     }
     Points points = byTemperatureAndPressure(request, measuredPoints(request));
-    std::erase_if(points, [](const Measurement& point) { return !isVolumetric(point) && point.property != P::Enthalpy && point.property != P::Entropy; });
+    std::erase_if(points, [](const Measurement& point) {
+        return !isVolumetric(point) && point.property != P::Enthalpy && point.property != P::Entropy;
+    });
     const bool canSpare = std::count_if(points.begin(), points.end(), isVolumetric) >= 40;
     for (std::size_t i = 0, row = 0; i < points.size(); ++i) { // every fifth row of a long table is kept back
         row += i > 0 && (points[i].first != points[i - 1].first || points[i].second != points[i - 1].second) ? 1 : 0;
@@ -174,8 +210,11 @@ Fit fitVapour(const FitRequest& request, Work& work) {
     describeVapourEquation(fitted, fit);
     for (std::size_t terms = 1; terms <= std::max(wanted, VapourEquation::mostBwrTerms); ++terms) {
         try {
-            const ModelChoice model = asChoice(substance, fitVapourEquation(substance, kind, terms, fit.basePoints), range);
-            fit.byTerms.push_back(percentErrors(terms, errorsOf(model, request.refrigerant, fit.checkPoints.empty() ? fit.basePoints : fit.checkPoints, work)));
+            const ModelChoice model =
+                asChoice(substance, fitVapourEquation(substance, kind, terms, fit.basePoints), range);
+            fit.byTerms.push_back(
+                percentErrors(terms, errorsOf(model, request.refrigerant,
+                                              fit.checkPoints.empty() ? fit.basePoints : fit.checkPoints, work)));
         } catch (const Error&) { // the data do not carry so many terms
             work.check();
         }
@@ -185,10 +224,12 @@ Fit fitVapour(const FitRequest& request, Work& work) {
 
 Fit fitHardSpheres(const FitRequest& request, Work& /*work*/) {
     const Substance& substance = substanceOf(request);
-    Fit fit{.model = {.family = "hsds", .fluid = substance.name}, .basePoints = densityPoints(request, {0.55, 0.9}, 20e6)};
+    Fit fit{.model = {.family = "hsds", .fluid = substance.name},
+            .basePoints = densityPoints(request, {0.55, 0.9}, 20e6)};
     const HsdsEquation equation = fitHsds(substance.molarMass, fit.basePoints);
     fit.model.constants = {{"a", equation.a}, {"b", equation.b}};
-    fit.equations = {"p/(ρ R T) = Σ C_i (b ρ)^(i − 1) − a ρ/(R T (1 + b ρ)), ρ in mol/m³", "a = a0 + a1 T + a2 T², b = b0 + b1 T + b2 T²",
+    fit.equations = {"p/(ρ R T) = Σ C_i (b ρ)^(i − 1) − a ρ/(R T (1 + b ρ)), ρ in mol/m³",
+                     "a = a0 + a1 T + a2 T², b = b0 + b1 T + b2 T²",
                      "C = 1, 1, 0.625, 0.28695, 0.1103, 0.0386, 0.0137, 0.00421, 0.00131, 0.0004"};
     addCoefficients(fit, "a", equation.a, 0, [](int i) { return perKelvin("Pa m⁶/mol²", i); });
     addCoefficients(fit, "b", equation.b, 0, [](int i) { return perKelvin("m³/mol", i); });
@@ -198,10 +239,13 @@ Fit fitHardSpheres(const FitRequest& request, Work& /*work*/) {
 Fit fitLambda(const FitRequest& request, Work& /*work*/) {
     const Substance& substance = substanceOf(request);
     Fit fit{.model = {.family = "ism", .fluid = substance.name}, .basePoints = densityPoints(request, {0.6, 0.8}, 5e6)};
-    const IsmEquation equation = fitIsm(substance.molarMass, boilingDataOf(substance, referenceFluid(request.refrigerant)), fit.basePoints);
+    const IsmEquation equation =
+        fitIsm(substance.molarMass, boilingDataOf(substance, referenceFluid(request.refrigerant)), fit.basePoints);
     fit.model.constants = {{"lambda", {equation.lambda}}};
     fit.equations = {"p/(ρ R T) = 1 + (B2 − α) ρ/(1 + 0.22 λ b ρ) + α ρ/(1 − λ b ρ), ρ in mol/m³"};
-    fit.coefficients = {{"λ", equation.lambda, ""}, {"ρ_nb", equation.boiling.liquidDensity, "mol/m³"}, {"ΔH_nb", equation.boiling.latentHeat, "J/mol"}};
+    fit.coefficients = {{"λ", equation.lambda, ""},
+                        {"ρ_nb", equation.boiling.liquidDensity, "mol/m³"},
+                        {"ΔH_nb", equation.boiling.latentHeat, "J/mol"}};
     return fit;
 }
 
@@ -217,24 +261,29 @@ DataSet bubblePressures(const FitRequest& request) {
             }
         }
     }
-    const double critical = std::min(cubicConstants(set.fluid.component(0)).criticalTemperature, cubicConstants(set.fluid.component(1)).criticalTemperature);
+    const double critical = std::min(cubicConstants(set.fluid.component(0)).criticalTemperature,
+                                     cubicConstants(set.fluid.component(1)).criticalTemperature);
     for (const double fraction : request.data.empty() ? evenSteps({0.1, 0.9}, 5) : Numbers()) {
         for (const double temperature : evenSteps({0.7 * critical, 0.92 * critical}, 4)) {
             Measurement point{givenT(temperature), givenQ(0), P::Pressure, 0, {fraction, 1 - fraction}};
-            if (const std::optional<State> bubble = prepareFluid(set.fluidOf(point))->tryFlash(point.first, point.second)) {
+            if (const std::optional<State> bubble =
+                    prepareFluid(set.fluidOf(point))->tryFlash(point.first, point.second)) {
                 point.value = bubble->pressure;
                 set.points.push_back(point);
             }
         }
     }
-    std::erase_if(set.points, [](const Measurement& point) { return point.composition[0] * point.composition[1] < 1e-6; }); // k does not act on a pure fluid
+    std::erase_if(set.points, [](const Measurement& point) {
+        return point.composition[0] * point.composition[1] < 1e-6;
+    }); // k does not act on a pure fluid
     return set;
 }
 
 Fit fitInteraction(const FitRequest& request, Work& work) {
     const Refrigerant& binary = request.refrigerant;
     if (binary.size() != 2 || !modelInfo(request.cubic.family).isCubic) {
-        throw Error(Cause::NotCovered, Message::tr("k_ij is fitted for a cubic equation and a blend of exactly two components."));
+        throw Error(Cause::NotCovered,
+                    Message::tr("k_ij is fitted for a cubic equation and a blend of exactly two components."));
     }
     prepare(binary, request.cubic);
     const DataSet data = bubblePressures(request);
@@ -248,7 +297,10 @@ Fit fitInteraction(const FitRequest& request, Work& work) {
         work.forEach(errors.size(), [&](std::size_t i) {
             const Measurement& point = data.points[i];
             try {
-                errors[i] = asFluid(prepareOnce(data.fluidOf(point), fit.model))->flash(point.first, point.second).pressure / point.value - 1;
+                errors[i] =
+                    asFluid(prepareOnce(data.fluidOf(point), fit.model))->flash(point.first, point.second).pressure /
+                        point.value -
+                    1;
             } catch (const Error&) { // beyond this model's critical line: a constant, which neither attracts nor steers
                 errors[i] = 0.1;
             }
@@ -286,7 +338,8 @@ Fit fit(const FitRequest& request, Work& work) {
     Fit result = kind.run(checked, work);
     result.range = rangeOf(result.basePoints);
     result.model.range = result.range;
-    result.errors = errorsOf(result.model, request.refrigerant, result.checkPoints.empty() ? result.basePoints : result.checkPoints, work);
+    result.errors = errorsOf(result.model, request.refrigerant,
+                             result.checkPoints.empty() ? result.basePoints : result.checkPoints, work);
     return result;
 }
 

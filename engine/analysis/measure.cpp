@@ -5,7 +5,8 @@ namespace {
 
 using P = Property;
 
-constexpr Keys<Side, 4> sideKeys{{{Side::Liquid, "_liquid"}, {Side::Vapour, "_vapour"}, {Side::Liquid, "_bubble"}, {Side::Vapour, "_dew"}}};
+constexpr Keys<Side, 4> sideKeys{
+    {{Side::Liquid, "_liquid"}, {Side::Vapour, "_vapour"}, {Side::Liquid, "_bubble"}, {Side::Vapour, "_dew"}}};
 
 /// A measurement on the saturation line scatters to both sides of any model's line; this far counts as on it.
 constexpr double saturationScatter = 0.02;
@@ -16,7 +17,8 @@ Properties inPhase(const PropertySource& source, const Measurement& point, std::
         return source.lookUp(point.first, point.second);
     }
     const std::optional<Properties> state = source.tryLookUp(point.first, point.second);
-    if (state && state->phase != Phase::TwoPhase && (state->phase == Phase::Supercritical || (state->phase == Phase::Liquid) == *isDense)) {
+    if (state && state->phase != Phase::TwoPhase &&
+        (state->phase == Phase::Supercritical || (state->phase == Phase::Liquid) == *isDense)) {
         return *state;
     }
     const std::optional<Properties> edge = source.tryLookUp(point.first, givenQ(*isDense ? 0 : 1));
@@ -52,7 +54,9 @@ Measure Measure::of(const Measurement& point, bool isPure) {
     return {point.property, isLiquid ? Side::Liquid : Side::Vapour};
 }
 
-std::string Measure::key() const { return property ? std::string(about(*property).key) + keyOf(sideKeys, side) : "y"; }
+std::string Measure::key() const {
+    return property ? std::string(about(*property).key) + keyOf(sideKeys, side) : "y";
+}
 
 Message Measure::name() const {
     if (!property) {
@@ -69,11 +73,15 @@ Verdict judge(const PropertySource& source, const Measurement& point, std::optio
     try {
         const Properties state = inPhase(source, point, isDense);
         const Limits limits = source.limits();
-        if (state[P::Temperature] > limits.highestTemperature * (1 + 1e-9) || state[P::Pressure] > limits.highestPressure * (1 + 1e-9)) {
+        if (state[P::Temperature] > limits.highestTemperature * (1 + 1e-9) ||
+            state[P::Pressure] > limits.highestPressure * (1 + 1e-9)) {
             return {NAN, Message::tr("The model is only extrapolated here.")};
         }
-        const std::optional<double> value = point.property ? state[*point.property] : (state.split ? std::optional(state.split->vapour[0]) : std::nullopt);
-        return value ? Verdict{*value, {}, state.warnings} : Verdict{NAN, Message::tr("The model does not give this property here.")};
+        const std::optional<double> value = point.property
+                                                ? state[*point.property]
+                                                : (state.split ? std::optional(state.split->vapour[0]) : std::nullopt);
+        return value ? Verdict{*value, {}, state.warnings}
+                     : Verdict{NAN, Message::tr("The model does not give this property here.")};
     } catch (const Error& error) {
         return {NAN, error.message()};
     }
@@ -82,20 +90,24 @@ Verdict judge(const PropertySource& source, const Measurement& point, std::optio
 std::optional<bool> isDense(const Measurement& point, const Refrigerant& refrigerant, const Fluid* reference) {
     const Substance& first = refrigerant.component(0);
     const double temperature = point.known(P::Temperature).value_or(0);
-    const double critical = reference != nullptr ? reference->critical().temperature : first.criticalTemperature.value_or(0);
+    const double critical =
+        reference != nullptr ? reference->critical().temperature : first.criticalTemperature.value_or(0);
     if (point.second.property != P::Pressure || temperature >= critical) {
         return std::nullopt;
     }
     if (const std::optional<double> density = point.known(P::Density)) {
-        return *density > (reference != nullptr ? reference->critical().density : first.criticalDensity.value_or(0) * first.molarMass);
+        return *density > (reference != nullptr ? reference->critical().density
+                                                : first.criticalDensity.value_or(0) * first.molarMass);
     }
-    const std::optional<State> state = reference != nullptr ? reference->tryFlash(point.first, point.second) : std::nullopt;
+    const std::optional<State> state =
+        reference != nullptr ? reference->tryFlash(point.first, point.second) : std::nullopt;
     return state && state->phase != Phase::TwoPhase ? std::optional(state->phase == Phase::Liquid) : std::nullopt;
 }
 
 std::optional<Properties> stateOf(const PropertySource& source, const Measurement& point) {
     try {
-        Properties state = inPhase(source, point, isDense(point, source.refrigerant(), dynamic_cast<const Fluid*>(&source)));
+        Properties state =
+            inPhase(source, point, isDense(point, source.refrigerant(), dynamic_cast<const Fluid*>(&source)));
         for (const Property property : {P::Temperature, P::Pressure, P::Density, P::Volume, P::Enthalpy, P::Entropy}) {
             if (const std::optional<double> measured = point.known(property)) {
                 state[property] = measured;

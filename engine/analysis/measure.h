@@ -21,7 +21,9 @@ struct Measure {
     /// Enthalpy and entropy deviate by a difference, the rest in percent.
     [[nodiscard]] bool isAbsolute() const { return property && about(*property).hasArbitraryZero(); }
     [[nodiscard]] Dimension deviationDimension() const { return isAbsolute() ? dimension() : Dimension::Percent; }
-    [[nodiscard]] double deviation(double model, double base) const { return isAbsolute() ? model - base : 100 * (model - base) / base; }
+    [[nodiscard]] double deviation(double model, double base) const {
+        return isAbsolute() ? model - base : 100 * (model - base) / base;
+    }
 
     bool operator==(const Measure&) const = default;
 };

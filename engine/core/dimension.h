@@ -38,8 +38,14 @@ struct Quantity {
     bool operator==(const Quantity&) const = default;
 };
 
-inline Quantity kelvin(double value) { return {value, Dimension::Temperature}; }
-inline Quantity kelvinDifference(double value) { return {value, Dimension::TemperatureDifference}; }
-inline Quantity pascal(double value) { return {value, Dimension::Pressure}; }
+inline Quantity kelvin(double value) {
+    return {value, Dimension::Temperature};
+}
+inline Quantity kelvinDifference(double value) {
+    return {value, Dimension::TemperatureDifference};
+}
+inline Quantity pascal(double value) {
+    return {value, Dimension::Pressure};
+}
 
 } // namespace dewline

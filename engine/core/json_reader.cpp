@@ -11,7 +11,9 @@
 namespace dewline {
 namespace {
 
-QString qtText(std::string_view text) { return QString::fromUtf8(text.data(), static_cast<qsizetype>(text.size())); }
+QString qtText(std::string_view text) {
+    return QString::fromUtf8(text.data(), static_cast<qsizetype>(text.size()));
+}
 
 } // namespace
 
@@ -70,9 +72,13 @@ void JsonReader::allowOnly(const std::vector<std::string>& keys) const {
     }
 }
 
-bool JsonReader::isNull() const { return _value->isNull(); }
+bool JsonReader::isNull() const {
+    return _value->isNull();
+}
 
-bool JsonReader::isText() const { return _value->isString(); }
+bool JsonReader::isText() const {
+    return _value->isString();
+}
 
 double JsonReader::number() const {
     if (!_value->isDouble() || !std::isfinite(_value->toDouble())) {
@@ -158,7 +164,9 @@ std::optional<double> JsonReader::optionalNumber(std::string_view key) const {
     return has(key) ? std::optional((*this)[key].number()) : std::nullopt;
 }
 
-std::string JsonReader::optionalText(std::string_view key) const { return has(key) ? (*this)[key].text() : ""; }
+std::string JsonReader::optionalText(std::string_view key) const {
+    return has(key) ? (*this)[key].text() : "";
+}
 
 std::vector<JsonReader> JsonReader::optionalItems(std::string_view key) const {
     return has(key) ? (*this)[key].items() : std::vector<JsonReader>();

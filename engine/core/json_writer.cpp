@@ -5,7 +5,9 @@
 
 namespace dewline {
 
-void JsonWriter::breakLine() { _text.append(1, '\n').append(2 * static_cast<std::size_t>(_depth), ' '); }
+void JsonWriter::breakLine() {
+    _text.append(1, '\n').append(2 * static_cast<std::size_t>(_depth), ' ');
+}
 
 void JsonWriter::separate() {
     if (_afterKey) {
@@ -68,6 +70,8 @@ JsonWriter& JsonWriter::value(std::string_view text) {
     return *this;
 }
 
-JsonWriter& JsonWriter::value(double number) { return std::isfinite(number) ? raw(allDigits(number)) : null(); }
+JsonWriter& JsonWriter::value(double number) {
+    return std::isfinite(number) ? raw(allDigits(number)) : null();
+}
 
 } // namespace dewline

@@ -14,7 +14,8 @@ Message Message::literal(std::string_view text) {
 }
 
 Message Message::number(double value, int digits) {
-    const double scale = value == 0 ? 1 : std::pow(10.0, std::max(0.0, digits - 1 - std::floor(std::log10(std::abs(value)))));
+    const double scale =
+        value == 0 ? 1 : std::pow(10.0, std::max(0.0, digits - 1 - std::floor(std::log10(std::abs(value)))));
     return from(std::round(value * scale) / scale);
 }
 

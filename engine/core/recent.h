@@ -15,7 +15,8 @@ public:
     template <typename Compute>
     Value get(const Key& key, const Compute& compute) {
         std::unique_lock lock(_mutex);
-        const auto found = std::find_if(_entries.begin(), _entries.end(), [&](const auto& entry) { return entry.first == key; });
+        const auto found =
+            std::find_if(_entries.begin(), _entries.end(), [&](const auto& entry) { return entry.first == key; });
         if (found != _entries.end()) {
             _entries.splice(_entries.begin(), _entries, found);
             return found->second;

@@ -80,7 +80,8 @@ std::string excerpt(std::string_view text) {
         --length; // not inside a UTF-8 character
     }
     std::string result(text.substr(0, length));
-    std::replace_if(result.begin(), result.end(), [](unsigned char c) { return c < ' '; }, ' ');
+    std::replace_if(
+        result.begin(), result.end(), [](unsigned char c) { return c < ' '; }, ' ');
     return length < text.size() ? result + "…" : result;
 }
 

@@ -22,7 +22,9 @@ std::size_t threadCount() {
 
 } // namespace
 
-void setThreadCount(int count) { chosenThreadCount = count; }
+void setThreadCount(int count) {
+    chosenThreadCount = count;
+}
 
 void Work::check() const {
     if (_cancelled) {

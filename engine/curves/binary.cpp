@@ -9,14 +9,16 @@ constexpr std::size_t compositionCount = 49;
 
 class Binary {
 public:
-    Binary(const Refrigerant& binary, const ModelChoice& model, Input line) : _binary(binary), _model(model), _line(line) {}
+    Binary(const Refrigerant& binary, const ModelChoice& model, Input line)
+        : _binary(binary), _model(model), _line(line) {}
 
     [[nodiscard]] BinaryPoint at(double fraction) const {
         BinaryPoint point{fraction, _binary.toMassFractions({fraction, 1 - fraction})[0]};
         // The ends stay blends: a pure fluid has its own gas constant and range, and would not quite join the curve.
         const double inside = std::clamp(fraction, 1e-7, 1 - 1e-7);
         try {
-            const FluidPointer fluid = asFluid(prepareOnce(_binary.withFractions({inside, 1 - inside}, Basis::Mole), _model));
+            const FluidPointer fluid =
+                asFluid(prepareOnce(_binary.withFractions({inside, 1 - inside}, Basis::Mole), _model));
             point.bubble = fluid->tryFlash(_line, givenQ(0));
             point.dew = fluid->tryFlash(_line, givenQ(1));
         } catch (const Error&) { // this composition has no envelope, and shows as a gap
@@ -26,7 +28,8 @@ public:
     }
 
     /// Adds compositions towards the place where a curve ends, at a critical point or at the end of the range.
-    void approachEnd(BinaryPoint a, BinaryPoint b, std::optional<State> BinaryPoint::*curve, std::vector<BinaryPoint>& points) const {
+    void approachEnd(BinaryPoint a, BinaryPoint b, std::optional<State> BinaryPoint::*curve,
+                     std::vector<BinaryPoint>& points) const {
         for (int halving = 0; halving < 9 && (a.*curve).has_value() != (b.*curve).has_value(); ++halving) {
             points.push_back(at(0.5 * (a.moleFraction + b.moleFraction)));
             ((points.back().*curve).has_value() == (a.*curve).has_value() ? a : b) = points.back();
@@ -52,14 +55,16 @@ double lnRelativeVolatility(const BinaryPoint& point) {
 
 BinaryDiagram computeBinaryDiagram(const Refrigerant& binary, const ModelChoice& model, Input line, Work& work) {
     if (binary.size() != 2) {
-        throw Error(Cause::NotCovered, Message::tr("This needs a blend of exactly two components, which %1 is not.", binary.name()));
+        throw Error(Cause::NotCovered,
+                    Message::tr("This needs a blend of exactly two components, which %1 is not.", binary.name()));
     }
     const FluidPointer own = prepareFluid(binary, model);
     const Binary mixtures(binary, model, line);
     BinaryDiagram diagram{line, std::vector<BinaryPoint>(compositionCount), {}};
     std::vector<BinaryPoint>& points = diagram.points;
     work.forEach(compositionCount, [&](std::size_t i) { // closer together at the ends, where the curves bend most
-        points[i] = mixtures.at(0.5 - 0.5 * std::cos(std::numbers::pi * static_cast<double>(i) / (compositionCount - 1)));
+        points[i] =
+            mixtures.at(0.5 - 0.5 * std::cos(std::numbers::pi * static_cast<double>(i) / (compositionCount - 1)));
     });
     for (std::size_t i = 1; i < compositionCount; ++i) {
         work.check();
@@ -67,15 +72,18 @@ BinaryDiagram computeBinaryDiagram(const Refrigerant& binary, const ModelChoice&
         mixtures.approachEnd(points[i - 1], points[i], &BinaryPoint::dew, points);
         if (lnRelativeVolatility(points[i - 1]) * lnRelativeVolatility(points[i]) < 0) {
             const auto volatility = [&](double fraction) { return lnRelativeVolatility(mixtures.at(fraction)); };
-            if (const auto fraction = solveBetween(volatility, {points[i - 1].moleFraction, points[i].moleFraction}, 1e-7)) {
+            if (const auto fraction =
+                    solveBetween(volatility, {points[i - 1].moleFraction, points[i].moleFraction}, 1e-7)) {
                 points.push_back(diagram.azeotropes.emplace_back(mixtures.at(*fraction)));
             }
         }
     }
-    if (std::none_of(points.begin(), points.end(), [](const BinaryPoint& point) { return point.bubble || point.dew; })) {
+    if (std::none_of(points.begin(), points.end(),
+                     [](const BinaryPoint& point) { return point.bubble || point.dew; })) {
         static_cast<void>(own->flash(line, givenQ(0))); // throws, with the range
     }
-    std::sort(points.begin(), points.end(), [](const auto& a, const auto& b) { return a.moleFraction < b.moleFraction; });
+    std::sort(points.begin(), points.end(),
+              [](const auto& a, const auto& b) { return a.moleFraction < b.moleFraction; });
     return diagram;
 }
 

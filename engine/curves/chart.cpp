@@ -35,7 +35,8 @@ Curve landmarksOf(const PropertySource& source) {
     Curve points;
     const auto add = [&](Input constant) {
         for (const Curve& curve : partialIsoline(source, constant)) {
-            std::copy_if(curve.begin(), curve.end(), std::back_inserter(points), [](const CurvePoint& point) { return point[P::Pressure] > 1e4; });
+            std::copy_if(curve.begin(), curve.end(), std::back_inserter(points),
+                         [](const CurvePoint& point) { return point[P::Pressure] > 1e4; });
         }
     };
     for (const double temperature : evenSteps({limits.lowestTemperature, limits.highestTemperature}, 5)) {
@@ -51,7 +52,9 @@ Curve survey(const Fluid& fluid, const Frame& frame) {
         for (const double y : evenSteps({0.01, 0.99}, 7)) {
             const auto [first, second] = frame.inputsAt({x, y});
             const bool hasMeaning = second.value > 0 || second.property > P::Volume;
-            if (const auto state = hasMeaning && (first.value > 0 || first.property > P::Volume) ? fluid.tryFlash(first, second) : std::nullopt) {
+            if (const auto state = hasMeaning && (first.value > 0 || first.property > P::Volume)
+                                       ? fluid.tryFlash(first, second)
+                                       : std::nullopt) {
                 points.emplace_back(*state, false);
             }
         }
@@ -64,16 +67,20 @@ Interval surveyed(const Curve& points, Property family, const Fluid& fluid, cons
     const auto span = [&](const auto& counts) {
         Interval range{HUGE_VAL, -HUGE_VAL};
         for (const CurvePoint& point : points) {
-            range = counts(point) ? Interval{std::min(range.low, point[family]), std::max(range.high, point[family])} : range;
+            range = counts(point) ? Interval{std::min(range.low, point[family]), std::max(range.high, point[family])}
+                                  : range;
         }
         return range;
     };
     // As in a handbook, the gas gets the isentropes and isochores, unless there is no gas on view.
     const bool forGas = (family == P::Entropy && frame.kind->x != P::Temperature) || family == P::Volume;
-    Interval range = span([&](const CurvePoint& point) { return !forGas || (std::isnan(point[P::Quality]) && point[P::Density] < 1.3 * critical.density); });
+    Interval range = span([&](const CurvePoint& point) {
+        return !forGas || (std::isnan(point[P::Quality]) && point[P::Density] < 1.3 * critical.density);
+    });
     range = range.width() > 0 ? range : span([](const CurvePoint&) { return true; });
     if (family == P::Pressure && range.low < critical.pressure) { // the far corners of a T–s chart are extreme
-        range = {std::max(range.low, std::min(1e-4 * critical.pressure, 0.01 * range.high)), std::min(range.high, 6 * critical.pressure)};
+        range = {std::max(range.low, std::min(1e-4 * critical.pressure, 0.01 * range.high)),
+                 std::min(range.high, 6 * critical.pressure)};
     }
     return range;
 }
@@ -112,7 +119,8 @@ std::vector<Isoline> plannedIsolines(const ChartRequest& request) {
         }
         if (choice.values.empty()) {
             const Interval own{first.limits().lowestTemperature, first.limits().highestTemperature};
-            choice.values = roundIsolineValues(family, fluid != nullptr ? surveyed(points, family, *fluid, request.frame) : own, units);
+            choice.values = roundIsolineValues(
+                family, fluid != nullptr ? surveyed(points, family, *fluid, request.frame) : own, units);
         }
         for (const double value : choice.values) {
             checkedInputs({family, value}, givenQ(0));
@@ -128,14 +136,18 @@ void trace(const PropertySource& source, const Frame& frame, Isoline& line) {
     } else if (line.constant.property == P::Temperature || line.constant.property == P::Quality) {
         line.curves = partialIsoline(source, line.constant);
     }
-    std::erase_if(line.curves, [&](const Curve& curve) { return curve.size() < 2 || std::isnan(curve[0][frame.kind->x] + curve[0][frame.kind->y]); });
+    std::erase_if(line.curves, [&](const Curve& curve) {
+        return curve.size() < 2 || std::isnan(curve[0][frame.kind->x] + curve[0][frame.kind->y]);
+    });
 }
 
 } // namespace
 
 FamilyChoice choiceFor(const ChartKind& kind, const FamilyChoices& choices, Property family) {
     const auto found = choices.find(family);
-    return found != choices.end() ? found->second : FamilyChoice{std::count(kind.hiddenAtFirst.begin(), kind.hiddenAtFirst.end(), family) == 0};
+    return found != choices.end()
+               ? found->second
+               : FamilyChoice{std::count(kind.hiddenAtFirst.begin(), kind.hiddenAtFirst.end(), family) == 0};
 }
 
 Frame defaultFrame(const ChartKind& kind, const PropertySource& source, const Curve& include) {
@@ -156,7 +168,9 @@ Chart computeChart(const ChartRequest& request, Work& work) {
     for (const SourcePointer& source : request.sources) {
         ChartLayer layer{source, {{givenQ(0)}, {givenQ(1)}}, planned};
         if (!chart.layers.empty()) {
-            std::erase_if(layer.isolines, [&](const Isoline& line) { return line.constant.property != request.frame.kind->families.front(); });
+            std::erase_if(layer.isolines, [&](const Isoline& line) {
+                return line.constant.property != request.frame.kind->families.front();
+            });
         }
         if (const auto* fluid = dynamic_cast<const Fluid*>(source.get())) {
             layer.critical.emplace(fluid->critical(), false);

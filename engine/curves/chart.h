@@ -34,7 +34,8 @@ struct ChartLayer {
 };
 
 struct ChartRequest {
-    /// The first gets every family of isolines; the others their dome and one family, isotherms where the chart has them.
+    /// The first gets every family of isolines; the others their dome and one family, isotherms where the chart has
+    /// them.
     std::vector<SourcePointer> sources;
     Frame frame;
     Units units = Units();

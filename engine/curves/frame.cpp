@@ -23,7 +23,9 @@ Interval spanOf(const Curve& points, Property property, bool isLog, double margi
 } // namespace
 
 CurvePoint::CurvePoint(const State& state, bool isExtrapolated)
-    : values{state.temperature, state.pressure, state.density, 1 / state.density, state.enthalpy, state.entropy, state.quality.value_or(NAN)},
+    : values{state.temperature,          state.pressure, state.density,
+             1 / state.density,          state.enthalpy, state.entropy,
+             state.quality.value_or(NAN)},
       extrapolated(isExtrapolated) {}
 
 CurvePoint::CurvePoint(const Properties& properties) {
@@ -34,17 +36,54 @@ CurvePoint::CurvePoint(const Properties& properties) {
 
 const std::vector<ChartKind>& allChartKinds() {
     static const std::vector<ChartKind> kinds{
-        {"ph", "log p–h", P::Enthalpy, P::Pressure, false, true, {P::Temperature, P::Entropy, P::Volume, P::Quality}, {}},
-        {"pv", "p–v", P::Volume, P::Pressure, true, true, {P::Temperature, P::Entropy, P::Enthalpy, P::Quality}, {P::Entropy, P::Enthalpy}},
-        {"ts", "T–s", P::Entropy, P::Temperature, false, false, {P::Pressure, P::Enthalpy, P::Volume, P::Quality}, {P::Volume}},
-        {"ps", "p–s", P::Entropy, P::Pressure, false, true, {P::Temperature, P::Enthalpy, P::Volume, P::Quality}, {P::Volume}},
-        {"hs", "h–s", P::Entropy, P::Enthalpy, false, false, {P::Pressure, P::Temperature, P::Volume, P::Quality}, {P::Volume}},
+        {"ph",
+         "log p–h",
+         P::Enthalpy,
+         P::Pressure,
+         false,
+         true,
+         {P::Temperature, P::Entropy, P::Volume, P::Quality},
+         {}},
+        {"pv",
+         "p–v",
+         P::Volume,
+         P::Pressure,
+         true,
+         true,
+         {P::Temperature, P::Entropy, P::Enthalpy, P::Quality},
+         {P::Entropy, P::Enthalpy}},
+        {"ts",
+         "T–s",
+         P::Entropy,
+         P::Temperature,
+         false,
+         false,
+         {P::Pressure, P::Enthalpy, P::Volume, P::Quality},
+         {P::Volume}},
+        {"ps",
+         "p–s",
+         P::Entropy,
+         P::Pressure,
+         false,
+         true,
+         {P::Temperature, P::Enthalpy, P::Volume, P::Quality},
+         {P::Volume}},
+        {"hs",
+         "h–s",
+         P::Entropy,
+         P::Enthalpy,
+         false,
+         false,
+         {P::Pressure, P::Temperature, P::Volume, P::Quality},
+         {P::Volume}},
         {"pt", "p–T", P::Temperature, P::Pressure, false, true, {P::Volume, P::Entropy, P::Enthalpy}, {P::Enthalpy}},
     };
     return kinds;
 }
 
-const ChartKind& chartKind(std::string_view key) { return entryByKey(allChartKinds(), key); }
+const ChartKind& chartKind(std::string_view key) {
+    return entryByKey(allChartKinds(), key);
+}
 
 Message familyName(Property family) {
     switch (family) {

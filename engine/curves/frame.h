@@ -59,7 +59,8 @@ struct Frame {
 
 private:
     static double fractionOf(double value, Interval range, bool isLog) {
-        return isLog ? std::log(value / range.low) / std::log(range.high / range.low) : (value - range.low) / range.width();
+        return isLog ? std::log(value / range.low) / std::log(range.high / range.low)
+                     : (value - range.low) / range.width();
     }
 };
 

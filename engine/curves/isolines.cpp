@@ -18,7 +18,8 @@ Curve qualityLine(const Fluid& fluid, double quality, const Frame& frame) {
     if (coldest) {
         seeds.push_back(*coldest);
         for (const double separation : {12.0, 8.0, 5.0, 3.0, 1.7, 0.9, 0.3, 0.0}) {
-            const std::optional<State> seed = separation < separationOf(*coldest) ? fluid.atSeparation(separation, quality) : std::nullopt;
+            const std::optional<State> seed =
+                separation < separationOf(*coldest) ? fluid.atSeparation(separation, quality) : std::nullopt;
             if (seed) {
                 seeds.push_back(*seed);
             }
@@ -26,8 +27,10 @@ Curve qualityLine(const Fluid& fluid, double quality, const Frame& frame) {
     }
     return Sampler(fluid, frame).through(seeds, [&](const State& a, const State& b) {
         std::optional<State> middle;
-        for (const double fraction : {0.5, 0.2, 0.8}) { // a fold of the boundary leaves some separations without a state
-            middle = middle ? middle : fluid.atSeparation(Interval{separationOf(a), separationOf(b)}.at(fraction), quality);
+        for (const double fraction :
+             {0.5, 0.2, 0.8}) { // a fold of the boundary leaves some separations without a state
+            middle =
+                middle ? middle : fluid.atSeparation(Interval{separationOf(a), separationOf(b)}.at(fraction), quality);
         }
         return middle;
     });
@@ -40,8 +43,9 @@ public:
         : _fluid(fluid), _constant(constant),
           _driver(constant.property == P::Pressure || constant.property == P::Volume ? P::Temperature : P::Pressure) {
         const Limits limits = fluid.limits();
-        _range = _driver == P::Temperature ? Interval{limits.lowestTemperature, Limits::extrapolation * limits.highestTemperature}
-                                           : Interval{1e-4, Limits::extrapolation * limits.highestPressure};
+        _range = _driver == P::Temperature
+                     ? Interval{limits.lowestTemperature, Limits::extrapolation * limits.highestTemperature}
+                     : Interval{1e-4, Limits::extrapolation * limits.highestPressure};
         if (const std::optional<Interval> shown = frame.rangeOf(_driver)) {
             _range = {std::max(_range.low, shown->low * (1 - 1e-6)), std::min(_range.high, shown->high * (1 + 1e-6))};
         }
@@ -63,7 +67,8 @@ public:
         const std::size_t corners = result.size();
         bool wasValid = false;
         for (std::size_t i = 0; i < stops.size(); ++i) {
-            const bool isCorner = std::any_of(result.begin(), result.begin() + static_cast<std::ptrdiff_t>(corners), [&](const State& corner) { return corner[_driver] == stops[i]; });
+            const bool isCorner = std::any_of(result.begin(), result.begin() + static_cast<std::ptrdiff_t>(corners),
+                                              [&](const State& corner) { return corner[_driver] == stops[i]; });
             const std::optional<State> state = isCorner ? std::nullopt : at(stops[i]);
             if (state) {
                 result.push_back(*state);
@@ -74,7 +79,9 @@ public:
             }
             wasValid = isValid;
         }
-        const P order = _constant.property == P::Temperature ? P::Density : (_constant.property == P::Pressure ? P::Enthalpy : _driver);
+        const P order = _constant.property == P::Temperature
+                            ? P::Density
+                            : (_constant.property == P::Pressure ? P::Enthalpy : _driver);
         std::sort(result.begin(), result.end(), [=](const State& a, const State& b) { return a[order] < b[order]; });
         return result;
     }
@@ -97,8 +104,9 @@ private:
     void addEnd(double valid, double invalid, std::vector<State>& seeds) const {
         const Limits limits = _fluid.limits();
         if (_constant.property == P::Entropy || _constant.property == P::Volume) { // for these the end is one flash
-            for (const Input& limit : {givenT(limits.lowestTemperature), givenT(Limits::extrapolation * limits.highestTemperature),
-                                       givenP(Limits::extrapolation * limits.highestPressure)}) {
+            for (const Input& limit :
+                 {givenT(limits.lowestTemperature), givenT(Limits::extrapolation * limits.highestTemperature),
+                  givenP(Limits::extrapolation * limits.highestPressure)}) {
                 const std::optional<State> end = _fluid.tryFlash(_constant, limit);
                 if (end && ((*end)[_driver] - valid) * ((*end)[_driver] - invalid) < 0) {
                     seeds.push_back(*end);
@@ -125,14 +133,18 @@ private:
 };
 
 /// The values of `driver` at which a partial model answers, in runs. The ends of each run are found by bisection.
-std::vector<Curve> coveredRuns(const PropertySource& source, Input constant, P driver, const std::vector<double>& values) {
+std::vector<Curve> coveredRuns(const PropertySource& source, Input constant, P driver,
+                               const std::vector<double>& values) {
     const Limits limits = source.limits();
     const auto at = [&](double value) {
         std::optional<Properties> state = source.tryLookUp(constant, {driver, value});
-        const bool inRange = state && (*state)[P::Temperature] <= limits.highestTemperature * (1 + 1e-9) && (*state)[P::Pressure] <= limits.highestPressure * (1 + 1e-9);
+        const bool inRange = state && (*state)[P::Temperature] <= limits.highestTemperature * (1 + 1e-9) &&
+                             (*state)[P::Pressure] <= limits.highestPressure * (1 + 1e-9);
         return inRange ? state : std::nullopt;
     };
-    const auto kindOf = [](const std::optional<Properties>& state) { return state ? 1 + static_cast<int>(state->phase == Phase::Liquid) : 0; };
+    const auto kindOf = [](const std::optional<Properties>& state) {
+        return state ? 1 + static_cast<int>(state->phase == Phase::Liquid) : 0;
+    };
     std::vector<Curve> runs(1);
     const auto add = [&](const std::optional<Properties>& state) {
         if (state) {
@@ -165,13 +177,16 @@ Curve isoline(const Fluid& fluid, Input constant, const Frame& frame) {
         return qualityLine(fluid, constant.value, frame);
     }
     const Line line(fluid, constant, frame);
-    return Sampler(fluid, frame).through(line.seeds(), [&](const State& a, const State& b) { return line.midpoint(a, b); });
+    return Sampler(fluid, frame).through(line.seeds(), [&](const State& a, const State& b) {
+        return line.midpoint(a, b);
+    });
 }
 
 std::vector<Curve> partialIsoline(const PropertySource& source, Input constant) {
     const Limits limits = source.limits();
     if (constant.property == P::Quality) {
-        return coveredRuns(source, constant, P::Temperature, evenSteps({limits.lowestTemperature, limits.highestTemperature}, 120));
+        return coveredRuns(source, constant, P::Temperature,
+                           evenSteps({limits.lowestTemperature, limits.highestTemperature}, 120));
     }
     return coveredRuns(source, constant, P::Pressure, geometricSteps({2e3, std::min(limits.highestPressure, 3e7)}, 70));
 }

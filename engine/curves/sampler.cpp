@@ -9,17 +9,21 @@ constexpr double longestChord = 0.15;
 constexpr double shortestChord = 1e-3;
 constexpr int deepest = 24;
 
-double distance(Position a, Position b) { return std::sqrt((a.x - b.x) * (a.x - b.x) + (a.y - b.y) * (a.y - b.y)); }
+double distance(Position a, Position b) {
+    return std::sqrt((a.x - b.x) * (a.x - b.x) + (a.y - b.y) * (a.y - b.y));
+}
 
 bool isFarFromView(Position a, Position b) {
     const double reach = 0.5 * distance(a, b) + 0.01;
-    return std::max(a.x, b.x) < -reach || std::min(a.x, b.x) > 1 + reach || std::max(a.y, b.y) < -reach || std::min(a.y, b.y) > 1 + reach;
+    return std::max(a.x, b.x) < -reach || std::min(a.x, b.x) > 1 + reach || std::max(a.y, b.y) < -reach ||
+           std::min(a.y, b.y) > 1 + reach;
 }
 
 double distanceFromChord(Position point, Position a, Position b) {
     const double dx = b.x - a.x;
     const double dy = b.y - a.y;
-    const double along = std::clamp(((point.x - a.x) * dx + (point.y - a.y) * dy) / (dx * dx + dy * dy + 1e-30), 0.0, 1.0);
+    const double along =
+        std::clamp(((point.x - a.x) * dx + (point.y - a.y) * dy) / (dx * dx + dy * dy + 1e-30), 0.0, 1.0);
     return distance(point, {a.x + along * dx, a.y + along * dy});
 }
 
@@ -34,10 +38,12 @@ void Sampler::refine(const State& from, const State& to, const Midpoint& midpoin
     const Position a = _frame.positionOf(from);
     const Position b = _frame.positionOf(to);
     const double chord = distance(a, b);
-    const std::optional<State> middle = depth < deepest && chord > shortestChord && !isFarFromView(a, b) ? midpoint(from, to) : std::nullopt;
+    const std::optional<State> middle =
+        depth < deepest && chord > shortestChord && !isFarFromView(a, b) ? midpoint(from, to) : std::nullopt;
     if (middle) {
         const Position m = _frame.positionOf(*middle);
-        const bool isLopsided = std::max(distance(a, m), distance(m, b)) > std::max(0.8 * chord, 0.01); // then the bend tells little
+        const bool isLopsided =
+            std::max(distance(a, m), distance(m, b)) > std::max(0.8 * chord, 0.01); // then the bend tells little
         const bool changesKind = crossesDome(from, to) || _fluid.isExtrapolated(from) != _fluid.isExtrapolated(to);
         if (chord > longestChord || isLopsided || changesKind || distanceFromChord(m, a, b) > allowedBend) {
             refine(from, *middle, midpoint, depth + 1, curve);

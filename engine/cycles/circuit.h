@@ -33,7 +33,9 @@ public:
     /// The states that the inputs fix before anything flows.
     [[nodiscard]] const State& evaporatorOutlet() const { return _vapour; }
     [[nodiscard]] const State& condenserOutlet() const { return _liquid; }
-    [[nodiscard]] State at(double pressure, double enthalpy) const { return _fluid.flash(givenP(pressure), givenH(enthalpy)); }
+    [[nodiscard]] State at(double pressure, double enthalpy) const {
+        return _fluid.flash(givenP(pressure), givenH(enthalpy));
+    }
     /// The liquid as it leaves the liquid line.
     [[nodiscard]] State deliveredLiquid() const;
 
@@ -68,7 +70,8 @@ private:
     void findCondenser();
     [[nodiscard]] State afterExchanger(const State& liquid) const;
     Flow point(const State& state, double flow, const Message& name);
-    Step& record(StepKind kind, const Message& name, const std::vector<Flow>& inlets, const std::vector<Flow>& outlets, Spot spot);
+    Step& record(StepKind kind, const Message& name, const std::vector<Flow>& inlets, const std::vector<Flow>& outlets,
+                 Spot spot);
     Flow link(StepKind kind, const Flow& inlet, const Flow& outlet, const Message& name, Spot spot);
     Flow pass(StepKind kind, const Flow& inlet, const State& outlet, const Message& name, Spot spot);
 

@@ -27,6 +27,7 @@ struct MapPerformance {
 };
 
 /// At the actual suction state, by Dabiri and Rice's correction for superheat. Throws outside the envelope.
-MapPerformance mapPerformance(const CompressorMap& map, const Fluid& fluid, const State& suction, double dischargePressure);
+MapPerformance mapPerformance(const CompressorMap& map, const Fluid& fluid, const State& suction,
+                              double dischargePressure);
 
 } // namespace dewline

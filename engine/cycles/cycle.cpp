@@ -8,7 +8,8 @@ namespace {
 constexpr double hotDischarge = zeroCelsius + 120;
 
 std::optional<double> glideOf(const Cycle& cycle, StepKind kind) {
-    const auto found = std::find_if(cycle.steps.rbegin(), cycle.steps.rend(), [=](const Step& step) { return step.kind == kind; });
+    const auto found =
+        std::find_if(cycle.steps.rbegin(), cycle.steps.rend(), [=](const Step& step) { return step.kind == kind; });
     return found != cycle.steps.rend() ? found->glide : std::nullopt;
 }
 
@@ -19,7 +20,8 @@ Cycle lay(const CycleSpec& spec, const std::vector<FluidPointer>& fluids) {
         Cycle cycle{spec, fluids};
         Plant plant{cycle, dewShifts};
         layoutNamed(spec.layout).lay(plant);
-        const double change = std::max(std::abs(plant.dewShifts[0] - dewShifts[0]), std::abs(plant.dewShifts[1] - dewShifts[1]));
+        const double change =
+            std::max(std::abs(plant.dewShifts[0] - dewShifts[0]), std::abs(plant.dewShifts[1] - dewShifts[1]));
         dewShifts = plant.dewShifts;
         if (change < 1e-8) {
             for (const Step& step : cycle.steps) {
@@ -32,7 +34,8 @@ Cycle lay(const CycleSpec& spec, const std::vector<FluidPointer>& fluids) {
             return cycle;
         }
         if (pass == 40) {
-            throw Error(Cause::NotConverged, Message::tr("No evaporator pressure gives that mean temperature."), "evap");
+            throw Error(Cause::NotConverged, Message::tr("No evaporator pressure gives that mean temperature."),
+                        "evap");
         }
     }
 }
@@ -54,7 +57,8 @@ Cycle optimised(CycleSpec spec, double CycleSpec::*pressure, Interval range, con
     spec.*pressure = std::exp(best);
     Cycle cycle = solve(spec);
     if (std::min(best - searched.low, searched.high - best) < 1e-3) {
-        cycle.warnings.push_back(Message::tr("The best pressure, %1, is at the end of the range that was searched.", pascal(spec.*pressure)));
+        cycle.warnings.push_back(Message::tr("The best pressure, %1, is at the end of the range that was searched.",
+                                             pascal(spec.*pressure)));
     }
     return cycle;
 }
@@ -125,10 +129,12 @@ void warn(Cycle& cycle) {
             cycle.warnings.push_back(Message::tr("%1: the compression is wet; add superheat.", step.name));
         }
         if (outlet.temperature > hotDischarge) {
-            cycle.warnings.push_back(Message::tr("%1: the discharge is at %2; above about %3 the oil is at risk.", step.name, kelvin(outlet.temperature), kelvin(hotDischarge)));
+            cycle.warnings.push_back(Message::tr("%1: the discharge is at %2; above about %3 the oil is at risk.",
+                                                 step.name, kelvin(outlet.temperature), kelvin(hotDischarge)));
         }
         if (inlet.pressure < standardAtmosphere) {
-            cycle.warnings.push_back(Message::tr("%1: the suction is below atmospheric pressure, so a leak lets air in.", step.name));
+            cycle.warnings.push_back(
+                Message::tr("%1: the suction is below atmospheric pressure, so a leak lets air in.", step.name));
         }
     }
 }
@@ -151,7 +157,8 @@ Cycle solveCycle(const CycleSpec& spec, const FluidPointer& fluid, const FluidPo
     const Fluid& top = *fluids.back();
     const double lowest = 1.001 * top.cricondenbar().pressure + spec.condenserDrop;
     Cycle cycle = spec.transcritical && spec.optimisesHighPressure && !spec.isMeasured()
-                      ? optimised(spec, &CycleSpec::highPressure, {lowest, 3.5 * lowest}, solve) : solve(spec);
+                      ? optimised(spec, &CycleSpec::highPressure, {lowest, 3.5 * lowest}, solve)
+                      : solve(spec);
     size(cycle);
     warn(cycle);
     return cycle;
@@ -172,18 +179,23 @@ const std::vector<CycleResult>& cycleResults() {
         {"p_high", Message::tr("High pressure"), D::Pressure, read<&Cycle::highPressure>},
         {"heating_capacity", Message::tr("Heating capacity"), D::Power, read<&Cycle::heatingCapacity>},
         {"carnot_fraction", Message::tr("Fraction of Carnot"), D::Fraction, read<&Cycle::carnotFraction>},
-        {"volumetric_capacity", Message::tr("Volumetric capacity"), D::VolumetricCapacity, read<&Cycle::volumetricCapacity>},
+        {"volumetric_capacity", Message::tr("Volumetric capacity"), D::VolumetricCapacity,
+         read<&Cycle::volumetricCapacity>},
         {"refrigerating_effect", Message::tr("Refrigerating effect"), D::Energy, read<&Cycle::refrigeratingEffect>},
         {"suction_volume_flow", Message::tr("Suction volume flow"), D::VolumeFlow, read<&Cycle::suctionVolumeFlow>},
         {"superheat", Message::tr("Superheat"), D::TemperatureDifference, read<&Cycle::superheat>},
         {"subcooling", Message::tr("Subcooling"), D::TemperatureDifference, read<&Cycle::subcooling>},
         {"eta", Message::tr("Isentropic efficiency"), D::Fraction, read<&Cycle::efficiency>},
-        {"glide_evaporator", Message::tr("Evaporator glide"), D::TemperatureDifference, [](const Cycle& cycle) { return glideOf(cycle, StepKind::Evaporator); }},
-        {"glide_condenser", Message::tr("Condenser glide"), D::TemperatureDifference, [](const Cycle& cycle) { return glideOf(cycle, StepKind::Condenser); }},
+        {"glide_evaporator", Message::tr("Evaporator glide"), D::TemperatureDifference,
+         [](const Cycle& cycle) { return glideOf(cycle, StepKind::Evaporator); }},
+        {"glide_condenser", Message::tr("Condenser glide"), D::TemperatureDifference,
+         [](const Cycle& cycle) { return glideOf(cycle, StepKind::Condenser); }},
     };
     return results;
 }
 
-const CycleResult& cycleResult(std::string_view key) { return entryByKey(cycleResults(), key); }
+const CycleResult& cycleResult(std::string_view key) {
+    return entryByKey(cycleResults(), key);
+}
 
 } // namespace dewline

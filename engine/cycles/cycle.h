@@ -50,7 +50,8 @@ struct Cycle {
     double suctionVolumeFlow = 0, volumetricCapacity = 0, refrigeratingEffect = 0;
     double efficiency = 0, superheat = 0;
     std::optional<double> subcooling = {};
-    /// The points that leave the evaporator and the last condenser, and that enter the first and leave the last compressor.
+    /// The points that leave the evaporator and the last condenser, and that enter the first and leave the last
+    /// compressor.
     std::size_t evaporatorOutlet = 0, condenserOutlet = 0, suction = 0, discharge = 0;
 };
 

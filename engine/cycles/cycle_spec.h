@@ -16,8 +16,10 @@ inline constexpr Keys<PressureRule, 3> pressureRuleKeys{
     {{PressureRule::Geometric, "geometric"}, {PressureRule::Optimal, "optimal"}, {PressureRule::Given, "given"}}};
 
 enum class Sizing { Cooling, Heating, MassFlow, Displacement };
-inline constexpr Keys<Sizing, 4> sizingKeys{
-    {{Sizing::Cooling, "cooling"}, {Sizing::Heating, "heating"}, {Sizing::MassFlow, "mass-flow"}, {Sizing::Displacement, "displacement"}}};
+inline constexpr Keys<Sizing, 4> sizingKeys{{{Sizing::Cooling, "cooling"},
+                                             {Sizing::Heating, "heating"},
+                                             {Sizing::MassFlow, "mass-flow"},
+                                             {Sizing::Displacement, "displacement"}}};
 
 /// All that defines a cycle, but for its fluids. SI. cycleParameters() describes each number.
 struct CycleSpec {

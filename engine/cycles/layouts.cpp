@@ -14,6 +14,8 @@ const std::vector<Layout>& allLayouts() {
     return layouts;
 }
 
-const Layout& layoutNamed(std::string_view key) { return entryByKey(allLayouts(), key); }
+const Layout& layoutNamed(std::string_view key) {
+    return entryByKey(allLayouts(), key);
+}
 
 } // namespace dewline

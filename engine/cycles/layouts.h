@@ -7,7 +7,8 @@ namespace dewline {
 struct Layout {
     std::string_view key;
     Message title;
-    /// Passes the refrigerant through its steps. Their spots make the schematic: x runs from 0 (valves) to 6 (compressors).
+    /// Passes the refrigerant through its steps. Their spots make the schematic: x runs from 0 (valves) to 6
+    /// (compressors).
     void (*lay)(Plant& plant);
     bool hasMiddlePressure = false;
     bool hasApproach = false;

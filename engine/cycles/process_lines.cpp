@@ -27,7 +27,9 @@ Curve straight(const Fluid& fluid, const Frame& frame, const State& from, const 
                 seeds.push_back(corner);
             }
         }
-        std::sort(seeds.begin(), seeds.end(), [&](const State& a, const State& b) { return std::abs(a.enthalpy - from.enthalpy) < std::abs(b.enthalpy - from.enthalpy); });
+        std::sort(seeds.begin(), seeds.end(), [&](const State& a, const State& b) {
+            return std::abs(a.enthalpy - from.enthalpy) < std::abs(b.enthalpy - from.enthalpy);
+        });
     }
     return Sampler(fluid, frame).through(seeds, [&](const State& a, const State& b) {
         return fluid.tryFlash(givenP(std::sqrt(a.pressure * b.pressure)), givenH(0.5 * (a.enthalpy + b.enthalpy)));
@@ -45,7 +47,8 @@ std::vector<Curve> processLines(const Cycle& cycle, std::size_t circuit, const F
         for (const Stream& inlet : step.inlets) {
             for (const Stream& outlet : step.outlets) {
                 const auto path = step.kind == StepKind::Compressor ? compression : straight;
-                lines.push_back(path(*cycle.fluids[circuit], frame, cycle.points[inlet.point].state, cycle.points[outlet.point].state));
+                lines.push_back(path(*cycle.fluids[circuit], frame, cycle.points[inlet.point].state,
+                                     cycle.points[outlet.point].state));
             }
         }
     }

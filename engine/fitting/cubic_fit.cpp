@@ -19,10 +19,13 @@ Surface surfaceOf(const Refrigerant& fluid, const CubicComponent& component) {
     return {fluid, std::make_shared<CubicModel>(std::vector{component})};
 }
 
-std::optional<Equilibrium> saturation(const Surface& surface, double temperature, const std::optional<Equilibrium>& near) {
+std::optional<Equilibrium> saturation(const Surface& surface, double temperature,
+                                      const std::optional<Equilibrium>& near) {
     TwoPhaseSystem system(surface);
     const auto from = [&](const std::optional<Equilibrium>& start, double at) {
-        return start ? system.solve(start->unknowns, {Coordinate::Quality, 1}, {Coordinate::LnTemperature, std::log(at)}) : std::nullopt;
+        return start
+                   ? system.solve(start->unknowns, {Coordinate::Quality, 1}, {Coordinate::LnTemperature, std::log(at)})
+                   : std::nullopt;
     };
     if (auto solution = from(near, temperature)) {
         return solution;
@@ -43,7 +46,8 @@ std::optional<Equilibrium> saturation(const Surface& surface, double temperature
 std::vector<Measurement> saturationPoints(const Fluid& reference, bool withVolumes, std::size_t count) {
     const double critical = reference.refrigerant().component(0).criticalTemperature.value_or(0);
     std::vector<Measurement> points;
-    for (const double temperature : evenSteps({std::max(reference.limits().lowestTemperature, 0.5 * critical), 0.98 * critical}, count)) {
+    for (const double temperature :
+         evenSteps({std::max(reference.limits().lowestTemperature, 0.5 * critical), 0.98 * critical}, count)) {
         const State liquid = reference.flash(givenT(temperature), givenQ(0));
         points.push_back({givenT(temperature), givenQ(0), Property::Pressure, liquid.pressure});
         if (withVolumes) {
@@ -58,7 +62,8 @@ std::array<double, 3> fitTemperatureFunction(const Substance& substance, const C
     requireEnough(points, 3, 3, Message::tr("vapour pressure or saturated liquid density"));
     const double critical = build({firstCoefficient}).landmarks.criticalTemperature;
     if (rangeOf(points).highestTemperature > 0.9999 * critical) {
-        throw Error(Cause::BadInput, Message::tr("Saturation points must lie below the critical temperature, %1.", kelvin(critical)));
+        throw Error(Cause::BadInput,
+                    Message::tr("Saturation points must lie below the critical temperature, %1.", kelvin(critical)));
     }
     const Refrigerant fluid = withAnyHeatCapacity(substance);
     std::vector<std::optional<Equilibrium>> latest(points.size());
@@ -67,10 +72,12 @@ std::array<double, 3> fitTemperatureFunction(const Substance& substance, const C
         Numbers errors(points.size(), NAN);
         for (std::size_t i = 0; i < points.size(); ++i) {
             const Measurement& point = points[i];
-            if (const std::optional<Equilibrium> state = latest[i] = saturation(surface, point.first.value, latest[i])) {
+            if (const std::optional<Equilibrium> state = latest[i] =
+                    saturation(surface, point.first.value, latest[i])) {
                 const double volume = std::exp(-state->unknowns[firstLiquidSlot]) / substance.molarMass;
-                errors[i] = point.property == Property::Pressure ? std::exp(state->at[Coordinate::LnPressure]) / point.value - 1
-                                                                 : volume / point.known(Property::Volume).value_or(NAN) - 1;
+                errors[i] = point.property == Property::Pressure
+                                ? std::exp(state->at[Coordinate::LnPressure]) / point.value - 1
+                                : volume / point.known(Property::Volume).value_or(NAN) - 1;
             }
         }
         return errors;
@@ -84,14 +91,17 @@ std::array<double, 3> fitTemperatureFunction(const Substance& substance, const C
 
 double geosFirstGuess(const Substance& substance) {
     const Landmarks constants = cubicConstants(substance);
-    const double b = 0.73 * constants.criticalPressure / (constants.criticalDensity * universalGasConstant * constants.criticalTemperature);
+    const double b = 0.73 * constants.criticalPressure /
+                     (constants.criticalDensity * universalGasConstant * constants.criticalTemperature);
     return (b * (5.808 + 4.93 * constants.acentricFactor) - 1) / (1 - b);
 }
 
 double saturatedLiquidVolume(const Substance& substance, const CubicComponent& component, double temperature) {
-    const std::optional<Equilibrium> state = saturation(surfaceOf(withAnyHeatCapacity(substance), component), temperature, std::nullopt);
+    const std::optional<Equilibrium> state =
+        saturation(surfaceOf(withAnyHeatCapacity(substance), component), temperature, std::nullopt);
     if (!state) {
-        throw Error(Cause::NotCovered, Message::tr("This model finds no saturation curve for %1; check its constants.", substance.name));
+        throw Error(Cause::NotCovered,
+                    Message::tr("This model finds no saturation curve for %1; check its constants.", substance.name));
     }
     return std::exp(-state->unknowns[firstLiquidSlot]);
 }

@@ -7,7 +7,8 @@
 
 namespace dewline {
 
-/// Vapour pressures and saturated liquid volumes of the reference model, from the higher of T_min and 0.5 Tc to 0.98 Tc.
+/// Vapour pressures and saturated liquid volumes of the reference model, from the higher of T_min and 0.5 Tc to 0.98
+/// Tc.
 std::vector<Measurement> saturationPoints(const Fluid& reference, bool withVolumes, std::size_t count = 20);
 
 using CubicFromCoefficients = std::function<CubicComponent(const std::array<double, 3>&)>;

@@ -5,16 +5,20 @@
 namespace dewline {
 namespace {
 
-double molarDensity(const Measurement& point, double molarMass) { return point.known(Property::Density).value_or(NAN) / molarMass; }
+double molarDensity(const Measurement& point, double molarMass) {
+    return point.known(Property::Density).value_or(NAN) / molarMass;
+}
 
 bool isLiquid(const Measurement& point, double molarMass) {
-    return point.second.value < 0.3 * molarDensity(point, molarMass) * universalGasConstant * point.first.value || point.second.value > 10e6;
+    return point.second.value < 0.3 * molarDensity(point, molarMass) * universalGasConstant * point.first.value ||
+           point.second.value > 10e6;
 }
 
 /// c0 + c1 t + c2 t², with t = (T − middle)/span, as a polynomial in T.
 Numbers inTemperature(const double* c, double scale, double middle, double span) {
     const double shift = -middle / span;
-    return {scale * (c[0] + shift * (c[1] + shift * c[2])), scale * (c[1] + 2 * shift * c[2]) / span, scale * c[2] / (span * span)};
+    return {scale * (c[0] + shift * (c[1] + shift * c[2])), scale * (c[1] + 2 * shift * c[2]) / span,
+            scale * c[2] / (span * span)};
 }
 
 } // namespace
@@ -27,7 +31,8 @@ std::vector<Measurement> liquidPoints(const Fluid& reference, Interval reducedTe
         const double saturation = 1.001 * reference.flash(givenT(temperature), givenQ(0)).pressure;
         const double highest = std::min(highestPressure, reference.limits().highestPressure);
         for (const double pressure : evenSteps({saturation, highest}, highest > saturation ? 6 : 1)) {
-            points.push_back({givenT(temperature), givenP(pressure), Property::Density, reference.flash(givenT(temperature), givenP(pressure)).density});
+            points.push_back({givenT(temperature), givenP(pressure), Property::Density,
+                              reference.flash(givenT(temperature), givenP(pressure)).density});
         }
     }
     return points;
@@ -40,7 +45,9 @@ HsdsEquation fitHsds(double molarMass, const std::vector<Measurement>& points) {
     double meanDensity = 0;
     for (const Measurement& point : points) {
         if (!isLiquid(point, molarMass)) {
-            throw Error(Cause::BadInput, Message::tr("The point at %1 and %2 is not a liquid; this equation is for liquid only.", point.first.quantity(), point.second.quantity()));
+            throw Error(Cause::BadInput,
+                        Message::tr("The point at %1 and %2 is not a liquid; this equation is for liquid only.",
+                                    point.first.quantity(), point.second.quantity()));
         }
         meanDensity += molarDensity(point, molarMass) / static_cast<double>(points.size());
     }
@@ -70,8 +77,10 @@ IsmEquation fitIsm(double molarMass, const BoilingData& boiling, const std::vect
     const auto residuals = [&](const Numbers& lambda) {
         Numbers errors;
         for (const Measurement& point : points) {
-            const auto density = IsmEquation{boiling, lambda[0]}.density(point.first.value, point.second.value, isLiquid(point, molarMass));
-            errors.push_back(density ? *density / molarDensity(point, molarMass) - 1 : 0); // the statistics count those without a root
+            const auto density = IsmEquation{boiling, lambda[0]}.density(point.first.value, point.second.value,
+                                                                         isLiquid(point, molarMass));
+            errors.push_back(density ? *density / molarDensity(point, molarMass) - 1
+                                     : 0); // the statistics count those without a root
         }
         return errors;
     };

@@ -40,26 +40,33 @@ Refrigerant DataSet::fluidOf(const Measurement& point) const {
 Limits rangeOf(const std::vector<Measurement>& points) {
     Limits range{HUGE_VAL, 0, 0};
     for (const Measurement& point : points) {
-        range.lowestTemperature = std::min(range.lowestTemperature, point.known(Property::Temperature).value_or(HUGE_VAL));
+        range.lowestTemperature =
+            std::min(range.lowestTemperature, point.known(Property::Temperature).value_or(HUGE_VAL));
         range.highestTemperature = std::max(range.highestTemperature, point.known(Property::Temperature).value_or(0));
         range.highestPressure = std::max(range.highestPressure, point.known(Property::Pressure).value_or(0));
     }
     return range;
 }
 
-void requireEnough(const std::vector<Measurement>& points, std::size_t least, std::size_t temperatures, const Message& kind) {
+void requireEnough(const std::vector<Measurement>& points, std::size_t least, std::size_t temperatures,
+                   const Message& kind) {
     std::set<long> distinct;
     for (const Measurement& point : points) {
-        distinct.insert(std::lround(2 * point.known(Property::Temperature).value_or(0))); // an isotherm scatters a little
+        distinct.insert(
+            std::lround(2 * point.known(Property::Temperature).value_or(0))); // an isotherm scatters a little
     }
     if (points.size() < least || distinct.size() < temperatures) {
-        throw Error(Cause::BadInput, Message::tr("This fit needs at least %1 values of %2, at %3 or more temperatures; there are %4, at %5.",
-                                                 least, kind, temperatures, points.size(), distinct.size()));
+        throw Error(
+            Cause::BadInput,
+            Message::tr("This fit needs at least %1 values of %2, at %3 or more temperatures; there are %4, at %5.",
+                        least, kind, temperatures, points.size(), distinct.size()));
     }
 }
 
 void refuseAsDegenerate() {
-    throw Error(Cause::BadInput, Message::tr("These points do not determine all the coefficients; spread them over more temperatures and pressures, check their units, or fit fewer terms."));
+    throw Error(Cause::BadInput,
+                Message::tr("These points do not determine all the coefficients; spread them over more temperatures "
+                            "and pressures, check their units, or fit fewer terms."));
 }
 
 } // namespace dewline

@@ -36,7 +36,8 @@ struct DataSet {
 Limits rangeOf(const std::vector<Measurement>& points);
 
 /// Throws unless there are `least` points at `temperatures` different temperatures.
-void requireEnough(const std::vector<Measurement>& points, std::size_t least, std::size_t temperatures, const Message& kind);
+void requireEnough(const std::vector<Measurement>& points, std::size_t least, std::size_t temperatures,
+                   const Message& kind);
 [[noreturn]] void refuseAsDegenerate();
 
 } // namespace dewline

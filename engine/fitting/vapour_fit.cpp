@@ -40,7 +40,9 @@ Numbers fitCoefficients(const VapourEquation& blank, std::size_t terms, const st
         const double v = point.known(P::Volume).value_or(NAN);
         const double rt = blank.gasConstant * t;
         if (pressure * v < 0.2 * rt || pressure * v > 2 * rt) {
-            throw Error(Cause::BadInput, Message::tr("The point at %1 and %2 is not a vapour; this equation is for vapour only.", kelvin(t), pascal(pressure)));
+            throw Error(Cause::BadInput,
+                        Message::tr("The point at %1 and %2 is not a vapour; this equation is for vapour only.",
+                                    kelvin(t), pascal(pressure)));
         }
         Numbers row;
         if (blank.kind == VapourEquation::Kind::Erk) {
@@ -50,7 +52,13 @@ Numbers fitCoefficients(const VapourEquation& blank, std::size_t terms, const st
         } else {
             const double x = blank.constant / (v * v);
             const double cube = v * v * v;
-            row = {rt / (v * v), -1 / (v * v), -1 / (t * t * v * v), rt / cube, -1 / cube, 1 / (cube * cube), (1 + x) * std::exp(-x) / (t * t * cube)};
+            row = {rt / (v * v),
+                   -1 / (v * v),
+                   -1 / (t * t * v * v),
+                   rt / cube,
+                   -1 / cube,
+                   1 / (cube * cube),
+                   (1 + x) * std::exp(-x) / (t * t * cube)};
             row.resize(terms);
         }
         for (double& entry : row) {
@@ -99,7 +107,8 @@ std::vector<Measurement> onLowestIsobar(std::vector<Measurement> points) {
 VapourRegion VapourRegion::standard(const Fluid& reference) {
     const Substance& substance = reference.refrigerant().component(0);
     return {{20e3, 0.5 * substance.criticalPressure.value_or(0)},
-            std::min(1.2 * substance.criticalTemperature.value_or(0), substance.limits.highestTemperature), substance.limits.lowestTemperature};
+            std::min(1.2 * substance.criticalTemperature.value_or(0), substance.limits.highestTemperature),
+            substance.limits.lowestTemperature};
 }
 
 std::vector<Measurement> vapourPoints(const Fluid& reference, const VapourRegion& region, bool forChecking) {
@@ -121,11 +130,13 @@ std::vector<Measurement> vapourPoints(const Fluid& reference, const VapourRegion
     return points;
 }
 
-VapourFit fitVapourEquation(const Substance& substance, VapourEquation::Kind kind, std::size_t terms, const std::vector<Measurement>& points) {
+VapourFit fitVapourEquation(const Substance& substance, VapourEquation::Kind kind, std::size_t terms,
+                            const std::vector<Measurement>& points) {
     VapourFit fit{blankEquation(substance, kind, terms), {}};
     VapourEquation& equation = fit.equation;
     const std::vector<Measurement> volumes = having(points, P::Volume);
-    requireEnough(volumes, terms + 1, kind == VapourEquation::Kind::Erk ? terms : std::min<std::size_t>(terms, 3), Message::tr("vapour density with T and p"));
+    requireEnough(volumes, terms + 1, kind == VapourEquation::Kind::Erk ? terms : std::min<std::size_t>(terms, 3),
+                  Message::tr("vapour density with T and p"));
     equation.coefficients = fitCoefficients(equation, terms, volumes);
 
     const std::vector<Measurement> enthalpies = onLowestIsobar(having(points, P::Enthalpy));
@@ -133,14 +144,17 @@ VapourFit fitVapourEquation(const Substance& substance, VapourEquation::Kind kin
     Numbers ideal;
     for (const Measurement& point : enthalpies) {
         temperatures.push_back(point.first.value);
-        ideal.push_back(point.value - equation.enthalpy(point.first.value, equation.density(point.first.value, point.second.value).value_or(NAN)));
+        ideal.push_back(point.value -
+                        equation.enthalpy(point.first.value,
+                                          equation.density(point.first.value, point.second.value).value_or(NAN)));
     }
     if (enthalpies.size() < 3 && substance.heatCapacity) {
         const Limits range = rangeOf(volumes);
         temperatures = evenSteps({range.lowestTemperature - 1, range.highestTemperature + 1}, 12);
         ideal.clear();
         for (const double temperature : temperatures) {
-            ideal.push_back(IdealGas(*substance.heatCapacity).at(temperature, std::log(temperature)).enthalpy / substance.molarMass);
+            ideal.push_back(IdealGas(*substance.heatCapacity).at(temperature, std::log(temperature)).enthalpy /
+                            substance.molarMass);
         }
     }
     equation.heatCapacity = fitHeatCapacity(temperatures, ideal);

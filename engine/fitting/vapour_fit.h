@@ -19,7 +19,9 @@ struct VapourRegion {
 std::vector<Measurement> vapourPoints(const Fluid& reference, const VapourRegion& region, bool forChecking);
 
 /// Where more terms stop helping ERK, and all of BWR's.
-inline std::size_t defaultTerms(VapourEquation::Kind kind) { return kind == VapourEquation::Kind::Erk ? 4 : VapourEquation::mostBwrTerms; }
+inline std::size_t defaultTerms(VapourEquation::Kind kind) {
+    return kind == VapourEquation::Kind::Erk ? 4 : VapourEquation::mostBwrTerms;
+}
 
 struct VapourFit {
     VapourEquation equation;
@@ -27,6 +29,7 @@ struct VapourFit {
 };
 
 /// K_i from the volumes; cp0 from the enthalpies at the lowest pressure, else from the substance's own cp0, if any.
-VapourFit fitVapourEquation(const Substance& substance, VapourEquation::Kind kind, std::size_t terms, const std::vector<Measurement>& points);
+VapourFit fitVapourEquation(const Substance& substance, VapourEquation::Kind kind, std::size_t terms,
+                            const std::vector<Measurement>& points);
 
 } // namespace dewline

@@ -29,7 +29,8 @@ std::string comparableName(std::string_view name) {
     const auto startsNumber = [&](std::size_t at) {
         return result.find_first_of("0123456789", at) <= at + 1 && result.size() > at + 1;
     };
-    for (const std::string_view prefix : {"hcfc", "hcfo", "cfc", "hfc", "hfo", "hco", "pfc", "hc", "freon", "refrigerant"}) {
+    for (const std::string_view prefix :
+         {"hcfc", "hcfo", "cfc", "hfc", "hfo", "hco", "pfc", "hc", "freon", "refrigerant"}) {
         if (result.starts_with(prefix) && startsNumber(prefix.size())) {
             return "r" + result.substr(prefix.size());
         }
@@ -57,7 +58,8 @@ void Catalogue::add(const Refrigerant& refrigerant) {
         throw Error(Cause::BadInput, Message::tr("A fluid needs a name, without a colon or a comma in it."), "name");
     }
     if (const Refrigerant* other = lookUp(name)) {
-        throw Error(Cause::BadInput, Message::tr("The name “%1” is taken by %2; choose another.", excerpt(name), other->name()), "name");
+        throw Error(Cause::BadInput,
+                    Message::tr("The name “%1” is taken by %2; choose another.", excerpt(name), other->name()), "name");
     }
     _byName.emplace(comparableName(name), _all.size());
     if (refrigerant.isPure()) {
@@ -74,7 +76,8 @@ void Catalogue::add(const Refrigerant& refrigerant) {
 
 std::vector<Refrigerant> Catalogue::withReferenceModel() const {
     std::vector<Refrigerant> result;
-    std::copy_if(_all.begin(), _all.end(), std::back_inserter(result), [](const Refrigerant& one) { return one.hasReferenceEquation(); });
+    std::copy_if(_all.begin(), _all.end(), std::back_inserter(result),
+                 [](const Refrigerant& one) { return one.hasReferenceEquation(); });
     return result;
 }
 
@@ -109,8 +112,9 @@ const Refrigerant& Catalogue::named(std::string_view name) const {
         }
     }
     throw Error(Cause::BadInput,
-                nearest.empty() ? Message::tr("The fluid “%1” is unknown; “dewline fluids” lists them all.", excerpt(name))
-                                : Message::tr("The fluid “%1” is unknown; did you mean %2?", excerpt(name), Message::list(nearest)),
+                nearest.empty()
+                    ? Message::tr("The fluid “%1” is unknown; “dewline fluids” lists them all.", excerpt(name))
+                    : Message::tr("The fluid “%1” is unknown; did you mean %2?", excerpt(name), Message::list(nearest)),
                 "fluid");
 }
 
@@ -134,13 +138,28 @@ Refrigerant Catalogue::composed(std::string_view text, Basis basis) const {
         const std::optional<double> amount =
             colon == std::string::npos ? std::nullopt : readNumber(replaced(part.substr(colon + 1), "%", ""));
         if (!amount) {
-            throw Error(Cause::BadInput,
-                        Message::tr("“%1” is not a component with its share; write a blend like this: R32:68.9,R1234yf:31.1.", excerpt(part)),
-                        "fluid");
+            throw Error(
+                Cause::BadInput,
+                Message::tr("“%1” is not a component with its share; write a blend like this: R32:68.9,R1234yf:31.1.",
+                            excerpt(part)),
+                "fluid");
         }
         shares.push_back({substance(part.substr(0, colon)), *amount});
     }
     return {shares, basis};
+}
+
+Refrigerant Catalogue::findOrEqualShares(std::string_view text, Basis basis) const {
+    const std::vector<std::string> names = split(text, ',');
+    if (names.size() == 1 || text.find(':') != std::string_view::npos || lookUp(text) != nullptr) {
+        return find(text, basis);
+    }
+    std::vector<Share> shares;
+    shares.reserve(names.size());
+    for (const std::string& name : names) {
+        shares.push_back({substance(name), 1.0 / static_cast<double>(names.size())});
+    }
+    return {shares, Basis::Mole};
 }
 
 Refrigerant Catalogue::find(std::string_view text, Basis basis) const {

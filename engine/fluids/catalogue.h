@@ -22,6 +22,8 @@ public:
     [[nodiscard]] const Refrigerant* lookUp(std::string_view name) const;
     /// As lookUp, and also a composition such as "R32:50,R125:50". An unknown name is an Error with suggestions.
     [[nodiscard]] Refrigerant find(std::string_view text, Basis basis = Basis::Mass) const;
+    /// As find, and also components without shares, such as "R32,R1234yf", for work that sets the shares itself.
+    [[nodiscard]] Refrigerant findOrEqualShares(std::string_view text, Basis basis = Basis::Mass) const;
     /// A pure fluid.
     [[nodiscard]] SubstancePointer substance(std::string_view name) const;
 

@@ -22,7 +22,8 @@ constexpr std::array<TermKind, 6> termKinds{{
     {"double_exponential", 5, [](const Row& r) { return Term{.g = 1, .l = static_cast<int>(r[3]), .m = r[4]}; }},
     {"gaussian", 7, [](const Row& r) { return Term{.eta = r[3], .epsilon = r[4], .beta = r[5], .gamma = r[6]}; }},
     {"gerg", 7, [](const Row& r) { return Term{.eta = r[3], .epsilon = r[4], .k = r[5], .delta0 = r[6]}; }},
-    {"associating", 8, [](const Row& r) { return Term{.eta = -r[3], .epsilon = r[4], .gamma = r[6], .a = r[5], .b = r[7]}; }},
+    {"associating", 8,
+     [](const Row& r) { return Term{.eta = -r[3], .epsilon = r[4], .gamma = r[6], .a = r[5], .b = r[7]}; }},
 }};
 
 HeatCapacity readHeatCapacity(const JsonReader& json, double gasConstant) {
@@ -49,7 +50,8 @@ void readTransport(const JsonReader& json, Substance& substance) {
     if (json.has("conductivity")) {
         const JsonReader entry = json["conductivity"];
         substance.conductivity = readScaling(entry);
-        substance.enhancement = {entry["xi0"].number(), entry["Gamma"].number(), entry["qD"].number(), entry["T_ref"].number()};
+        substance.enhancement = {entry["xi0"].number(), entry["Gamma"].number(), entry["qD"].number(),
+                                 entry["T_ref"].number()};
     }
     if (json.has("surface_tension")) {
         const JsonReader entry = json["surface_tension"];
@@ -77,7 +79,8 @@ SubstancePointer readSubstance(const JsonReader& json) {
     substance->limits = {json["T_min"].number(), json["T_max"].number(), json["p_max"].number()};
     const double gasConstant = json["R"].number();
     substance->heatCapacity = readHeatCapacity(json, gasConstant);
-    substance->equation = {gasConstant, json["T_reducing"].number(), json["rho_reducing"].number(), readTerms(json["residual"])};
+    substance->equation = {gasConstant, json["T_reducing"].number(), json["rho_reducing"].number(),
+                           readTerms(json["residual"])};
     const JsonReader facts = json["environment"];
     substance->environment = {facts.optionalText("safety_class"), facts.optionalNumber("odp"),
                               facts.optionalNumber("gwp_ar4"),    facts.optionalNumber("gwp_ar5"),

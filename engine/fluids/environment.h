@@ -6,8 +6,11 @@ namespace dewline {
 
 /// Preferred takes, for each substance, the EU list's value, else AR4's, else AR6's.
 enum class GwpScale { Preferred, Eu, Ar4, Ar5, Ar6 };
-inline constexpr Keys<GwpScale, 5> gwpScaleKeys{{{GwpScale::Preferred, "default"}, {GwpScale::Eu, "eu"},
-    {GwpScale::Ar4, "ar4"}, {GwpScale::Ar5, "ar5"}, {GwpScale::Ar6, "ar6"}}};
+inline constexpr Keys<GwpScale, 5> gwpScaleKeys{{{GwpScale::Preferred, "default"},
+                                                 {GwpScale::Eu, "eu"},
+                                                 {GwpScale::Ar4, "ar4"},
+                                                 {GwpScale::Ar5, "ar5"},
+                                                 {GwpScale::Ar6, "ar6"}}};
 
 Message gwpScaleName(GwpScale scale);
 

@@ -21,9 +21,14 @@ public:
             const std::string source = set["source"].text();
             for (const JsonReader& entry : set["pairs"].items()) {
                 const std::vector<JsonReader> row = entry.items();
-                _pairs[{row.at(0).text(), row.at(1).text()}] = {
-                    row.at(2).number(), row.at(3).number(), row.at(4).number(), row.at(5).number(), row.at(6).number(),
-                    row.size() > 7 ? &_departures.at(row[7].text()) : nullptr, source};
+                _pairs[{row.at(0).text(), row.at(1).text()}] = {row.at(2).number(),
+                                                                row.at(3).number(),
+                                                                row.at(4).number(),
+                                                                row.at(5).number(),
+                                                                row.at(6).number(),
+                                                                row.size() > 7 ? &_departures.at(row[7].text())
+                                                                               : nullptr,
+                                                                source};
             }
         }
     }

@@ -59,7 +59,8 @@ Refrigerant::Refrigerant(const std::vector<Share>& shares, Basis basis, std::str
 }
 
 bool Refrigerant::hasReferenceEquation() const {
-    return std::all_of(_components.begin(), _components.end(), [](const auto& one) { return one->equation.has_value(); });
+    return std::all_of(_components.begin(), _components.end(),
+                       [](const auto& one) { return one->equation.has_value(); });
 }
 
 std::optional<std::size_t> Refrigerant::indexOf(std::string_view componentName) const {
@@ -83,7 +84,9 @@ PerComponent Refrigerant::toMassFractions(const PerComponent& moleFractions) con
     return result;
 }
 
-PerComponent Refrigerant::fractions(Basis basis) const { return basis == Basis::Mass ? massFractions() : _moleFractions; }
+PerComponent Refrigerant::fractions(Basis basis) const {
+    return basis == Basis::Mass ? massFractions() : _moleFractions;
+}
 
 Limits Refrigerant::limits() const {
     Limits result;

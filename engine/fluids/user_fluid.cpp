@@ -11,7 +11,8 @@ void requireWithin(std::string_view key, Quantity quantity, Interval plausible) 
     if (!plausible.contains(quantity.value)) {
         throw Error(Cause::BadInput,
                     Message::tr("%1 = %2 is not plausible; it must be from %3 to %4.", key, quantity,
-                                Quantity{plausible.low, quantity.dimension}, Quantity{plausible.high, quantity.dimension}),
+                                Quantity{plausible.low, quantity.dimension},
+                                Quantity{plausible.high, quantity.dimension}),
                     std::string(key));
     }
 }
@@ -69,7 +70,8 @@ void completeCriticalConstants(Substance& substance) {
     } else {
         return;
     }
-    substance.estimates.push_back(Message::tr("%1 of %2 is estimated as %3, from a rule for halocarbons.", key, substance.name, estimate));
+    substance.estimates.push_back(
+        Message::tr("%1 of %2 is estimated as %3, from a rule for halocarbons.", key, substance.name, estimate));
 }
 
 /// Lee and Kesler's vapour-pressure equation, solved for ω at the normal boiling point.
@@ -95,10 +97,12 @@ void completeAcentricFactor(Substance& substance) {
         const double omega = acentricFromBoiling(*substance.boilingTemperature / critical, *substance.criticalPressure);
         requireWithin("acentric", {omega}, {-0.4, 1.5});
         substance.acentricFactor = omega;
-        substance.estimates.push_back(Message::tr("ω of %1 is estimated as %2, from its boiling point.", substance.name, omega));
+        substance.estimates.push_back(
+            Message::tr("ω of %1 is estimated as %2, from its boiling point.", substance.name, omega));
     } else {
         substance.acentricFactor = padeAcentricFactor();
-        substance.estimates.push_back(Message::tr("ω of %1 is taken as %2, the value typical of halocarbons.", substance.name, padeAcentricFactor()));
+        substance.estimates.push_back(Message::tr("ω of %1 is taken as %2, the value typical of halocarbons.",
+                                                  substance.name, padeAcentricFactor()));
     }
 }
 
@@ -116,8 +120,10 @@ void setHeatCapacity(const UserFluid& fluid, Substance& substance) {
         return;
     }
     const double monatomic = 2.5 * universalGasConstant / fluid.molarMass;
-    for (const double temperature : evenSteps({substance.limits.lowestTemperature, substance.limits.highestTemperature}, 20)) {
-        requireWithin("cp0", {polynomial(fluid.heatCapacity, temperature), Dimension::Entropy}, {0.99 * monatomic, 60 * monatomic});
+    for (const double temperature :
+         evenSteps({substance.limits.lowestTemperature, substance.limits.highestTemperature}, 20)) {
+        requireWithin("cp0", {polynomial(fluid.heatCapacity, temperature), Dimension::Entropy},
+                      {0.99 * monatomic, 60 * monatomic});
     }
     HeatCapacity& molar = substance.heatCapacity.emplace();
     for (const double coefficient : fluid.heatCapacity) {
@@ -159,7 +165,8 @@ SubstancePointer makeSubstance(const UserFluid& fluid) {
     substance->acentricFactor = fluid.acentricFactor;
     substance->boilingTemperature = fluid.boilingTemperature;
     if (fluid.boilingTemperature && fluid.boilingDensity && fluid.boilingLatentHeat) {
-        substance->boiling = {*fluid.boilingTemperature, *fluid.boilingDensity / fluid.molarMass, *fluid.boilingLatentHeat * fluid.molarMass};
+        substance->boiling = {*fluid.boilingTemperature, *fluid.boilingDensity / fluid.molarMass,
+                              *fluid.boilingLatentHeat * fluid.molarMass};
     }
     if (const std::vector<double>& c = fluid.geosCoefficients; c.size() == 3) {
         substance->geosCoefficients = {c[0], c[1], c[2]};

@@ -7,26 +7,34 @@
 namespace dewline {
 namespace {
 
-Property inputKind(Property property) { return property == Property::Volume ? Property::Density : property; }
+Property inputKind(Property property) {
+    return property == Property::Volume ? Property::Density : property;
+}
 
-bool isOwnColumn(const std::string& heading) { return heading == "phase" || heading == "warnings" || heading == "error" || heading == "program"; }
+bool isOwnColumn(const std::string& heading) {
+    return heading == "phase" || heading == "warnings" || heading == "error" || heading == "program";
+}
 
 } // namespace
 
 std::pair<Property, Property> Batch::readPair(std::string_view text) {
-    std::vector<std::string> names = split(replaced(replaced(replaced(std::string(text), ",", " "), "-", " "), ";", " "), ' ');
+    std::vector<std::string> names =
+        split(replaced(replaced(replaced(std::string(text), ",", " "), "-", " "), ";", " "), ' ');
     std::erase(names, "");
-    if (names.size() != 2 || !about(propertyNamed(names[0])).canBeInput() || !about(propertyNamed(names[1])).canBeInput()) {
+    if (names.size() != 2 || !about(propertyNamed(names[0])).canBeInput() ||
+        !about(propertyNamed(names[1])).canBeInput()) {
         throw Error(Cause::BadInput, Message::tr("“%1” is not a pair of inputs, such as T,p.", excerpt(text)), "given");
     }
     return {propertyNamed(names[0]), propertyNamed(names[1])};
 }
 
-Batch::Batch(const RawTable& table, const Catalogue& catalogue, BatchOptions options) : _table(table), _catalogue(catalogue), _options(std::move(options)) {
+Batch::Batch(const RawTable& table, const Catalogue& catalogue, BatchOptions options)
+    : _table(table), _catalogue(catalogue), _options(std::move(options)) {
     std::transform(table.headings().begin(), table.headings().end(), std::back_inserter(_meanings), readHeading);
     assignColumns();
     if (!_options.fluid && !_labels.contains(Role::Fluid)) {
-        throw Error(Cause::BadInput, Message::tr("It has no “fluid” column; add one, or name the fluid with --fluid."), "fluid");
+        throw Error(Cause::BadInput, Message::tr("It has no “fluid” column; add one, or name the fluid with --fluid."),
+                    "fluid");
     }
     _signs = table.decimalSigns(_stateColumns);
 }
@@ -38,29 +46,40 @@ void Batch::assignColumns() {
     for (std::size_t i = 0; i < _meanings.size(); ++i) {
         const ColumnMeaning& meaning = _meanings[i];
         const std::string& heading = _table.headings()[i];
-        const bool isWanted = !_options.given || inputKind(meaning.property) == inputKind(_options.given->first) || inputKind(meaning.property) == inputKind(_options.given->second);
-        const bool isState = meaning.role == Role::Value && about(meaning.property).canBeInput() && meaning.side == Side::Either && isWanted;
+        const bool isWanted = !_options.given || inputKind(meaning.property) == inputKind(_options.given->first) ||
+                              inputKind(meaning.property) == inputKind(_options.given->second);
+        const bool isState = meaning.role == Role::Value && about(meaning.property).canBeInput() &&
+                             meaning.side == Side::Either && isWanted;
         const std::optional<Message> problem = isState ? meaning.problem(heading) : std::nullopt;
         if (problem && meaning.unitText.empty()) {
             throw Error(Cause::Ambiguous, *problem);
         }
-        doubt = doubt ? doubt : problem; // "P [kW]" is no pressure, and is carried through, unless a column is then lacking
+        doubt =
+            doubt ? doubt : problem; // "P [kW]" is no pressure, and is carried through, unless a column is then lacking
         const bool isLabel = meaning.role >= Role::Fluid && meaning.role != Role::Source;
-        if ((isState && !problem && !held.insert(meaning.property).second) || (isLabel && !_labels.emplace(meaning.role, i).second)) {
-            throw Error(Cause::Ambiguous, Message::tr("Column “%1” holds the same quantity as an earlier one; keep one of them.", excerpt(heading)));
+        if ((isState && !problem && !held.insert(meaning.property).second) ||
+            (isLabel && !_labels.emplace(meaning.role, i).second)) {
+            throw Error(Cause::Ambiguous,
+                        Message::tr("Column “%1” holds the same quantity as an earlier one; keep one of them.",
+                                    excerpt(heading)));
         }
         if (isState && !problem) {
             _stateColumns.push_back(i);
         } else if (!isLabel && !isOwnColumn(heading)) {
-            const bool clashes = (meaning.role == Role::Value && meaning.unit != nullptr && meaning.side == Side::Either) || findProperty(heading);
+            const bool clashes =
+                (meaning.role == Role::Value && meaning.unit != nullptr && meaning.side == Side::Either) ||
+                findProperty(heading);
             std::string name = (clashes ? "input " : "") + (heading.empty() ? "column" : heading);
             name += headings.insert(name).second ? "" : " (" + std::to_string(i + 1) + ")";
             _carried.emplace_back(i, name);
         }
     }
     if (_stateColumns.size() < 2) {
-        throw Error(Cause::BadInput, doubt.value_or(Message::tr("It needs two state columns with their units, such as “T [°C]” and “p [bar]”; its headings are: %1.",
-                                                                excerpt(joined(_table.headings(), ", ")))));
+        throw Error(
+            Cause::BadInput,
+            doubt.value_or(Message::tr(
+                "It needs two state columns with their units, such as “T [°C]” and “p [bar]”; its headings are: %1.",
+                excerpt(joined(_table.headings(), ", ")))));
     }
 }
 
@@ -72,20 +91,25 @@ std::string Batch::label(const RawRow& row, Role role) const {
 SourcePointer Batch::sourceFor(const RawRow& row) const {
     std::string fluid = label(row, Role::Fluid);
     const std::string composition = label(row, Role::Composition);
-    const bool isByComposition = composition.find(':') != std::string::npos && _catalogue.lookUp(fluid) == nullptr; // a blend saved under a name elsewhere
+    const bool isByComposition = composition.find(':') != std::string::npos &&
+                                 _catalogue.lookUp(fluid) == nullptr; // a blend saved under a name elsewhere
     fluid = isByComposition ? composition : fluid;
     if (fluid.empty() && !_options.fluid) {
         throw Error(Cause::BadInput, Message::tr("The fluid is not named."));
     }
     const std::string model = label(row, Role::Model);
     const std::string reference = label(row, Role::Reference);
-    return prepare(fluid.empty() && _options.fluid ? *_options.fluid : _catalogue.find(fluid, isByComposition ? Basis::Mass : _options.basis),
-                   model.empty() ? _options.model : _options.findModel(model), reference.empty() ? _options.reference : fromKey(referenceStateKeys, reference));
+    return prepare(fluid.empty() && _options.fluid
+                       ? *_options.fluid
+                       : _catalogue.find(fluid, isByComposition ? Basis::Mass : _options.basis),
+                   model.empty() ? _options.model : _options.findModel(model),
+                   reference.empty() ? _options.reference : fromKey(referenceStateKeys, reference));
 }
 
 void Batch::readInputs(BatchRow& row) const {
     Units units = _options.units.forMolarMass(row.source->refrigerant().molarMass());
-    if (const auto column = _labels.find(Role::Atmosphere); column != _labels.end() && _meanings[column->second].unit != nullptr) {
+    if (const auto column = _labels.find(Role::Atmosphere);
+        column != _labels.end() && _meanings[column->second].unit != nullptr) {
         const std::optional<double> value = _table.number(row.raw, column->second, DecimalSign::Unknown);
         units.atmosphere = value ? units.toSi(*value, *_meanings[column->second].unit) : units.atmosphere;
     }
@@ -93,8 +117,11 @@ void Batch::readInputs(BatchRow& row) const {
     const auto given = _options.given || own.empty() ? _options.given : readPair(own);
     for (const std::size_t column : _stateColumns) {
         const Property property = _meanings[column].property;
-        const bool isTaken = std::any_of(row.inputs.begin(), row.inputs.end(), [&](const Input& input) { return inputKind(input.property) == inputKind(property); });
-        if (given && (isTaken || (inputKind(property) != inputKind(given->first) && inputKind(property) != inputKind(given->second)))) {
+        const bool isTaken = std::any_of(row.inputs.begin(), row.inputs.end(), [&](const Input& input) {
+            return inputKind(input.property) == inputKind(property);
+        });
+        if (given && (isTaken || (inputKind(property) != inputKind(given->first) &&
+                                  inputKind(property) != inputKind(given->second)))) {
             continue;
         }
         if (const std::optional<double> number = _table.number(row.raw, column, _signs[column])) {
@@ -102,14 +129,18 @@ void Batch::readInputs(BatchRow& row) const {
         }
     }
     if (row.inputs.size() != 2) {
-        throw Error(Cause::BadInput, Message::tr("Row %1 fills %2 of the state columns; fill two, or name the two to use with --given.", row.raw.line, row.inputs.size()));
+        throw Error(Cause::BadInput,
+                    Message::tr("Row %1 fills %2 of the state columns; fill two, or name the two to use with --given.",
+                                row.raw.line, row.inputs.size()));
     }
 }
 
 void Batch::compute(std::vector<BatchRow>& rows) const {
     const BatchRow* previous = nullptr;
     const auto namesTheSame = [&](const BatchRow& row) {
-        return previous != nullptr && std::all_of(_labels.begin(), _labels.end(), [&](const auto& entry) { return label(row.raw, entry.first) == label(previous->raw, entry.first); });
+        return previous != nullptr && std::all_of(_labels.begin(), _labels.end(), [&](const auto& entry) {
+                   return label(row.raw, entry.first) == label(previous->raw, entry.first);
+               });
     };
     for (BatchRow& row : rows) {
         try {

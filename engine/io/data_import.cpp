@@ -11,7 +11,8 @@ using Role = ColumnMeaning::Role;
 
 class TableImporter {
 public:
-    TableImporter(const RawTable& table, const ImportPlan& plan, const std::string& name, const Refrigerant& fluid, const Catalogue& catalogue)
+    TableImporter(const RawTable& table, const ImportPlan& plan, const std::string& name, const Refrigerant& fluid,
+                  const Catalogue& catalogue)
         : _table(table), _columns(plan.columns), _fluid(fluid), _catalogue(catalogue), _builder(name) {
         std::vector<std::size_t> numeric;
         std::set<std::tuple<Role, Property, Side, std::string>> seen;
@@ -28,12 +29,18 @@ public:
                 _builder.skip(Message::tr("Column “%1” is not a known quantity, and was left out.", excerpt(heading)));
             } else if (column.role == Role::Value || column.isShare()) {
                 numeric.push_back(i);
-                if (!seen.emplace(column.role, column.property, column.property == Property::Temperature ? Side::Either : column.side, column.component).second) {
-                    throw Error(Cause::Ambiguous, Message::tr("Column “%1” holds the same quantity as an earlier one; keep one of them.", excerpt(heading)));
+                if (!seen.emplace(column.role, column.property,
+                                  column.property == Property::Temperature ? Side::Either : column.side,
+                                  column.component)
+                         .second) {
+                    throw Error(Cause::Ambiguous,
+                                Message::tr("Column “%1” holds the same quantity as an earlier one; keep one of them.",
+                                            excerpt(heading)));
                 }
             }
         }
-        _signs = plan.decimalSign == DecimalSign::Unknown ? table.decimalSigns(numeric) : std::vector(_columns.size(), plan.decimalSign);
+        _signs = plan.decimalSign == DecimalSign::Unknown ? table.decimalSigns(numeric)
+                                                          : std::vector(_columns.size(), plan.decimalSign);
     }
 
     Import run() {
@@ -57,7 +64,9 @@ private:
     [[nodiscard]] bool isBystander(std::size_t index) const {
         const ColumnMeaning& column = _columns[index];
         return column.role == Role::Value && column.unit == nullptr && !column.unitText.empty() &&
-               std::any_of(_columns.begin(), _columns.end(), [&](const auto& other) { return other.role == Role::Value && other.property == column.property && other.unit != nullptr; });
+               std::any_of(_columns.begin(), _columns.end(), [&](const auto& other) {
+                   return other.role == Role::Value && other.property == column.property && other.unit != nullptr;
+               });
     }
 
     [[nodiscard]] std::size_t componentOf(std::size_t column, const Refrigerant& fluid) const {
@@ -68,7 +77,8 @@ private:
             index = name[0] - '1';
         }
         if (!index || fluid.isPure()) {
-            throw Error(Cause::Ambiguous, Message::tr("Column “%1” is the share of a component, but %2 is not a blend that holds it; choose that blend first.",
+            throw Error(Cause::Ambiguous, Message::tr("Column “%1” is the share of a component, but %2 is not a blend "
+                                                      "that holds it; choose that blend first.",
                                                       excerpt(_table.headings()[column]), fluid.name()));
         }
         return *index;
@@ -78,7 +88,9 @@ private:
         for (std::size_t i = 0; i < std::min(_columns.size(), row.cells.size()); ++i) {
             if (_columns[i].role == Role::Fluid && !row.cells[i].empty()) {
                 const auto found = _named.find(row.cells[i]);
-                return (found != _named.end() ? found : _named.emplace(row.cells[i], _catalogue.find(row.cells[i])).first)->second;
+                return (found != _named.end() ? found
+                                              : _named.emplace(row.cells[i], _catalogue.find(row.cells[i])).first)
+                    ->second;
             }
         }
         return _fluid;
@@ -108,11 +120,15 @@ private:
             }
         }
         const auto isMeasured = [](const auto& one) { return one.property > Property::Pressure; };
-        const bool expectsMeasured = std::any_of(_columns.begin(), _columns.end(), [&](const ColumnMeaning& one) { return one.role == Role::Value && isMeasured(one); });
+        const bool expectsMeasured = std::any_of(_columns.begin(), _columns.end(), [&](const ColumnMeaning& one) {
+            return one.role == Role::Value && isMeasured(one);
+        });
         try {
             // T and p without their density are no vapour pressure.
-            if (expectsMeasured && !measured.isSaturated && std::none_of(measured.values.begin(), measured.values.end(), isMeasured)) {
-                throw Error(Cause::BadInput, Message::tr("There is no measured value with two inputs that fix its state."));
+            if (expectsMeasured && !measured.isSaturated &&
+                std::none_of(measured.values.begin(), measured.values.end(), isMeasured)) {
+                throw Error(Cause::BadInput,
+                            Message::tr("There is no measured value with two inputs that fix its state."));
             }
             _builder.add(fluid, measured);
         } catch (const Error& error) {
@@ -122,7 +138,8 @@ private:
 
     /// Without it the rest of the row would be read as another state: saturated, or of another composition.
     [[nodiscard]] static bool isNeededToRead(const ColumnMeaning& empty) {
-        return empty.role == Role::LiquidShare || (empty.role == Role::Value && empty.property == Property::Pressure && !empty.isSaturated);
+        return empty.role == Role::LiquidShare ||
+               (empty.role == Role::Value && empty.property == Property::Pressure && !empty.isSaturated);
     }
 
     const RawTable& _table;
@@ -143,7 +160,8 @@ ImportPlan::ImportPlan(const RawTable& table) {
     }
 }
 
-Import importTable(const RawTable& table, const ImportPlan& plan, const std::string& name, const Refrigerant& fluid, const Catalogue& catalogue) {
+Import importTable(const RawTable& table, const ImportPlan& plan, const std::string& name, const Refrigerant& fluid,
+                   const Catalogue& catalogue) {
     return TableImporter(table, plan, name, fluid, catalogue).run();
 }
 

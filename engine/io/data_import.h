@@ -16,7 +16,8 @@ struct ImportPlan {
 };
 
 /// Rows belong to `fluid` unless they name their own. What is ambiguous is an Error; what is unusable is skipped.
-Import importTable(const RawTable& table, const ImportPlan& plan, const std::string& name, const Refrigerant& fluid, const Catalogue& catalogue);
+Import importTable(const RawTable& table, const ImportPlan& plan, const std::string& name, const Refrigerant& fluid,
+                   const Catalogue& catalogue);
 
 /// Pure and binary data of a ThermoML file. The file names its own fluids.
 Import importThermoMl(const std::string& bytes, const std::string& name, const Catalogue& catalogue);

@@ -9,11 +9,18 @@ namespace {
 
 constexpr int fileVersion = 1;
 
-constexpr Keys<std::optional<double> CompressorMap::*, 4> ratingKeys{{{&CompressorMap::ratedSuperheat, "rated_superheat"},
-    {&CompressorMap::ratedReturnGas, "rated_return_gas"}, {&CompressorMap::ratedSubcooling, "rated_subcooling"}, {&CompressorMap::ratedLiquid, "rated_liquid"}}};
+constexpr Keys<std::optional<double> CompressorMap::*, 4> ratingKeys{
+    {{&CompressorMap::ratedSuperheat, "rated_superheat"},
+     {&CompressorMap::ratedReturnGas, "rated_return_gas"},
+     {&CompressorMap::ratedSubcooling, "rated_subcooling"},
+     {&CompressorMap::ratedLiquid, "rated_liquid"}}};
 
 void writeMap(JsonWriter& json, const CompressorMap& map) {
-    json.key("map").beginObject().field("name", map.name).field("fluid", map.fluid).field("fahrenheit", map.inFahrenheit);
+    json.key("map")
+        .beginObject()
+        .field("name", map.name)
+        .field("fluid", map.fluid)
+        .field("fahrenheit", map.inFahrenheit);
     json.field("capacity", map.capacity).field("power", map.power).field("mass_flow", map.massFlow);
     for (const auto& [member, key] : ratingKeys) {
         json.optionalField(key, map.*member);
@@ -24,7 +31,8 @@ void writeMap(JsonWriter& json, const CompressorMap& map) {
 }
 
 CompressorMap readMap(const JsonReader& json) {
-    CompressorMap map{json["name"].text(), json["fluid"].text(), json["fahrenheit"].flag(), json["capacity"].numbers(), json["power"].numbers(), json["mass_flow"].numbers()};
+    CompressorMap map{json["name"].text(),        json["fluid"].text(),    json["fahrenheit"].flag(),
+                      json["capacity"].numbers(), json["power"].numbers(), json["mass_flow"].numbers()};
     for (const auto& [member, key] : ratingKeys) {
         map.*member = json.optionalNumber(key);
     }
@@ -50,7 +58,9 @@ JsonReader openDocument(std::string bytes, std::string_view format, int newestVe
     }
     const int version = json["version"].integer(1, 1'000'000);
     if (version > newestVersion) {
-        throw Error(Cause::File, Message::tr("It is of format version %1, from a newer Dewline; this one reads up to version %2.", version, newestVersion));
+        throw Error(Cause::File,
+                    Message::tr("It is of format version %1, from a newer Dewline; this one reads up to version %2.",
+                                version, newestVersion));
     }
     return json;
 }
@@ -116,7 +126,9 @@ void writeKeys(JsonWriter& json, const ModelChoice& model) {
         json.endObject();
     }
     if (const std::optional<Limits>& range = model.range) {
-        json.field("T_min", range->lowestTemperature).field("T_max", range->highestTemperature).field("p_max", range->highestPressure);
+        json.field("T_min", range->lowestTemperature)
+            .field("T_max", range->highestTemperature)
+            .field("p_max", range->highestPressure);
     }
 }
 
@@ -127,8 +139,12 @@ ModelChoice readModel(const JsonReader& json) {
     model.fluid = json.optionalText("fluid");
     if (json.has("constants")) {
         static const std::map<std::string, std::vector<std::string>> known{
-            {"cubic", {"omega_a", "omega_b", "omega_c", "omega_d", "C1", "C2", "C3"}}, {"geos3c", {"C"}}, {"hsds", {"a", "b"}},
-            {"ism", {"lambda"}}, {"erk", {"R", "b", "K", "cp0", "tie"}}, {"bwr", {"R", "gamma", "K", "cp0", "tie"}}};
+            {"cubic", {"omega_a", "omega_b", "omega_c", "omega_d", "C1", "C2", "C3"}},
+            {"geos3c", {"C"}},
+            {"hsds", {"a", "b"}},
+            {"ism", {"lambda"}},
+            {"erk", {"R", "b", "K", "cp0", "tie"}},
+            {"bwr", {"R", "gamma", "K", "cp0", "tie"}}};
         const JsonReader constants = json["constants"];
         constants.allowOnly(known.contains(model.family) ? known.at(model.family) : std::vector<std::string>());
         for (const std::string& key : constants.keys()) {
@@ -150,7 +166,9 @@ void writeKeys(JsonWriter& json, const Refrigerant& refrigerant) {
         names.push_back(substance->name);
     }
     const double* fractions = refrigerant.moleFractions().data();
-    json.field("name", refrigerant.name()).field("components", names).field("mole_fractions", std::vector(fractions, fractions + names.size()));
+    json.field("name", refrigerant.name())
+        .field("components", names)
+        .field("mole_fractions", std::vector(fractions, fractions + names.size()));
 }
 
 Refrigerant readRefrigerant(const JsonReader& json, const Catalogue& catalogue) {
@@ -164,13 +182,15 @@ Refrigerant readRefrigerant(const JsonReader& json, const Catalogue& catalogue) 
     // The catalogue's own entry has the safety class too.
     const Refrigerant* listed = catalogue.lookUp(refrigerant.name());
     const bool isListed = listed != nullptr && listed->components() == refrigerant.components() &&
-                          std::equal(fractions.begin(), fractions.end(), listed->moleFractions().begin(), [](double a, double b) { return std::abs(a - b) < 1e-12; });
+                          std::equal(fractions.begin(), fractions.end(), listed->moleFractions().begin(),
+                                     [](double a, double b) { return std::abs(a - b) < 1e-12; });
     return isListed ? *listed : refrigerant;
 }
 
 void writeKeys(JsonWriter& json, const CycleSpec& spec) {
     json.field("layout", spec.layout).field("glide", keyOf(glideKeys, spec.glide));
-    json.field("evaporator_by", keyOf(levelKeys, spec.evaporatorBy)).field("condenser_by", keyOf(levelKeys, spec.condenserBy));
+    json.field("evaporator_by", keyOf(levelKeys, spec.evaporatorBy))
+        .field("condenser_by", keyOf(levelKeys, spec.condenserBy));
     json.field("transcritical", spec.transcritical).field("optimise_high_pressure", spec.optimisesHighPressure);
     json.field("middle_rule", keyOf(pressureRuleKeys, spec.middleRule)).field("sizing", keyOf(sizingKeys, spec.sizing));
     for (const CycleParameter& parameter : cycleParameters()) {
@@ -182,10 +202,14 @@ void writeKeys(JsonWriter& json, const CycleSpec& spec) {
 }
 
 CycleSpec readCycleSpec(const JsonReader& json) {
-    CycleSpec spec{std::string(layoutNamed(json["layout"].text()).key), fromKey(glideKeys, json["glide"].text()),
-                   fromKey(levelKeys, json["evaporator_by"].text()), fromKey(levelKeys, json["condenser_by"].text()),
-                   json["transcritical"].flag(), json["optimise_high_pressure"].flag(),
-                   fromKey(pressureRuleKeys, json["middle_rule"].text()), fromKey(sizingKeys, json["sizing"].text())};
+    CycleSpec spec{std::string(layoutNamed(json["layout"].text()).key),
+                   fromKey(glideKeys, json["glide"].text()),
+                   fromKey(levelKeys, json["evaporator_by"].text()),
+                   fromKey(levelKeys, json["condenser_by"].text()),
+                   json["transcritical"].flag(),
+                   json["optimise_high_pressure"].flag(),
+                   fromKey(pressureRuleKeys, json["middle_rule"].text()),
+                   fromKey(sizingKeys, json["sizing"].text())};
     for (const CycleParameter& parameter : cycleParameters()) {
         spec.*parameter.member = json[parameter.key].number();
     }
@@ -195,7 +219,9 @@ CycleSpec readCycleSpec(const JsonReader& json) {
     return spec;
 }
 
-void writeKeys(JsonWriter& json, const Input& input) { json.field(about(input.property).key, input.value); }
+void writeKeys(JsonWriter& json, const Input& input) {
+    json.field(about(input.property).key, input.value);
+}
 
 Input readInput(const JsonReader& json) {
     const std::vector<std::string> keys = json.keys();
@@ -218,7 +244,10 @@ void writeKeys(JsonWriter& json, const DataSet& data) {
     json.key("series").beginList();
     for (const auto& [kind, indices] : kinds) {
         const auto& [first, second, property, components] = kind;
-        json.beginObject().field("first", about(first).key).field("second", about(second).key).field("property", property ? about(*property).key : "y");
+        json.beginObject()
+            .field("first", about(first).key)
+            .field("second", about(second).key)
+            .field("property", property ? about(*property).key : "y");
         json.field("components", components).key("numbers").beginList();
         for (const std::size_t index : indices) {
             const Measurement& point = data.points[index];
@@ -237,13 +266,15 @@ DataSet readDataSet(const JsonReader& json, const Catalogue& catalogue) {
     std::vector<std::pair<double, Measurement>> numbered;
     for (const JsonReader& series : json["series"].items()) {
         const std::string property = series["property"].text();
-        Measurement point{{propertyNamed(series["first"].text())}, {propertyNamed(series["second"].text())},
+        Measurement point{{propertyNamed(series["first"].text())},
+                          {propertyNamed(series["second"].text())},
                           property == "y" ? std::nullopt : std::optional(propertyNamed(property))};
         const auto components = static_cast<std::size_t>(series["components"].integer(0, maxComponents));
         const std::vector<double> numbers = series["numbers"].numbers();
         const std::size_t width = 5 + components;
         for (std::size_t at = 0; at < numbers.size(); at += width) {
-            if (at + width > numbers.size() || (components != 0 && components != data.fluid.size()) || numbers[at + 1] < 0 || numbers[at + 1] >= static_cast<double>(data.sources.size())) {
+            if (at + width > numbers.size() || (components != 0 && components != data.fluid.size()) ||
+                numbers[at + 1] < 0 || numbers[at + 1] >= static_cast<double>(data.sources.size())) {
                 series.refuse(Message::tr("whole points, each with a known source"));
             }
             const double* row = &numbers[at];
@@ -264,17 +295,23 @@ DataSet readDataSet(const JsonReader& json, const Catalogue& catalogue) {
 }
 
 UserFluid loadFluidFile(const std::string& path) {
-    return naming(path, [bytes = readFile(path)] { return readUserFluid(openDocument(bytes, "dewline-fluid", fileVersion)); });
+    return naming(
+        path, [bytes = readFile(path)] { return readUserFluid(openDocument(bytes, "dewline-fluid", fileVersion)); });
 }
 
 ModelChoice loadModelFile(const std::string& path) {
-    ModelChoice model = naming(path, [bytes = readFile(path)] { return readModel(openDocument(bytes, "dewline-model", fileVersion)); });
+    ModelChoice model =
+        naming(path, [bytes = readFile(path)] { return readModel(openDocument(bytes, "dewline-model", fileVersion)); });
     model.name = model.name.empty() ? fileNameOf(path) : model.name;
     return model;
 }
 
-std::string fluidFileText(const UserFluid& fluid) { return documentText("dewline-fluid", fluid); }
+std::string fluidFileText(const UserFluid& fluid) {
+    return documentText("dewline-fluid", fluid);
+}
 
-std::string modelFileText(const ModelChoice& model) { return documentText("dewline-model", model); }
+std::string modelFileText(const ModelChoice& model) {
+    return documentText("dewline-model", model);
+}
 
 } // namespace dewline

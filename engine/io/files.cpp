@@ -13,10 +13,13 @@
 namespace dewline {
 namespace {
 
-QByteArrayView viewOf(std::string_view bytes) { return {bytes.data(), static_cast<qsizetype>(bytes.size())}; }
+QByteArrayView viewOf(std::string_view bytes) {
+    return {bytes.data(), static_cast<qsizetype>(bytes.size())};
+}
 
 [[noreturn]] void refuseAsLarge(const std::string& path) {
-    throw Error(Cause::File, Message::tr("%1 is larger than %2 MB, the most that can be read; split it.", path, largestFile / 1'000'000));
+    throw Error(Cause::File, Message::tr("%1 is larger than %2 MB, the most that can be read; split it.", path,
+                                         largestFile / 1'000'000));
 }
 
 std::optional<QStringConverter::Encoding> wideEncodingOf(std::string_view bytes) {
@@ -49,7 +52,9 @@ std::string fromWindows1252(std::string_view bytes) {
 
 std::string readFile(const std::string& path) {
     QFile file(QString::fromStdString(path));
-    const auto fail = [&] { throw Error(Cause::File, Message::tr("%1 cannot be read: %2.", path, file.errorString().toStdString())); };
+    const auto fail = [&] {
+        throw Error(Cause::File, Message::tr("%1 cannot be read: %2.", path, file.errorString().toStdString()));
+    };
     if (!(path == "-" ? file.open(stdin, QIODevice::ReadOnly) : file.open(QIODevice::ReadOnly))) {
         fail();
     }
@@ -93,7 +98,9 @@ std::string decodeText(std::string bytes) {
     return bytes;
 }
 
-std::string fileNameOf(std::string_view path) { return std::string(path.substr(path.find_last_of('/') + 1)); }
+std::string fileNameOf(std::string_view path) {
+    return std::string(path.substr(path.find_last_of('/') + 1));
+}
 
 std::string extensionOf(std::string_view path) {
     const std::string name = fileNameOf(path);
@@ -120,7 +127,9 @@ OutputFile::OutputFile(const std::string& path) : _path(path) {
 
 OutputFile::~OutputFile() = default;
 
-void OutputFile::fail() const { throw Error(Cause::File, Message::tr("%1 cannot be written: %2.", _path, _file->errorString().toStdString())); }
+void OutputFile::fail() const {
+    throw Error(Cause::File, Message::tr("%1 cannot be written: %2.", _path, _file->errorString().toStdString()));
+}
 
 void OutputFile::write(std::string_view bytes) {
     if (_file->write(bytes.data(), std::ssize(bytes)) != std::ssize(bytes)) {

@@ -26,7 +26,8 @@ auto naming(const std::string& path, const Read& read) {
     try {
         return read();
     } catch (const Error& error) {
-        throw Error(error.cause(), Message::list({Message::literal(fileNameOf(path)), error.message()}, ": "), error.field());
+        throw Error(error.cause(), Message::list({Message::literal(fileNameOf(path)), error.message()}, ": "),
+                    error.field());
     }
 }
 

@@ -7,7 +7,19 @@ namespace dewline {
 
 /// What one column of a user's table holds.
 struct ColumnMeaning {
-    enum class Role { Other, Value, LiquidShare, VapourShare, Fluid, Composition, Model, Reference, Given, Atmosphere, Source };
+    enum class Role {
+        Other,
+        Value,
+        LiquidShare,
+        VapourShare,
+        Fluid,
+        Composition,
+        Model,
+        Reference,
+        Given,
+        Atmosphere,
+        Source
+    };
 
     Role role = Role::Other;
     Property property = Property::Temperature;

@@ -29,8 +29,11 @@ public:
         std::iota(all.begin(), all.end(), 0);
         _signs = _table.decimalSigns(all);
         for (const std::size_t column : all) {
-            if (!_columns.emplace(keyOfHeading(_table.headings()[column]), column).second && !_table.headings()[column].empty()) {
-                throw Error(Cause::Ambiguous, Message::tr("Column “%1” holds the same quantity as an earlier one; keep one of them.", excerpt(_table.headings()[column])));
+            if (!_columns.emplace(keyOfHeading(_table.headings()[column]), column).second &&
+                !_table.headings()[column].empty()) {
+                throw Error(Cause::Ambiguous,
+                            Message::tr("Column “%1” holds the same quantity as an earlier one; keep one of them.",
+                                        excerpt(_table.headings()[column])));
             }
         }
     }
@@ -40,13 +43,17 @@ public:
         for (RawTable::Cursor cursor(_table); cursor.next(_row);) {
             _table.checkShape(_row);
             CompressorMap rating = ratingOfRow(catalogue);
-            auto map = std::find_if(maps.begin(), maps.end(), [&](const CompressorMap& one) { return one.name == rating.name && one.fluid == rating.fluid; });
+            auto map = std::find_if(maps.begin(), maps.end(), [&](const CompressorMap& one) {
+                return one.name == rating.name && one.fluid == rating.fluid;
+            });
             map = map != maps.end() ? map : maps.insert(map, rating);
             rating.capacity = map->capacity;
             rating.power = map->power;
             rating.massFlow = map->massFlow;
             if (rating != *map || maps.size() > 10'000) {
-                throw Error(Cause::File, Message::tr("Row %1 gives other rating conditions for %2 than an earlier row does.", _row.line, rating.name));
+                throw Error(Cause::File,
+                            Message::tr("Row %1 gives other rating conditions for %2 than an earlier row does.",
+                                        _row.line, rating.name));
             }
             addQuantity(*map);
         }
@@ -77,13 +84,15 @@ private:
     [[nodiscard]] const Unit& unit(const std::string& key, Dimension dimension) const {
         const Unit* found = findUnit(dimension, text(key));
         if (found == nullptr) {
-            throw Error(Cause::File, Message::tr("%1: the unit must be one of: %2.", _table.place(_row, column(key)), unitList(dimension)));
+            throw Error(Cause::File, Message::tr("%1: the unit must be one of: %2.", _table.place(_row, column(key)),
+                                                 unitList(dimension)));
         }
         return *found;
     }
 
     [[nodiscard]] std::optional<double> number(const std::string& key, const Unit& in) const {
-        const std::optional<double> value = _columns.contains(key) ? _table.number(_row, column(key), _signs[column(key)]) : std::nullopt;
+        const std::optional<double> value =
+            _columns.contains(key) ? _table.number(_row, column(key), _signs[column(key)]) : std::nullopt;
         return value ? std::optional(Units().toSi(*value, in)) : std::nullopt;
     }
 
@@ -91,7 +100,8 @@ private:
     [[nodiscard]] std::optional<double> rated(const std::string& stem, Dimension dimension) const {
         for (const std::string symbol : {"k", "degc", "degf", "c", "f"}) {
             std::string key = stem;
-            if (const std::optional<double> value = number(key.append("_").append(symbol), *findUnit(dimension, symbol))) {
+            if (const std::optional<double> value =
+                    number(key.append("_").append(symbol), *findUnit(dimension, symbol))) {
                 return value;
             }
         }
@@ -101,17 +111,23 @@ private:
     [[nodiscard]] CompressorMap ratingOfRow(const Catalogue& catalogue) const {
         const Unit& degrees = unit("temperature_unit", Dimension::Temperature);
         if (degrees.symbol != "°C" && degrees.symbol != "°F") {
-            throw Error(Cause::File, Message::tr("%1: the unit must be one of: %2.", _table.place(_row, column("temperature_unit")), "°C, °F"));
+            throw Error(Cause::File, Message::tr("%1: the unit must be one of: %2.",
+                                                 _table.place(_row, column("temperature_unit")), "°C, °F"));
         }
         const auto range = [&](const std::string& side) -> std::optional<Interval> {
             const std::optional<double> low = number(side + "_min", degrees);
             const std::optional<double> high = number(side + "_max", degrees);
             return low || high ? std::optional(Interval{low.value_or(1), high.value_or(1000)}) : std::nullopt;
         };
-        return {.name = text("model"), .fluid = catalogue.find(text("fluid")).name(), .inFahrenheit = degrees.symbol == "°F",
-                .ratedSuperheat = rated("rated_superheat", Dimension::TemperatureDifference), .ratedReturnGas = rated("rated_return_gas", Dimension::Temperature),
-                .ratedSubcooling = rated("rated_subcooling", Dimension::TemperatureDifference), .ratedLiquid = rated("rated_liquid", Dimension::Temperature),
-                .suctionRange = range("s"), .dischargeRange = range("d")};
+        return {.name = text("model"),
+                .fluid = catalogue.find(text("fluid")).name(),
+                .inFahrenheit = degrees.symbol == "°F",
+                .ratedSuperheat = rated("rated_superheat", Dimension::TemperatureDifference),
+                .ratedReturnGas = rated("rated_return_gas", Dimension::Temperature),
+                .ratedSubcooling = rated("rated_subcooling", Dimension::TemperatureDifference),
+                .ratedLiquid = rated("rated_liquid", Dimension::Temperature),
+                .suctionRange = range("s"),
+                .dischargeRange = range("d")};
     }
 
     void addQuantity(CompressorMap& map) const {
@@ -120,11 +136,14 @@ private:
             return;
         }
         static constexpr Keys<std::vector<double> CompressorMap::*, 3> quantities{
-            {{&CompressorMap::capacity, "capacity"}, {&CompressorMap::power, "power"}, {&CompressorMap::massFlow, "mass_flow"}}};
+            {{&CompressorMap::capacity, "capacity"},
+             {&CompressorMap::power, "power"},
+             {&CompressorMap::massFlow, "mass_flow"}}};
         std::vector<double> coefficients;
         for (int i = 1; i <= 10; ++i) {
             const std::string key = "c" + std::to_string(i);
-            const std::optional<double> value = number(key, unit("unit", quantity == "mass_flow" ? Dimension::MassFlow : Dimension::Power));
+            const std::optional<double> value =
+                number(key, unit("unit", quantity == "mass_flow" ? Dimension::MassFlow : Dimension::Power));
             if (!value) {
                 throw Error(Cause::File, Message::tr("%1 is empty.", _table.place(_row, column(key))));
             }
@@ -132,7 +151,8 @@ private:
         }
         std::vector<double>& held = map.*fromKey(quantities, quantity);
         if (!held.empty() && held != coefficients) {
-            throw Error(Cause::Ambiguous, Message::tr("Row %1 gives a second set of coefficients for %2.", _row.line, map.name));
+            throw Error(Cause::Ambiguous,
+                        Message::tr("Row %1 gives a second set of coefficients for %2.", _row.line, map.name));
         }
         held = coefficients;
     }
@@ -145,6 +165,8 @@ private:
 
 } // namespace
 
-std::vector<CompressorMap> readCompressorMaps(std::string bytes, const Catalogue& catalogue) { return MapTable(std::move(bytes)).read(catalogue); }
+std::vector<CompressorMap> readCompressorMaps(std::string bytes, const Catalogue& catalogue) {
+    return MapTable(std::move(bytes)).read(catalogue);
+}
 
 } // namespace dewline

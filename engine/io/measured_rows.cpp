@@ -40,7 +40,8 @@ class RowReading {
 public:
     RowReading(const Refrigerant& fluid, const MeasuredRow& row)
         : _liquid(moleFractions(fluid, row.liquid)), _vapour(moleFractions(fluid, row.vapour)),
-          _composition(_liquid.empty() ? _vapour : _liquid), _isSaturated(row.isSaturated || (!_liquid.empty() && !_vapour.empty())) {
+          _composition(_liquid.empty() ? _vapour : _liquid),
+          _isSaturated(row.isSaturated || (!_liquid.empty() && !_vapour.empty())) {
         double molarMass = 0;
         double criticalVolume = 0;
         for (std::size_t i = 0; i < fluid.size(); ++i) {
@@ -54,7 +55,9 @@ public:
             value.number = units.toSi(value.number, *value.unit);
             take(value);
         }
-        const auto has = [&](Side side) { return std::any_of(_values.begin(), _values.end(), [=](const auto& value) { return value.side == side; }); };
+        const auto has = [&](Side side) {
+            return std::any_of(_values.begin(), _values.end(), [=](const auto& value) { return value.side == side; });
+        };
         _isSaturated = _isSaturated || _quality || (has(Side::Liquid) && has(Side::Vapour));
     }
 
@@ -63,16 +66,19 @@ public:
         if (!_temperature) {
             throw Error(Cause::BadInput, Message::tr("There is no temperature."));
         }
-        for (const MeasuredRow::Value& pressure : _isSaturated || _values.empty() ? _pressures : std::vector<MeasuredRow::Value>()) {
+        for (const MeasuredRow::Value& pressure :
+             _isSaturated || _values.empty() ? _pressures : std::vector<MeasuredRow::Value>()) {
             const bool isDew = pressure.side == Side::Vapour || (_liquid.empty() && !_vapour.empty());
-            result.push_back({*_temperature, givenQ(_quality.value_or(isDew ? 1 : 0)), P::Pressure, pressure.number, _composition});
+            result.push_back(
+                {*_temperature, givenQ(_quality.value_or(isDew ? 1 : 0)), P::Pressure, pressure.number, _composition});
         }
         if (!_liquid.empty() && !_vapour.empty() && _vapour[0] > 0 && _vapour[0] < 1) {
             result.push_back({*_temperature, givenQ(0), std::nullopt, _vapour[0], _composition});
         }
         for (const MeasuredRow::Value& value : _values) {
             if (const std::optional<Input> second = secondInputFor(value)) {
-                result.push_back({*_temperature, *second, value.property, value.number, value.side == Side::Vapour && !_vapour.empty() ? _vapour : _composition});
+                result.push_back({*_temperature, *second, value.property, value.number,
+                                  value.side == Side::Vapour && !_vapour.empty() ? _vapour : _composition});
             }
         }
         if (result.empty()) {
@@ -106,10 +112,14 @@ private:
         if (!_pressures.empty() && !_isSaturated) {
             return givenP(_pressures.front().number);
         }
-        const auto densityOf = [](const MeasuredRow::Value& one) { return one.property == P::Volume ? 1 / one.number : one.number; };
-        const auto density = std::find_if(_values.begin(), _values.end(), [](const auto& one) { return one.property <= P::Volume; });
+        const auto densityOf = [](const MeasuredRow::Value& one) {
+            return one.property == P::Volume ? 1 / one.number : one.number;
+        };
+        const auto density =
+            std::find_if(_values.begin(), _values.end(), [](const auto& one) { return one.property <= P::Volume; });
         if (value.side != Side::Either || _quality) {
-            return givenQ(value.side == Side::Either ? _quality.value_or(0) : static_cast<double>(value.side == Side::Vapour));
+            return givenQ(value.side == Side::Either ? _quality.value_or(0)
+                                                     : static_cast<double>(value.side == Side::Vapour));
         }
         if (density == _values.end()) {
             return std::nullopt;
@@ -131,7 +141,8 @@ private:
 } // namespace
 
 DataSet& ImportBuilder::setFor(const Refrigerant& fluid) {
-    const auto found = std::find_if(_import.sets.begin(), _import.sets.end(), [&](const DataSet& set) { return set.fluid == fluid; });
+    const auto found =
+        std::find_if(_import.sets.begin(), _import.sets.end(), [&](const DataSet& set) { return set.fluid == fluid; });
     return found != _import.sets.end() ? *found : _import.sets.emplace_back(DataSet{_name, fluid});
 }
 
@@ -158,7 +169,8 @@ void ImportBuilder::skip(const Message& reason) {
 Import ImportBuilder::finish() {
     if (_import.sets.empty()) {
         Messages reasons{Message::tr("It holds no measurement that can be used.")};
-        reasons.insert(reasons.end(), _import.skipped.begin(), _import.skipped.begin() + std::min<std::ptrdiff_t>(3, std::ssize(_import.skipped)));
+        reasons.insert(reasons.end(), _import.skipped.begin(),
+                       _import.skipped.begin() + std::min<std::ptrdiff_t>(3, std::ssize(_import.skipped)));
         throw Error(Cause::File, Message::list(reasons, " "));
     }
     if (_skipped > mostReasons) {

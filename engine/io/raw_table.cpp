@@ -12,16 +12,22 @@ constexpr char anyBlanks = ' ';
 constexpr char wideBlanks = '\v'; ///< Two blanks or more, so that a heading may hold single ones.
 constexpr std::size_t searchedRows = 300;
 
-bool isBlankSeparated(char separator) { return separator == anyBlanks || separator == wideBlanks; }
+bool isBlankSeparated(char separator) {
+    return separator == anyBlanks || separator == wideBlanks;
+}
 
 bool isComment(const RawRow& row) {
     const std::string& first = row.cells.front();
-    const bool isSpreadsheetError = first.starts_with("#N/A") || (first.starts_with('#') && first.ends_with('!') && first.find(' ') == std::string::npos);
-    return (first.starts_with('#') && !isSpreadsheetError) || first.starts_with("//") || first.starts_with('%') || first.starts_with('!');
+    const bool isSpreadsheetError = first.starts_with("#N/A") || (first.starts_with('#') && first.ends_with('!') &&
+                                                                  first.find(' ') == std::string::npos);
+    return (first.starts_with('#') && !isSpreadsheetError) || first.starts_with("//") || first.starts_with('%') ||
+           first.starts_with('!');
 }
 
 bool isBlank(const RawRow& row) {
-    const auto isRule = [](const std::string& cell) { return cell.find_first_not_of(cell.size() > 2 ? "-=_+: " : "") == std::string::npos; };
+    const auto isRule = [](const std::string& cell) {
+        return cell.find_first_not_of(cell.size() > 2 ? "-=_+: " : "") == std::string::npos;
+    };
     return std::all_of(row.cells.begin(), row.cells.end(), isRule);
 }
 
@@ -31,7 +37,9 @@ bool looksNumeric(const std::string& cell) {
 }
 
 std::size_t filledWidth(const std::vector<std::string>& cells) {
-    return static_cast<std::size_t>(std::find_if(cells.rbegin(), cells.rend(), [](const std::string& cell) { return !cell.empty(); }).base() - cells.begin());
+    return static_cast<std::size_t>(
+        std::find_if(cells.rbegin(), cells.rend(), [](const std::string& cell) { return !cell.empty(); }).base() -
+        cells.begin());
 }
 
 bool isUnit(std::string_view text) {
@@ -44,7 +52,8 @@ bool isUnit(std::string_view text) {
 }
 
 std::string withoutBrackets(std::string_view text) {
-    const bool enclosed = (text.starts_with('[') && text.ends_with(']')) || (text.starts_with('(') && text.ends_with(')'));
+    const bool enclosed =
+        (text.starts_with('[') && text.ends_with(']')) || (text.starts_with('(') && text.ends_with(')'));
     return std::string(enclosed ? text.substr(1, text.size() - 2) : text);
 }
 
@@ -54,7 +63,8 @@ void rejoinUnits(std::vector<std::string>& cells) {
     for (const std::string& cell : cells) {
         const auto count = [&](char c) { return std::count(joined.back().begin(), joined.back().end(), c); };
         const bool continues = !joined.empty() && !cell.empty() &&
-                               (std::string_view("[(/").find(cell[0]) != std::string_view::npos || joined.back().ends_with('/') || count('[') > count(']') || count('(') > count(')'));
+                               (std::string_view("[(/").find(cell[0]) != std::string_view::npos ||
+                                joined.back().ends_with('/') || count('[') > count(']') || count('(') > count(')'));
         if (continues) {
             joined.back() += " " + cell;
         } else {
@@ -66,7 +76,8 @@ void rejoinUnits(std::vector<std::string>& cells) {
 
 std::vector<std::string> asHeadings(RawRow row, char separator) {
     if (isComment(row)) { // many programs write the heading as a comment
-        row.cells[0] = trimmed(row.cells[0].substr(std::min(row.cells[0].find_first_not_of("#%/!"), row.cells[0].size())));
+        row.cells[0] =
+            trimmed(row.cells[0].substr(std::min(row.cells[0].find_first_not_of("#%/!"), row.cells[0].size())));
     }
     if (isBlankSeparated(separator)) {
         std::erase(row.cells, "");
@@ -99,8 +110,10 @@ bool RawTable::Cursor::readQuoted(std::string& cell) {
             cell += window[at++];
             continue;
         }
-        const std::size_t end = isBlankSeparated(_separator) ? at : std::min(_text.find_first_not_of(' ', at), _text.size());
-        if (end < _text.size() && _text[end] != '\n' && _text[end] != (isBlankSeparated(_separator) ? ' ' : _separator)) {
+        const std::size_t end =
+            isBlankSeparated(_separator) ? at : std::min(_text.find_first_not_of(' ', at), _text.size());
+        if (end < _text.size() && _text[end] != '\n' &&
+            _text[end] != (isBlankSeparated(_separator) ? ' ' : _separator)) {
             return false;
         }
         _line += static_cast<std::size_t>(std::count(cell.begin(), cell.end(), '\n'));
@@ -118,7 +131,9 @@ bool RawTable::Cursor::nextLine(RawRow& row) {
     const auto at = [&](std::size_t i) { return i < _text.size() ? _text[i] : '\n'; };
     const auto isSpace = [&](std::size_t i) { return at(i) == ' ' || at(i) == '\t'; };
     const auto endsCell = [&](std::size_t i) {
-        const bool separates = isBlankSeparated(_separator) ? isSpace(i) && (_separator == anyBlanks || at(i) == '\t' || isSpace(i + 1)) : at(i) == _separator;
+        const bool separates = isBlankSeparated(_separator)
+                                   ? isSpace(i) && (_separator == anyBlanks || at(i) == '\t' || isSpace(i + 1))
+                                   : at(i) == _separator;
         return separates || at(i) == '\n';
     };
     do {
@@ -134,7 +149,8 @@ bool RawTable::Cursor::nextLine(RawRow& row) {
             cell = _text.substr(start, _offset - start);
         }
         std::string_view content = trimmed(cell);
-        const bool isGuarded = content.size() > 1 && content[0] == '\'' && std::string_view("=+-@").find(content[1]) != std::string_view::npos;
+        const bool isGuarded = content.size() > 1 && content[0] == '\'' &&
+                               std::string_view("=+-@").find(content[1]) != std::string_view::npos;
         if (row.cells.size() <= mostFileColumns) {
             row.cells.emplace_back(content.substr(isGuarded ? 1 : 0));
         }
@@ -173,10 +189,12 @@ double RawTable::findHeading(char separator, const Recogniser& isKnownHeading) {
         RawRow data;
         for (Cursor below = cursor; following < 8 && below.next(data); ++following) {
             const std::size_t width = filledWidth(data.cells);
-            const bool fits = isBlankSeparated(separator) ? width == headings.size() : data.cells.size() > 1 && width <= row.cells.size();
+            const bool fits = isBlankSeparated(separator) ? width == headings.size()
+                                                          : data.cells.size() > 1 && width <= row.cells.size();
             fitting += fits && std::any_of(data.cells.begin(), data.cells.end(), looksNumeric) ? 1 : 0;
         }
-        const double score = std::min(known, 4.0) + 2.5 * fitting / std::max(following, 1.0) - (isComment(row) ? 0.4 : 0) - (isBlankSeparated(separator) ? 0.2 : 0);
+        const double score = std::min(known, 4.0) + 2.5 * fitting / std::max(following, 1.0) -
+                             (isComment(row) ? 0.4 : 0) - (isBlankSeparated(separator) ? 0.2 : 0);
         if (score > best && (known >= bestKnown) && (known > 1 || !sawNumbers)) {
             best = score;
             bestKnown = std::min(known, 4.0);
@@ -201,7 +219,8 @@ void RawTable::takeUnitRow() {
     }
     std::transform(row.cells.begin(), row.cells.end(), row.cells.begin(), withoutBrackets);
     const auto isRealUnit = [](const std::string& cell) { return !cell.empty() && cell != "-" && isUnit(cell); };
-    if (std::any_of(row.cells.begin(), row.cells.end(), looksNumeric) || std::none_of(row.cells.begin(), row.cells.end(), isRealUnit)) {
+    if (std::any_of(row.cells.begin(), row.cells.end(), looksNumeric) ||
+        std::none_of(row.cells.begin(), row.cells.end(), isRealUnit)) {
         return;
     }
     for (std::size_t i = 0; i < std::min(row.cells.size(), _headings.size()); ++i) {
@@ -215,11 +234,13 @@ RawTable::RawTable(std::string bytes, const Recogniser& isKnownHeading) {
     const bool isWorkbook = bytes.starts_with("PK\x03\x04");
     _text = isWorkbook ? workbookAsText(bytes, isKnownHeading) : decodeText(std::move(bytes));
     if (static_cast<std::size_t>(std::count(_text.begin(), _text.end(), '\n')) > mostFileRows + searchedRows) {
-        throw Error(Cause::File, Message::tr("It has more than %1 rows, the most that can be read; split it.", mostFileRows));
+        throw Error(Cause::File,
+                    Message::tr("It has more than %1 rows, the most that can be read; split it.", mostFileRows));
     }
     char likeliest = '\t';
     double best = 0;
-    for (const char separator : isWorkbook ? std::vector<char>() : std::vector{'\t', ';', ',', '|', wideBlanks, anyBlanks}) {
+    for (const char separator :
+         isWorkbook ? std::vector<char>() : std::vector{'\t', ';', ',', '|', wideBlanks, anyBlanks}) {
         const double score = findHeading(separator, isKnownHeading);
         likeliest = score > best ? separator : likeliest;
         best = std::max(best, score);
@@ -228,7 +249,8 @@ RawTable::RawTable(std::string bytes, const Recogniser& isKnownHeading) {
         throw Error(Cause::File, Message::tr("It has no row of column headings, such as “T [°C]” and “p [bar]”."));
     }
     if (_headings.size() > mostFileColumns) {
-        throw Error(Cause::File, Message::tr("It has more than %1 columns, the most that can be read.", mostFileColumns));
+        throw Error(Cause::File,
+                    Message::tr("It has more than %1 columns, the most that can be read.", mostFileColumns));
     }
     takeUnitRow();
 }
@@ -255,15 +277,19 @@ std::vector<DecimalSign> RawTable::decimalSigns(const std::vector<std::size_t>& 
 void RawTable::checkShape(const RawRow& row) const {
     const std::size_t width = filledWidth(row.cells);
     if (width > _headings.size() || (isBlankSeparated(_separator) && width < _headings.size())) {
-        throw Error(Cause::File, Message::tr("Row %1 has %2 cells for %3 headings, so it is not clear which is which.", row.line, width, _headings.size()));
+        throw Error(Cause::File, Message::tr("Row %1 has %2 cells for %3 headings, so it is not clear which is which.",
+                                             row.line, width, _headings.size()));
     }
 }
 
-Message RawTable::place(const RawRow& row, std::size_t column) const { return Message::tr("Row %1, column “%2”", row.line, excerpt(_headings.at(column))); }
+Message RawTable::place(const RawRow& row, std::size_t column) const {
+    return Message::tr("Row %1, column “%2”", row.line, excerpt(_headings.at(column)));
+}
 
 std::optional<double> RawTable::number(const RawRow& row, std::size_t column, DecimalSign sign) const {
     static constexpr std::array<std::string_view, 8> blanks{"", "-", "–", "—", "na", "n/a", "#n/a", "null"};
-    if (column >= row.cells.size() || (row.cells[column].size() < 5 && std::count(blanks.begin(), blanks.end(), lowered(row.cells[column])) > 0)) {
+    if (column >= row.cells.size() ||
+        (row.cells[column].size() < 5 && std::count(blanks.begin(), blanks.end(), lowered(row.cells[column])) > 0)) {
         return std::nullopt;
     }
     std::optional<double> value;
@@ -273,7 +299,8 @@ std::optional<double> RawTable::number(const RawRow& row, std::size_t column, De
         throw Error(error.cause(), Message::list({place(row, column), error.message()}, ": "));
     }
     if (!value) {
-        throw Error(Cause::BadInput, Message::tr("%1: “%2” is not a finite number.", place(row, column), excerpt(row.cells[column])));
+        throw Error(Cause::BadInput,
+                    Message::tr("%1: “%2” is not a finite number.", place(row, column), excerpt(row.cells[column])));
     }
     return value;
 }

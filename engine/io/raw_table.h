@@ -36,7 +36,8 @@ public:
 
     class Cursor {
     public:
-        explicit Cursor(const RawTable& table) : Cursor(table._text, table._separator, table._start, table._startLine) {}
+        explicit Cursor(const RawTable& table)
+            : Cursor(table._text, table._separator, table._start, table._startLine) {}
         /// Passes over blank rows and comments. False at the end.
         bool next(RawRow& row);
 

@@ -26,7 +26,8 @@ std::string padded(const std::string& text, std::size_t width, bool toRight) {
 /// A spreadsheet would run a text that starts like a formula; an apostrophe stops that, and the table reader drops it.
 std::string csvText(std::string text, char separator) {
     const bool looksLikeFormula = !text.empty() && std::string_view("=+-@\t\r").find(text[0]) != std::string_view::npos;
-    const bool isNumber = looksLikeFormula && splitNumberAndUnit(text).second.empty() && text.find_first_of("0123456789") != std::string::npos;
+    const bool isNumber = looksLikeFormula && splitNumberAndUnit(text).second.empty() &&
+                          text.find_first_of("0123456789") != std::string::npos;
     if (looksLikeFormula && !isNumber) {
         text.insert(0, 1, '\'');
     }
@@ -37,7 +38,9 @@ std::string csvText(std::string text, char separator) {
 void appendCell(const Cell& cell, Dimension dimension, const Units& units, CsvStyle style, std::string& text) {
     if (cell.isNumber()) {
         std::array<char, 32> digits{};
-        char* end = std::to_chars(digits.begin(), digits.end(), units.fromSi({cell.number(), dimension}), std::chars_format::general, 12).ptr;
+        char* end = std::to_chars(digits.begin(), digits.end(), units.fromSi({cell.number(), dimension}),
+                                  std::chars_format::general, 12)
+                        .ptr;
         std::replace(digits.data(), end, '.', style.decimalSign);
         const std::string_view quote = style.decimalSign == style.separator ? "\"" : "";
         text.append(quote).append(digits.data(), end).append(quote);
@@ -56,7 +59,9 @@ void writeCell(JsonWriter& json, const Cell& cell) {
 
 } // namespace
 
-std::string programName() { return "Dewline " + std::string(version()); }
+std::string programName() {
+    return "Dewline " + std::string(version());
+}
 
 std::vector<std::string> originLines(const Origin& origin, const Units& units) {
     std::vector<std::string> lines;
@@ -64,23 +69,27 @@ std::vector<std::string> originLines(const Origin& origin, const Units& units) {
         lines.push_back(units.say(line));
     }
     if (units.isGauge()) {
-        lines.push_back(units.say(Message::tr("Gauge pressures count from %1", Quantity{units.atmosphere, Dimension::PressureDifference})));
+        lines.push_back(units.say(
+            Message::tr("Gauge pressures count from %1", Quantity{units.atmosphere, Dimension::PressureDifference})));
     }
     lines.push_back(programName());
     return lines;
 }
 
-CsvWriter::CsvWriter(const Table& table, const Units& units, CsvStyle style) : _columns(table.columns), _units(units), _style(style) {
+CsvWriter::CsvWriter(const Table& table, const Units& units, CsvStyle style)
+    : _columns(table.columns), _units(units), _style(style) {
     auto tags = table.origin.tags;
     if (units.isGauge()) {
-        tags.emplace_back("atmosphere [Pa]", replaced(allDigits(units.atmosphere), ".", std::string(1, style.decimalSign)));
+        tags.emplace_back("atmosphere [Pa]",
+                          replaced(allDigits(units.atmosphere), ".", std::string(1, style.decimalSign)));
     }
     if (!table.origin.warnings.empty()) {
         tags.emplace_back("warnings", units.say(Message::list(table.origin.warnings, " ")));
     }
     tags.emplace_back("program", programName());
     for (const auto& tag : tags) {
-        if (std::none_of(_columns.begin(), _columns.end(), [&](const Column& column) { return column.key == tag.first; })) {
+        if (std::none_of(_columns.begin(), _columns.end(),
+                         [&](const Column& column) { return column.key == tag.first; })) {
             _originHeadings += style.separator + csvText(tag.first, style.separator);
             _originCells += style.separator + csvText(tag.second, style.separator);
         }
@@ -235,7 +244,9 @@ void writeState(JsonWriter& json, const PropertySource& source, const Properties
         for (std::size_t i = 0; i < refrigerant.size(); ++i) {
             json.beginObject().field("name", refrigerant.component(i).name);
             json.field("liquid_mass_fraction", liquidMass.at(i)).field("vapour_mass_fraction", vapourMass.at(i));
-            json.field("liquid_mole_fraction", state.split->liquid.at(i)).field("vapour_mole_fraction", state.split->vapour.at(i)).endObject();
+            json.field("liquid_mole_fraction", state.split->liquid.at(i))
+                .field("vapour_mole_fraction", state.split->vapour.at(i))
+                .endObject();
         }
         json.endList();
     }

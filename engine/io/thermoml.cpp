@@ -22,12 +22,23 @@ struct Compound {
 
 std::optional<Property> propertyOf(const std::string& name) {
     static const std::vector<std::pair<std::string_view, Property>> beginnings{
-        {"Temperature", P::Temperature}, {"Boiling temperature at pressure P", P::Temperature}, {"Pressure", P::Pressure},
-        {"Vapor or sublimation pressure", P::Pressure}, {"Mass density", P::Density}, {"Amount density", P::Density},
-        {"Molar density", P::Density}, {"Specific volume", P::Volume}, {"Molar volume", P::Volume}, {"Speed of sound", P::SpeedOfSound},
-        {"Molar heat capacity at constant pressure", P::IsobaricHeatCapacity}, {"Heat capacity at constant pressure per unit mass", P::IsobaricHeatCapacity},
-        {"Molar heat capacity at constant volume", P::IsochoricHeatCapacity}, {"Heat capacity at constant volume per unit mass", P::IsochoricHeatCapacity},
-        {"Molar enthalpy of vaporization or sublimation", P::LatentHeat}, {"Viscosity", P::Viscosity}, {"Thermal conductivity", P::Conductivity},
+        {"Temperature", P::Temperature},
+        {"Boiling temperature at pressure P", P::Temperature},
+        {"Pressure", P::Pressure},
+        {"Vapor or sublimation pressure", P::Pressure},
+        {"Mass density", P::Density},
+        {"Amount density", P::Density},
+        {"Molar density", P::Density},
+        {"Specific volume", P::Volume},
+        {"Molar volume", P::Volume},
+        {"Speed of sound", P::SpeedOfSound},
+        {"Molar heat capacity at constant pressure", P::IsobaricHeatCapacity},
+        {"Heat capacity at constant pressure per unit mass", P::IsobaricHeatCapacity},
+        {"Molar heat capacity at constant volume", P::IsochoricHeatCapacity},
+        {"Heat capacity at constant volume per unit mass", P::IsochoricHeatCapacity},
+        {"Molar enthalpy of vaporization or sublimation", P::LatentHeat},
+        {"Viscosity", P::Viscosity},
+        {"Thermal conductivity", P::Conductivity},
         {"Surface tension liquid-gas", P::SurfaceTension}};
     for (const auto& [beginning, property] : beginnings) {
         if (name.substr(0, name.rfind(',')) == beginning) {
@@ -74,7 +85,9 @@ private:
         if (tag != "sCommonName" && tag != "sIUPACName" && tag != "sCASName" && tag != "nCASRNum") {
             return;
         }
-        _compound.name = _compound.name.empty() || _compound.name.find_first_not_of("0123456789") == std::string::npos ? name : _compound.name;
+        _compound.name = _compound.name.empty() || _compound.name.find_first_not_of("0123456789") == std::string::npos
+                             ? name
+                             : _compound.name;
         if (const std::size_t comma = name.find(", "); comma != std::string::npos) { // "ethane, pentafluoro-"
             name = name.substr(comma + 2) + name.substr(0, comma);
         }
@@ -131,19 +144,22 @@ private:
         std::vector<Share> shares;
         for (const std::string& number : _components) {
             if (!_compounds[number].substance) {
-                throw Error(Cause::NotCovered, Message::tr("“%1” is not a known fluid.", excerpt(_compounds[number].name)));
+                throw Error(Cause::NotCovered,
+                            Message::tr("“%1” is not a known fluid.", excerpt(_compounds[number].name)));
             }
             shares.push_back({_compounds[number].substance, 1.0 / static_cast<double>(_components.size())});
         }
         if (shares.empty() || shares.size() > 2) {
             throw Error(Cause::NotCovered, Message::tr("Only pure fluids and binaries are read."));
         }
-        return {shares, Basis::Mole, shares.size() == 2 ? shares[0].substance->name + "/" + shares[1].substance->name : ""};
+        return {shares, Basis::Mole};
     }
 
     void addRow() {
         const Refrigerant fluid = blockFluid();
-        const auto hasPhase = [&](std::string_view name) { return std::count(_phases.begin(), _phases.end(), name) > 0; };
+        const auto hasPhase = [&](std::string_view name) {
+            return std::count(_phases.begin(), _phases.end(), name) > 0;
+        };
         for (const std::string& phase : _phases) {
             if (phase != "Liquid" && phase != "Gas" && !phase.starts_with("Fluid")) {
                 throw Error(Cause::NotCovered, Message::tr("The phase “%1” is not modelled.", excerpt(phase)));
@@ -164,7 +180,8 @@ private:
     /// A phase label only counts where two phases coexist; otherwise the state decides.
     void addField(const Field& field, double value, MeasuredRow& row) const {
         const bool isVapour = row.isSaturated && field.phase == "Gas";
-        const auto index = static_cast<std::size_t>(std::find(_components.begin(), _components.end(), field.compound) - _components.begin());
+        const auto index = static_cast<std::size_t>(std::find(_components.begin(), _components.end(), field.compound) -
+                                                    _components.begin());
         if ((field.name == "Mole fraction" || field.name == "Mass fraction") && index < _components.size()) {
             MeasuredRow::Shares& shares = isVapour ? row.vapour : row.liquid;
             shares.fractions[index] = value;
@@ -172,18 +189,21 @@ private:
             return;
         }
         const std::optional<Property> property = field.isDirect ? propertyOf(field.name) : std::nullopt;
-        const Unit* unit = property ? findUnit(about(*property).dimension, field.name.substr(field.name.rfind(',') + 1)) : nullptr;
+        const Unit* unit =
+            property ? findUnit(about(*property).dimension, field.name.substr(field.name.rfind(',') + 1)) : nullptr;
         if (!property || unit == nullptr) {
             throw Error(Cause::NotCovered, Message::tr("“%1” is not a quantity that is read.", excerpt(field.name)));
         }
         const Side side = isVapour ? Side::Vapour : Side::Liquid;
-        row.values.push_back({*property, row.isSaturated && *property > P::Pressure ? side : Side::Either, value, unit});
+        row.values.push_back(
+            {*property, row.isSaturated && *property > P::Pressure ? side : Side::Either, value, unit});
     }
 
     void endBlock() {
         ++_block;
         if (_skippedRows > 0) {
-            _builder.skip(Message::tr("Data set %1, %2 points: %3", _block, _skippedRows, Message::list(_reasons, " ")));
+            _builder.skip(
+                Message::tr("Data set %1, %2 points: %3", _block, _skippedRows, Message::list(_reasons, " ")));
         }
         _skippedRows = 0;
         _reasons.clear();

@@ -12,10 +12,14 @@
 namespace dewline {
 namespace {
 
-[[noreturn]] void refuseAsDamaged() { throw Error(Cause::File, Message::tr("It is not an .xlsx workbook, or it is damaged.")); }
+[[noreturn]] void refuseAsDamaged() {
+    throw Error(Cause::File, Message::tr("It is not an .xlsx workbook, or it is damaged."));
+}
 
 [[noreturn]] void refuseAsLarge() {
-    throw Error(Cause::File, Message::tr("Unpacked, the workbook has more than %1 MB or %2 rows, the most that can be read.", largestFile / 1'000'000, mostFileRows));
+    throw Error(Cause::File,
+                Message::tr("Unpacked, the workbook has more than %1 MB or %2 rows, the most that can be read.",
+                            largestFile / 1'000'000, mostFileRows));
 }
 
 class Archive {
@@ -35,7 +39,8 @@ public:
         if (zip_stat(_archive.get(), name.c_str(), ZIP_FL_NOCASE, &stated) != 0) {
             return {};
         }
-        const std::unique_ptr<zip_file_t, int (*)(zip_file_t*)> entry(zip_fopen_index(_archive.get(), stated.index, 0), zip_fclose);
+        const std::unique_ptr<zip_file_t, int (*)(zip_file_t*)> entry(zip_fopen_index(_archive.get(), stated.index, 0),
+                                                                      zip_fclose);
         std::string bytes;
         std::vector<char> buffer(1 << 16);
         for (zip_int64_t count = 1; count != 0;) {
@@ -133,22 +138,27 @@ private:
         }
         if (!type.empty() && type != "n") {
             _knownHeadings += _row < 300 && _isKnownHeading(value) ? 1 : 0;
-            return type == "b" ? std::string(value == "0" ? "FALSE" : "TRUE") : "\"" + replaced(value, "\"", "\"\"") + "\"";
+            return type == "b" ? std::string(value == "0" ? "FALSE" : "TRUE")
+                               : "\"" + replaced(value, "\"", "\"\"") + "\"";
         }
         const std::size_t style = QByteArray::fromStdString(cell.attribute("s")).toULongLong();
         const double days = QByteArray::fromStdString(value).toDouble();
         if (style < _dateStyles.size() && _dateStyles[style] && !value.empty() && days >= 0 && days < 3e6) {
-            const QDateTime moment = QDateTime(QDate(1899, 12, 30), QTime(0, 0), Qt::UTC).addSecs(std::llround(days * 86400));
+            const QDateTime moment =
+                QDateTime(QDate(1899, 12, 30), QTime(0, 0), Qt::UTC).addSecs(std::llround(days * 86400));
             return moment.toString(days < 1 ? "HH:mm:ss" : "yyyy-MM-dd HH:mm:ss").toStdString();
         }
         // A stored number always has a decimal point; a fourth decimal keeps 1.234 from ever passing for a thousand.
-        return value.find('.') != std::string::npos && decimalSignShown(value) == DecimalSign::Unknown ? value + "0" : value;
+        return value.find('.') != std::string::npos && decimalSignShown(value) == DecimalSign::Unknown ? value + "0"
+                                                                                                       : value;
     }
 
     void addCell(const XmlElement& cell) {
         std::size_t column = 0;
         for (const char letter : cell.attribute("r")) {
-            column = letter >= 'A' && letter <= 'Z' ? std::min(26 * column + static_cast<std::size_t>(letter - 'A' + 1), mostFileColumns + 1) : column;
+            column = letter >= 'A' && letter <= 'Z'
+                         ? std::min(26 * column + static_cast<std::size_t>(letter - 'A' + 1), mostFileColumns + 1)
+                         : column;
         }
         const std::string content = contentOf(cell);
         _column = std::max(_column + 1, column);

@@ -10,7 +10,10 @@ namespace {
 
 void require(bool succeeded) {
     if (!succeeded) {
-        throw Error(Cause::File, Message::tr("The workbook could not be made; it may have too many rows, or the temporary folder may be full."));
+        throw Error(
+            Cause::File,
+            Message::tr(
+                "The workbook could not be made; it may have too many rows, or the temporary folder may be full."));
     }
 }
 
@@ -34,14 +37,18 @@ public:
             const std::string heading = table.shownHeading(i, units);
             const std::size_t first = table.rows.empty() ? 0 : table.shown(0, i, units).size();
             const auto column = static_cast<lxw_col_t>(i);
-            worksheet_set_column(sheet, column, column, std::clamp(static_cast<double>(std::max(heading.size(), first) + 2), 12.0, 45.0), nullptr);
+            worksheet_set_column(sheet, column, column,
+                                 std::clamp(static_cast<double>(std::max(heading.size(), first) + 2), 12.0, 45.0),
+                                 nullptr);
             writeText(sheet, 0, column, heading, _bold);
         }
         for (lxw_row_t row = 0; row < table.rows.size(); ++row) {
             for (lxw_col_t column = 0; column < table.columns.size(); ++column) {
                 const Cell& cell = table.rows[row][column];
                 if (cell.isNumber()) {
-                    require(worksheet_write_number(sheet, row + 1, column, units.fromSi({cell.number(), table.columns[column].dimension}), nullptr) == LXW_NO_ERROR);
+                    require(worksheet_write_number(sheet, row + 1, column,
+                                                   units.fromSi({cell.number(), table.columns[column].dimension}),
+                                                   nullptr) == LXW_NO_ERROR);
                 } else if (cell.text() != nullptr) {
                     writeText(sheet, row + 1, column, units.say(*cell.text()), nullptr);
                 }

@@ -12,10 +12,13 @@ namespace {
 
 constexpr std::size_t deepest = 100;
 
-std::string utf8(QStringView text) { return text.toUtf8().toStdString(); }
+std::string utf8(QStringView text) {
+    return text.toUtf8().toStdString();
+}
 
 [[noreturn]] void refuseDocumentType() {
-    throw Error(Cause::File, Message::tr("It declares a document type or entities, which are not read; remove its DOCTYPE."));
+    throw Error(Cause::File,
+                Message::tr("It declares a document type or entities, which are not read; remove its DOCTYPE."));
 }
 
 } // namespace
@@ -66,7 +69,8 @@ void walkXml(const std::string& bytes, const std::function<void(const XmlElement
         }
     }
     if (reader.hasError()) {
-        throw Error(Cause::File, Message::tr("It is not valid XML in line %1: %2", reader.lineNumber(), reader.errorString().toStdString()));
+        throw Error(Cause::File, Message::tr("It is not valid XML in line %1: %2", reader.lineNumber(),
+                                             reader.errorString().toStdString()));
     }
 }
 

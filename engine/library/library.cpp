@@ -22,25 +22,37 @@ const std::vector<ModelInfo>& allModels() {
         return std::vector<ModelInfo>{
             {"reference", Message::tr("Reference equation"), everything, "", Scope::Complete, prepareReference},
             {"geos3c", Message::literal("GEOS3C"), everything, papers.geosSource, Scope::Complete, prepareGeos3c, true},
-            {"srk", Message::literal("Soave–Redlich–Kwong"), everything, "Soave (1972), Chem. Eng. Sci. 27, 1197", Scope::Complete, prepareSrk, true, true},
-            {"pr", Message::literal("Peng–Robinson"), everything, "Peng & Robinson (1976), Ind. Eng. Chem. Fundam. 15, 59", Scope::Complete, preparePr, true, true},
-            {"sw", Message::literal("Schmidt–Wenzel"), everything, "Schmidt & Wenzel (1980), Chem. Eng. Sci. 35, 1503", Scope::Complete, prepareSw, true, true},
-            {"cubic", Message::tr("User-defined cubic"), everything, "", Scope::Complete, prepareUserCubic, true, false, true},
-            {"hsds", Message::literal("HSDS"), HsdsSource::coverage(), papers.hsdsSource, Scope::Volumetric, prepareHsds},
+            {"srk", Message::literal("Soave–Redlich–Kwong"), everything, "Soave (1972), Chem. Eng. Sci. 27, 1197",
+             Scope::Complete, prepareSrk, true, true},
+            {"pr", Message::literal("Peng–Robinson"), everything,
+             "Peng & Robinson (1976), Ind. Eng. Chem. Fundam. 15, 59", Scope::Complete, preparePr, true, true},
+            {"sw", Message::literal("Schmidt–Wenzel"), everything, "Schmidt & Wenzel (1980), Chem. Eng. Sci. 35, 1503",
+             Scope::Complete, prepareSw, true, true},
+            {"cubic", Message::tr("User-defined cubic"), everything, "", Scope::Complete, prepareUserCubic, true, false,
+             true},
+            {"hsds", Message::literal("HSDS"), HsdsSource::coverage(), papers.hsdsSource, Scope::Volumetric,
+             prepareHsds},
             {"ism", Message::literal("ISM"), IsmSource::coverage(), papers.ismSource, Scope::Volumetric, prepareIsm},
-            {"erk", Message::literal("ERK"), VapourSource::coverage(), papers.erkSource, Scope::Caloric, prepareVapourEquation},
-            {"bwr", Message::literal("BWR"), VapourSource::coverage(), papers.erkSource, Scope::Caloric, prepareVapourEquation},
+            {"erk", Message::literal("ERK"), VapourSource::coverage(), papers.erkSource, Scope::Caloric,
+             prepareVapourEquation},
+            {"bwr", Message::literal("BWR"), VapourSource::coverage(), papers.erkSource, Scope::Caloric,
+             prepareVapourEquation},
         };
     }();
     return models;
 }
 
-const ModelInfo& modelInfo(std::string_view key) { return entryByKey(allModels(), key); }
+const ModelInfo& modelInfo(std::string_view key) {
+    return entryByKey(allModels(), key);
+}
 
-SourcePointer prepareOnce(const Refrigerant& refrigerant, const ModelChoice& choice, std::optional<ReferenceState> reference) {
+SourcePointer prepareOnce(const Refrigerant& refrigerant, const ModelChoice& choice,
+                          std::optional<ReferenceState> reference) {
     const ModelInfo& info = modelInfo(choice.family);
     if (!choice.fluid.empty() && !refrigerant.indexOf(choice.fluid)) {
-        throw Error(Cause::NotCovered, Message::tr("%1 was fitted to %2, not to %3.", choice.title(), choice.fluid, refrigerant.name()), "model");
+        throw Error(Cause::NotCovered,
+                    Message::tr("%1 was fitted to %2, not to %3.", choice.title(), choice.fluid, refrigerant.name()),
+                    "model");
     }
     const ModelChoice own = choice.forRefrigerant(refrigerant);
     ModelRequest request{refrigerant, own, reference, {std::string(info.key), own.key(), own.title()}};
@@ -53,7 +65,8 @@ SourcePointer prepareOnce(const Refrigerant& refrigerant, const ModelChoice& cho
     return info.prepare(request);
 }
 
-SourcePointer prepare(const Refrigerant& refrigerant, const ModelChoice& choice, std::optional<ReferenceState> reference) {
+SourcePointer prepare(const Refrigerant& refrigerant, const ModelChoice& choice,
+                      std::optional<ReferenceState> reference) {
     using Key = std::tuple<Refrigerant, ModelChoice, std::optional<ReferenceState>>;
     static Recent<Key, SourcePointer> recent(300); // room for the whole catalogue
     return recent.get({refrigerant, choice, reference}, [&] { return prepareOnce(refrigerant, choice, reference); });
@@ -62,12 +75,16 @@ SourcePointer prepare(const Refrigerant& refrigerant, const ModelChoice& choice,
 FluidPointer asFluid(const SourcePointer& source) {
     FluidPointer fluid = std::dynamic_pointer_cast<const Fluid>(source);
     if (!fluid) {
-        throw Error(Cause::NotCovered, Message::tr("%1 is a partial model; this needs the reference equation or a cubic.", source->provenance().modelTitle), "model");
+        throw Error(Cause::NotCovered,
+                    Message::tr("%1 is a partial model; this needs the reference equation or a cubic.",
+                                source->provenance().modelTitle),
+                    "model");
     }
     return fluid;
 }
 
-FluidPointer prepareFluid(const Refrigerant& refrigerant, const ModelChoice& choice, std::optional<ReferenceState> reference) {
+FluidPointer prepareFluid(const Refrigerant& refrigerant, const ModelChoice& choice,
+                          std::optional<ReferenceState> reference) {
     return asFluid(prepare(refrigerant, choice, reference));
 }
 

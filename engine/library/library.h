@@ -34,11 +34,14 @@ const ModelInfo& modelInfo(std::string_view key);
 
 /// A refrigerant under a model, ready to answer. Recent ones are kept, so asking again is cheap. Throws, with the
 /// reason, if the model cannot serve the refrigerant.
-SourcePointer prepare(const Refrigerant& refrigerant, const ModelChoice& choice = {}, std::optional<ReferenceState> reference = {});
+SourcePointer prepare(const Refrigerant& refrigerant, const ModelChoice& choice = {},
+                      std::optional<ReferenceState> reference = {});
 /// The same without the keeping, for a composition that will not be asked for again.
-SourcePointer prepareOnce(const Refrigerant& refrigerant, const ModelChoice& choice = {}, std::optional<ReferenceState> reference = {});
+SourcePointer prepareOnce(const Refrigerant& refrigerant, const ModelChoice& choice = {},
+                          std::optional<ReferenceState> reference = {});
 /// For work that needs a complete model.
-FluidPointer prepareFluid(const Refrigerant& refrigerant, const ModelChoice& choice = {}, std::optional<ReferenceState> reference = {});
+FluidPointer prepareFluid(const Refrigerant& refrigerant, const ModelChoice& choice = {},
+                          std::optional<ReferenceState> reference = {});
 /// Throws for a partial model.
 FluidPointer asFluid(const SourcePointer& source);
 /// Null if a component has no reference equation.

@@ -7,7 +7,9 @@
 namespace dewline {
 namespace {
 
-constexpr Keys<bool ModelChoice::*, 3> options{{{&ModelChoice::threeParameterAlpha, "alpha3"}, {&ModelChoice::translatesVolume, "translated"}, {&ModelChoice::usesTableOne, "table1"}}};
+constexpr Keys<bool ModelChoice::*, 3> options{{{&ModelChoice::threeParameterAlpha, "alpha3"},
+                                                {&ModelChoice::translatesVolume, "translated"},
+                                                {&ModelChoice::usesTableOne, "table1"}}};
 
 bool isPair(const Interaction& interaction, const std::string& first, const std::string& second) {
     return std::minmax(interaction.first, interaction.second) == std::minmax(first, second);
@@ -20,7 +22,10 @@ void readInteraction(const std::string& text, ModelChoice& choice) {
     std::vector<std::string> names = equals > 2 ? split(text.substr(2, equals - 2), '/') : std::vector<std::string>();
     const std::optional<double> value = readNumber(text.substr(equals + 1));
     if ((!isK && !text.starts_with("l:")) || names.size() != 2 || !value) {
-        throw Error(Cause::BadInput, Message::tr("“%1” is not an interaction parameter; write it like this: pr+k:R32/R125=0.01.", excerpt(text)), "model");
+        throw Error(
+            Cause::BadInput,
+            Message::tr("“%1” is not an interaction parameter; write it like this: pr+k:R32/R125=0.01.", excerpt(text)),
+            "model");
     }
     for (std::string& name : names) {
         const Refrigerant* known = Catalogue::builtIn().lookUp(name);
@@ -35,7 +40,9 @@ void readInteraction(const std::string& text, ModelChoice& choice) {
 
 ModelChoice ModelChoice::forRefrigerant(const Refrigerant& refrigerant) const {
     ModelChoice result = *this;
-    std::erase_if(result.interactions, [&](const Interaction& pair) { return !refrigerant.indexOf(pair.first) || !refrigerant.indexOf(pair.second); });
+    std::erase_if(result.interactions, [&](const Interaction& pair) {
+        return !refrigerant.indexOf(pair.first) || !refrigerant.indexOf(pair.second);
+    });
     return result;
 }
 
@@ -49,7 +56,8 @@ ModelChoice ModelChoice::fromKey(std::string_view key) {
             continue;
         }
         if (!info.hasOptions) {
-            throw Error(Cause::BadInput, Message::tr("Only srk, pr and sw take options such as “%1”.", excerpt(parts[i])), "model");
+            throw Error(Cause::BadInput,
+                        Message::tr("Only srk, pr and sw take options such as “%1”.", excerpt(parts[i])), "model");
         }
         choice.*dewline::fromKey(options, parts[i]) = true;
     }
@@ -63,7 +71,8 @@ std::string ModelChoice::familyKey() const {
     }
     for (const Interaction& pair : interactions) {
         const std::string names = pair.first + "/" + pair.second + "=";
-        result += (pair.k != 0 ? "+k:" + names + allDigits(pair.k) : "") + (pair.l != 0 ? "+l:" + names + allDigits(pair.l) : "");
+        result += (pair.k != 0 ? "+k:" + names + allDigits(pair.k) : "") +
+                  (pair.l != 0 ? "+l:" + names + allDigits(pair.l) : "");
     }
     return result;
 }
@@ -84,7 +93,8 @@ Message ModelChoice::title() const {
     }
     for (const Interaction& pair : interactions) {
         const std::string names = pair.first + "/" + pair.second;
-        details.push_back(pair.l == 0 ? Message::tr("%1 k = %2", names, pair.k) : Message::tr("%1 k = %2, l = %3", names, pair.k, pair.l));
+        details.push_back(pair.l == 0 ? Message::tr("%1 k = %2", names, pair.k)
+                                      : Message::tr("%1 k = %2, l = %3", names, pair.k, pair.l));
     }
     const Message main = name.empty() ? modelInfo(family).title : Message::literal(name);
     return details.empty() ? main : Message::tr("%1 (%2)", main, Message::list(details, "; "));
@@ -95,21 +105,27 @@ const std::vector<double>& ModelChoice::constant(const std::string& key, std::si
     const auto found = constants.find(key);
     const std::vector<double>& values = found == constants.end() ? none : found->second;
     if (values.size() < least || values.size() > most) {
-        throw Error(Cause::BadInput, Message::tr("This model needs from %1 to %2 numbers under the constant “%3”.", least, most, key), "model");
+        throw Error(Cause::BadInput,
+                    Message::tr("This model needs from %1 to %2 numbers under the constant “%3”.", least, most, key),
+                    "model");
     }
     return values;
 }
 
 Interaction ModelChoice::interaction(const std::string& first, const std::string& second) const {
-    const auto found = std::find_if(interactions.begin(), interactions.end(), [&](const Interaction& one) { return isPair(one, first, second); });
+    const auto found = std::find_if(interactions.begin(), interactions.end(),
+                                    [&](const Interaction& one) { return isPair(one, first, second); });
     return found == interactions.end() ? Interaction{first, second} : *found;
 }
 
 void ModelChoice::setInteraction(const Interaction& interaction) {
-    if (!(std::abs(interaction.k) <= 0.5 && std::abs(interaction.l) <= 0.5) || interaction.first == interaction.second) {
-        throw Error(Cause::BadInput, Message::tr("k and l belong to two different components, and must be from −0.5 to 0.5."), "kij");
+    if (!(std::abs(interaction.k) <= 0.5 && std::abs(interaction.l) <= 0.5) ||
+        interaction.first == interaction.second) {
+        throw Error(Cause::BadInput,
+                    Message::tr("k and l belong to two different components, and must be from −0.5 to 0.5."), "kij");
     }
-    std::erase_if(interactions, [&](const Interaction& one) { return isPair(one, interaction.first, interaction.second); });
+    std::erase_if(interactions,
+                  [&](const Interaction& one) { return isPair(one, interaction.first, interaction.second); });
     if (interaction.k != 0 || interaction.l != 0) {
         interactions.push_back(interaction);
     }

@@ -34,7 +34,8 @@ struct ModelChoice {
     [[nodiscard]] std::string key() const { return name.empty() ? familyKey() : name; }
     [[nodiscard]] Message title() const;
     /// Throws unless the model has from `least` to `most` numbers under that name.
-    [[nodiscard]] const std::vector<double>& constant(const std::string& key, std::size_t least, std::size_t most) const;
+    [[nodiscard]] const std::vector<double>& constant(const std::string& key, std::size_t least,
+                                                      std::size_t most) const;
     [[nodiscard]] Interaction interaction(const std::string& first, const std::string& second) const;
     void setInteraction(const Interaction& interaction);
     /// Without the pairs that the refrigerant does not hold.

@@ -7,12 +7,17 @@ namespace {
 
 const Substance& onlyComponent(const ModelRequest& request) {
     if (!request.refrigerant.isPure()) {
-        throw Error(Cause::NotCovered, Message::tr("%1 is for pure fluids, and %2 is a blend.", request.choice.title(), request.refrigerant.name()), "model");
+        throw Error(Cause::NotCovered,
+                    Message::tr("%1 is for pure fluids, and %2 is a blend.", request.choice.title(),
+                                request.refrigerant.name()),
+                    "model");
     }
     return request.refrigerant.component(0);
 }
 
-VapourEquation::Kind kindOf(const ModelChoice& choice) { return choice.family == "erk" ? VapourEquation::Kind::Erk : VapourEquation::Kind::Bwr; }
+VapourEquation::Kind kindOf(const ModelChoice& choice) {
+    return choice.family == "erk" ? VapourEquation::Kind::Erk : VapourEquation::Kind::Bwr;
+}
 
 Limits rangeOf(const ModelChoice& choice) {
     if (!choice.range) {
@@ -23,11 +28,14 @@ Limits rangeOf(const ModelChoice& choice) {
 
 SourcePointer fittedVapourSource(ModelRequest& request, const ModelChoice& fit, FluidPointer reference) {
     const bool isErk = kindOf(fit) == VapourEquation::Kind::Erk;
-    const VapourEquation equation{kindOf(fit), fit.constant("R", 1, 1)[0], fit.constant(isErk ? "b" : "gamma", 1, 1)[0],
-                                  fit.constant("K", 1, isErk ? VapourEquation::mostErkTerms : VapourEquation::mostBwrTerms), fit.constant("cp0", 0, 8)};
+    const VapourEquation equation{
+        kindOf(fit), fit.constant("R", 1, 1)[0], fit.constant(isErk ? "b" : "gamma", 1, 1)[0],
+        fit.constant("K", 1, isErk ? VapourEquation::mostErkTerms : VapourEquation::mostBwrTerms),
+        fit.constant("cp0", 0, 8)};
     const std::vector<double>& tie = fit.constant("tie", 4, 4);
-    return std::make_shared<VapourSource>(request.refrigerant, std::move(request.provenance), equation, PartialSource::Range{rangeOf(fit)},
-                                          Tie{tie[0], tie[1], tie[2], tie[3]}, std::move(reference));
+    return std::make_shared<VapourSource>(request.refrigerant, std::move(request.provenance), equation,
+                                          PartialSource::Range{rangeOf(fit)}, Tie{tie[0], tie[1], tie[2], tie[3]},
+                                          std::move(reference));
 }
 
 } // namespace
@@ -38,7 +46,8 @@ SourcePointer prepareHsds(ModelRequest& request) {
         return std::make_shared<HsdsSource>(request.refrigerant, std::move(request.provenance));
     }
     onlyComponent(request);
-    return std::make_shared<HsdsSource>(request.refrigerant, std::move(request.provenance), HsdsEquation{choice.constant("a", 1, 3), choice.constant("b", 1, 3)},
+    return std::make_shared<HsdsSource>(request.refrigerant, std::move(request.provenance),
+                                        HsdsEquation{choice.constant("a", 1, 3), choice.constant("b", 1, 3)},
                                         rangeOf(choice), referenceFluid(request.refrigerant));
 }
 
@@ -50,9 +59,12 @@ SourcePointer prepareIsm(ModelRequest& request) {
     if (!choice.constants.empty()) {
         equation.lambda = choice.constant("lambda", 1, 1)[0];
     } else if (paperRow(paperConstants().ism, substance) == nullptr) {
-        request.provenance.warnings.push_back(Message::tr("%1 is not among the seven fluids that ISM was tested on; such fluids can be 25 % off in density.", substance.name));
+        request.provenance.warnings.push_back(Message::tr(
+            "%1 is not among the seven fluids that ISM was tested on; such fluids can be 25 % off in density.",
+            substance.name));
     }
-    return std::make_shared<IsmSource>(request.refrigerant, std::move(request.provenance), equation, choice.range.value_or(substance.limits), reference);
+    return std::make_shared<IsmSource>(request.refrigerant, std::move(request.provenance), equation,
+                                       choice.range.value_or(substance.limits), reference);
 }
 
 ModelChoice asChoice(const Substance& substance, const VapourFit& fit, const Limits& range) {
@@ -60,8 +72,11 @@ ModelChoice asChoice(const Substance& substance, const VapourFit& fit, const Lim
     const bool isErk = equation.kind == VapourEquation::Kind::Erk;
     return {.family = isErk ? "erk" : "bwr",
             .fluid = substance.name,
-            .constants = {{"R", {equation.gasConstant}}, {isErk ? "b" : "gamma", {equation.constant}}, {"K", equation.coefficients},
-                          {"cp0", equation.heatCapacity}, {"tie", {fit.tie.temperature, fit.tie.pressure, fit.tie.enthalpy, fit.tie.entropy}}},
+            .constants = {{"R", {equation.gasConstant}},
+                          {isErk ? "b" : "gamma", {equation.constant}},
+                          {"K", equation.coefficients},
+                          {"cp0", equation.heatCapacity},
+                          {"tie", {fit.tie.temperature, fit.tie.pressure, fit.tie.enthalpy, fit.tie.entropy}}},
             .range = range};
 }
 
@@ -74,14 +89,17 @@ SourcePointer prepareVapourEquation(ModelRequest& request) {
     }
     const bool isErk = kindOf(choice) == VapourEquation::Kind::Erk;
     if (const auto* row = isErk ? paperRow(paperConstants().erk, substance) : nullptr) {
-        VapourEquation equation = VapourEquation::erk(row->gasConstant, row->criticalTemperature, row->criticalPressure);
+        VapourEquation equation =
+            VapourEquation::erk(row->gasConstant, row->criticalTemperature, row->criticalPressure);
         equation.coefficients = row->coefficients;
         equation.heatCapacity = row->heatCapacity;
-        return std::make_shared<VapourSource>(request.refrigerant, std::move(request.provenance), equation, PartialSource::Range{row->limits, false},
-                                              Tie{298.15, 10e3}, reference);
+        return std::make_shared<VapourSource>(request.refrigerant, std::move(request.provenance), equation,
+                                              PartialSource::Range{row->limits, false}, Tie{298.15, 10e3}, reference);
     }
     if (!reference) {
-        throw Error(Cause::NotCovered, Message::tr("%1 must first be fitted to vapour densities of %2.", choice.title(), substance.name), "model");
+        throw Error(Cause::NotCovered,
+                    Message::tr("%1 must first be fitted to vapour densities of %2.", choice.title(), substance.name),
+                    "model");
     }
     const std::vector<Measurement> points = vapourPoints(*reference, VapourRegion::standard(*reference), false);
     const VapourFit fit = fitVapourEquation(substance, kindOf(choice), defaultTerms(kindOf(choice)), points);

@@ -26,7 +26,8 @@ public:
                                         std::span<const double>(x.data(), _count)));
     }
 
-    void mixtureResidual(double temperature, double density, const PerComponent& x, MixtureResidual& result) const final {
+    void mixtureResidual(double temperature, double density, const PerComponent& x,
+                         MixtureResidual& result) const final {
         if (_count <= 2) { // the cost grows with the square of the width
             differentiate<2>(temperature, density, x, result);
         } else if (_count <= 3) {

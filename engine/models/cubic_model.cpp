@@ -6,7 +6,9 @@ namespace dewline {
 namespace {
 
 /// The Ω values of the denominator v² + u b v + w b².
-CubicOmegas classicOmegas(double a, double b, double u, double w) { return {a, b, (w - u * u / 4) * b * b, -u * b / 2}; }
+CubicOmegas classicOmegas(double a, double b, double u, double w) {
+    return {a, b, (w - u * u / 4) * b * b, -u * b / 2};
+}
 
 template <typename Number>
 Number quadraticForm(const std::array<PerComponent, maxComponents>& matrix, std::span<const Number> x) {
@@ -58,45 +60,58 @@ Number applied(const Dual<1>& function, const Number& argument) {
 
 Landmarks cubicConstants(const Substance& substance) {
     if (!substance.criticalTemperature || !substance.criticalPressure || !substance.acentricFactor) {
-        throw Error(Cause::NotCovered, Message::tr("A cubic equation needs Tc, pc and ω, which are not all known for %1.", substance.name), "model");
+        throw Error(Cause::NotCovered,
+                    Message::tr("A cubic equation needs Tc, pc and ω, which are not all known for %1.", substance.name),
+                    "model");
     }
-    const double typicalDensity = *substance.criticalPressure / (0.27 * universalGasConstant * *substance.criticalTemperature);
-    return {*substance.criticalTemperature, *substance.criticalPressure, substance.criticalDensity.value_or(typicalDensity), *substance.acentricFactor};
+    const double typicalDensity =
+        *substance.criticalPressure / (0.27 * universalGasConstant * *substance.criticalTemperature);
+    return {*substance.criticalTemperature, *substance.criticalPressure,
+            substance.criticalDensity.value_or(typicalDensity), *substance.acentricFactor};
 }
 
-CubicComponent generalCubic(const Landmarks& constants, const CubicOmegas& omegas, const std::array<double, 3>& coefficients) {
+CubicComponent generalCubic(const Landmarks& constants, const CubicOmegas& omegas,
+                            const std::array<double, 3>& coefficients) {
     const double volume = universalGasConstant * constants.criticalTemperature / constants.criticalPressure;
-    CubicComponent result{constants, omegas.a * volume * volume * constants.criticalPressure, omegas.b * volume,
-                          omegas.c * volume * volume, omegas.d * volume, coefficients};
+    CubicComponent result{constants,         omegas.a * volume * volume * constants.criticalPressure,
+                          omegas.b * volume, omegas.c * volume * volume,
+                          omegas.d * volume, coefficients};
     result.landmarks.criticalDensity = 3 / (volume + result.b + 2 * result.d); // where the cubic's three roots meet
     return result;
 }
 
 CubicComponent soaveRedlichKwong(const Landmarks& constants) {
     const double omega = constants.acentricFactor;
-    return generalCubic(constants, classicOmegas(0.4274802335403414, 0.0866403499649577, 1, 0), {0.48 + omega * (1.574 - 0.176 * omega)});
+    return generalCubic(constants, classicOmegas(0.4274802335403414, 0.0866403499649577, 1, 0),
+                        {0.48 + omega * (1.574 - 0.176 * omega)});
 }
 
 CubicComponent pengRobinson(const Landmarks& constants) {
     const double omega = constants.acentricFactor;
-    return generalCubic(constants, classicOmegas(0.4572355289213822, 0.0777960739038885, 2, -1), {0.37464 + omega * (1.54226 - 0.26992 * omega)});
+    return generalCubic(constants, classicOmegas(0.4572355289213822, 0.0777960739038885, 2, -1),
+                        {0.37464 + omega * (1.54226 - 0.26992 * omega)});
 }
 
 CubicComponent schmidtWenzel(const Landmarks& constants) {
     const double omega = constants.acentricFactor;
-    const double beta = solveBetween([=](double x) { return (((6 * omega + 1) * x + 3) * x + 3) * x - 1; }, {0, 1}, 1e-15).value_or(NAN);
+    const double beta =
+        solveBetween([=](double x) { return (((6 * omega + 1) * x + 3) * x + 3) * x - 1; }, {0, 1}, 1e-15)
+            .value_or(NAN);
     const double zeta = 1 / (3 * (1 + beta * omega));
     const double k0 = 0.465 + omega * (1.347 - 0.528 * omega);
-    CubicComponent result = generalCubic(constants, classicOmegas(std::pow(1 - zeta * (1 - beta), 3), beta * zeta, 1 + 3 * omega, -3 * omega), {k0});
+    CubicComponent result = generalCubic(
+        constants, classicOmegas(std::pow(1 - zeta * (1 - beta), 3), beta * zeta, 1 + 3 * omega, -3 * omega), {k0});
     result.schmidtWenzelK0 = k0;
     return result;
 }
 
 CubicComponent geos3c(const Landmarks& constants, const std::array<double, 3>& coefficients) {
-    const double z = constants.criticalPressure / (constants.criticalDensity * universalGasConstant * constants.criticalTemperature);
+    const double z =
+        constants.criticalPressure / (constants.criticalDensity * universalGasConstant * constants.criticalTemperature);
     const double riedel = 5.808 + 4.93 * constants.acentricFactor;
     const double b = (1 + coefficients[0]) / (riedel + coefficients[0]);
-    return generalCubic(constants, {std::pow(1 - b, 3), z - b, (1 - b) * (1 - b) * (b - 0.25), z - 0.5 * (1 - b)}, coefficients);
+    return generalCubic(constants, {std::pow(1 - b, 3), z - b, (1 - b) * (1 - b) * (b - 0.25), z - 0.5 * (1 - b)},
+                        coefficients);
 }
 
 CubicModel::CubicModel(std::vector<CubicComponent> components, const CubicInteractions& interactions)
@@ -115,12 +130,17 @@ CubicModel::CubicModel(std::vector<CubicComponent> components, const CubicIntera
     }
 }
 
-double CubicModel::densityLimit(const PerComponent& x) const { return 1 / quadraticForm(_b, std::span(x.data(), _components.size())); }
+double CubicModel::densityLimit(const PerComponent& x) const {
+    return 1 / quadraticForm(_b, std::span(x.data(), _components.size()));
+}
 
 template <typename Number, typename Fraction>
 Number CubicModel::alpha(const Number& temperature, const Number& density, std::span<const Fraction> x) const {
     const Number rootTemperature = sqrt(temperature);
-    std::array<Number, std::min(maxComponents, std::is_same_v<Fraction, double> ? maxComponents : std::tuple_size_v<decltype(Number::first)>)> attraction;
+    std::array<Number,
+               std::min(maxComponents,
+                        std::is_same_v<Fraction, double> ? maxComponents : std::tuple_size_v<decltype(Number::first)>)>
+        attraction;
     Fraction d = 0;
     for (std::size_t i = 0; i < x.size(); ++i) {
         attraction[i] = x[i] * applied(rootOfAttraction(_components[i], rootTemperature.value), rootTemperature);
@@ -129,7 +149,8 @@ Number CubicModel::alpha(const Number& temperature, const Number& density, std::
     const Number a = quadraticForm(_a, std::span<const Number>(attraction.data(), x.size()));
     const Number inverseVolume = density / (1 - d * density);
     const Number z = quadraticForm(_c, x) * inverseVolume * inverseVolume;
-    return -log1p(-(quadraticForm(_b, x) * density)) - a * inverseVolume * applied(attractionIntegral(z.value), z) / (universalGasConstant * temperature);
+    return -log1p(-(quadraticForm(_b, x) * density)) -
+           a * inverseVolume * applied(attractionIntegral(z.value), z) / (universalGasConstant * temperature);
 }
 
 template class AutomaticModel<CubicModel>;

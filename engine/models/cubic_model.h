@@ -19,7 +19,8 @@ struct CubicOmegas {
     double a = 0, b = 0, c = 0, d = 0;
 };
 
-CubicComponent generalCubic(const Landmarks& constants, const CubicOmegas& omegas, const std::array<double, 3>& coefficients);
+CubicComponent generalCubic(const Landmarks& constants, const CubicOmegas& omegas,
+                            const std::array<double, 3>& coefficients);
 CubicComponent soaveRedlichKwong(const Landmarks& constants);
 CubicComponent pengRobinson(const Landmarks& constants);
 CubicComponent schmidtWenzel(const Landmarks& constants);
@@ -38,7 +39,9 @@ public:
     explicit CubicModel(std::vector<CubicComponent> components, const CubicInteractions& interactions = {});
 
     [[nodiscard]] double densityLimit(const PerComponent& x) const override;
-    [[nodiscard]] Landmarks landmarks(std::size_t component) const override { return _components.at(component).landmarks; }
+    [[nodiscard]] Landmarks landmarks(std::size_t component) const override {
+        return _components.at(component).landmarks;
+    }
 
     template <typename Number, typename Fraction>
     Number alpha(const Number& temperature, const Number& density, std::span<const Fraction> x) const;

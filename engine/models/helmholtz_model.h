@@ -28,7 +28,8 @@ public:
 
     [[nodiscard]] virtual Residual residual(double temperature, double density, const PerComponent& x) const = 0;
     /// Only called for two components or more.
-    virtual void mixtureResidual(double temperature, double density, const PerComponent& x, MixtureResidual& result) const = 0;
+    virtual void mixtureResidual(double temperature, double density, const PerComponent& x,
+                                 MixtureResidual& result) const = 0;
 
     /// The equation has no meaning at or above this density.
     [[nodiscard]] virtual double densityLimit(const PerComponent& x) const = 0;

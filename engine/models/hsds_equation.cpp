@@ -8,9 +8,12 @@ CriticalConstants ownConstants(const Substance& substance) {
         return *row;
     }
     if (!substance.criticalTemperature || !substance.criticalPressure || !substance.criticalDensity) {
-        throw Error(Cause::NotCovered, Message::tr("HSDS needs two of Tc, pc and ρc, which are not known for %1.", substance.name), "model");
+        throw Error(Cause::NotCovered,
+                    Message::tr("HSDS needs two of Tc, pc and ρc, which are not known for %1.", substance.name),
+                    "model");
     }
-    return {substance.molarMass, *substance.criticalTemperature, *substance.criticalPressure, *substance.criticalDensity};
+    return {substance.molarMass, *substance.criticalTemperature, *substance.criticalPressure,
+            *substance.criticalDensity};
 }
 
 } // namespace
@@ -32,13 +35,15 @@ CriticalConstants hsdsConstants(const Refrigerant& refrigerant) {
         }
     }
     mixed.density = 1 / volume;
-    mixed.pressure = estimatedCriticalCompressibility(mixed.molarMass) * universalGasConstant * mixed.density * mixed.temperature;
+    mixed.pressure =
+        estimatedCriticalCompressibility(mixed.molarMass) * universalGasConstant * mixed.density * mixed.temperature;
     return mixed;
 }
 
 HsdsEquation HsdsEquation::universal(const CriticalConstants& constants) {
     static const std::array<Numbers, 3> byPowerOfTemperature{{{2.069249e5, -2.332869e6, 9.949903e6},
-        {-4.245370e5, 5.268112e6, -2.222515e7}, {2.194730e5, -2.991949e6, 1.251112e7}}};
+                                                              {-4.245370e5, 5.268112e6, -2.222515e7},
+                                                              {2.194730e5, -2.991949e6, 1.251112e7}}};
     HsdsEquation result{{}, {(2.0335 - 0.01039 / constants.molarMass) / constants.density}, 1000};
     double scale = constants.pressure / (constants.density * constants.density);
     for (const Numbers& inMolarMass : byPowerOfTemperature) {

@@ -10,17 +10,21 @@ IdealGas::IdealGas(const Refrigerant& refrigerant) {
         const Substance& substance = refrigerant.component(i);
         if (!substance.heatCapacity) {
             throw Error(Cause::NotCovered,
-                        Message::tr("This model needs the ideal-gas heat capacity cp0, which is not known for %1.", substance.name));
+                        Message::tr("This model needs the ideal-gas heat capacity cp0, which is not known for %1.",
+                                    substance.name));
         }
         add(*substance.heatCapacity, refrigerant.moleFractions()[i]);
     }
 }
 
-IdealGas::IdealGas(const HeatCapacity& heatCapacity) { add(heatCapacity, 1); }
+IdealGas::IdealGas(const HeatCapacity& heatCapacity) {
+    add(heatCapacity, 1);
+}
 
 void IdealGas::add(const HeatCapacity& heatCapacity, double weight) {
     for (const HeatCapacity::Power& power : heatCapacity.powers) {
-        auto same = std::find_if(_powers.begin(), _powers.end(), [&](const auto& other) { return other.exponent == power.exponent; });
+        auto same = std::find_if(_powers.begin(), _powers.end(),
+                                 [&](const auto& other) { return other.exponent == power.exponent; });
         if (same == _powers.end()) {
             same = _powers.insert(same, {0, power.exponent});
         }

@@ -25,12 +25,15 @@ Parameters parameters(const BoilingData& boiling, double temperature) {
 
 IsmEquation IsmEquation::solved(const BoilingData& boiling) {
     const auto excess = [&](double lambda) {
-        return IsmEquation{boiling, lambda}.pressure(boiling.temperature, boiling.liquidDensity).value - standardAtmosphere;
+        return IsmEquation{boiling, lambda}.pressure(boiling.temperature, boiling.liquidDensity).value -
+               standardAtmosphere;
     };
     const double pole = 1 / (parameters(boiling, boiling.temperature).b * boiling.liquidDensity);
     const std::optional<double> lambda = solveBetween(excess, {1e-3, 0.99 * pole}, 1e-14);
     if (!lambda) {
-        throw Error(Cause::NotCovered, Message::tr("No λ lets the ISM equation meet these boiling-point data; check the latent heat."), "model");
+        throw Error(Cause::NotCovered,
+                    Message::tr("No λ lets the ISM equation meet these boiling-point data; check the latent heat."),
+                    "model");
     }
     return {boiling, *lambda};
 }
@@ -48,15 +51,19 @@ ValueAndSlope IsmEquation::pressure(double temperature, double density) const {
 std::optional<double> IsmEquation::density(double temperature, double pressure, bool liquid) const {
     const double lnPole = -std::log(lambda * parameters(boiling, temperature).b);
     // Where the isotherm has no loop, its steepest bend still parts the liquid from the gas.
-    const auto softness = [&](double lnDensity) { return -this->pressure(temperature, std::exp(lnDensity)).slope / std::exp(lnDensity); };
+    const auto softness = [&](double lnDensity) {
+        return -this->pressure(temperature, std::exp(lnDensity)).slope / std::exp(lnDensity);
+    };
     const double lnMiddle = maximise(softness, {lnPole - 4, lnPole - 1e-3}, 1e-4);
     ValueAndSlope last;
     const auto excess = [&](double lnDensity) {
         last = this->pressure(temperature, std::exp(lnDensity));
-        return last.slope > 0 ? ValueAndSlope{last.value - pressure, last.slope} : ValueAndSlope{liquid ? -1.0 : 1.0, 0};
+        return last.slope > 0 ? ValueAndSlope{last.value - pressure, last.slope}
+                              : ValueAndSlope{liquid ? -1.0 : 1.0, 0};
     };
     const double lnIdeal = std::log(pressure / (universalGasConstant * temperature));
-    const Interval range = liquid ? Interval{lnMiddle, lnPole - 1e-6} : Interval{std::min(lnIdeal, lnMiddle) - 5, lnMiddle};
+    const Interval range =
+        liquid ? Interval{lnMiddle, lnPole - 1e-6} : Interval{std::min(lnIdeal, lnMiddle) - 5, lnMiddle};
     const Root root = solveRising(excess, liquid ? lnPole - 0.05 : lnIdeal, range, 0.2, 1e-13);
     const bool found = root.found() && std::abs(last.value - pressure) < 1e-9 * last.slope;
     return found ? std::optional(std::exp(root.x)) : std::nullopt;

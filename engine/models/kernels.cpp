@@ -6,20 +6,28 @@
 namespace dewline::kernels {
 
 extern const Kernels baselineKernels;
-const Kernels& baseline() { return baselineKernels; }
+const Kernels& baseline() {
+    return baselineKernels;
+}
 
 #ifdef DEWLINE_X86_KERNELS
 extern const Kernels avx2Kernels;
 extern const Kernels avx512Kernels;
 
-const Kernels* avx2() { return __builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma") ? &avx2Kernels : nullptr; }
+const Kernels* avx2() {
+    return __builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma") ? &avx2Kernels : nullptr;
+}
 
 const Kernels* avx512() {
     return __builtin_cpu_supports("avx512f") ? &avx512Kernels : nullptr;
 }
 #else
-const Kernels* avx2() { return nullptr; }
-const Kernels* avx512() { return nullptr; }
+const Kernels* avx2() {
+    return nullptr;
+}
+const Kernels* avx512() {
+    return nullptr;
+}
 #endif
 
 const Kernels& chosen() {

@@ -37,7 +37,8 @@ double ReducingFunction::operator()(const PerComponent& x, LogDerivatives& deriv
         first[j] += factor * (x[i] * g + product * gJ);
         second[i][i] += 2 * factor * gI * (x[j] - product * betaSquared * inverse);
         second[j][j] += 2 * factor * gJ * (x[i] - product * inverse);
-        second[i][j] = second[j][i] = factor * (g + x[i] * gI + x[j] * gJ - product * (betaSquared * gJ + gI) * inverse);
+        second[i][j] = second[j][i] =
+            factor * (g + x[i] * gI + x[j] * gJ - product * (betaSquared * gJ + gI) * inverse);
     }
     const double inverse = 1 / sum;
     for (std::size_t i = 0; i < _own.size(); ++i) {

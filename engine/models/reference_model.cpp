@@ -7,11 +7,14 @@
 namespace dewline {
 namespace {
 
-kernels::Reduced reduced(double delta, double tau) { return {delta, std::log(delta), tau, std::log(tau)}; }
+kernels::Reduced reduced(double delta, double tau) {
+    return {delta, std::log(delta), tau, std::log(tau)};
+}
 
 const ReferenceEquation& equationOf(const Substance& substance) {
     if (!substance.equation) {
-        throw Error(Cause::NotCovered, Message::tr("%1 has no reference equation; choose a compact model.", substance.name), "model");
+        throw Error(Cause::NotCovered,
+                    Message::tr("%1 has no reference equation; choose a compact model.", substance.name), "model");
     }
     return *substance.equation;
 }
@@ -35,9 +38,11 @@ ReferenceModel::ReferenceModel(const Refrigerant& refrigerant) {
             const Pair pair = findPair(refrigerant.component(i).name, refrigerant.component(j).name);
             const Landmarks& a = _landmarks[i];
             const Landmarks& b = _landmarks[j];
-            _reducingTemperature.addPair(i, j, pair.betaT, pair.gammaT, std::sqrt(a.criticalTemperature * b.criticalTemperature));
+            _reducingTemperature.addPair(i, j, pair.betaT, pair.gammaT,
+                                         std::sqrt(a.criticalTemperature * b.criticalTemperature));
             _reducingVolume.addPair(i, j, pair.betaV, pair.gammaV,
-                                    std::pow(std::cbrt(1 / a.criticalDensity) + std::cbrt(1 / b.criticalDensity), 3) / 8);
+                                    std::pow(std::cbrt(1 / a.criticalDensity) + std::cbrt(1 / b.criticalDensity), 3) /
+                                        8);
             if (pair.departure != nullptr && pair.departureFactor != 0) {
                 _departures.push_back({i, j, pair.departureFactor, TermSum(*pair.departure)});
             }
@@ -51,7 +56,9 @@ ReferenceModel::ReferenceModel(const Refrigerant& refrigerant) {
     }
 }
 
-double ReferenceModel::densityLimit(const PerComponent& x) const { return 6 / _reducingVolume(x); }
+double ReferenceModel::densityLimit(const PerComponent& x) const {
+    return 6 / _reducingVolume(x);
+}
 
 Residual ReferenceModel::residual(double temperature, double density, const PerComponent& x) const {
     const kernels::Reduced at = reduced(density * _reducingVolume(x), _reducingTemperature(x) / temperature);
@@ -66,11 +73,13 @@ Residual ReferenceModel::residual(double temperature, double density, const PerC
 }
 
 // Φ = Σ w_k(c) α_k(ln δ, −ln τ). Composition acts through the weights w_k, and through both arguments.
-void ReferenceModel::mixtureResidual(double temperature, double density, const PerComponent& x, MixtureResidual& result) const {
+void ReferenceModel::mixtureResidual(double temperature, double density, const PerComponent& x,
+                                     MixtureResidual& result) const {
     const std::size_t count = _components.size();
     ReducingFunction::LogDerivatives volume;
     ReducingFunction::LogDerivatives heat;
-    const kernels::Reduced at = reduced(density * _reducingVolume(x, volume), _reducingTemperature(x, heat) / temperature);
+    const kernels::Reduced at =
+        reduced(density * _reducingVolume(x, volume), _reducingTemperature(x, heat) / temperature);
 
     Residual total;
     std::array<Residual, maxComponents> byWeight; // Σ ∂w_k/∂c_i α_k
@@ -105,8 +114,9 @@ void ReferenceModel::mixtureResidual(double temperature, double density, const P
     for (std::size_t i = 0; i < count; ++i) {
         const double potentialByRho = byWeight[i].byRho + total.byRhoRho * rho[i] + total.byRhoT * t[i];
         for (std::size_t j = 0; j < count; ++j) {
-            result.potentialBy[i][j] += 2 * departures.value - departureOf[i] - departureOf[j] + potentialByRho * rho[j] +
-                                        result.potentialByT[i] * t[j] + byWeight[j].byRho * rho[i] + byWeight[j].byT * t[i] +
+            result.potentialBy[i][j] += 2 * departures.value - departureOf[i] - departureOf[j] +
+                                        potentialByRho * rho[j] + result.potentialByT[i] * t[j] +
+                                        byWeight[j].byRho * rho[i] + byWeight[j].byT * t[i] +
                                         total.byRho * (volume.second[i][j] + 1) - total.byT * (heat.second[i][j] + 2);
         }
     }

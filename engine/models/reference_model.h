@@ -13,7 +13,8 @@ public:
     explicit ReferenceModel(const Refrigerant& refrigerant);
 
     [[nodiscard]] Residual residual(double temperature, double density, const PerComponent& x) const override;
-    void mixtureResidual(double temperature, double density, const PerComponent& x, MixtureResidual& result) const override;
+    void mixtureResidual(double temperature, double density, const PerComponent& x,
+                         MixtureResidual& result) const override;
     [[nodiscard]] double densityLimit(const PerComponent& x) const override;
     [[nodiscard]] Landmarks landmarks(std::size_t component) const override { return _landmarks.at(component); }
     [[nodiscard]] double gasConstant() const override { return _gasConstant; }

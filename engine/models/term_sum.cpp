@@ -50,7 +50,8 @@ void addNonAnalytic(const NonAnalyticTerm& term, const kernels::Reduced& at, Res
 
 } // namespace
 
-TermSum::TermSum(const Terms& terms, const kernels::Kernels& kernels) : _kernels(&kernels), _nonAnalytic(terms.nonAnalytic) {
+TermSum::TermSum(const Terms& terms, const kernels::Kernels& kernels)
+    : _kernels(&kernels), _nonAnalytic(terms.nonAnalytic) {
     for (const Term& term : terms.regular) {
         if (_packs.empty() || _packs.back().count == kernels::lanes) {
             _packs.emplace_back();

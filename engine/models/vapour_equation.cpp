@@ -24,7 +24,8 @@ Number bwrEnergy(const VapourEquation& equation, const Number& temperature, cons
     const Number rt = equation.gasConstant * temperature;
     const Number squared = density * density;
     const Number inverseSquare = 1 / (temperature * temperature);
-    return (k[0] * rt - k[1] - k[2] * inverseSquare) * density + (k[3] * rt - k[4]) * squared / 2 + k[5] * squared * squared * density / 5 +
+    return (k[0] * rt - k[1] - k[2] * inverseSquare) * density + (k[3] * rt - k[4]) * squared / 2 +
+           k[5] * squared * squared * density / 5 +
            k[6] * (1 - (1 + gamma * squared / 2) * exp(-gamma * squared)) * inverseSquare / gamma;
 }
 
@@ -40,7 +41,8 @@ VapourEquation VapourEquation::bwr(double gasConstant, double criticalDensity) {
 
 Residual VapourEquation::residual(double temperature, double density) const {
     const Number t = Number::logVariable(temperature, 1);
-    return toResidual((kind == Kind::Erk ? erkEnergy : bwrEnergy)(*this, t, Number::logVariable(density, 0)) / (gasConstant * t));
+    return toResidual((kind == Kind::Erk ? erkEnergy : bwrEnergy)(*this, t, Number::logVariable(density, 0)) /
+                      (gasConstant * t));
 }
 
 double VapourEquation::pressure(double temperature, double density) const {

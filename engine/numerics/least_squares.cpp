@@ -10,9 +10,13 @@ using Eigen::Index;
 using Eigen::MatrixXd;
 using Eigen::VectorXd;
 
-VectorXd toVector(const Numbers& numbers) { return Eigen::Map<const VectorXd>(numbers.data(), std::ssize(numbers)); }
+VectorXd toVector(const Numbers& numbers) {
+    return Eigen::Map<const VectorXd>(numbers.data(), std::ssize(numbers));
+}
 
-Numbers toNumbers(const VectorXd& vector) { return {vector.begin(), vector.end()}; }
+Numbers toNumbers(const VectorXd& vector) {
+    return {vector.begin(), vector.end()};
+}
 
 std::optional<VectorXd> solveScaled(const MatrixXd& matrix, const VectorXd& rightSide, double rankThreshold) {
     const VectorXd scale = matrix.colwise().norm().cwiseInverse();
@@ -32,7 +36,9 @@ struct Problem {
 
     int operator()(const VectorXd& parameters, VectorXd& result) const {
         constexpr double penalty = 1e3; // turns the search back from parameters that give no answer
-        result = toVector(residuals(toNumbers(parameters))).unaryExpr([=](double x) { return std::isfinite(x) ? x : penalty; });
+        result = toVector(residuals(toNumbers(parameters))).unaryExpr([=](double x) {
+            return std::isfinite(x) ? x : penalty;
+        });
         return 0;
     }
 

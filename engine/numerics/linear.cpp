@@ -20,7 +20,8 @@ bool solveAs(const double* matrix, double* rightSide, Eigen::Index size) {
 
 template <int Size>
 bool solveFixed(const double* matrix, double* rightSide) {
-    return solveAs<Eigen::Matrix<double, Size, Size, Eigen::RowMajor>, Eigen::Matrix<double, Size, 1>>(matrix, rightSide, Size);
+    return solveAs<Eigen::Matrix<double, Size, Size, Eigen::RowMajor>, Eigen::Matrix<double, Size, 1>>(matrix,
+                                                                                                       rightSide, Size);
 }
 
 } // namespace

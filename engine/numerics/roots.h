@@ -1,21 +1,12 @@
 #pragma once
 
+#include "engine/numerics/interval.h"
+
 #include <algorithm>
 #include <cmath>
 #include <optional>
 
 namespace dewline {
-
-struct Interval {
-    double low = 0;
-    double high = 0;
-
-    [[nodiscard]] double width() const { return high - low; }
-    [[nodiscard]] double at(double fraction) const { return low + fraction * width(); }
-    [[nodiscard]] bool contains(double x) const { return x >= low && x <= high; }
-
-    bool operator==(const Interval&) const = default;
-};
 
 struct ValueAndSlope {
     double value = 0;
@@ -145,7 +136,8 @@ double maximiseOverall(const Function& function, Interval range, int samples, do
             best = i;
         }
     }
-    const Interval around{range.at(std::max(0.0, best - 1.0) / samples), range.at(std::min(1.0, (best + 1.0) / samples))};
+    const Interval around{range.at(std::max(0.0, best - 1.0) / samples),
+                          range.at(std::min(1.0, (best + 1.0) / samples))};
     const double refined = maximise(function, around, tolerance);
     return function(refined) >= highest ? refined : range.at(static_cast<double>(best) / samples);
 }

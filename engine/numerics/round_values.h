@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/numerics/roots.h"
+#include "engine/numerics/interval.h"
 
 #include <vector>
 

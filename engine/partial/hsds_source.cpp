@@ -12,15 +12,22 @@ constexpr double highestFittedPressure = 20e6;
 Provenance withUniversalWarnings(const Refrigerant& refrigerant, Provenance provenance) {
     for (const SubstancePointer& substance : refrigerant.components()) {
         if (!substance->formula.empty() && !isHalocarbon(substance->formula)) {
-            throw Error(Cause::NotCovered, Message::tr("HSDS is only for fluids that hold both carbon and a halogen, which %1 does not.", substance->name), "model");
+            throw Error(Cause::NotCovered,
+                        Message::tr("HSDS is only for fluids that hold both carbon and a halogen, which %1 does not.",
+                                    substance->name),
+                        "model");
         }
-        const bool inPaper = paperRow(paperConstants().hsds, *substance) != nullptr || (substance->name == "R134a" && !substance->userDefined);
+        const bool inPaper = paperRow(paperConstants().hsds, *substance) != nullptr ||
+                             (substance->name == "R134a" && !substance->userDefined);
         if (!inPaper) {
-            provenance.warnings.push_back(Message::tr("%1 is not among the halocarbons that HSDS was tested on; such fluids can be 14 % off in density.", substance->name));
+            provenance.warnings.push_back(Message::tr(
+                "%1 is not among the halocarbons that HSDS was tested on; such fluids can be 14 % off in density.",
+                substance->name));
         }
     }
     if (!refrigerant.isPure()) {
-        provenance.warnings.push_back(Message::tr("The vapour pressure of a blend is rough: it is the Padé form with pseudo-critical constants."));
+        provenance.warnings.push_back(Message::tr(
+            "The vapour pressure of a blend is rough: it is the Padé form with pseudo-critical constants."));
     }
     return provenance;
 }
@@ -39,16 +46,21 @@ bool isHalocarbon(std::string_view formula) {
         const bool twoLetters = i + 1 < formula.size() && formula[i + 1] >= 'a' && formula[i + 1] <= 'z';
         elements.insert(formula.substr(i, twoLetters ? 2 : 1));
     }
-    return elements.contains("C") && (elements.contains("F") || elements.contains("Cl") || elements.contains("Br") || elements.contains("I"));
+    return elements.contains("C") &&
+           (elements.contains("F") || elements.contains("Cl") || elements.contains("Br") || elements.contains("I"));
 }
 
-Message HsdsSource::coverage() { return Message::tr("liquid density and vapour pressure"); }
+Message HsdsSource::coverage() {
+    return Message::tr("liquid density and vapour pressure");
+}
 
 HsdsSource::HsdsSource(const Refrigerant& refrigerant, Provenance provenance)
-    : PartialSource(refrigerant, withUniversalWarnings(refrigerant, std::move(provenance)), coverage(), {universalLimits(refrigerant), false}),
+    : PartialSource(refrigerant, withUniversalWarnings(refrigerant, std::move(provenance)), coverage(),
+                    {universalLimits(refrigerant), false}),
       _constants(hsdsConstants(refrigerant)), _equation(HsdsEquation::universal(_constants)), _isUniversal(true) {}
 
-HsdsSource::HsdsSource(const Refrigerant& refrigerant, Provenance provenance, HsdsEquation equation, Limits limits, FluidPointer reference)
+HsdsSource::HsdsSource(const Refrigerant& refrigerant, Provenance provenance, HsdsEquation equation, Limits limits,
+                       FluidPointer reference)
     : PartialSource(refrigerant, std::move(provenance), coverage(), {limits}), _constants(hsdsConstants(refrigerant)),
       _equation(std::move(equation)), _isUniversal(false), _reference(std::move(reference)) {
     _constants.molarMass = refrigerant.molarMass();
@@ -72,7 +84,8 @@ Properties HsdsSource::phaseAt(double temperature, double pressure, bool liquid)
     }
     Properties result = volumetric(temperature, pressure, *density * _constants.molarMass, true);
     if (_isUniversal && !trustedReducedTemperatures.contains(temperature / _constants.temperature)) {
-        result.warnings.push_back(Message::tr("HSDS is less accurate outside %1 to %2.", kelvin(trustedReducedTemperatures.low * _constants.temperature),
+        result.warnings.push_back(Message::tr("HSDS is less accurate outside %1 to %2.",
+                                              kelvin(trustedReducedTemperatures.low * _constants.temperature),
                                               kelvin(trustedReducedTemperatures.high * _constants.temperature)));
     }
     if (_isUniversal && pressure > highestFittedPressure) {

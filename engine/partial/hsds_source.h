@@ -11,7 +11,8 @@ public:
     /// The universal correlation. Throws unless every component is a halocarbon.
     HsdsSource(const Refrigerant& refrigerant, Provenance provenance);
     /// An equation fitted to one fluid. Its vapour pressure is the reference model's, if there is one.
-    HsdsSource(const Refrigerant& refrigerant, Provenance provenance, HsdsEquation equation, Limits limits, FluidPointer reference);
+    HsdsSource(const Refrigerant& refrigerant, Provenance provenance, HsdsEquation equation, Limits limits,
+               FluidPointer reference);
 
     static Message coverage();
 

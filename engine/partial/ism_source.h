@@ -9,7 +9,8 @@ namespace dewline {
 /// model's, else the Padé form's, else Clausius and Clapeyron's through the boiling point.
 class IsmSource final : public PartialSource {
 public:
-    IsmSource(const Refrigerant& refrigerant, Provenance provenance, IsmEquation equation, Limits limits, FluidPointer reference);
+    IsmSource(const Refrigerant& refrigerant, Provenance provenance, IsmEquation equation, Limits limits,
+              FluidPointer reference);
 
     static Message coverage();
 

@@ -17,23 +17,31 @@ PartialSource::PartialSource(const Refrigerant& refrigerant, Provenance provenan
     : PropertySource(refrigerant, std::move(provenance)), _coverage(std::move(coverage)), _range(range) {}
 
 void PartialSource::refuseAsUncovered() const {
-    throw Error(Cause::NotCovered, Message::tr("%1 has no answer for these inputs; it covers %2.", provenance().modelTitle, _coverage));
+    throw Error(Cause::NotCovered,
+                Message::tr("%1 has no answer for these inputs; it covers %2.", provenance().modelTitle, _coverage));
 }
 
 Interval PartialSource::temperatures() const {
-    return {_range.limits.lowestTemperature, _range.limits.highestTemperature * (_range.extrapolates ? Limits::extrapolation : 1)};
+    return {_range.limits.lowestTemperature,
+            _range.limits.highestTemperature * (_range.extrapolates ? Limits::extrapolation : 1)};
 }
 
 Messages PartialSource::checkRange(double temperature, double pressure) const {
     const Limits& limits = _range.limits;
     const double excess = std::max(temperature / limits.highestTemperature, pressure / limits.highestPressure);
-    const Message range = Message::tr("%1 to %2, up to %3", kelvin(limits.lowestTemperature), kelvin(limits.highestTemperature), pascal(limits.highestPressure));
-    if (temperature * rounding < limits.lowestTemperature || excess > (_range.extrapolates ? Limits::extrapolation : 1) * rounding) {
-        const Message refusal = Message::tr("The state is outside the range of %1 for %2: %3.", provenance().modelTitle, refrigerant().name(), range);
+    const Message range = Message::tr("%1 to %2, up to %3", kelvin(limits.lowestTemperature),
+                                      kelvin(limits.highestTemperature), pascal(limits.highestPressure));
+    if (temperature * rounding < limits.lowestTemperature ||
+        excess > (_range.extrapolates ? Limits::extrapolation : 1) * rounding) {
+        const Message refusal = Message::tr("The state is outside the range of %1 for %2: %3.", provenance().modelTitle,
+                                            refrigerant().name(), range);
         const Message advice = rangeAdvice();
-        throw Error(Cause::OutOfRange, advice.empty() ? refusal : Message::list({refusal, advice}, " "), pressure > limits.highestPressure ? "p" : "T");
+        throw Error(Cause::OutOfRange, advice.empty() ? refusal : Message::list({refusal, advice}, " "),
+                    pressure > limits.highestPressure ? "p" : "T");
     }
-    return excess > rounding ? Messages{Message::tr("%1 is extrapolated beyond its range: %2.", provenance().modelTitle, range)} : Messages();
+    return excess > rounding
+               ? Messages{Message::tr("%1 is extrapolated beyond its range: %2.", provenance().modelTitle, range)}
+               : Messages();
 }
 
 Properties PartialSource::volumetric(double temperature, double pressure, double density, bool liquid) const {
@@ -57,7 +65,8 @@ Properties PartialSource::single(double temperature, double pressure) const {
     static_cast<void>(checkRange(temperature, pressure));
     const std::optional<double> saturation = vapourPressure(temperature);
     if (saturation && std::abs(pressure / *saturation - 1) < 1e-7) {
-        throw Error(Cause::Ambiguous, Message::tr("T and p lie on the saturation line; give one of them with a quality q."), "p");
+        throw Error(Cause::Ambiguous,
+                    Message::tr("T and p lie on the saturation line; give one of them with a quality q."), "p");
     }
     return inRange(temperature, pressure, saturation && pressure > *saturation);
 }
@@ -81,7 +90,9 @@ Properties PartialSource::saturated(Input line, double quality) const {
     }
     const std::optional<double> other = byTemperature ? vapourPressure(line.value) : boilingTemperature(line.value);
     if (!other) {
-        throw Error(Cause::OutOfRange, Message::tr("%1 has no saturated state of %2 at %3.", provenance().modelTitle, refrigerant().name(), line.quantity()),
+        throw Error(Cause::OutOfRange,
+                    Message::tr("%1 has no saturated state of %2 at %3.", provenance().modelTitle, refrigerant().name(),
+                                line.quantity()),
                     std::string(about(line.property).key));
     }
     if (quality != 0 && quality != 1) {
@@ -105,7 +116,8 @@ Properties PartialSource::searchTemperature(double pressure, Input target) const
             }
         };
         const Interval part = liquid ? Interval{all.low, boiling} : Interval{boiling, all.high};
-        const std::optional<double> temperature = part.width() > 0 ? solveBetween(excess, {part.low / rounding, part.high * rounding}, 1e-11) : std::nullopt;
+        const std::optional<double> temperature =
+            part.width() > 0 ? solveBetween(excess, {part.low / rounding, part.high * rounding}, 1e-11) : std::nullopt;
         if (temperature && std::abs(excess(*temperature)) < 1e-7 * (1 + std::abs(target.value))) {
             return inRange(*temperature, pressure, liquid);
         }
@@ -134,7 +146,9 @@ Properties PartialSource::lookUp(Input first, Input second) const {
         const std::optional<double> saturation = vapourPressure(first.value);
         if (pressure > 0) { // the density may lie inside the dome, on no root that counts
             const bool onLine = saturation && std::abs(pressure / *saturation - 1) < 1e-6;
-            const bool liquid = onLine ? second.value * universalGasConstant * first.value > 4 * pressure * refrigerant().molarMass() : saturation && pressure > *saturation;
+            const bool liquid =
+                onLine ? second.value * universalGasConstant * first.value > 4 * pressure * refrigerant().molarMass()
+                       : saturation && pressure > *saturation;
             Properties result = inRange(first.value, pressure, liquid);
             if (std::abs(result[P::Density].value_or(0) / second.value - 1) < 1e-7) {
                 return result;

@@ -14,7 +14,8 @@ struct Tie {
 class VapourSource final : public PartialSource {
 public:
     /// With a reference model, the tie takes that model's h and s, on its reference state.
-    VapourSource(const Refrigerant& refrigerant, Provenance provenance, VapourEquation equation, Range range, Tie tie, FluidPointer reference);
+    VapourSource(const Refrigerant& refrigerant, Provenance provenance, VapourEquation equation, Range range, Tie tie,
+                 FluidPointer reference);
 
     static Message coverage();
     [[nodiscard]] std::optional<ReferenceState> referenceState() const override;
@@ -22,7 +23,9 @@ public:
 private:
     [[nodiscard]] std::optional<double> vapourPressure(double temperature) const override;
     [[nodiscard]] Properties phaseAt(double temperature, double pressure, bool liquid) const override;
-    [[nodiscard]] double pressureAt(double temperature, double density) const override { return _equation.pressure(temperature, density); }
+    [[nodiscard]] double pressureAt(double temperature, double density) const override {
+        return _equation.pressure(temperature, density);
+    }
     [[nodiscard]] Message rangeAdvice() const override;
 
     VapourEquation _equation;

@@ -18,7 +18,8 @@ enum class Coordinate {
 };
 
 inline constexpr std::array allCoordinates{Coordinate::LnTemperature, Coordinate::LnPressure, Coordinate::LnDensity,
-    Coordinate::Enthalpy, Coordinate::Entropy, Coordinate::Quality, Coordinate::Separation};
+                                           Coordinate::Enthalpy,      Coordinate::Entropy,    Coordinate::Quality,
+                                           Coordinate::Separation};
 
 template <typename Value>
 struct PerCoordinate {

@@ -9,7 +9,8 @@ double resolution(double separation) {
 }
 
 CriticalTip::Cubic::Cubic(double radius, double near, double nearSlope, double far, double farSlope)
-    : c2((nearSlope - farSlope) / (4 * radius)), c3(((nearSlope + farSlope) - (near - far) / radius) / (4 * radius * radius)) {
+    : c2((nearSlope - farSlope) / (4 * radius)),
+      c3(((nearSlope + farSlope) - (near - far) / radius) / (4 * radius * radius)) {
     c0 = 0.5 * (near + far) - c2 * radius * radius;
     c1 = (near - far) / (2 * radius) - c3 * radius * radius;
 }
@@ -22,10 +23,12 @@ CriticalTip::CriticalTip(TwoPhaseSystem& system, const PathNode& dew, const Path
         _coordinates[c] = Cubic(_radius, dew.at[c], dew.slope[c] / nearRate, beyond.at[c], beyond.slope[c] / farRate);
     }
     for (std::size_t i = 0; i < system.size(); ++i) {
-        _unknowns[i] = Cubic(_radius, dew.unknowns[i], dew.tangent[i] / nearRate, beyond.unknowns[i], beyond.tangent[i] / farRate);
+        _unknowns[i] =
+            Cubic(_radius, dew.unknowns[i], dew.tangent[i] / nearRate, beyond.unknowns[i], beyond.tangent[i] / farRate);
     }
     const Equilibrium flat = at(_radius, 0.5);
-    if (const auto middle = system.solve(flat.unknowns, {Coordinate::Quality, 0.5}, {Coordinate::Separation, _radius})) {
+    if (const auto middle =
+            system.solve(flat.unknowns, {Coordinate::Quality, 0.5}, {Coordinate::Separation, _radius})) {
         _unknownsBulge = difference(middle->unknowns, flat.unknowns);
         for (const Coordinate c : allCoordinates) {
             _coordinates[c].bulge = (middle->at[c] - flat.at[c]) / (_radius * _radius);
@@ -45,7 +48,8 @@ Equilibrium CriticalTip::at(double separation, double quality) const {
     const double depth = (w - u * u) / (_radius * _radius);
     for (std::size_t i = firstLiquidSlot; i < firstLiquidSlot + 2 * _count; ++i) {
         const std::size_t twin = i < firstLiquidSlot + _count ? i + _count : i - _count; // the phases swap names beyond
-        result.unknowns[i] = quality * _unknowns[i].at(separation, w) + (1 - quality) * _unknowns[twin].at(-separation, w) + depth * _unknownsBulge[i];
+        result.unknowns[i] = quality * _unknowns[i].at(separation, w) +
+                             (1 - quality) * _unknowns[twin].at(-separation, w) + depth * _unknownsBulge[i];
     }
     result.unknowns[lnTemperatureSlot] = result.at[Coordinate::LnTemperature];
     result.unknowns[vapourFractionSlot] = quality;
@@ -72,9 +76,11 @@ std::vector<Equilibrium> CriticalTip::find(TwoPhaseSystem& system, Fixed line, F
     if (std::abs(line.value - a.c0) > reach() * (std::abs(a.c1) + reach() * (std::abs(a.c2) + std::abs(a.bulge)))) {
         return result;
     }
-    for (const Equilibrium& near : target.coordinate == Coordinate::Quality ? findQuality(line, target.value) : findProperty(line, target)) {
+    for (const Equilibrium& near :
+         target.coordinate == Coordinate::Quality ? findQuality(line, target.value) : findProperty(line, target)) {
         const double separation = near.at[Coordinate::Separation];
-        const std::optional<Equilibrium> exact = separation > _radius ? system.solve(near.unknowns, line, target) : std::nullopt;
+        const std::optional<Equilibrium> exact =
+            separation > _radius ? system.solve(near.unknowns, line, target) : std::nullopt;
         if (exact || separation < 1.5 * _radius) {
             result.push_back(exact.value_or(near));
         }
@@ -101,7 +107,8 @@ std::vector<Equilibrium> CriticalTip::findProperty(Fixed line, Fixed target) con
         return {};
     }
     const Equilibrium found = at(separation, separation > 0 ? 0.5 + 0.5 * u / separation : 0.5);
-    const bool fits = std::abs(found.at[line.coordinate] - line.value) < 1e-7 && std::abs(found.at[target.coordinate] - target.value) < 1e-6;
+    const bool fits = std::abs(found.at[line.coordinate] - line.value) < 1e-7 &&
+                      std::abs(found.at[target.coordinate] - target.value) < 1e-6;
     return fits || separation > 1.5 * _radius ? std::vector{found} : std::vector<Equilibrium>();
 }
 

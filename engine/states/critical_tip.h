@@ -25,7 +25,9 @@ private:
 
         Cubic() = default;
         Cubic(double radius, double near, double nearSlope, double far, double farSlope);
-        [[nodiscard]] double at(double u, double w) const { return c0 + c1 * u + (c2 + c3 * u) * w + bulge * (w - u * u); }
+        [[nodiscard]] double at(double u, double w) const {
+            return c0 + c1 * u + (c2 + c3 * u) * w + bulge * (w - u * u);
+        }
         [[nodiscard]] double byU(double u, double w) const { return c1 + c3 * w - 2 * bulge * u; }
         [[nodiscard]] double byW(double u) const { return c2 + c3 * u + bulge; }
     };

@@ -6,7 +6,8 @@ namespace dewline {
 namespace {
 
 /// Comes down from above, so as to stay clear of the loops inside the dome.
-std::optional<double> liquidDensity(const Surface& surface, double temperature, double pressure, const PerComponent& x) {
+std::optional<double> liquidDensity(const Surface& surface, double temperature, double pressure,
+                                    const PerComponent& x) {
     double volume = 0;
     for (std::size_t i = 0; i < surface.size(); ++i) {
         volume += x[i] * surface.volumes()[i];
@@ -37,7 +38,8 @@ std::optional<Equilibrium> findDewPoint(const Surface& surface, double temperatu
     double sum = 0;
     for (std::size_t i = 0; i < count; ++i) {
         const Landmarks mark = surface.model().landmarks(i);
-        sum += x[i] = z[i] / (mark.criticalPressure * std::exp(5.373 * (1 + mark.acentricFactor) * (1 - mark.criticalTemperature / temperature)));
+        sum += x[i] = z[i] / (mark.criticalPressure * std::exp(5.373 * (1 + mark.acentricFactor) *
+                                                               (1 - mark.criticalTemperature / temperature)));
     }
     double vapourDensity = 1 / (sum * rt);
 
@@ -50,7 +52,8 @@ std::optional<Equilibrium> findDewPoint(const Surface& surface, double temperatu
             fraction /= sum;
         }
         surface.mixtureResidual(temperature, vapourDensity, z, vapour);
-        const std::optional<double> density = liquidDensity(surface, temperature, vapourDensity * rt * vapour.overall.compressibility(), x);
+        const std::optional<double> density =
+            liquidDensity(surface, temperature, vapourDensity * rt * vapour.overall.compressibility(), x);
         if (!density) {
             return std::nullopt;
         }
@@ -65,7 +68,8 @@ std::optional<Equilibrium> findDewPoint(const Surface& surface, double temperatu
         }
         vapourDensity /= std::clamp(sum, 0.5, 100.0);
     }
-    return TwoPhaseSystem(surface).solve(guess, {Coordinate::Quality, 1}, {Coordinate::LnTemperature, std::log(temperature)});
+    return TwoPhaseSystem(surface).solve(guess, {Coordinate::Quality, 1},
+                                         {Coordinate::LnTemperature, std::log(temperature)});
 }
 
 } // namespace dewline

@@ -68,8 +68,9 @@ void Envelope::findFold() {
             const std::vector<PathNode>& nodes = (isDew ? _dew : _bubble).nodes();
             const double peak = nodes[backtrack->first].at[Coordinate::LnTemperature];
             fold.lnTemperature = std::min(fold.lnTemperature, peak - 1e-4);
-            fold.lnTemperatures = {std::min(fold.lnTemperatures.low, nodes[backtrack->second].at[Coordinate::LnTemperature]),
-                                   std::max(fold.lnTemperatures.high, peak)};
+            fold.lnTemperatures = {
+                std::min(fold.lnTemperatures.low, nodes[backtrack->second].at[Coordinate::LnTemperature]),
+                std::max(fold.lnTemperatures.high, peak)};
         }
     }
     _dew.forEachCrossing({Coordinate::LnTemperature, fold.lnTemperature}, [&](const Crossing& crossing) {
@@ -85,9 +86,12 @@ bool Envelope::isOnSheet(const Edge& edge, Fixed line, Sheet sheet) const {
     if (!_fold || !backtrack) {
         return true;
     }
-    const double pressure = line.coordinate == Coordinate::LnPressure ? line.value : edge.crossing.at[Coordinate::LnPressure];
-    const bool wantsDense = line.coordinate == Coordinate::LnTemperature ? line.value <= _fold->lnTemperature : pressure <= _fold->lnPressure;
-    return wantsDense && sheet == Sheet::ByLine ? edge.crossing.segment < backtrack->first : edge.crossing.segment >= backtrack->second;
+    const double pressure =
+        line.coordinate == Coordinate::LnPressure ? line.value : edge.crossing.at[Coordinate::LnPressure];
+    const bool wantsDense = line.coordinate == Coordinate::LnTemperature ? line.value <= _fold->lnTemperature
+                                                                         : pressure <= _fold->lnPressure;
+    return wantsDense && sheet == Sheet::ByLine ? edge.crossing.segment < backtrack->first
+                                                : edge.crossing.segment >= backtrack->second;
 }
 
 const Equilibrium& Envelope::highest(Coordinate coordinate) const {
@@ -140,8 +144,9 @@ Edges Envelope::edges(Fixed line, Sheet sheet) const {
 Unknowns Envelope::guess(double separation, double quality) const {
     const auto on = [separation](const Path& path) {
         Unknowns result = path.nodes().front().unknowns;
-        path.forEachCrossing({Coordinate::Separation, separation},
-                             [&](const Crossing& crossing) { result = path.unknownsAt(crossing.segment, crossing.fraction); });
+        path.forEachCrossing({Coordinate::Separation, separation}, [&](const Crossing& crossing) {
+            result = path.unknownsAt(crossing.segment, crossing.fraction);
+        });
         return result;
     };
     return blend(on(_bubble), on(_dew), quality);

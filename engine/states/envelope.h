@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/numerics/roots.h"
+#include "engine/numerics/interval.h"
 #include "engine/states/envelope_tracer.h"
 
 namespace dewline {
@@ -37,7 +37,8 @@ struct Fold {
 
 enum class Sheet { ByLine, Light };
 
-/// The dew and bubble curves from the lowest temperature to the critical point. A pure fluid's are its saturation curve.
+/// The dew and bubble curves from the lowest temperature to the critical point. A pure fluid's are its saturation
+/// curve.
 class Envelope {
 public:
     /// Throws if the curves do not meet in a critical point.

@@ -14,7 +14,8 @@ constexpr Fixed onBubble{Coordinate::Quality, 0};
 
 class Tracer {
 public:
-    explicit Tracer(const Surface& surface) : _surface(surface), _system(surface), _limits(surface.refrigerant().limits()) {}
+    explicit Tracer(const Surface& surface)
+        : _surface(surface), _system(surface), _limits(surface.refrigerant().limits()) {}
 
     std::optional<TracedBoundary> traceFrom(const Equilibrium& start) {
         const std::optional<PathNode> first = _system.node(start.unknowns, Coordinate::Quality, Unknowns{-1});
@@ -25,10 +26,13 @@ public:
         extendToCold(dew);
         const std::size_t coldNodes = dew.nodes().size();
         dew.extend(_system, tolerance, [&](const PathNode& node) {
-            return (dew.nodes().size() > coldNodes && (isTooCold(node) || node.at[Coordinate::LnPressure] > std::log(1e8))) || node.at[Coordinate::Separation] < 1.5 * tipSeparation;
+            return (dew.nodes().size() > coldNodes &&
+                    (isTooCold(node) || node.at[Coordinate::LnPressure] > std::log(1e8))) ||
+                   node.at[Coordinate::Separation] < 1.5 * tipSeparation;
         });
         const PathNode near = dew.nodes().back();
-        const std::optional<PathNode> far = near.at[Coordinate::Separation] < 10 * tipSeparation ? mirrorImage(near) : std::nullopt;
+        const std::optional<PathNode> far =
+            near.at[Coordinate::Separation] < 10 * tipSeparation ? mirrorImage(near) : std::nullopt;
         if (!far) {
             return std::nullopt;
         }
@@ -52,7 +56,8 @@ private:
     [[nodiscard]] bool isAstray(const PathNode& node) const {
         const double separation = node.at[Coordinate::Separation];
         return (!node.isStable && separation > 1.5) || separation < 0.4 * tipSeparation ||
-               node.at[Coordinate::LnPressure] > std::log(std::min(1e8, Limits::extrapolation * _limits.highestPressure));
+               node.at[Coordinate::LnPressure] >
+                   std::log(std::min(1e8, Limits::extrapolation * _limits.highestPressure));
     }
 
     /// Leaves the path pointing from its cold end to where it began.
@@ -105,7 +110,8 @@ private:
 TracedBoundary traceBoundary(const Surface& surface) {
     const double lowest = surface.refrigerant().limits().lowestTemperature;
     for (const double reduced : {0.7, 0.8, 0.62, 0.9, 0.97}) {
-        const std::optional<Equilibrium> start = findDewPoint(surface, std::max(reduced * surface.temperatureScale(), lowest));
+        const std::optional<Equilibrium> start =
+            findDewPoint(surface, std::max(reduced * surface.temperatureScale(), lowest));
         if (auto boundary = start ? Tracer(surface).traceFrom(*start) : std::nullopt) {
             return std::move(*boundary);
         }
@@ -114,7 +120,9 @@ TracedBoundary traceBoundary(const Surface& surface) {
     throw Error(Cause::NotCovered,
                 surface.size() == 1
                     ? Message::tr("This model finds no saturation curve for %1; check its constants.", name)
-                    : Message::tr("The dew and bubble curves of %1 do not meet in a critical point: its components do not mix as one liquid, and a second liquid phase is not modelled.", name));
+                    : Message::tr("The dew and bubble curves of %1 do not meet in a critical point: its components do "
+                                  "not mix as one liquid, and a second liquid phase is not modelled.",
+                                  name));
 }
 
 } // namespace dewline

@@ -161,7 +161,8 @@ Solution flash(const Prepared& fluid, Fixed first, Fixed second) {
     }
     for (const C coordinate : {C::LnTemperature, C::LnPressure}) {
         const bool isInput = coordinate == first.coordinate || coordinate == second.coordinate;
-        if (const std::optional<Miss> miss = isInput ? std::nullopt : outOfRange(fluid, coordinate, solution.at(coordinate))) {
+        if (const std::optional<Miss> miss =
+                isInput ? std::nullopt : outOfRange(fluid, coordinate, solution.at(coordinate))) {
             return {*miss};
         }
     }
@@ -169,7 +170,8 @@ Solution flash(const Prepared& fluid, Fixed first, Fixed second) {
     if (point != nullptr && !(point->isochoricHeatCapacity > 0 && point->residual.stiffness() > -1e-6)) {
         return {Miss::Unphysical};
     }
-    return reproduces(fluid, solution, first) && reproduces(fluid, solution, second) ? solution : Solution{Miss::NotConverged};
+    return reproduces(fluid, solution, first) && reproduces(fluid, solution, second) ? solution
+                                                                                     : Solution{Miss::NotConverged};
 }
 
 } // namespace dewline

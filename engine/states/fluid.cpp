@@ -43,28 +43,37 @@ void restore(State& state, Input input) {
         state.phase = phaseOfQuality(input.value);
         return;
     }
-    const std::array members{&State::temperature, &State::pressure, &State::density, &State::density, &State::enthalpy, &State::entropy};
+    const std::array members{&State::temperature, &State::pressure, &State::density,
+                             &State::density,     &State::enthalpy, &State::entropy};
     state.*members.at(static_cast<std::size_t>(input.property)) = input.value;
 }
 
 } // namespace
 
-Fluid::Fluid(const Refrigerant& refrigerant, std::shared_ptr<const HelmholtzModel> model, Provenance provenance, Transport transport)
-    : PropertySource(refrigerant, std::move(provenance)), _prepared(std::make_shared<Prepared>(refrigerant, std::move(model))),
-      _limits(refrigerant.limits()), _transport(transport), _gasConstant(_prepared->surface.gasConstant() / refrigerant.molarMass()) {
+Fluid::Fluid(const Refrigerant& refrigerant, std::shared_ptr<const HelmholtzModel> model, Provenance provenance,
+             Transport transport)
+    : PropertySource(refrigerant, std::move(provenance)),
+      _prepared(std::make_shared<Prepared>(refrigerant, std::move(model))), _limits(refrigerant.limits()),
+      _transport(transport), _gasConstant(_prepared->surface.gasConstant() / refrigerant.molarMass()) {
     _limits.lowestTemperature = _prepared->envelope.lowestTemperature();
     const bool isWater = refrigerant.isPure() && refrigerant.component(0).name == "R718";
-    if (isWater || !(setReference(ReferenceState::Iir) || setReference(ReferenceState::Nbp) || setReference(ReferenceState::Ashrae))) {
+    if (isWater || !(setReference(ReferenceState::Iir) || setReference(ReferenceState::Nbp) ||
+                     setReference(ReferenceState::Ashrae))) {
         if (!setReference(ReferenceState::Triple)) {
-            throw Error(Cause::NotCovered, Message::tr("%1 has no bubble point that could serve as its reference state.", refrigerant.name()));
+            throw Error(
+                Cause::NotCovered,
+                Message::tr("%1 has no bubble point that could serve as its reference state.", refrigerant.name()));
         }
     }
 }
 
-const HelmholtzModel& Fluid::model() const { return _prepared->surface.model(); }
+const HelmholtzModel& Fluid::model() const {
+    return _prepared->surface.model();
+}
 
 std::optional<State> Fluid::anchor(ReferenceState reference) const {
-    const std::array places{givenT(zeroCelsius), givenT(zeroCelsius - 40), givenP(standardAtmosphere), givenT(_limits.lowestTemperature)};
+    const std::array places{givenT(zeroCelsius), givenT(zeroCelsius - 40), givenP(standardAtmosphere),
+                            givenT(_limits.lowestTemperature)};
     return tryFlash(places.at(static_cast<std::size_t>(reference)), givenQ(0));
 }
 
@@ -94,8 +103,8 @@ Fluid Fluid::withReference(ReferenceState reference) const {
         }
     }
     throw Error(Cause::OutOfRange,
-                Message::tr("The %1 reference state lies outside the range of %2; it has: %3.", referenceStateName(reference),
-                            refrigerant().name(), Message::list(available)),
+                Message::tr("The %1 reference state lies outside the range of %2; it has: %3.",
+                            referenceStateName(reference), refrigerant().name(), Message::list(available)),
                 "reference");
 }
 
@@ -151,9 +160,9 @@ std::variant<State, Miss> Fluid::attempt(Input first, Input second) const {
     const Fixed a = toSolver(first);
     const Fixed b = toSolver(second);
     if (!isInputPair(a.coordinate, b.coordinate)) {
-        throw Error(Cause::BadInput,
-                    Message::tr("%1 and %2 are not an input pair; the pairs are T-p, T-q, p-q, p-h, p-s, T-rho, p-rho, T-s, h-s and rho-h.",
-                                about(first.property).key, about(second.property).key));
+        throw Error(Cause::BadInput, Message::tr("%1 and %2 are not an input pair; the pairs are T-p, T-q, p-q, p-h, "
+                                                 "p-s, T-rho, p-rho, T-s, h-s and rho-h.",
+                                                 about(first.property).key, about(second.property).key));
     }
     const Solution solution = dewline::flash(*_prepared, a, b);
     if (const Miss* miss = solution.miss()) {
@@ -181,14 +190,21 @@ State Fluid::flash(Input first, Input second) const {
 
 bool Fluid::isNearFold(const State& state) const {
     const std::optional<Fold>& fold = _prepared->envelope.fold();
-    return fold && fold->lnTemperatures.contains(std::log(state.temperature)) && std::abs(std::log(state.pressure) - fold->lnPressure) < 0.1;
+    return fold && fold->lnTemperatures.contains(std::log(state.temperature)) &&
+           std::abs(std::log(state.pressure) - fold->lnPressure) < 0.1;
 }
 
-State Fluid::critical() const { return toState({_prepared->envelope.critical()}); }
+State Fluid::critical() const {
+    return toState({_prepared->envelope.critical()});
+}
 
-State Fluid::cricondentherm() const { return toState({_prepared->envelope.highest(C::LnTemperature)}); }
+State Fluid::cricondentherm() const {
+    return toState({_prepared->envelope.highest(C::LnTemperature)});
+}
 
-State Fluid::cricondenbar() const { return toState({_prepared->envelope.highest(C::LnPressure)}); }
+State Fluid::cricondenbar() const {
+    return toState({_prepared->envelope.highest(C::LnPressure)});
+}
 
 std::vector<State> Fluid::boundaryStates(Input line) const {
     const Fixed fixed = toSolver(line);
@@ -207,9 +223,11 @@ std::vector<State> Fluid::boundaryStates(Input line) const {
 }
 
 std::optional<State> Fluid::atSeparation(double separation, double quality) const {
-    const std::optional<Equilibrium> point =
-        separation <= _prepared->envelope.tip().radius() ? _prepared->envelope.tip().at(separation, quality)
-                        : TwoPhaseSystem(_prepared->surface).solve(_prepared->envelope.guess(separation, quality), {C::Quality, quality}, {C::Separation, separation});
+    const std::optional<Equilibrium> point = separation <= _prepared->envelope.tip().radius()
+                                                 ? _prepared->envelope.tip().at(separation, quality)
+                                                 : TwoPhaseSystem(_prepared->surface)
+                                                       .solve(_prepared->envelope.guess(separation, quality),
+                                                              {C::Quality, quality}, {C::Separation, separation});
     if (!point) {
         return std::nullopt;
     }

@@ -35,7 +35,9 @@ public:
     /// Here the equation has two liquids, and the properties jump from one to the other.
     [[nodiscard]] bool isNearFold(const State& state) const;
 
-    [[nodiscard]] Properties lookUp(Input first, Input second) const override { return properties(flash(first, second)); }
+    [[nodiscard]] Properties lookUp(Input first, Input second) const override {
+        return properties(flash(first, second));
+    }
     [[nodiscard]] Limits limits() const override { return _limits; }
     [[nodiscard]] std::optional<ReferenceState> referenceState() const override { return _reference; }
 

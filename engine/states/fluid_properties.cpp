@@ -31,12 +31,15 @@ bool liquidWouldSplit(const Surface& surface, const State& state) {
     }
     const PerComponent& x = state.split ? state.split->liquid : surface.refrigerant().moleFractions();
     const double molarMass = std::inner_product(x.begin(), x.end(), surface.molarMasses().begin(), 0.0);
-    return surface.wouldSplit(state.temperature, (state.split ? state.split->liquidDensity : state.density) / molarMass, x);
+    return surface.wouldSplit(state.temperature, (state.split ? state.split->liquidDensity : state.density) / molarMass,
+                              x);
 }
 
 /// From bubble to dew point at the state's pressure, as in an evaporator.
 std::optional<double> latentHeat(const Fluid& fluid, const State& state) {
-    const auto end = [&](double quality) { return state.quality == quality ? state : fluid.tryFlash(givenP(state.pressure), givenQ(quality)); };
+    const auto end = [&](double quality) {
+        return state.quality == quality ? state : fluid.tryFlash(givenP(state.pressure), givenQ(quality));
+    };
     const std::optional<State> bubble = end(0);
     const std::optional<State> dew = end(1);
     return bubble && dew ? std::optional(dew->enthalpy - bubble->enthalpy) : std::nullopt;
@@ -45,27 +48,35 @@ std::optional<double> latentHeat(const Fluid& fluid, const State& state) {
 } // namespace
 
 bool Fluid::isExtrapolated(const State& state) const {
-    return state.temperature > _limits.highestTemperature * (1 + 1e-9) || state.pressure > _limits.highestPressure * (1 + 1e-9);
+    return state.temperature > _limits.highestTemperature * (1 + 1e-9) ||
+           state.pressure > _limits.highestPressure * (1 + 1e-9);
 }
 
 Messages Fluid::warnings(const State& state) const {
     Messages result = provenance().warnings;
     if (state.temperature > _limits.highestTemperature * (1 + 1e-9)) {
-        result.push_back(Message::tr("The equation of %1 is extrapolated above %2.", refrigerant().name(), kelvin(_limits.highestTemperature)));
+        result.push_back(Message::tr("The equation of %1 is extrapolated above %2.", refrigerant().name(),
+                                     kelvin(_limits.highestTemperature)));
     }
     if (state.pressure > _limits.highestPressure * (1 + 1e-9)) {
-        result.push_back(Message::tr("The equation of %1 is extrapolated above %2.", refrigerant().name(), pascal(_limits.highestPressure)));
+        result.push_back(Message::tr("The equation of %1 is extrapolated above %2.", refrigerant().name(),
+                                     pascal(_limits.highestPressure)));
     }
     if (!refrigerant().isPure() && liquidWouldSplit(_prepared->surface, state)) {
-        result.push_back(Message::tr("The equations would part this liquid into two liquids, which is not modelled; this is the answer for one liquid, and others may fit."));
+        result.push_back(Message::tr("The equations would part this liquid into two liquids, which is not modelled; "
+                                     "this is the answer for one liquid, and others may fit."));
     }
     if (isNearFold(state)) {
-        result.push_back(Message::tr("Here the equation of %1 has two different liquids, so its values jump and are uncertain.", refrigerant().name()));
+        result.push_back(
+            Message::tr("Here the equation of %1 has two different liquids, so its values jump and are uncertain.",
+                        refrigerant().name()));
     }
     if (state.caution == Caution::AnotherStateFits) {
-        result.push_back(Message::tr("Another state fits these inputs too; this is the one at the lower pressure or temperature."));
+        result.push_back(
+            Message::tr("Another state fits these inputs too; this is the one at the lower pressure or temperature."));
     } else if (state.caution == Caution::NearSaturation) {
-        result.push_back(Message::tr("T and p are within 0.05 % of saturation, so rounding them could change the phase; for a saturated state give a quality q."));
+        result.push_back(Message::tr("T and p are within 0.05 % of saturation, so rounding them could change the "
+                                     "phase; for a saturated state give a quality q."));
     }
     return result;
 }
@@ -89,10 +100,12 @@ Properties Fluid::properties(const State& state) const {
         }
     }
     if (state.phase == Phase::TwoPhase) {
-        result.notes.push_back(Message::tr("A two-phase state has no viscosity or conductivity; ask for q = 0 or q = 1."));
+        result.notes.push_back(
+            Message::tr("A two-phase state has no viscosity or conductivity; ask for q = 0 or q = 1."));
         return result;
     }
-    const PhasePoint point = _prepared->surface.at(std::log(state.temperature), std::log(state.density / refrigerant().molarMass()));
+    const PhasePoint point =
+        _prepared->surface.at(std::log(state.temperature), std::log(state.density / refrigerant().molarMass()));
     addDerivatives(point, _gasConstant, state, result);
     if (_transport == Transport::Estimated) {
         addTransport(_prepared->surface, point, result);

@@ -15,8 +15,9 @@ bool isReal(const Equilibrium& point) {
 class LineFlash {
 public:
     LineFlash(const Prepared& fluid, Fixed line, Fixed target, Sheet sheet)
-        : _fluid(fluid), _system(fluid.surface), _line(line), _target(target), _edges(fluid.envelope.edges(line, sheet)),
-          _isIsotherm(line.coordinate == C::LnTemperature), _free(_isIsotherm ? C::LnPressure : C::LnTemperature) {}
+        : _fluid(fluid), _system(fluid.surface), _line(line), _target(target),
+          _edges(fluid.envelope.edges(line, sheet)), _isIsotherm(line.coordinate == C::LnTemperature),
+          _free(_isIsotherm ? C::LnPressure : C::LnTemperature) {}
 
     Solution solve() { return _target.coordinate == C::Quality ? byQuality() : byProperty(); }
 
@@ -41,7 +42,8 @@ private:
                 if (c == C::LnPressure && std::abs(beyond) < 1e-7 && isOneSaturationPressure(*boundary, passed)) {
                     return {Miss::OnSaturation};
                 }
-                if (std::abs(beyond) < (c == C::LnPressure ? 1e-10 : (_isIsotherm ? 0.1 : 1) * resolution(boundary->at[C::Separation]))) {
+                if (std::abs(beyond) <
+                    (c == C::LnPressure ? 1e-10 : (_isIsotherm ? 0.1 : 1) * resolution(boundary->at[C::Separation]))) {
                     return {*boundary};
                 }
             }
@@ -84,7 +86,9 @@ private:
         return lowest;
     }
 
-std::optional<Equilibrium> exact(std::size_t edge) { return _edges[edge].path->exact(_system, _edges[edge].crossing, _line); }
+    std::optional<Equilibrium> exact(std::size_t edge) {
+        return _edges[edge].path->exact(_system, _edges[edge].crossing, _line);
+    }
 
     [[nodiscard]] bool hasNoGlide(double within) const {
         return _edges.size() == 2 && std::abs(_edges[0].crossing.at[_free] - _edges[1].crossing.at[_free]) < within;
@@ -124,7 +128,8 @@ std::optional<Equilibrium> exact(std::size_t edge) { return _edges[edge].path->e
         if (lowest.miss() == nullptr && !mayHaveSeveral) {
             return lowest;
         }
-        if (const auto direct = entry + 1 < _edges.size() ? betweenEdges(_edges[entry], _edges[entry + 1]) : std::nullopt) {
+        if (const auto direct =
+                entry + 1 < _edges.size() ? betweenEdges(_edges[entry], _edges[entry + 1]) : std::nullopt) {
             keepLowest(lowest, *direct);
         } else {
             searchByContinuation(entry, lowest);
@@ -147,11 +152,12 @@ std::optional<Equilibrium> exact(std::size_t edge) { return _edges[edge].path->e
         }
         const double fraction = c == C::LnDensity ? std::expm1(a[c] - _target.value) / std::expm1(a[c] - b[c])
                                                   : (_target.value - a[c]) / (b[c] - a[c]);
-        const Unknowns guess = blend(entry.path->unknownsAt(entry.crossing.segment, entry.crossing.fraction),
-                                     exit.path->unknownsAt(exit.crossing.segment, exit.crossing.fraction),
-                                     std::clamp(fraction, 0.0, 1.0));
+        const Unknowns guess =
+            blend(entry.path->unknownsAt(entry.crossing.segment, entry.crossing.fraction),
+                  exit.path->unknownsAt(exit.crossing.segment, exit.crossing.fraction), std::clamp(fraction, 0.0, 1.0));
         const std::optional<Equilibrium> solution = _system.solve(guess, _line, _target);
-        const bool liesBetween = solution && std::abs(solution->at[_free] - 0.5 * (a[_free] + b[_free])) < 0.5 * std::abs(a[_free] - b[_free]) + 1e-4;
+        const bool liesBetween = solution && std::abs(solution->at[_free] - 0.5 * (a[_free] + b[_free])) <
+                                                 0.5 * std::abs(a[_free] - b[_free]) + 1e-4;
         return liesBetween && isReal(*solution) ? solution : std::nullopt;
     }
 
@@ -165,7 +171,8 @@ std::optional<Equilibrium> exact(std::size_t edge) { return _edges[edge].path->e
         if (!from || from->at[C::Separation] < _fluid.envelope.tip().radius()) {
             return std::nullopt;
         }
-        const std::optional<PathNode> start = _system.node(from->unknowns, _line.coordinate, Unknowns{0, 0.5 - from->unknowns[vapourFractionSlot]});
+        const std::optional<PathNode> start =
+            _system.node(from->unknowns, _line.coordinate, Unknowns{0, 0.5 - from->unknowns[vapourFractionSlot]});
         if (!start) {
             return std::nullopt;
         }
@@ -176,7 +183,8 @@ std::optional<Equilibrium> exact(std::size_t edge) { return _edges[edge].path->e
         path.extend(_system, 1e-4, [&](const PathNode& node) {
             const bool isLooping = mayReturn && std::abs(node.unknowns[vapourFractionSlot] - origin) < 0.9;
             return (!isReal(node) && !isLooping) || node.at[C::Separation] < tipSeparation ||
-                   node.at[C::LnTemperature] < _fluid.lnTemperatures.low - 1e-3 || node.at[C::LnPressure] > _fluid.lnPressures.high + 1;
+                   node.at[C::LnTemperature] < _fluid.lnTemperatures.low - 1e-3 ||
+                   node.at[C::LnPressure] > _fluid.lnPressures.high + 1;
         });
         path.index(_system, _target.coordinate);
         return path;
@@ -216,8 +224,8 @@ std::optional<Equilibrium> exact(std::size_t edge) { return _edges[edge].path->e
 Solution flashOnLine(const Prepared& fluid, Fixed line, Fixed target) {
     Solution solution = LineFlash(fluid, line, target, Sheet::ByLine).solve();
     const std::optional<Fold>& fold = fluid.envelope.fold();
-    if (fold && line.coordinate == C::LnTemperature && line.value <= fold->lnTemperature && solution.twoPhases() != nullptr &&
-        solution.at(C::LnPressure) > fold->lnPressure) {
+    if (fold && line.coordinate == C::LnTemperature && line.value <= fold->lnTemperature &&
+        solution.twoPhases() != nullptr && solution.at(C::LnPressure) > fold->lnPressure) {
         solution = LineFlash(fluid, line, target, Sheet::Light).solve();
     }
     return solution;

@@ -54,7 +54,9 @@ PathNode interpolate(const PathNode& a, const PathNode& b, double fraction, std:
 
 Path::Path(std::size_t size, Fixed fixed, const PathNode& start) : _size(size), _fixed(fixed), _nodes{start} {}
 
-double Path::length(std::size_t segment) const { return distance(_nodes[segment].unknowns, _nodes[segment + 1].unknowns, _size); }
+double Path::length(std::size_t segment) const {
+    return distance(_nodes[segment].unknowns, _nodes[segment + 1].unknowns, _size);
+}
 
 Unknowns Path::unknownsAt(std::size_t segment, double fraction) const {
     const PathNode& a = _nodes[segment];
@@ -124,7 +126,8 @@ void Path::index(TwoPhaseSystem& system, Coordinate coordinate) {
         const PathNode& a = _nodes[i];
         const PathNode& b = _nodes[i + 1];
         const auto slope = [&, span = length(i)](double t) {
-            return HermiteBasis(t, span).slope(a.at[coordinate], a.slope[coordinate], b.at[coordinate], b.slope[coordinate]);
+            return HermiteBasis(t, span).slope(a.at[coordinate], a.slope[coordinate], b.at[coordinate],
+                                               b.slope[coordinate]);
         };
         const std::optional<double> turn = solveBetween(slope, {0.002, 0.998}, 1e-9);
         if (!turn) {
@@ -167,7 +170,8 @@ Crossing Path::locate(Fixed target, std::size_t first, std::size_t last) const {
         return ValueAndSlope{sign * basis.value(a.at[c] - target.value, a.slope[c], b.at[c] - target.value, b.slope[c]),
                              sign * span * basis.slope(a.at[c], a.slope[c], b.at[c], b.slope[c])};
     };
-    Crossing crossing{first, solveRising(offset, (target.value - a.at[c]) / (b.at[c] - a.at[c]), {0, 1}, 1, 1e-7).x, rising};
+    Crossing crossing{first, solveRising(offset, (target.value - a.at[c]) / (b.at[c] - a.at[c]), {0, 1}, 1, 1e-7).x,
+                      rising};
     const HermiteBasis basis(crossing.fraction, span);
     for (const Coordinate each : allCoordinates) {
         crossing.at[each] = basis.value(a.at[each], a.slope[each], b.at[each], b.slope[each]);

@@ -49,7 +49,8 @@ public:
     /// How far `other` may be off at a crossing of `crossed`.
     [[nodiscard]] double uncertainty(const Crossing& crossing, Coordinate crossed, Coordinate other) const;
     /// The crossing as a solution of the equations.
-    [[nodiscard]] std::optional<Equilibrium> exact(TwoPhaseSystem& system, const Crossing& crossing, Fixed target) const;
+    [[nodiscard]] std::optional<Equilibrium> exact(TwoPhaseSystem& system, const Crossing& crossing,
+                                                   Fixed target) const;
 
 private:
     [[nodiscard]] Crossing locate(Fixed target, std::size_t first, std::size_t last) const;

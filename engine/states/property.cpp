@@ -13,7 +13,9 @@ using D = Dimension;
 
 Input checked(Input input) {
     const PropertyInfo& info = about(input.property);
-    const auto refuse = [&](Message message) { throw Error(Cause::BadInput, std::move(message), std::string(info.key)); };
+    const auto refuse = [&](Message message) {
+        throw Error(Cause::BadInput, std::move(message), std::string(info.key));
+    };
     if (!info.canBeInput()) {
         refuse(Message::tr("%1 cannot be an input; use two of T, p, rho, v, h, s and q.", info.key));
     }
@@ -59,7 +61,9 @@ const std::array<PropertyInfo, propertyCount>& allProperties() {
     return properties;
 }
 
-const PropertyInfo& about(Property property) { return allProperties()[static_cast<std::size_t>(property)]; }
+const PropertyInfo& about(Property property) {
+    return allProperties()[static_cast<std::size_t>(property)];
+}
 
 std::optional<Property> findProperty(std::string_view name) {
     static const std::map<std::string, Property> names = [] {

@@ -67,12 +67,24 @@ struct Input {
     bool operator==(const Input&) const = default;
 };
 
-inline Input givenT(double value) { return {Property::Temperature, value}; }
-inline Input givenP(double value) { return {Property::Pressure, value}; }
-inline Input givenRho(double value) { return {Property::Density, value}; }
-inline Input givenH(double value) { return {Property::Enthalpy, value}; }
-inline Input givenS(double value) { return {Property::Entropy, value}; }
-inline Input givenQ(double value) { return {Property::Quality, value}; }
+inline Input givenT(double value) {
+    return {Property::Temperature, value};
+}
+inline Input givenP(double value) {
+    return {Property::Pressure, value};
+}
+inline Input givenRho(double value) {
+    return {Property::Density, value};
+}
+inline Input givenH(double value) {
+    return {Property::Enthalpy, value};
+}
+inline Input givenS(double value) {
+    return {Property::Entropy, value};
+}
+inline Input givenQ(double value) {
+    return {Property::Quality, value};
+}
 
 /// Refuses values without meaning, turns a volume into a density, and sorts the two by Property.
 std::pair<Input, Input> checkedInputs(Input first, Input second);

@@ -3,16 +3,16 @@
 namespace dewline {
 
 Message referenceStateName(ReferenceState reference) {
-    static const std::array names{Message::literal("IIR"), Message::literal("ASHRAE"), Message::literal("NBP"), Message::tr("triple point")};
+    static const std::array names{Message::literal("IIR"), Message::literal("ASHRAE"), Message::literal("NBP"),
+                                  Message::tr("triple point")};
     return names.at(static_cast<std::size_t>(reference));
 }
 
 Message referenceStateDefinition(ReferenceState reference) {
-    static const std::array definitions{
-        Message::tr("h = 200 kJ/kg and s = 1 kJ/(kg K) for saturated liquid at 0 °C"),
-        Message::tr("h = s = 0 for saturated liquid at −40 °C"),
-        Message::tr("h = s = 0 for liquid boiling at 101.325 kPa"),
-        Message::tr("u = s = 0 for saturated liquid at the lowest temperature")};
+    static const std::array definitions{Message::tr("h = 200 kJ/kg and s = 1 kJ/(kg K) for saturated liquid at 0 °C"),
+                                        Message::tr("h = s = 0 for saturated liquid at −40 °C"),
+                                        Message::tr("h = s = 0 for liquid boiling at 101.325 kPa"),
+                                        Message::tr("u = s = 0 for saturated liquid at the lowest temperature")};
     return definitions.at(static_cast<std::size_t>(reference));
 }
 
@@ -40,10 +40,10 @@ std::optional<Properties> PropertySource::tryLookUp(Input first, Input second) c
 }
 
 Messages PropertySource::describe() const {
-    Messages lines{Message::tr("Fluid: %1", _refrigerant.title()),
-                   Message::tr("Model: %1", _provenance.modelTitle)};
+    Messages lines{Message::tr("Fluid: %1", _refrigerant.title()), Message::tr("Model: %1", _provenance.modelTitle)};
     if (const std::optional<ReferenceState> reference = referenceState()) {
-        lines.push_back(Message::tr("Reference state: %1 (%2)", referenceStateName(*reference), referenceStateDefinition(*reference)));
+        lines.push_back(Message::tr("Reference state: %1 (%2)", referenceStateName(*reference),
+                                    referenceStateDefinition(*reference)));
     }
     return lines;
 }

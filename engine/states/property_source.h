@@ -6,7 +6,9 @@ namespace dewline {
 
 enum class ReferenceState { Iir, Ashrae, Nbp, Triple };
 inline constexpr Keys<ReferenceState, 4> referenceStateKeys{{{ReferenceState::Iir, "iir"},
-    {ReferenceState::Ashrae, "ashrae"}, {ReferenceState::Nbp, "nbp"}, {ReferenceState::Triple, "triple"}}};
+                                                             {ReferenceState::Ashrae, "ashrae"},
+                                                             {ReferenceState::Nbp, "nbp"},
+                                                             {ReferenceState::Triple, "triple"}}};
 
 Message referenceStateName(ReferenceState reference);
 Message referenceStateDefinition(ReferenceState reference);
@@ -20,7 +22,9 @@ struct Properties {
     Messages notes = {}; ///< Why estimates are missing.
 
     std::optional<double>& operator[](Property property) { return values[static_cast<std::size_t>(property)]; }
-    const std::optional<double>& operator[](Property property) const { return values[static_cast<std::size_t>(property)]; }
+    const std::optional<double>& operator[](Property property) const {
+        return values[static_cast<std::size_t>(property)];
+    }
 
     /// Such as "saturated liquid".
     [[nodiscard]] Message phaseName() const;
@@ -28,7 +32,7 @@ struct Properties {
 
 /// Who answers, for titles and exports.
 struct Provenance {
-    std::string family; ///< The kind of model, such as "pr".
+    std::string family;   ///< The kind of model, such as "pr".
     std::string modelKey; ///< With its options, or the name that it was saved under.
     Message modelTitle;
     std::vector<std::string> sources = {};

@@ -5,15 +5,17 @@
 namespace dewline {
 namespace {
 
-Message named(Input input) { return Message::list({Message::literal(about(input.property).key), Message::tr("%1", input.quantity())}, " = "); }
+Message named(Input input) {
+    return Message::list({Message::literal(about(input.property).key), Message::tr("%1", input.quantity())}, " = ");
+}
 
 Message aboveDome(const Fluid& fluid, Input line) {
     const bool byTemperature = line.property == Property::Temperature;
     const State top = byTemperature ? fluid.cricondentherm() : fluid.cricondenbar();
     const std::optional<State> bottom = fluid.tryFlash(givenT(fluid.limits().lowestTemperature), givenQ(1));
     const auto of = [&](const State& state) { return Input{line.property, state[line.property]}.quantity(); };
-    return Message::tr("%1 has no liquid and vapour together at %2; they coexist from %3 to %4.", fluid.refrigerant().name(),
-                       line.quantity(), of(bottom.value_or(top)), of(top));
+    return Message::tr("%1 has no liquid and vapour together at %2; they coexist from %3 to %4.",
+                       fluid.refrigerant().name(), line.quantity(), of(bottom.value_or(top)), of(top));
 }
 
 } // namespace
@@ -35,32 +37,48 @@ Error refusal(const Fluid& fluid, Miss miss, Input first, Input second) {
         if (first.property == Property::Pressure && second.property == Property::Quality) {
             const std::optional<State> coldest = fluid.tryFlash(givenT(limits.lowestTemperature), second);
             return {Cause::OutOfRange,
-                    Message::tr("%1 lies below the lowest temperature of %2, %3; at this quality the pressure must be from %4 to %5.", state,
-                                name, kelvin(limits.lowestTemperature), pascal(coldest ? coldest->pressure : 0), pascal(fluid.critical().pressure)),
+                    Message::tr("%1 lies below the lowest temperature of %2, %3; at this quality the pressure must be "
+                                "from %4 to %5.",
+                                state, name, kelvin(limits.lowestTemperature), pascal(coldest ? coldest->pressure : 0),
+                                pascal(fluid.critical().pressure)),
                     firstField};
         }
-        return {Cause::OutOfRange, Message::tr("%1 is too cold for %2, whose range is %3 to %4.", state, name, kelvin(limits.lowestTemperature), kelvin(limits.highestTemperature)), field};
+        return {Cause::OutOfRange,
+                Message::tr("%1 is too cold for %2, whose range is %3 to %4.", state, name,
+                            kelvin(limits.lowestTemperature), kelvin(limits.highestTemperature)),
+                field};
     case Miss::TooHot:
         return {Cause::OutOfRange,
                 Message::tr("%1 is too hot for %2, whose range is %3 to %4, or to %5 by extrapolation.", state, name,
-                            kelvin(limits.lowestTemperature), kelvin(limits.highestTemperature), hottest), field};
+                            kelvin(limits.lowestTemperature), kelvin(limits.highestTemperature), hottest),
+                field};
     case Miss::PressureTooHigh:
         return {Cause::OutOfRange,
-                Message::tr("%1 needs too high a pressure for %2, whose range ends at %3, or at %4 by extrapolation.", state, name,
-                            pascal(limits.highestPressure), pascal(Limits::extrapolation * limits.highestPressure)), field};
+                Message::tr("%1 needs too high a pressure for %2, whose range ends at %3, or at %4 by extrapolation.",
+                            state, name, pascal(limits.highestPressure),
+                            pascal(Limits::extrapolation * limits.highestPressure)),
+                field};
     case Miss::PressureTooLow:
-        return {Cause::OutOfRange, Message::tr("%1 is all but a vacuum; the absolute pressure must be above 1e-20 Pa.", state), field};
+        return {Cause::OutOfRange,
+                Message::tr("%1 is all but a vacuum; the absolute pressure must be above 1e-20 Pa.", state), field};
     case Miss::NoSaturation:
         return {Cause::OutOfRange, aboveDome(fluid, first), firstField};
     case Miss::NoSuchQuality:
         return {Cause::OutOfRange,
-                Message::tr("%1 does not reach a quality of %2 at %3, which is beyond its critical point, %4 and %5.", name, second.value,
-                            first.quantity(), kelvin(fluid.critical().temperature), pascal(fluid.critical().pressure)), firstField};
+                Message::tr("%1 does not reach a quality of %2 at %3, which is beyond its critical point, %4 and %5.",
+                            name, second.value, first.quantity(), kelvin(fluid.critical().temperature),
+                            pascal(fluid.critical().pressure)),
+                firstField};
     case Miss::OnSaturation:
         return {Cause::Ambiguous,
-                Message::tr("%1 lies on the saturation line of %2, where T and p do not fix the state; give one of them with a quality q from 0 to 1.", state, name), "p"};
+                Message::tr("%1 lies on the saturation line of %2, where T and p do not fix the state; give one of "
+                            "them with a quality q from 0 to 1.",
+                            state, name),
+                "p"};
     case Miss::Unphysical:
-        return {Cause::OutOfRange, Message::tr("At %1 the equation of %2 is not stable; the fluid is probably solid there.", state, name), field};
+        return {Cause::OutOfRange,
+                Message::tr("At %1 the equation of %2 is not stable; the fluid is probably solid there.", state, name),
+                field};
     case Miss::NotConverged:
         break;
     }

@@ -6,7 +6,9 @@ namespace {
 using C = Coordinate;
 
 /// An interpolated edge may lie a little outside the dome; this reaches past it, but not to the spinodal.
-double padding(const Coordinates& edge) { return std::min(1e-4, 0.02 * edge[C::Separation]); }
+double padding(const Coordinates& edge) {
+    return std::min(1e-4, 0.02 * edge[C::Separation]);
+}
 
 bool isOutsideDome(const Prepared& fluid, const PhasePoint& point) {
     const Edges edges = fluid.envelope.edges({C::LnTemperature, point.lnTemperature});
@@ -97,7 +99,8 @@ Solution solveOnIsotherm(const Prepared& fluid, double lnTemperature, Fixed targ
     const double lnRt = lnTemperature + std::log(surface.gasConstant());
     const double criticalDensity = fluid.envelope.critical().at[C::LnDensity];
     Interval range{fluid.lnPressures.low - lnRt - 1, surface.lnDensityLimit()};
-    double start = target.coordinate == C::LnPressure ? std::min(target.value - lnRt, criticalDensity + 0.5) : criticalDensity;
+    double start =
+        target.coordinate == C::LnPressure ? std::min(target.value - lnRt, criticalDensity + 0.5) : criticalDensity;
     if (stretch.denseEnd != nullptr) {
         range.high = (*stretch.denseEnd)[C::LnDensity] + padding(*stretch.denseEnd);
     }
@@ -113,15 +116,18 @@ Solution solveOnIsotherm(const Prepared& fluid, double lnTemperature, Fixed targ
         const bool turnedOver = lnDensity > criticalDensity + 0.7 && point.residual.stiffness() <= 0;
         // Short steps in a dense fluid, so as not to leap over the end of the equation's liquid branch.
         const double leastSlope = lnDensity > criticalDensity ? std::abs(slopes.value) / 0.1 : 0;
-        return turnedOver ? ValueAndSlope{1, 0} : ValueAndSlope{sign * slopes.value, std::max(sign * slopes.byLnDensity, leastSlope)};
+        return turnedOver ? ValueAndSlope{1, 0}
+                          : ValueAndSlope{sign * slopes.value, std::max(sign * slopes.byLnDensity, leastSlope)};
     };
-    const Root root = solveRising(offset, start, range, stretch.denseEnd != nullptr || start < criticalDensity - 2 ? 20 : 0.7, 1e-13);
+    const Root root =
+        solveRising(offset, start, range, stretch.denseEnd != nullptr || start < criticalDensity - 2 ? 20 : 0.7, 1e-13);
     if (root.outcome == Root::Outcome::BelowRange && stretch.diluteEnd == nullptr) {
         return {Miss::PressureTooLow};
     }
     const bool reached = std::abs(offset(root.x).value) < 1e-7;
     if (!reached) {
-        return {stretch.denseEnd == nullptr && root.x > criticalDensity + 0.7 ? Miss::PressureTooHigh : Miss::NotConverged};
+        return {stretch.denseEnd == nullptr && root.x > criticalDensity + 0.7 ? Miss::PressureTooHigh
+                                                                              : Miss::NotConverged};
     }
     return {point};
 }
@@ -143,10 +149,12 @@ Solution solveOnIsobar(const Prepared& fluid, double lnPressure, Fixed target, S
     const Fixed isobar{C::LnPressure, lnPressure};
     Interval lnTemperatures = fluid.lnTemperatures;
     if (stretch.diluteEnd != nullptr) {
-        lnTemperatures.high = std::min(lnTemperatures.high, (*stretch.diluteEnd)[C::LnTemperature] + 0.05 * padding(*stretch.diluteEnd));
+        lnTemperatures.high =
+            std::min(lnTemperatures.high, (*stretch.diluteEnd)[C::LnTemperature] + 0.05 * padding(*stretch.diluteEnd));
     }
     if (stretch.denseEnd != nullptr) {
-        lnTemperatures.low = std::max(lnTemperatures.low, (*stretch.denseEnd)[C::LnTemperature] - 0.05 * padding(*stretch.denseEnd));
+        lnTemperatures.low =
+            std::max(lnTemperatures.low, (*stretch.denseEnd)[C::LnTemperature] - 0.05 * padding(*stretch.denseEnd));
     }
     if (lnTemperatures.width() < 0) {
         return {lnTemperatures.high < fluid.lnTemperatures.low ? Miss::TooCold : Miss::TooHot};

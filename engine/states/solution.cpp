@@ -27,10 +27,13 @@ Prepared::Prepared(const Refrigerant& refrigerant, std::shared_ptr<const Helmhol
     : surface(refrigerant, std::move(model)), envelope(surface) {
     constexpr double rounding = 1e-8; // a state at a limit must survive a round trip
     const Limits limits = refrigerant.limits();
-    lnTemperatures = {std::log(envelope.lowestTemperature()) - rounding, std::log(Limits::extrapolation * limits.highestTemperature) + rounding};
+    lnTemperatures = {std::log(envelope.lowestTemperature()) - rounding,
+                      std::log(Limits::extrapolation * limits.highestTemperature) + rounding};
     lnPressures = {std::log(lowestPressure), std::log(Limits::extrapolation * limits.highestPressure) + rounding};
     for (const Edge& edge : envelope.edges({Coordinate::LnTemperature, lnTemperatures.low})) {
-        hasDensityMaximum |= !edge.isDew && surface.at(lnTemperatures.low, edge.crossing.at[Coordinate::LnDensity]).residual.thermalPressure() < 0;
+        hasDensityMaximum |=
+            !edge.isDew &&
+            surface.at(lnTemperatures.low, edge.crossing.at[Coordinate::LnDensity]).residual.thermalPressure() < 0;
     }
 }
 

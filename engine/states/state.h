@@ -1,14 +1,16 @@
 #pragma once
 
 #include "engine/fluids/refrigerant.h"
-#include "engine/numerics/roots.h"
+#include "engine/numerics/interval.h"
 #include "engine/states/property.h"
 
 namespace dewline {
 
 enum class Phase { Liquid, TwoPhase, Vapour, Supercritical };
-inline constexpr Keys<Phase, 4> phaseKeys{{{Phase::Liquid, "liquid"}, {Phase::TwoPhase, "two-phase"},
-    {Phase::Vapour, "vapour"}, {Phase::Supercritical, "supercritical"}}};
+inline constexpr Keys<Phase, 4> phaseKeys{{{Phase::Liquid, "liquid"},
+                                           {Phase::TwoPhase, "two-phase"},
+                                           {Phase::Vapour, "vapour"},
+                                           {Phase::Supercritical, "supercritical"}}};
 
 /// Why two inputs give no state.
 enum class Miss {

@@ -35,7 +35,8 @@ PhasePoint Surface::at(double lnTemperature, double lnDensity) const {
             residual};
 }
 
-void Surface::mixtureResidual(double temperature, double density, const PerComponent& x, MixtureResidual& result) const {
+void Surface::mixtureResidual(double temperature, double density, const PerComponent& x,
+                              MixtureResidual& result) const {
     if (size() > 1) {
         _model->mixtureResidual(temperature, density, x, result);
         return;

@@ -18,8 +18,9 @@ struct ScaledParts {
 };
 
 /// Empty, with a note, if a component has no constants or its dilute-gas polynomial has run out.
-std::optional<ScaledParts> scaledParts(const Refrigerant& refrigerant, Scaling member, const std::vector<double>& exponents,
-                                       Property property, double temperature, double entropy, Messages& notes) {
+std::optional<ScaledParts> scaledParts(const Refrigerant& refrigerant, Scaling member,
+                                       const std::vector<double>& exponents, Property property, double temperature,
+                                       double entropy, Messages& notes) {
     ScaledParts parts;
     for (std::size_t i = 0; i < refrigerant.size(); ++i) {
         const Substance& substance = refrigerant.component(i);
@@ -30,7 +31,8 @@ std::optional<ScaledParts> scaledParts(const Refrigerant& refrigerant, Scaling m
         }
         parts.dilute[i] = polynomial(scaling->dilute, temperature);
         if (parts.dilute[i] <= 0) {
-            notes.push_back(Message::tr("%1: the constants of %2 do not reach this temperature.", about(property).name, substance.name));
+            notes.push_back(Message::tr("%1: the constants of %2 do not reach this temperature.", about(property).name,
+                                        substance.name));
             return std::nullopt;
         }
         const double lnScaled = std::log(entropy / scaling->xi);
@@ -80,16 +82,19 @@ double criticalEnhancement(const Surface& surface, const PhasePoint& point, doub
         criticalPressure += x * substance.criticalPressure.value_or(0);
         criticalDensity += x * substance.criticalDensity.value_or(0);
     }
-    const Residual hot = surface.model().residual(mean.referenceTemperature, point.density, refrigerant.moleFractions());
+    const Residual hot =
+        surface.model().residual(mean.referenceTemperature, point.density, refrigerant.moleFractions());
     const double susceptibility = criticalPressure * point.density / (criticalDensity * criticalDensity) *
-                                  (1 / point.residual.stiffness() - 1 / hot.stiffness()) / (surface.gasConstant() * point.temperature);
+                                  (1 / point.residual.stiffness() - 1 / hot.stiffness()) /
+                                  (surface.gasConstant() * point.temperature);
     if (susceptibility <= 0) {
         return 0;
     }
     const double length = mean.xi0 * std::pow(susceptibility / mean.gamma, 0.63 / 1.239);
     const double y = mean.qD * length;
     const double kappa = cv / cp;
-    const double crossover = (1 - kappa) * std::atan(y) + kappa * y + std::expm1(-1 / (1 / y + std::pow(y * criticalDensity / point.density, 2) / 3));
+    const double crossover = (1 - kappa) * std::atan(y) + kappa * y +
+                             std::expm1(-1 / (1 / y + std::pow(y * criticalDensity / point.density, 2) / 3));
     return 1.02 * point.density * refrigerant.molarMass() * cp * boltzmann * point.temperature /
            (3 * std::numbers::pi * std::numbers::pi * viscosity * length) * crossover;
 }
@@ -106,7 +111,8 @@ bool keepIfSound(Property property, double value, Properties& properties) {
 } // namespace
 
 Message transportCaveat() {
-    return Message::tr("Viscosity, conductivity, Prandtl number and surface tension are estimates: usually within 10 %, at times 20 % or more.");
+    return Message::tr("Viscosity, conductivity, Prandtl number and surface tension are estimates: usually within 10 "
+                       "%, at times 20 % or more.");
 }
 
 void addTransport(const Surface& surface, const PhasePoint& point, Properties& properties) {
@@ -118,22 +124,27 @@ void addTransport(const Surface& surface, const PhasePoint& point, Properties& p
     const double molecularMass = refrigerant.molarMass() / avogadroConstant;
     const double thermalEnergy = boltzmann * point.temperature;
 
-    const auto flow = scaledParts(refrigerant, &Substance::viscosity, viscosityExponents, P::Viscosity, point.temperature, entropy, properties.notes);
+    const auto flow = scaledParts(refrigerant, &Substance::viscosity, viscosityExponents, P::Viscosity,
+                                  point.temperature, entropy, properties.notes);
     if (!flow) {
         return;
     }
     const PerComponent weights = wilkeWeights(surface, flow->dilute);
-    const double viscosity = weighted(weights, flow->dilute) + scale * std::sqrt(molecularMass * thermalEnergy) * std::expm1(flow->residual);
+    const double viscosity =
+        weighted(weights, flow->dilute) + scale * std::sqrt(molecularMass * thermalEnergy) * std::expm1(flow->residual);
     if (!keepIfSound(P::Viscosity, viscosity, properties)) {
         return;
     }
-    const auto heat = scaledParts(refrigerant, &Substance::conductivity, conductivityExponents, P::Conductivity, point.temperature, entropy, properties.notes);
+    const auto heat = scaledParts(refrigerant, &Substance::conductivity, conductivityExponents, P::Conductivity,
+                                  point.temperature, entropy, properties.notes);
     if (!heat) {
         return;
     }
     const double cp = properties[P::IsobaricHeatCapacity].value_or(NAN);
-    const double conductivity = weighted(weights, heat->dilute) + boltzmann * scale * std::sqrt(thermalEnergy / molecularMass) * heat->residual +
-                                criticalEnhancement(surface, point, viscosity, cp, properties[P::IsochoricHeatCapacity].value_or(NAN));
+    const double conductivity =
+        weighted(weights, heat->dilute) +
+        boltzmann * scale * std::sqrt(thermalEnergy / molecularMass) * heat->residual +
+        criticalEnhancement(surface, point, viscosity, cp, properties[P::IsochoricHeatCapacity].value_or(NAN));
     if (keepIfSound(P::Conductivity, conductivity, properties)) {
         keepIfSound(P::Prandtl, viscosity * cp / conductivity, properties);
     }
@@ -142,7 +153,8 @@ void addTransport(const Surface& surface, const PhasePoint& point, Properties& p
 void addSurfaceTension(const Refrigerant& refrigerant, double temperature, Properties& properties) {
     const std::optional<SurfaceTension>& constants = refrigerant.component(0).surfaceTension;
     if (!refrigerant.isPure() || !constants) {
-        properties.notes.push_back(Message::tr("%1: there are no constants for %2.", about(P::SurfaceTension).name, refrigerant.name()));
+        properties.notes.push_back(
+            Message::tr("%1: there are no constants for %2.", about(P::SurfaceTension).name, refrigerant.name()));
         return;
     }
     double sum = 0;

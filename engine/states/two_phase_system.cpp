@@ -55,7 +55,8 @@ bool TwoPhaseSystem::evaluate(const Unknowns& unknowns) {
     const double lnTemperature = unknowns[lnTemperatureSlot];
     const double beta = unknowns[vapourFractionSlot];
     _temperature = std::exp(lnTemperature);
-    if (!evaluatePhase(&unknowns[firstLiquidSlot], _liquid) || !evaluatePhase(&unknowns[firstLiquidSlot + _count], _vapour)) {
+    if (!evaluatePhase(&unknowns[firstLiquidSlot], _liquid) ||
+        !evaluatePhase(&unknowns[firstLiquidSlot + _count], _vapour)) {
         return false;
     }
     const auto mean = [beta](double liquid, double vapour) { return (1 - beta) * liquid + beta * vapour; };
@@ -67,10 +68,12 @@ bool TwoPhaseSystem::evaluate(const Unknowns& unknowns) {
 
     Coordinates& at = _point.at;
     at[Coordinate::LnTemperature] = lnTemperature;
-    at[Coordinate::LnPressure] = std::log(_vapour.density * r * _temperature * _vapour.residual.overall.compressibility());
+    at[Coordinate::LnPressure] =
+        std::log(_vapour.density * r * _temperature * _vapour.residual.overall.compressibility());
     // A trial vapour fraction below zero can make the volume negative; the density then only has to be large.
     at[Coordinate::LnDensity] = -std::log(std::max(_volume, 0.01 / _liquid.density));
-    at[Coordinate::Enthalpy] = (ideal.enthalpy / r + _temperature * mean(_liquid.enthalpy, _vapour.enthalpy)) / _surface.temperatureScale();
+    at[Coordinate::Enthalpy] =
+        (ideal.enthalpy / r + _temperature * mean(_liquid.enthalpy, _vapour.enthalpy)) / _surface.temperatureScale();
     at[Coordinate::Entropy] = ideal.entropy / r - lnTemperature + mean(_liquid.entropy, _vapour.entropy);
     at[Coordinate::Quality] = beta * _vapour.molarMass / _molarMass;
     at[Coordinate::Separation] = std::log(_liquid.density * _liquid.volume / (_vapour.density * _vapour.volume));
@@ -87,7 +90,8 @@ void TwoPhaseSystem::fillEquilibriumRows(Unknowns& residuals) {
     const PerComponent& y = _vapour.fractions;
     for (std::size_t i = 0; i < _count; ++i) { // equal chemical potentials
         double* row = _jacobian.row(i);
-        residuals[i] = (lnLiquid[_count + i] - lnLiquid[i]) + (_vapour.residual.potential[i] - _liquid.residual.potential[i]);
+        residuals[i] =
+            (lnLiquid[_count + i] - lnLiquid[i]) + (_vapour.residual.potential[i] - _liquid.residual.potential[i]);
         row[lnTemperatureSlot] = _vapour.residual.potentialByT[i] - _liquid.residual.potentialByT[i];
         row[vapourFractionSlot] = 0;
         for (std::size_t j = 0; j < _count; ++j) {
@@ -101,7 +105,8 @@ void TwoPhaseSystem::fillEquilibriumRows(Unknowns& residuals) {
         double* row = _jacobian.row(_count + i);
         if (i == _mainComponent) { // equal pressures
             const double ratio = _vapour.density / _liquid.density;
-            residuals[_count + i] = _liquid.residual.overall.compressibility() - ratio * _vapour.residual.overall.compressibility();
+            residuals[_count + i] =
+                _liquid.residual.overall.compressibility() - ratio * _vapour.residual.overall.compressibility();
             row[lnTemperatureSlot] = _liquid.residual.overall.byRhoT - ratio * _vapour.residual.overall.byRhoT;
             row[vapourFractionSlot] = 0;
             for (std::size_t j = 0; j < _count; ++j) {
@@ -139,13 +144,15 @@ double TwoPhaseSystem::gradientInPhase(Coordinate coordinate, bool isVapour, std
     case Coordinate::LnDensity:
         return share * x / (phase.density * _volume);
     case Coordinate::Enthalpy:
-        return share * _temperature / _surface.temperatureScale() * (phase.pressureBy[component] - x * (1 + potentialByT + phase.enthalpy));
+        return share * _temperature / _surface.temperatureScale() *
+               (phase.pressureBy[component] - x * (1 + potentialByT + phase.enthalpy));
     case Coordinate::Entropy: {
         const double lnConcentration = _point.unknowns[firstLiquidSlot + (isVapour ? _count : 0) + component];
         return -share * x * (lnConcentration + 1 + phase.residual.potential[component] + potentialByT + phase.entropy);
     }
     case Coordinate::Quality:
-        return ((isVapour ? 1 : 0) - _point.at[Coordinate::Quality]) * share * x * (_surface.molarMasses()[component] - phase.molarMass) / _molarMass;
+        return ((isVapour ? 1 : 0) - _point.at[Coordinate::Quality]) * share * x *
+               (_surface.molarMasses()[component] - phase.molarMass) / _molarMass;
     case Coordinate::Separation:
         return (isVapour ? -x : x) * _surface.volumes()[component] / phase.volume;
     }
@@ -157,7 +164,8 @@ void TwoPhaseSystem::fillGradient(Coordinate coordinate, double* row) const {
     const Residual& liquid = _liquid.residual.overall;
     const Residual& vapour = _vapour.residual.overall;
     const double warmth = _temperature / _surface.temperatureScale();
-    const double heatCapacity = _idealHeatCapacity - 1 - (1 - beta) * (liquid.byT + liquid.byTT) - beta * (vapour.byT + vapour.byTT);
+    const double heatCapacity =
+        _idealHeatCapacity - 1 - (1 - beta) * (liquid.byT + liquid.byTT) - beta * (vapour.byT + vapour.byTT);
     double& byT = row[lnTemperatureSlot] = 0;
     double& byBeta = row[vapourFractionSlot] = 0;
     switch (coordinate) {
@@ -195,7 +203,8 @@ double TwoPhaseSystem::fillSpecification(Fixed fixed, double* row) const {
     if (fixed.coordinate != Coordinate::LnDensity) {
         return _point.at[fixed.coordinate] - fixed.value;
     }
-    const double volumeRatio = _volume * std::exp(fixed.value); // volume, unlike density, is linear in the vapour fraction
+    const double volumeRatio =
+        _volume * std::exp(fixed.value); // volume, unlike density, is linear in the vapour fraction
     for (std::size_t i = 0; i < size(); ++i) {
         row[i] *= volumeRatio;
     }
@@ -211,7 +220,8 @@ double TwoPhaseSystem::damping(const Unknowns& step) const {
                          std::abs(step[vapourFractionSlot]) / 0.5, std::abs(liquidDensityStep) / 0.1});
 }
 
-std::optional<Equilibrium> TwoPhaseSystem::iterate(const Unknowns& guess, Fixed first, Fixed second, const Unknowns* normal) {
+std::optional<Equilibrium> TwoPhaseSystem::iterate(const Unknowns& guess, Fixed first, Fixed second,
+                                                   const Unknowns* normal) {
     const std::size_t last = size() - 1;
     if (!evaluate(guess)) {
         return std::nullopt;
@@ -276,7 +286,10 @@ std::optional<Equilibrium> TwoPhaseSystem::solveAcross(const Unknowns& guess, Fi
 }
 
 PathNode TwoPhaseSystem::nodeHere(const Unknowns& tangent) const {
-    PathNode node{_point, tangent, {}, std::min(_liquid.residual.overall.stiffness(), _vapour.residual.overall.stiffness()) > -1e-4};
+    PathNode node{_point,
+                  tangent,
+                  {},
+                  std::min(_liquid.residual.overall.stiffness(), _vapour.residual.overall.stiffness()) > -1e-4};
     double squares = 0;
     for (std::size_t i = 0; i < size(); ++i) {
         squares += tangent[i] * tangent[i];

@@ -17,7 +17,8 @@ public:
     Properties lookUp(const PropertySource& source, Input first, Input second) {
         try {
             Properties result = source.lookUp(first, second);
-            const auto standing = static_cast<std::ptrdiff_t>(source.provenance().warnings.size()); // those are in the origin
+            const auto standing =
+                static_cast<std::ptrdiff_t>(source.provenance().warnings.size()); // those are in the origin
             addOnce(_remarks, {result.warnings.begin() + standing, result.warnings.end()});
             addOnce(_remarks, _showsEstimates ? result.notes : Messages());
             return result;
@@ -48,9 +49,11 @@ class Builder {
 public:
     Builder(const TableSpec& spec, const std::vector<SourcePointer>& sources, Work& work)
         : _spec(spec), _sources(sources), _source(*sources.front()), _work(work), _running(spec.running()),
-          _other(_running == P::Temperature ? P::Pressure : P::Temperature), _values(spec.rowValues()), _columns(spec.chosenColumns()) {
+          _other(_running == P::Temperature ? P::Pressure : P::Temperature), _values(spec.rowValues()),
+          _columns(spec.chosenColumns()) {
         std::erase_if(_columns, [](Property property) { return property <= P::Pressure; });
-        _showsEstimates = std::any_of(_columns.begin(), _columns.end(), [](Property property) { return about(property).isEstimate(); });
+        _showsEstimates = std::any_of(_columns.begin(), _columns.end(),
+                                      [](Property property) { return about(property).isEstimate(); });
         _table.origin = originOf(_source);
         if (_showsEstimates) {
             _table.origin.warnings.push_back(transportCaveat());
@@ -59,12 +62,17 @@ public:
 
     Table saturation() {
         _table.title = Message::tr("Saturation table of %1", _source.refrigerant().name());
-        _table.origin.tags.insert(_table.origin.tags.end(), {{"q", "0"}, {"given", std::string(about(_running).key) + " q"}});
+        _table.origin.tags.insert(_table.origin.tags.end(),
+                                  {{"q", "0"}, {"given", std::string(about(_running).key) + " q"}});
         _table.columns = {columnFor(_running)};
         addBoundaryColumns(_source, columnFor(_other));
-        const auto isShared = [](Property property) { return property == P::LatentHeat || property == P::SurfaceTension; };
+        const auto isShared = [](Property property) {
+            return property == P::LatentHeat || property == P::SurfaceTension;
+        };
         for (const Property property : _columns) {
-            _table.columns.push_back(isShared(property) ? columnFor(property) : qualified(columnFor(property), "liquid", Message::tr("liquid")));
+            _table.columns.push_back(isShared(property)
+                                         ? columnFor(property)
+                                         : qualified(columnFor(property), "liquid", Message::tr("liquid")));
             if (!isShared(property)) {
                 _table.columns.push_back(qualified(columnFor(property), "vapour", Message::tr("vapour")));
             }
@@ -86,7 +94,9 @@ public:
 
     Table card() {
         _table.title = Message::tr("Pressure–temperature card");
-        _table.origin = {{Message::tr("Model: %1", _source.provenance().modelTitle)}, {}, {{"model", _source.provenance().modelKey}}};
+        _table.origin = {{Message::tr("Model: %1", _source.provenance().modelTitle)},
+                         {},
+                         {{"model", _source.provenance().modelKey}}};
         _table.columns = {columnFor(_running)};
         for (const SourcePointer& source : _sources) {
             const std::string& name = source->refrigerant().name();
@@ -106,7 +116,8 @@ public:
 
     Table lines() {
         const std::string& name = _source.refrigerant().name();
-        _table.title = _spec.kind == TableKind::Isobar ? Message::tr("Isobars of %1", name) : Message::tr("Isotherms of %1", name);
+        _table.title =
+            _spec.kind == TableKind::Isobar ? Message::tr("Isobars of %1", name) : Message::tr("Isotherms of %1", name);
         _table.origin.tags.emplace_back("given", "T rho");
         std::erase_if(_columns, [](Property property) { return property == P::Density || property == P::Quality; });
         _columns.insert(_columns.begin(), {_other, _running, P::Density, P::Quality});
@@ -136,18 +147,23 @@ public:
         _table.columns = {{"state", Message::tr("State")}, columnFor(P::Temperature)};
         for (const double pressure : _spec.lines) {
             for (const Property property : _columns) {
-                _table.columns.push_back(qualified(columnFor(property), "at_" + shortDigits(pressure, 7) + "_Pa", Message::tr("at %1", pascal(pressure))));
+                _table.columns.push_back(qualified(columnFor(property), "at_" + shortDigits(pressure, 7) + "_Pa",
+                                                   Message::tr("at %1", pascal(pressure))));
             }
             if (const std::optional<Properties> dew = _source.tryLookUp(givenP(pressure), givenQ(1))) {
-                _table.origin.lines.push_back(Message::tr("Dew point at %1: %2", pascal(pressure), kelvin((*dew)[P::Temperature].value_or(NAN))));
+                _table.origin.lines.push_back(
+                    Message::tr("Dew point at %1: %2", pascal(pressure), kelvin((*dew)[P::Temperature].value_or(NAN))));
             }
         }
         return fill(_values.size() + 1, [&](std::size_t i, Remarks& remarks) {
             Row row = i == 0 ? Row{Message::tr("saturated"), {}} : Row{{}, _values[i - 1]};
             for (const double pressure : _spec.lines) {
-                const Properties state = remarks.lookUp(_source, givenP(pressure), i == 0 ? givenQ(1) : givenT(_values[i - 1]));
+                const Properties state =
+                    remarks.lookUp(_source, givenP(pressure), i == 0 ? givenQ(1) : givenT(_values[i - 1]));
                 for (const Property property : _columns) {
-                    row.push_back(state.phase == Phase::Vapour || state.phase == Phase::Supercritical ? Cell(state[property]) : Cell());
+                    row.push_back(state.phase == Phase::Vapour || state.phase == Phase::Supercritical
+                                      ? Cell(state[property])
+                                      : Cell());
                 }
             }
             return row;
@@ -164,7 +180,8 @@ private:
         }
     }
 
-    void addBoundaryCells(const PropertySource& source, const Properties& liquid, const Properties& vapour, Row& row) const {
+    void addBoundaryCells(const PropertySource& source, const Properties& liquid, const Properties& vapour,
+                          Row& row) const {
         if (!source.refrigerant().isPure()) {
             row.emplace_back(liquid[_other]);
         }
@@ -180,14 +197,17 @@ private:
         for (const double quality : {liquidFirst ? 0.0 : 1.0, liquidFirst ? 1.0 : 0.0}) {
             const std::optional<Properties> edge = _source.tryLookUp(line, givenQ(quality));
             const double at = edge ? (*edge)[_running].value_or(NAN) : NAN;
-            if (covered.contains(at)) { // a pure fluid's two edges differ by rounding, which must not decide their order
-                places.emplace_back(!places.empty() && std::abs(at / places[0].first - 1) < 1e-8 ? places[0].first : at, givenQ(quality));
+            if (covered.contains(
+                    at)) { // a pure fluid's two edges differ by rounding, which must not decide their order
+                places.emplace_back(!places.empty() && std::abs(at / places[0].first - 1) < 1e-8 ? places[0].first : at,
+                                    givenQ(quality));
             }
         }
         for (const double value : _values) {
             places.emplace_back(value, Input{_running, value});
         }
-        std::stable_sort(places.begin(), places.end(), [=](const auto& a, const auto& b) { return rising ? a.first < b.first : a.first > b.first; });
+        std::stable_sort(places.begin(), places.end(),
+                         [=](const auto& a, const auto& b) { return rising ? a.first < b.first : a.first > b.first; });
         for (const auto& place : places) {
             states.emplace_back(line, place.second);
         }
@@ -202,7 +222,8 @@ private:
             row.shrink_to_fit();
         });
         _table.columns.push_back({"remarks", Message::tr("Remarks")});
-        if (std::none_of(_table.rows.begin(), _table.rows.end(), [](const Row& row) { return row.back().text() != nullptr; })) {
+        if (std::none_of(_table.rows.begin(), _table.rows.end(),
+                         [](const Row& row) { return row.back().text() != nullptr; })) {
             _table.columns.pop_back();
             for (Row& row : _table.rows) {
                 row.pop_back();
@@ -228,7 +249,8 @@ private:
 Column columnFor(Property property) {
     const PropertyInfo& info = about(property);
     const Message symbol = Message::literal(info.symbol);
-    return {std::string(info.key), info.isEstimate() ? Message::tr("%1 (est.)", symbol) : symbol, info.dimension, info.name};
+    return {std::string(info.key), info.isEstimate() ? Message::tr("%1 (est.)", symbol) : symbol, info.dimension,
+            info.name};
 }
 
 Property TableSpec::running() const {
@@ -236,7 +258,9 @@ Property TableSpec::running() const {
     return kind == TableKind::Isotherm || (mayChoose && byPressure) ? P::Pressure : P::Temperature;
 }
 
-Dimension TableSpec::stepDimension() const { return running() == P::Pressure ? Dimension::PressureDifference : Dimension::TemperatureDifference; }
+Dimension TableSpec::stepDimension() const {
+    return running() == P::Pressure ? Dimension::PressureDifference : Dimension::TemperatureDifference;
+}
 
 std::vector<Property> TableSpec::chosenColumns() const {
     if (!columns.empty()) {
@@ -268,13 +292,19 @@ std::vector<double> TableSpec::rowValues() const {
     }
     const bool hasLines = kind != TableKind::Saturation && kind != TableKind::Card;
     if (hasLines && lines.empty()) {
-        throw Error(Cause::BadInput, Message::tr("This table needs at least one pressure or temperature to follow."), "at");
+        throw Error(Cause::BadInput, Message::tr("This table needs at least one pressure or temperature to follow."),
+                    "at");
     }
     const double count = std::floor(std::abs(to - from) / step + 1e-9) + 1;
     const double copies = hasLines ? static_cast<double>(lines.size()) : 2;
     const double rows = kind == TableKind::Isobar || kind == TableKind::Isotherm ? count * copies : count;
     if (rows > mostTableRows || count * copies * static_cast<double>(chosenColumns().size() + 2) > mostTableCells) {
-        throw Error(Cause::BadInput, Message::tr("That would be %1 rows; a table can have %2 rows and %3 cells. Take a larger step or fewer columns.", rows, mostTableRows, mostTableCells), "step");
+        throw Error(
+            Cause::BadInput,
+            Message::tr(
+                "That would be %1 rows; a table can have %2 rows and %3 cells. Take a larger step or fewer columns.",
+                rows, mostTableRows, mostTableCells),
+            "step");
     }
     std::vector<double> values(static_cast<std::size_t>(count));
     for (std::size_t i = 0; i < values.size(); ++i) {

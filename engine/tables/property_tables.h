@@ -7,8 +7,11 @@
 namespace dewline {
 
 enum class TableKind { Saturation, Isobar, Isotherm, Superheat, Card };
-inline constexpr Keys<TableKind, 5> tableKindKeys{{{TableKind::Saturation, "saturation"}, {TableKind::Isobar, "isobar"},
-    {TableKind::Isotherm, "isotherm"}, {TableKind::Superheat, "superheat"}, {TableKind::Card, "card"}}};
+inline constexpr Keys<TableKind, 5> tableKindKeys{{{TableKind::Saturation, "saturation"},
+                                                   {TableKind::Isobar, "isobar"},
+                                                   {TableKind::Isotherm, "isotherm"},
+                                                   {TableKind::Superheat, "superheat"},
+                                                   {TableKind::Card, "card"}}};
 
 inline constexpr std::size_t mostTableRows = 250'000;
 inline constexpr std::size_t mostTableCells = 6'000'000;
@@ -17,7 +20,7 @@ struct TableSpec {
     TableKind kind = TableKind::Saturation;
     bool byPressure = false; ///< For saturation tables and cards.
     double from = 233.15, to = 333.15, step = 5;
-    std::vector<double> lines = {};    ///< The pressures of isobars and of a superheat grid, or isotherms' temperatures.
+    std::vector<double> lines = {}; ///< The pressures of isobars and of a superheat grid, or isotherms' temperatures.
     std::vector<Property> columns = {}; ///< If empty, the usual ones for the kind.
 
     /// What changes from row to row.

@@ -11,7 +11,8 @@ std::string Table::shown(std::size_t row, std::size_t column, const Units& units
     }
     const Column& format = columns.at(column);
     const Quantity quantity{cell.number(), format.dimension};
-    return format.decimals < 0 ? units.number(quantity) : units.localised(fixedDecimals(units.fromSi(quantity), format.decimals));
+    return format.decimals < 0 ? units.number(quantity)
+                               : units.localised(fixedDecimals(units.fromSi(quantity), format.decimals));
 }
 
 std::string Table::shownHeading(std::size_t column, const Units& units) const {
@@ -20,9 +21,11 @@ std::string Table::shownHeading(std::size_t column, const Units& units) const {
 
 Origin originOf(const PropertySource& source) {
     const Refrigerant& refrigerant = source.refrigerant();
-    Origin origin{source.describe(), source.provenance().warnings, {{"fluid", refrigerant.name()}}, refrigerant.molarMass()};
+    Origin origin{
+        source.describe(), source.provenance().warnings, {{"fluid", refrigerant.name()}}, refrigerant.molarMass()};
     if (!refrigerant.isPure()) {
-        origin.tags.emplace_back("composition", refrigerant.withFractions(refrigerant.massFractions(), Basis::Mass).name());
+        origin.tags.emplace_back("composition",
+                                 refrigerant.withFractions(refrigerant.massFractions(), Basis::Mass).name());
     }
     origin.tags.emplace_back("model", source.provenance().modelKey);
     if (const std::optional<ReferenceState> reference = source.referenceState()) {

@@ -7,7 +7,9 @@
 namespace dewline {
 namespace {
 
-bool isDigit(char c) { return c >= '0' && c <= '9'; }
+bool isDigit(char c) {
+    return c >= '0' && c <= '9';
+}
 
 std::string_view mantissaOf(std::string_view text) {
     text.remove_prefix(std::min(text.find_first_of("0123456789.,"), text.size()));
@@ -151,7 +153,8 @@ double readQuantity(std::string_view text, Dimension dimension, const Units& uni
         throw Error(Cause::BadInput, Message::tr("“%1” is not a finite number; write it like this: %2.",
                                                  excerpt(trimmed(text)), example(dimension)));
     }
-    const Unit* unit = symbol.empty() && bare == BareNumber::InShownUnit ? &units.of(dimension) : findUnit(dimension, symbol);
+    const Unit* unit =
+        symbol.empty() && bare == BareNumber::InShownUnit ? &units.of(dimension) : findUnit(dimension, symbol);
     if (unit == nullptr && symbol.empty()) {
         throw Error(Cause::BadInput,
                     Message::tr("“%1” has no unit; write it like this: %2.", excerpt(digits), example(dimension)));

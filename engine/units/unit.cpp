@@ -123,8 +123,8 @@ const std::vector<Unit>& allUnits() {
 /// One spelling for "kJ/(kg K)", "kJ/kg/K" and "kJ/kg·K".
 std::string normalised(std::string_view text) {
     static constexpr std::array<std::pair<std::string_view, std::string_view>, 21> rewrites{{
-        {"³", "3"},  {"²", "2"},      {"¹", "1"},     {"⁻", "-"},  {"−", "-"},     {"–", "-"},     {"µ", "u"},
-        {"μ", "u"},  {"°", ""},       {"º", ""},      {"˚", ""},   {"·", ""},      {"⋅", ""},      {"\u00a0", ""},
+        {"³", "3"},      {"²", "2"},  {"¹", "1"},     {"⁻", "-"},    {"−", "-"},      {"–", "-"},        {"µ", "u"},
+        {"μ", "u"},      {"°", ""},   {"º", ""},      {"˚", ""},     {"·", ""},       {"⋅", ""},         {"\u00a0", ""},
         {"degrees", ""}, {"deg", ""}, {"lbmol", "#"}, {"lbm", "lb"}, {"kg-k", "kgk"}, {"mol-k", "molk"}, {"lb-", "lb"},
     }};
     std::string result = lowered(text);
@@ -173,22 +173,52 @@ const Unit* findUnit(Dimension dimension, std::string_view text) {
 }
 
 std::string_view dimensionKey(Dimension dimension) {
-    static constexpr std::array<std::string_view, dimensionCount> keys{
-        "none", "fraction", "percent", "temperature", "temperature_difference", "pressure", "pressure_difference",
-        "density", "volume", "energy", "entropy", "speed", "joule_thomson", "viscosity", "conductivity",
-        "surface_tension", "power", "mass_flow", "volume_flow", "volumetric_capacity", "molar_mass"};
+    static constexpr std::array<std::string_view, dimensionCount> keys{"none",
+                                                                       "fraction",
+                                                                       "percent",
+                                                                       "temperature",
+                                                                       "temperature_difference",
+                                                                       "pressure",
+                                                                       "pressure_difference",
+                                                                       "density",
+                                                                       "volume",
+                                                                       "energy",
+                                                                       "entropy",
+                                                                       "speed",
+                                                                       "joule_thomson",
+                                                                       "viscosity",
+                                                                       "conductivity",
+                                                                       "surface_tension",
+                                                                       "power",
+                                                                       "mass_flow",
+                                                                       "volume_flow",
+                                                                       "volumetric_capacity",
+                                                                       "molar_mass"};
     return keys.at(static_cast<std::size_t>(dimension));
 }
 
 Message dimensionName(Dimension dimension) {
-    static const std::array<Message, dimensionCount> names{
-        Message::tr("Number"), Message::tr("Fraction"), Message::tr("Percentage"), Message::tr("Temperature"),
-        Message::tr("Temperature difference"), Message::tr("Pressure"), Message::tr("Pressure difference"),
-        Message::tr("Density"), Message::tr("Specific volume"), Message::tr("Enthalpy"), Message::tr("Entropy"),
-        Message::tr("Speed of sound"), Message::tr("Joule–Thomson coefficient"), Message::tr("Viscosity"),
-        Message::tr("Thermal conductivity"), Message::tr("Surface tension"), Message::tr("Power"),
-        Message::tr("Mass flow"), Message::tr("Volume flow"), Message::tr("Volumetric capacity"),
-        Message::tr("Molar mass")};
+    static const std::array<Message, dimensionCount> names{Message::tr("Number"),
+                                                           Message::tr("Fraction"),
+                                                           Message::tr("Percentage"),
+                                                           Message::tr("Temperature"),
+                                                           Message::tr("Temperature difference"),
+                                                           Message::tr("Pressure"),
+                                                           Message::tr("Pressure difference"),
+                                                           Message::tr("Density"),
+                                                           Message::tr("Specific volume"),
+                                                           Message::tr("Enthalpy"),
+                                                           Message::tr("Entropy"),
+                                                           Message::tr("Speed of sound"),
+                                                           Message::tr("Joule–Thomson coefficient"),
+                                                           Message::tr("Viscosity"),
+                                                           Message::tr("Thermal conductivity"),
+                                                           Message::tr("Surface tension"),
+                                                           Message::tr("Power"),
+                                                           Message::tr("Mass flow"),
+                                                           Message::tr("Volume flow"),
+                                                           Message::tr("Volumetric capacity"),
+                                                           Message::tr("Molar mass")};
     return names.at(static_cast<std::size_t>(dimension));
 }
 

@@ -40,13 +40,29 @@ constexpr std::array<PresetRow, dimensionCount> presetRows{{
 using SymbolPair = std::pair<std::string_view, std::string_view>;
 
 // Where a unit stands twice in a column, the first row decides.
-constexpr std::array<SymbolPair, 9> absoluteAndGauge{{{"bar", "bar(g)"}, {"kPa", "kPa(g)"}, {"MPa", "MPa(g)"},
-    {"psia", "psig"}, {"Pa", "kPa(g)"}, {"mbar", "bar(g)"}, {"atm", "bar(g)"}, {"mmHg", "bar(g)"}, {"inHg", "psig"}}};
-constexpr std::array<SymbolPair, 16> massAndMolar{{
-    {"kg/m³", "mol/m³"}, {"g/cm³", "mol/L"}, {"lb/ft³", "lbmol/ft³"}, {"m³/kg", "m³/mol"}, {"L/kg", "L/mol"},
-    {"L/kg", "cm³/mol"}, {"ft³/lb", "ft³/lbmol"}, {"kJ/kg", "kJ/mol"}, {"J/kg", "J/mol"}, {"kcal/kg", "kJ/mol"},
-    {"Btu/lb", "Btu/lbmol"}, {"kJ/(kg K)", "J/(mol K)"}, {"J/(kg K)", "J/(mol K)"},
-    {"Btu/(lb °R)", "Btu/(lbmol °R)"}}};
+constexpr std::array<SymbolPair, 9> absoluteAndGauge{{{"bar", "bar(g)"},
+                                                      {"kPa", "kPa(g)"},
+                                                      {"MPa", "MPa(g)"},
+                                                      {"psia", "psig"},
+                                                      {"Pa", "kPa(g)"},
+                                                      {"mbar", "bar(g)"},
+                                                      {"atm", "bar(g)"},
+                                                      {"mmHg", "bar(g)"},
+                                                      {"inHg", "psig"}}};
+constexpr std::array<SymbolPair, 16> massAndMolar{{{"kg/m³", "mol/m³"},
+                                                   {"g/cm³", "mol/L"},
+                                                   {"lb/ft³", "lbmol/ft³"},
+                                                   {"m³/kg", "m³/mol"},
+                                                   {"L/kg", "L/mol"},
+                                                   {"L/kg", "cm³/mol"},
+                                                   {"ft³/lb", "ft³/lbmol"},
+                                                   {"kJ/kg", "kJ/mol"},
+                                                   {"J/kg", "J/mol"},
+                                                   {"kcal/kg", "kJ/mol"},
+                                                   {"Btu/lb", "Btu/lbmol"},
+                                                   {"kJ/(kg K)", "J/(mol K)"},
+                                                   {"J/(kg K)", "J/(mol K)"},
+                                                   {"Btu/(lb °R)", "Btu/(lbmol °R)"}}};
 
 /// The unit's partner in the second column (or the first), or itself if it has none there.
 template <std::size_t Count>
@@ -59,7 +75,9 @@ const Unit& partner(const std::array<SymbolPair, Count>& pairs, const Unit& unit
     return unit;
 }
 
-std::size_t slot(Dimension dimension) { return static_cast<std::size_t>(dimension); }
+std::size_t slot(Dimension dimension) {
+    return static_cast<std::size_t>(dimension);
+}
 
 } // namespace
 
@@ -76,20 +94,30 @@ Units::Units(UnitPreset preset) {
     _chosen = presets.at(static_cast<std::size_t>(preset));
 }
 
-const Unit& Units::chosen(Dimension dimension) const { return *_chosen.at(slot(dimension)); }
+const Unit& Units::chosen(Dimension dimension) const {
+    return *_chosen.at(slot(dimension));
+}
 
 const Unit& Units::of(Dimension dimension) const {
     const Unit& unit = chosen(dimension);
     return unit.isMolar() && molarMass <= 0 ? partner(massAndMolar, unit, false) : unit;
 }
 
-void Units::choose(const Unit& unit) { _chosen.at(slot(unit.dimension)) = &unit; }
+void Units::choose(const Unit& unit) {
+    _chosen.at(slot(unit.dimension)) = &unit;
+}
 
-bool Units::isGauge() const { return chosen(D::Pressure).kind == Unit::Kind::Gauge; }
+bool Units::isGauge() const {
+    return chosen(D::Pressure).kind == Unit::Kind::Gauge;
+}
 
-void Units::setGauge(bool gauge) { choose(partner(absoluteAndGauge, chosen(D::Pressure), gauge)); }
+void Units::setGauge(bool gauge) {
+    choose(partner(absoluteAndGauge, chosen(D::Pressure), gauge));
+}
 
-bool Units::isMolar() const { return chosen(D::Energy).isMolar(); }
+bool Units::isMolar() const {
+    return chosen(D::Energy).isMolar();
+}
 
 void Units::setMolar(bool molar) {
     for (const Dimension dimension : {D::Density, D::SpecificVolume, D::Energy, D::Entropy}) {
@@ -154,7 +182,9 @@ std::string Units::withSymbol(std::string number, Dimension dimension) const {
     return unit.empty() ? number : number.append(" ").append(unit);
 }
 
-std::string Units::text(Quantity quantity) const { return withSymbol(number(quantity), quantity.dimension); }
+std::string Units::text(Quantity quantity) const {
+    return withSymbol(number(quantity), quantity.dimension);
+}
 
 std::string Units::brief(Quantity quantity, int digits) const {
     return withSymbol(localised(shortDigits(fromSi(quantity), digits)), quantity.dimension);
@@ -169,6 +199,8 @@ std::string Units::say(const Message& message) const {
     return message.render([this](Quantity quantity) { return brief(quantity, 5); }, Message::Language::User);
 }
 
-std::string plainEnglish(const Message& message) { return Error(Cause::BadInput, message).what(); }
+std::string plainEnglish(const Message& message) {
+    return Error(Cause::BadInput, message).what();
+}
 
 } // namespace dewline

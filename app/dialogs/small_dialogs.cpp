@@ -1,0 +1,145 @@
+#include "app/dialogs/dialogs.h"
+#include "app/widgets/form.h"
+#include "engine/io/files.h"
+#include "engine/io/map_reader.h"
+#include "engine/units/parsing.h"
+
+#include <QBoxLayout>
+#include <QDialogButtonBox>
+#include <QFileDialog>
+#include <QInputDialog>
+#include <QRegularExpression>
+#include <QSettings>
+
+namespace dewline {
+namespace {
+
+/// Its fields take effect at once, so it only has a Close button.
+QDialog* dialogAround(Form* form, const QString& title, QWidget* parent) {
+    auto* dialog = new QDialog(parent);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setWindowTitle(title);
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
+    QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
+    form->refresh();
+    auto* layout = new QVBoxLayout(dialog);
+    layout->addWidget(scrolling({form}));
+    layout->addWidget(buttons);
+    dialog->resize(420, std::min(form->sizeHint().height() + 100, 660));
+    return dialog;
+}
+
+QString runFileDialog(QFileDialog& dialog) {
+    dialog.setDirectory(QSettings().value("folder", QDir::currentPath()).toString());
+    if (dialog.exec() != QDialog::Accepted) {
+        return {};
+    }
+    QSettings().setValue("folder", dialog.directory().absolutePath());
+    return dialog.selectedFiles().value(0);
+}
+
+} // namespace
+
+QString askToOpen(QWidget* parent, const QString& title, const QString& filters) {
+    QFileDialog dialog(parent, title, {}, filters);
+    dialog.setFileMode(QFileDialog::ExistingFile);
+    return runFileDialog(dialog);
+}
+
+QString askToSave(QWidget* parent, const QString& title, const QString& filters, const QString& name) {
+    QFileDialog dialog(parent, title, {}, filters);
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    const auto takeSuffix = [&](const QString& filter) {
+        dialog.setDefaultSuffix(QRegularExpression(R"(\*\.(\w+))").match(filter).captured(1));
+    };
+    QObject::connect(&dialog, &QFileDialog::filterSelected, takeSuffix);
+    takeSuffix(filters);
+    dialog.selectFile(
+        QString(name)
+            .replace(QRegularExpression(R"([^\w()+-]+)", QRegularExpression::UseUnicodePropertiesOption), "-")
+            .left(60));
+    return runFileDialog(dialog);
+}
+
+QDialog* makeUnitsDialog(Document& document, QWidget* parent) {
+    auto* form = new Form(document);
+    for (auto i = static_cast<std::size_t>(Dimension::Temperature); i < dimensionCount; ++i) {
+        const auto dimension = static_cast<Dimension>(i);
+        Options<const Unit*> options;
+        for (const Unit* unit : unitsOf(dimension)) {
+            options.emplace_back(unit, qt(unit->symbol));
+        }
+        form->addChoice<const Unit*>(qt(dimensionKey(dimension)), qt(dimensionName(dimension)), always(options),
+                                     {[=](const Session& session) { return &session.units.chosen(dimension); },
+                                      [](Session& session, const Unit* const& unit) { session.units.choose(*unit); }});
+    }
+    const auto absolute = [](Units units) {
+        units.setGauge(false);
+        return units;
+    };
+    form->addText(
+        "atmosphere", Ui::tr("Atmospheric pressure"),
+        [=](const Session& session) { return qt(absolute(session.units).brief(pascal(session.units.atmosphere))); },
+        [=](Session& session, const std::string& text) {
+            const double pressure =
+                readQuantity(text, Dimension::Pressure, absolute(session.units), BareNumber::InShownUnit);
+            if (!Interval{1e4, 1e6}.contains(pressure)) {
+                throw Error(Cause::BadInput,
+                            Message::tr("The atmospheric pressure must be from 10 kPa to 1 MPa, absolute."));
+            }
+            session.units.atmosphere = pressure;
+        });
+    return dialogAround(form, Ui::tr("Units"), parent);
+}
+
+QDialog* makeInteractionDialog(Document& document, QWidget* parent) {
+    auto* form = new Form(document);
+    const Refrigerant& fluid = document.session().fluid;
+    for (std::size_t i = 0; i < fluid.size(); ++i) {
+        for (std::size_t j = i + 1; j < fluid.size(); ++j) {
+            const Interaction pair{fluid.component(i).name, fluid.component(j).name};
+            for (const auto& [letter, member] : {std::pair("k", &Interaction::k), std::pair("l", &Interaction::l)}) {
+                const QString label = QString("%1  %2/%3").arg(letter, qt(pair.first), qt(pair.second));
+                form->addQuantity(label, label.toHtmlEscaped(), always(Dimension::Fraction),
+                                  {[pair, member = member](const Session& session) {
+                                       return session.model.interaction(pair.first, pair.second).*member;
+                                   },
+                                   [pair, member = member](Session& session, const double& value) {
+                                       Interaction changed = session.model.interaction(pair.first, pair.second);
+                                       changed.*member = value;
+                                       session.model.setInteraction(changed);
+                                   }});
+            }
+        }
+    }
+    return dialogAround(form, Ui::tr("Interaction parameters"), parent);
+}
+
+void chooseCompressorMap(Document& document, QWidget* parent) {
+    const std::string path =
+        askToOpen(parent, Ui::tr("Compressor map"), Ui::tr("Tables") + " (*.csv *.tsv *.txt *.xlsx)").toStdString();
+    reportingErrors(parent, document.units(), [&] {
+        if (path.empty()) {
+            return;
+        }
+        const std::vector<CompressorMap> maps =
+            naming(path, [&] { return readCompressorMaps(readFile(path), document.session().workspace.catalogue()); });
+        QStringList names;
+        for (const CompressorMap& map : maps) {
+            names << qt(map.name + " (" + map.fluid + ")");
+        }
+        bool isChosen = true;
+        const QString name = maps.size() == 1 ? names[0]
+                                              : QInputDialog::getItem(parent, Ui::tr("Compressor map"),
+                                                                      Ui::tr("Compressor"), names, 0, false, &isChosen);
+        if (isChosen) {
+            document.edit(Ui::tr("Compressor map"), [&](Session& session) {
+                const CompressorMap& map =
+                    session.cycle.map.emplace(maps.at(static_cast<std::size_t>(names.indexOf(name))));
+                session.chooseFluid(session.workspace.catalogue().find(map.fluid));
+            });
+        }
+    });
+}
+
+} // namespace dewline

@@ -1,0 +1,104 @@
+#include "app/document/document.h"
+
+#include <QLocale>
+
+namespace dewline {
+
+/// A session is small, and shares its fluids and data, so a command simply keeps it as it was and as it became.
+class Document::Edit final : public QUndoCommand {
+public:
+    Edit(Document& document, const QString& name, Session after, QString gesture)
+        : QUndoCommand(name), _document(document), _before(document._session), _after(std::move(after)),
+          _gesture(std::move(gesture)) {}
+
+    void undo() override { restore(_before, _after); }
+    void redo() override { restore(_after, _before); }
+    [[nodiscard]] int id() const override { return _gesture.isEmpty() ? -1 : 1; }
+
+    bool mergeWith(const QUndoCommand* command) override {
+        const auto& next = *static_cast<const Edit*>(command);
+        if (next._gesture != _gesture) {
+            return false;
+        }
+        _after = next._after;
+        return true;
+    }
+
+private:
+    void restore(Session session, const Session& other) {
+        if (session.viewpoint == other.viewpoint) { // the edit did not move the view, so neither does undoing it
+            const bool zoomStillFits = session.fluid.components() == _document._session.fluid.components();
+            session.viewpoint = {zoomStillFits ? _document._session.viewpoint.zooms : session.viewpoint.zooms,
+                                 _document._session.viewpoint.tab};
+        }
+        _document.show(std::move(session));
+    }
+
+    Document& _document;
+    Session _before, _after;
+    QString _gesture;
+};
+
+Document::Document(QObject* parent) : QObject(parent) {
+    _undo.setUndoLimit(500);
+    connect(&_undo, &QUndoStack::cleanChanged, this, &Document::fileStateChanged);
+    show({});
+}
+
+void Document::edit(const QString& name, const Change& change, const QString& gesture) {
+    Session after = _session;
+    change(after);
+    after.units.decimalSign = _session.units.decimalSign;
+    if (after != _session) {
+        _undo.push(new Edit(*this, name, std::move(after),
+                            gesture.isEmpty() ? gesture : gesture + QString::number(_gestureCount)));
+    }
+}
+
+void Document::look(const std::function<void(Viewpoint&)>& change) {
+    Session after = _session;
+    change(after.viewpoint);
+    if (after.viewpoint != _session.viewpoint) {
+        show(std::move(after));
+    }
+}
+
+void Document::replace(Session session, const QString& path, bool isModified) {
+    _undo.clear();
+    if (isModified) {
+        _undo.resetClean();
+    }
+    _path = path;
+    show(std::move(session));
+    emit fileStateChanged();
+}
+
+void Document::markSaved(const QString& path) {
+    _path = path;
+    _undo.setClean();
+    emit fileStateChanged();
+}
+
+void Document::show(Session session) {
+    _session = std::move(session);
+    _session.units.decimalSign = QLocale().decimalPoint() == "," ? ',' : '.';
+    _job.start([session = _session](Work&) { return evaluate(session); },
+               [this](Outcome<Results> outcome) {
+                   adopt(outcome.value ? std::move(*outcome.value)
+                                       : Results{.session = _session,
+                                                 .notices = {outcome.error ? outcome.error->message() : Message()}});
+               });
+    emit changed();
+}
+
+void Document::adopt(Results results) {
+    if (_results && results.source &&
+        results.source == _results->source) { // of another fluid or model, a last good result would mislead
+        results.cycle.value = results.cycle.error ? _results->cycle.value : std::move(results.cycle.value);
+        results.lookUp.value = results.lookUp.error ? _results->lookUp.value : std::move(results.lookUp.value);
+    }
+    _results = std::make_shared<Results>(std::move(results));
+    emit resultsChanged();
+}
+
+} // namespace dewline

@@ -1,0 +1,56 @@
+#include "app/document/recovery.h"
+
+#include "app/plot/theme.h"
+#include "app/session/session_file.h"
+
+#include <QDir>
+#include <QUuid>
+
+namespace dewline {
+
+Recovery::Recovery(Document& document, const QString& folder, int delayMilliseconds)
+    : _document(document), _folder(folder),
+      _path(folder + "/" + QUuid::createUuid().toString(QUuid::Id128) + ".dewline"), _lock(_path + ".lock") {
+    QDir().mkpath(folder);
+    _lock.tryLock();
+    _writer.setMaxThreadCount(1);
+    _timer.setSingleShot(true);
+    _timer.setInterval(delayMilliseconds);
+    connect(&_timer, &QTimer::timeout, this, &Recovery::keepCopy);
+    for (const auto signal : {&Document::changed, &Document::fileStateChanged}) {
+        connect(&document, signal, this, [this] {
+            if (!_timer.isActive()) {
+                _timer.start();
+            }
+        });
+    }
+}
+
+Recovery::~Recovery() {
+    _writer.waitForDone();
+    QFile::remove(_path);
+}
+
+void Recovery::keepCopy() {
+    _writer.clear();
+    _writer.start([this, session = _document.session(), isModified = _document.isModified()] {
+        try {
+            isModified ? saveSession(session, _path.toStdString()) : static_cast<void>(QFile::remove(_path));
+        } catch (const Error& error) {
+            emit failed(qt(error.message()));
+        }
+    });
+}
+
+QString Recovery::abandonedCopy() const {
+    for (const QFileInfo& copy : QDir(_folder).entryInfoList({"*.dewline"}, QDir::Files, QDir::Time)) {
+        QLockFile lock(copy.filePath() + ".lock");
+        lock.setStaleLockTime(0); // only the end of its process frees a lock
+        if (lock.tryLock()) {
+            return copy.filePath();
+        }
+    }
+    return {};
+}
+
+} // namespace dewline

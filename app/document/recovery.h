@@ -1,0 +1,37 @@
+#pragma once
+
+#include "app/document/document.h"
+
+#include <QLockFile>
+#include <QThreadPool>
+#include <QTimer>
+
+namespace dewline {
+
+/// Keeps a copy of unsaved changes, which is only left behind if the program does not end in order.
+class Recovery : public QObject {
+    Q_OBJECT
+
+public:
+    Recovery(Document& document, const QString& folder, int delayMilliseconds = 2000);
+    Q_DISABLE_COPY_MOVE(Recovery)
+    ~Recovery() override;
+
+    /// The newest copy whose program is no longer running. Empty if there is none.
+    [[nodiscard]] QString abandonedCopy() const;
+
+signals:
+    void failed(const QString& reason);
+
+private:
+    void keepCopy();
+
+    Document& _document;
+    QString _folder;
+    QString _path;
+    QLockFile _lock;
+    QTimer _timer;
+    QThreadPool _writer; ///< One thread, so that copies are written in order.
+};
+
+} // namespace dewline

@@ -1,0 +1,107 @@
+#include "app/panels/panels.h"
+#include "app/reports/fluid_report.h"
+#include "app/tabs/chart_tab.h"
+#include "app/widgets/facts_view.h"
+#include "app/widgets/form.h"
+
+#include <QPushButton>
+
+namespace dewline {
+namespace {
+
+using P = Property;
+using Pair = std::pair<Property, Property>;
+using Inputs = std::pair<Input, Input>;
+
+Options<Pair> pairOptions() {
+    static constexpr std::array<Pair, 13> pairs{{{P::Temperature, P::Pressure},
+                                                 {P::Temperature, P::Quality},
+                                                 {P::Pressure, P::Quality},
+                                                 {P::Pressure, P::Enthalpy},
+                                                 {P::Pressure, P::Entropy},
+                                                 {P::Temperature, P::Density},
+                                                 {P::Pressure, P::Density},
+                                                 {P::Temperature, P::Entropy},
+                                                 {P::Enthalpy, P::Entropy},
+                                                 {P::Density, P::Enthalpy},
+                                                 {P::Temperature, P::Volume},
+                                                 {P::Pressure, P::Volume},
+                                                 {P::Volume, P::Enthalpy}}};
+    Options<Pair> options;
+    for (const auto& [first, second] : pairs) {
+        options.emplace_back(Pair(first, second), qt(Message::list({about(first).name, about(second).name})));
+    }
+    return options;
+}
+
+/// The new fields start at the state that is on show, as far as that can be.
+void choosePair(const Document& document, Session& session, const Pair& pair) {
+    const std::shared_ptr<const Results>& results = document.results();
+    const Properties state = results && results->lookUp.value ? *results->lookUp.value : Properties();
+    static constexpr std::array typical{293.15, 2e5, 10.0, 0.1, 4e5, 1700.0, 1.0};
+    const auto inputOf = [&](Property property) {
+        return Input{property, state[property].value_or(typical.at(static_cast<std::size_t>(property)))};
+    };
+    session.lookUp = {inputOf(pair.first), inputOf(pair.second)};
+    if (pair == Pair(P::Temperature, P::Pressure) &&
+        state[P::Quality]) { // on the saturation line those two would fix nothing
+        session.lookUp.first.value += state[P::Quality] == 0.0 ? -5 : 5;
+    }
+}
+
+} // namespace
+
+QWidget* makeStatePanel(Document& document) {
+    auto* form = new Form(document);
+    form->addChoice<Pair>(
+        "pair", Ui::tr("Given"), always(pairOptions()),
+        {[](const Session& session) { return Pair(session.lookUp.first.property, session.lookUp.second.property); },
+         [&document](Session& session, const Pair& pair) { choosePair(document, session, pair); }});
+    for (const PropertyInfo& info : allProperties()) {
+        if (!info.canBeInput()) {
+            continue;
+        }
+        const auto slot = [property = info.property](const Session& session) {
+            return session.lookUp.first.property == property ? &Inputs::first : &Inputs::second;
+        };
+        form->addQuantity(
+                qt(info.key), qt(info.name), always(info.dimension),
+                {[=](const Session& session) { return (session.lookUp.*slot(session)).value; },
+                 [=](Session& session, const double& value) { (session.lookUp.*slot(session)).value = value; }})
+            .isShown = [=, property = info.property](const Session& session) {
+            return (session.lookUp.*slot(session)).property == property;
+        };
+    }
+    form->refresh();
+    auto* pin = new QPushButton(Ui::tr("Pin on the chart"));
+    pin->setObjectName("pin");
+    auto* warnings = new Notice(Notice::Tone::Warning);
+    auto* facts = new FactsView(1);
+    facts->setObjectName("state-facts");
+    auto* remarks = new Notice(Notice::Tone::Remark);
+    QObject::connect(pin, &QPushButton::clicked, form, [&document] {
+        if (const std::shared_ptr<const Results> results = document.results();
+            results && results->lookUp.value && results->session.fluid == document.session().fluid) {
+            pinPoint(document, *results->lookUp.value);
+        }
+    });
+    const auto follow = [=, &document] {
+        const std::shared_ptr<const Results>& results = document.results();
+        if (!results) {
+            return;
+        }
+        const std::optional<Properties>& state = results->lookUp.value;
+        form->showError(results->lookUp.error);
+        facts->setFacts(state ? stateFacts(results->session.fluid, *state, results->session.basis) : Facts(),
+                        results->units());
+        facts->setEnabled(!results->lookUp.error);
+        pin->setEnabled(state && !results->lookUp.error);
+        warnings->say(state ? state->warnings : Messages(), results->units());
+        remarks->say(state ? stateRemarks(*state) : Messages(), results->units());
+    };
+    QObject::connect(&document, &Document::resultsChanged, form, follow);
+    follow();
+    return scrolling({form, pin, warnings, facts, remarks});
+}
+
+} // namespace dewline

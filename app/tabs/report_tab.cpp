@@ -1,0 +1,95 @@
+#include "app/tabs/report_tab.h"
+
+#include <QBoxLayout>
+#include <QSplitter>
+
+namespace dewline {
+
+ReportTab::ReportTab(Document& document, Form* settings, Compute compute, bool hasFigure)
+    : Tab(document), _settings(settings), _compute(compute), _stale(new Notice(Notice::Tone::Error)),
+      _heading(new Notice(Notice::Tone::Remark)), _warnings(new Notice(Notice::Tone::Warning)), _figure(new FigureView),
+      _table(new TableView(hasFigure)) {
+    _figure->setAccessibleName(Ui::tr("Plot"));
+    _table->setAccessibleName(Ui::tr("Table"));
+    auto* splitter = new QSplitter(Qt::Vertical);
+    splitter->addWidget(_figure);
+    splitter->addWidget(_table);
+    splitter->setSizes({700, 280});
+    _figure->setHidden(!hasFigure);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    for (Notice* notice : {_stale, _heading, _warnings}) {
+        notice->setMargin(5);
+        layout->addWidget(notice);
+    }
+    layout->addWidget(splitter, 1);
+    settings->refresh();
+}
+
+std::optional<Figure> ReportTab::figure() const {
+    return _figure->isHidden() || !_figureData ? std::nullopt : std::optional(_figure->plot().figure());
+}
+
+void ReportTab::interrupt() {
+    Tab::interrupt();
+    _computedFor.reset();
+    present({std::nullopt, Error(Cause::Cancelled, Message::tr("The computation was cancelled."))});
+}
+
+void ReportTab::refresh(const std::shared_ptr<const Results>& results) {
+    Session relevant = results->session;
+    relevant.viewpoint = {};
+    relevant.chart = {};
+    relevant.points.clear();
+    relevant.lookUp = {};
+    if (std::exchange(_computedFor, relevant) != relevant) {
+        run([compute = _compute, results](Work& work) { return compute(*results, work); });
+    }
+}
+
+void ReportTab::run(std::function<Report(Work&)> compute) {
+    job().start(std::move(compute), [this](Outcome<Report> outcome) { present(std::move(outcome)); });
+}
+
+void ReportTab::present(Outcome<Report> outcome) {
+    const Units units = document().units();
+    _settings->showError(outcome.error);
+    if (!outcome.value) {
+        const bool showsEarlier = !table()->columns.empty();
+        _stale->say(qt(outcome.error ? outcome.error->message() : Message(), units) +
+                    (showsEarlier ? "\n" + Ui::tr("Below is the last good result.") : QString()));
+        return;
+    }
+    Report& report = *outcome.value;
+    _stale->say(QString());
+    if (report.figure) {
+        _figure->setFigure(std::move(*report.figure), units);
+    } else {
+        Messages lines = report.table.origin.lines;
+        lines.insert(lines.begin(), report.table.title);
+        _heading->say(qt(Message::list(lines, "  ·  "), units));
+        _warnings->say(report.table.origin.warnings, units);
+    }
+    const auto table = std::make_shared<const Table>(std::move(report.table));
+    _table->setTable(table, units);
+    _figureData = report.figureData ? report.figureData : [table](Work&) { return *table; };
+    if (report.finer) {
+        run(report.finer);
+    }
+}
+
+Options<ModelChoice> modelOptions(const Session& session, const std::vector<ModelChoice>& extra) {
+    std::vector<ModelChoice> models = session.workspace.allChoices();
+    models.push_back(session.model);
+    models.insert(models.end(), extra.begin(), extra.end());
+    Options<ModelChoice> options;
+    for (const ModelChoice& model : models) {
+        if (std::none_of(options.begin(), options.end(), [&](const auto& option) { return option.first == model; })) {
+            options.emplace_back(model, qt(model.title(), session.units));
+        }
+    }
+    return options;
+}
+
+} // namespace dewline

@@ -1,0 +1,45 @@
+#include "app/widgets/facts_view.h"
+
+#include "app/widgets/notice.h"
+
+#include <QGridLayout>
+
+namespace dewline {
+
+FactsView::FactsView(int boldRows, QWidget* parent)
+    : QWidget(parent), _boldRows(boldRows), _grid(new QGridLayout(this)) {
+    _grid->setContentsMargins(0, 4, 0, 0);
+    _grid->setVerticalSpacing(3);
+    _grid->setColumnStretch(1, 1);
+}
+
+void FactsView::setFacts(const Facts& facts, const Units& units) {
+    for (auto row = static_cast<int>(_rows.size()); row < std::ssize(facts); ++row) {
+        auto* name = new QLabel;
+        auto* value = new Notice(Notice::Tone::Remark);
+        name->setTextFormat(Qt::PlainText);
+        name->setAlignment(Qt::AlignTop);
+        name->setPalette(value->palette());
+        value->setPalette({});
+        value->setAlignment(Qt::AlignTop | Qt::AlignRight);
+        QFont weight = font();
+        weight.setBold(row < _boldRows);
+        value->setFont(weight);
+        _grid->addWidget(name, row, 0);
+        _grid->addWidget(value, row, 1);
+        _rows.emplace_back(name, value);
+    }
+    for (std::size_t i = 0; i < _rows.size(); ++i) {
+        const auto [name, value] = _rows[i];
+        if (i < facts.size()) {
+            name->setText(qt(facts[i].label, units));
+            value->setText(qt(shownValue(facts[i], units)));
+            value->setAccessibleName(name->text() + " " + value->text());
+        }
+        value->setObjectName(i < facts.size() ? "fact-" + qt(facts[i].key) : QString());
+        name->setVisible(i < facts.size());
+        value->setVisible(i < facts.size());
+    }
+}
+
+} // namespace dewline

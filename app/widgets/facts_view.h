@@ -1,0 +1,26 @@
+#pragma once
+
+#include "engine/tables/table.h"
+
+#include <QWidget>
+
+class QGridLayout;
+class QLabel;
+
+namespace dewline {
+
+/// Labelled values, in two columns.
+class FactsView : public QWidget {
+public:
+    /// The first `boldRows` stand out.
+    explicit FactsView(int boldRows = 0, QWidget* parent = nullptr);
+
+    void setFacts(const Facts& facts, const Units& units);
+
+private:
+    int _boldRows;
+    QGridLayout* _grid;
+    std::vector<std::pair<QLabel*, QLabel*>> _rows;
+};
+
+} // namespace dewline

@@ -1,0 +1,107 @@
+#include "app/window/session_files.h"
+
+#include "app/dialogs/dialogs.h"
+#include "app/session/session_file.h"
+#include "app/widgets/notice.h"
+#include "engine/io/definitions.h"
+#include "engine/io/files.h"
+
+#include <QFileInfo>
+#include <QMenu>
+#include <QMessageBox>
+#include <QSettings>
+
+namespace dewline {
+namespace {
+
+constexpr int mostRecentFiles = 8;
+
+} // namespace
+
+bool SessionFiles::mayDiscard() {
+    if (!_document.isModified()) {
+        return true;
+    }
+    const auto answer =
+        QMessageBox::question(_window, "Dewline", Ui::tr("Save the changes to this session?"),
+                              QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, QMessageBox::Save);
+    return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
+}
+
+void SessionFiles::startNew() {
+    if (mayDiscard()) {
+        _document.replace({.units = _document.session().units}, {});
+    }
+}
+
+void SessionFiles::remember(const QString& path) {
+    QStringList recent = QSettings().value("recent").toStringList();
+    recent.removeAll(path);
+    recent.prepend(path);
+    QSettings().setValue("recent", recent.mid(0, mostRecentFiles));
+}
+
+void SessionFiles::openDefinition(const std::string& path) {
+    const std::string bytes = readFile(path);
+    const bool isModel =
+        naming(path, [&] { return JsonReader::parse(decodeText(bytes)).optionalText("format"); }) == "dewline-model";
+    _document.edit(Ui::tr("Import %1").arg(qt(fileNameOf(path))), [&](Session& session) {
+        if (isModel) {
+            session.model = loadModelFile(path);
+            session.workspace.add(session.model);
+        } else {
+            session.chooseFluid(session.workspace.add(loadFluidFile(path)));
+        }
+    });
+}
+
+void SessionFiles::open(const QString& path) {
+    const std::string file = path.toStdString();
+    reportingErrors(_window, _document.units(), [&] {
+        if (extensionOf(file) == "dewline") {
+            loadSession(file);  // a damaged file must not cost the user a prompt
+            if (mayDiscard()) { // which may save to this very file
+                _document.replace(loadSession(file), QFileInfo(path).absoluteFilePath());
+                remember(_document.path());
+            }
+        } else if (extensionOf(file) == "json") {
+            openDefinition(file);
+        } else if (!path.isEmpty()) {
+            makeImportDialog(
+                _document, fileNameOf(file), [file] { return readFile(file); }, _window)
+                ->open();
+        }
+    });
+}
+
+bool SessionFiles::saveTo(const QString& path) {
+    return !path.isEmpty() && reportingErrors(_window, _document.units(), [&] {
+        saveSession(_document.session(), path.toStdString());
+        _document.markSaved(path);
+        remember(path);
+    });
+}
+
+bool SessionFiles::save() {
+    return _document.path().isEmpty() ? saveAs() : saveTo(_document.path());
+}
+
+bool SessionFiles::saveAs() {
+    const QString name = _document.path().isEmpty() ? qt(_document.session().fluid.name())
+                                                    : QFileInfo(_document.path()).completeBaseName();
+    const QString path = askToSave(_window, Ui::tr("Save the session"), Ui::tr("Sessions") + " (*.dewline)", name);
+    // "R32 at 5.5 bar" has no extension, and without one it would not open again.
+    return saveTo(path.isEmpty() || path.endsWith(".dewline") ? path : path + ".dewline");
+}
+
+void SessionFiles::fillRecentMenu(QMenu& menu) {
+    menu.clear();
+    for (const QString& path : QSettings().value("recent").toStringList()) {
+        menu.addAction(plainMenuText(path), _window, [this, path] { open(path); });
+    }
+    if (menu.isEmpty()) {
+        menu.addAction(Ui::tr("None"))->setEnabled(false);
+    }
+}
+
+} // namespace dewline

@@ -1,0 +1,46 @@
+# The program with its desktop files, and the engine as a CMake package.
+include(CMakePackageConfigHelpers)
+
+install(TARGETS dewline)
+install(FILES resources/dewline.desktop DESTINATION ${CMAKE_INSTALL_DATADIR}/applications)
+install(FILES resources/dewline.svg DESTINATION ${CMAKE_INSTALL_DATADIR}/icons/hicolor/scalable/apps)
+install(FILES resources/dewline-mime.xml DESTINATION ${CMAKE_INSTALL_DATADIR}/mime/packages RENAME dewline.xml)
+install(FILES resources/dewline.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+set(documents ${CMAKE_INSTALL_DATADIR}/doc/dewline)
+install(FILES README.md LICENSE DESTINATION ${documents})
+install(DIRECTORY docs DESTINATION ${documents})
+install(DIRECTORY resources/examples DESTINATION ${documents})
+
+# The public headers are those that dewline.h needs.
+set(public_headers
+    core/constants.h core/dimension.h core/error.h core/keyed.h core/message.h core/text.h core/version.h
+    cycles/compressor_map.h cycles/cycle.h cycles/cycle_spec.h
+    fluids/catalogue.h fluids/refrigerant.h fluids/substance.h
+    library/library.h library/model_choice.h numerics/interval.h
+    states/fluid.h states/property.h states/property_source.h states/state.h)
+foreach(header ${public_headers})
+    get_filename_component(folder ${header} DIRECTORY)
+    install(FILES engine/${header} DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/dewline/engine/${folder})
+endforeach()
+install(FILES engine/dewline.h DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/dewline)
+
+set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/Dewline)
+install(TARGETS dewline_engine EXPORT DewlineTargets
+    INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR} ${CMAKE_INSTALL_INCLUDEDIR}/dewline)
+install(EXPORT DewlineTargets NAMESPACE Dewline:: DESTINATION ${package_folder})
+write_basic_package_version_file(DewlineConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
+install(FILES cmake/DewlineConfig.cmake ${PROJECT_BINARY_DIR}/DewlineConfigVersion.cmake DESTINATION ${package_folder})
+
+set(CPACK_GENERATOR DEB)
+set(CPACK_PACKAGE_NAME dewline)
+set(CPACK_PACKAGE_CONTACT "The Dewline project")
+set(CPACK_PACKAGE_DESCRIPTION "Charts, states, tables and cycles of refrigerants and blends, from reference\nand compact equations of state. It has a window and a command line.")
+set(CPACK_STRIP_FILES ON)
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SECTION science)
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+# What is loaded at run time, and so escapes dpkg-shlibdeps.
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, fonts-dejavu-core")
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "qt6-translations-l10n, fonts-wqy-microhei | fonts-noto-cjk")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "qt6-base-dev")
+include(CPack)

@@ -1,0 +1,57 @@
+find_package(Qt6 REQUIRED COMPONENTS Test)
+
+# Each *_test.cpp is a program and a test of its own.
+function(add_tests folder library)
+    file(GLOB sources CONFIGURE_DEPENDS ${folder}/*_test.cpp)
+    foreach(source ${sources})
+        get_filename_component(name ${source} NAME_WE)
+        add_executable(${name} ${source})
+        set_target_properties(${name} PROPERTIES AUTOMOC ON)
+        target_link_libraries(${name} PRIVATE ${library} Qt6::Test)
+        target_compile_options(${name} PRIVATE -O0) # they only call the libraries, and so build much sooner
+        target_compile_definitions(${name} PRIVATE SOURCE_FOLDER="${PROJECT_SOURCE_DIR}" PROGRAM="$<TARGET_FILE:dewline>")
+        add_dependencies(${name} dewline)
+        add_test(NAME ${name} COMMAND ${name} -silent)
+        set_tests_properties(${name} PROPERTIES TIMEOUT 1200 ENVIRONMENT "QT_QPA_PLATFORM=offscreen;LC_ALL=C.UTF-8;LANGUAGE=en")
+    endforeach()
+endfunction()
+
+add_library(dewline_fuzzing STATIC fuzz/parsers.cpp)
+target_link_libraries(dewline_fuzzing PUBLIC dewline_app)
+
+add_tests(engine dewline_io)
+add_tests(app dewline_fuzzing)
+target_compile_definitions(translations_test PRIVATE LUPDATE="$<TARGET_FILE:Qt6::lupdate>")
+
+# The flashes again, on the vector loops that every processor runs.
+add_test(NAME flash_test_baseline COMMAND flash_test -silent)
+set_tests_properties(flash_test_baseline PROPERTIES ENVIRONMENT DEWLINE_SIMD=baseline)
+
+if(NOT DEWLINE_SANITIZE)
+    add_test(NAME installed_package COMMAND ${CMAKE_COMMAND} -DBUILD=${PROJECT_BINARY_DIR} -DCOMPILER=${CMAKE_CXX_COMPILER}
+        -P ${CMAKE_CURRENT_SOURCE_DIR}/package/check.cmake)
+endif()
+# Built here too, so that the warnings and the linter see it.
+add_library(package_user OBJECT package/user/main.cpp)
+file(CONFIGURE OUTPUT include/dewline/dewline.h CONTENT "#include \"engine/dewline.h\"\n")
+target_include_directories(package_user PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/include)
+target_link_libraries(package_user PRIVATE dewline_engine)
+
+if(DEWLINE_SANITIZE MATCHES "fuzzer")
+    add_executable(dewline_fuzzer fuzz/entry.cpp)
+    target_link_libraries(dewline_fuzzer PRIVATE dewline_fuzzing)
+    target_link_options(dewline_fuzzer PRIVATE -fsanitize=fuzzer)
+else()
+    add_library(dewline_fuzzer OBJECT fuzz/entry.cpp)
+    target_link_libraries(dewline_fuzzer PRIVATE dewline_fuzzing)
+endif()
+
+find_package(benchmark QUIET)
+if(benchmark_FOUND)
+    file(GLOB bench_sources CONFIGURE_DEPENDS bench/*.cpp)
+    add_executable(dewline_bench ${bench_sources})
+    set_target_properties(dewline_bench PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+    target_link_libraries(dewline_bench PRIVATE dewline_app benchmark::benchmark)
+    target_compile_definitions(dewline_bench PRIVATE PROGRAM="$<TARGET_FILE:dewline>")
+    add_dependencies(dewline_bench dewline)
+endif()

@@ -1,0 +1,169 @@
+#include "engine/io/files.h"
+#include "tests/support/checks.h"
+
+#include <QImage>
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <QProcess>
+#include <QRegularExpression>
+#include <QTemporaryDir>
+#include <QXmlStreamReader>
+
+using namespace dewline;
+
+class CommandLineTest : public QObject {
+    Q_OBJECT
+
+    struct Ran {
+        int status;
+        QString output, errors;
+
+        [[nodiscard]] QJsonDocument json() const { return QJsonDocument::fromJson(output.toUtf8()); }
+    };
+
+    Ran run(const QString& arguments, const QString& locale = "C.UTF-8") {
+        QProcess process;
+        QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+        for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM", "LANGUAGE"}) {
+            environment.remove(name);
+        }
+        environment.insert("LC_ALL", locale);
+        process.setProcessEnvironment(environment);
+        process.setWorkingDirectory(_folder.path());
+        process.start(PROGRAM, QProcess::splitCommand(arguments));
+        process.waitForFinished(-1);
+        return {process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1, process.readAllStandardOutput(),
+                process.readAllStandardError()};
+    }
+
+    [[nodiscard]] std::string file(const char* name) const { return readFile(_folder.filePath(name).toStdString()); }
+
+    QTemporaryDir _folder;
+
+private slots:
+    void initTestCase() {
+        QVERIFY(QFile::link(SOURCE_FOLDER "/resources", _folder.filePath("resources")));
+        QVERIFY(QFile::copy(SOURCE_FOLDER "/tests/data/version-1.dewline", _folder.filePath("plant.dewline")));
+    }
+
+    void keepsItsJsonKeys() {
+        const std::vector<std::pair<QString, QString>> contract{
+            {"state R134a T=5C q=1 --units ip",
+             "fluid model reference phase T p rho h s u q cp cv w Z mu_jt viscosity conductivity warnings"},
+            {"fluids", "name M Tc pc T_min"},
+            {"batch resources/examples/points.csv --fluid R410A", "time fluid T p h superheat"},
+            {"cycle R290 --evap -10C --cond 45C",
+             "cop cop_heating p_low p_high T_discharge capacity power mass_flow points"},
+            {"deviation R134a --models pr", "model property n bias aad rms max"},
+            {"info R454B", "Tc pc glide components sources cricondentherm gwp"}};
+        for (const auto& [arguments, keys] : contract) {
+            const QJsonDocument json = run(arguments + " --format json").json();
+            const QJsonObject object = json.isArray() ? json.array().at(0).toObject() : json.object();
+            for (const QString& key : keys.split(' ')) {
+                QVERIFY2(object.contains(key), qPrintable(arguments + ": " + key));
+            }
+        }
+        CHECK_NEAR(run("state R134a T=5C q=1 --units ip --format json").json()["T"].toDouble(), 278.15, 1e-12);
+    }
+
+    void printsTheHandbooksCycleWithItsDefaults() {
+        const Ran ran = run("cycle R134a --evap -6.7C --cond 30C --superheat 0K --subcool 0K --eta 1");
+        QCOMPARE(ran.status, 0);
+        QVERIFY(ran.output.contains(QRegularExpression("COP, cooling +6\\.05[5-9]")) &&
+                ran.output.contains("34.83 °C") && ran.output.contains("1.0000 kW"));
+    }
+
+    void refusesInOneLineWithTheRightStatus() {
+        const std::vector<std::tuple<QString, int, QString>> cases{
+            {"state R134 T=5C q=1", 1, "no reference equation"},
+            {"state R143b T=5C q=1", 2, "did you mean"},
+            {"state R134a T=5 q=1", 2, "-10C"},
+            {"state R134a T=5C q=1.2", 2, "between 0 and 1"},
+            {"state R134a T=nanK q=1", 2, "finite"},
+            {"state R134a T=-200F p=1bar --units ip", 1, "-153.94 °F"},
+            {"state R134a T=5C", 2, "T=5C q=1"},
+            {"cycle R134a --evap 50C --cond 30C", 2, "evaporate below"},
+            {"cycle R134a --evap 0C", 2, "--cond"},
+            {"cycle R134a --evap 0C --cond 30C --approach 3K", 2, "no effect"},
+            {"cycle R134a --evap 0C --cond 30C --capacity 1kW --mass-flow 1kg/s", 2, "no effect"},
+            {"chart R134a -o missing/x.pdf", 1, "cannot be written"},
+            {"chart R134a -o x.doc", 2, "pdf"},
+            {"batch nothing.csv", 1, "cannot be read"},
+            {"state R410A T=5C q=1 --model pr+k:R32/R134a=0.1", 2, "not in R410A"},
+            {"stat R134a", 2, "state"},
+            {"state --bogus", 2, "--bogus"},
+            {"", 1, "no display"}};
+        for (const auto& [arguments, status, words] : cases) {
+            const Ran ran = run(arguments);
+            QVERIFY2(ran.status == status && ran.output.isEmpty() && ran.errors.contains(words) &&
+                         ran.errors.count('\n') == 1,
+                     qPrintable(arguments + ": " + ran.errors));
+        }
+    }
+
+    void batchFailsOneRowAndKeepsTheOrder() {
+        std::string table = "n,T [K],q\n";
+        for (int i = 0; i < 9000; ++i) {
+            table += std::to_string(i) + (i == 8500 ? ",100,1\n" : ",280,1\n");
+        }
+        writeFile(_folder.filePath("many.csv").toStdString(), table);
+        const Ran ran = run("batch many.csv --fluid R32 --format json");
+        const QJsonArray rows = ran.json().array();
+        QCOMPARE(ran.status, 1);
+        QCOMPARE(rows.size(), 9000);
+        QVERIFY(rows[8500].toObject().contains("error") && rows[8999].toObject()["n"] == "8999");
+        QCOMPARE(run("batch many.csv --fluid R32 --format json --threads 1").output, ran.output);
+    }
+
+    void drawsTrueVectorsThatStateTheirOrigin() {
+        QCOMPARE(run("chart R717:90,R718:10 -o a.svg").status, 0);
+        const std::string svg = file("a.svg");
+        QVERIFY(!holds(svg, "<image") && holds(svg, "estimated") && holds(svg, "IIR") && holds(svg, "Dewline 1."));
+        QCOMPARE(run("cycle R290 --evap -10C --cond 45C -o a.pdf").status, 0);
+        QVERIFY(holds(file("a.pdf"), "/Count 1") && !holds(file("a.pdf"), "/Subtype /Image"));
+        QCOMPARE(run("chart R744 --size 900x500 -o a.png").status, 0);
+        QCOMPARE(QImage(_folder.filePath("a.png")).size(), QSize(900, 500));
+
+        QCOMPARE(run("chart plant.dewline --type ph -o b.svg").status, 0);
+        QXmlStreamReader reader(QByteArray::fromStdString(file("b.svg")));
+        QString words;
+        while (!reader.atEnd()) {
+            words += reader.readNext() == QXmlStreamReader::Characters ? reader.text().toString() : QString();
+        }
+        QVERIFY(!reader.hasError() && words.contains("Trial <b>") && words.contains("=1+1"));
+    }
+
+    void aSavedFitCanBePicked() {
+        QCOMPARE(run("fit erk R290 -o erk.json").status, 0);
+        CHECK_NEAR(run("state R290 T=300K p=3bar --model erk.json --format json").json()["rho"].toDouble(),
+                   fluidNamed("R290")->flash(givenT(300), givenP(3e5)).density, 0.005);
+    }
+
+    void onlyTheWordsFollowTheLocale() {
+        const QString arguments = "state R134a T=500K p=1.5bar";
+        QCOMPARE(run(arguments + " --format json", "de_DE.UTF-8").output, run(arguments + " --format json").output);
+        const QString german = run(arguments, "de_DE.UTF-8").output;
+        QVERIFY2(german.contains("Druck") && german.contains("1.5000 bar"), qPrintable(german));
+    }
+
+    void everyCommandInTheDocsRuns() {
+        QStringList pages =
+            QDir(SOURCE_FOLDER "/docs").entryList({"*.md"}).replaceInStrings(QRegularExpression("^"), "docs/");
+        int count = 0;
+        for (const QString& page : pages << "README.md") {
+            const QString text = QString::fromStdString(readFile(SOURCE_FOLDER "/" + page.toStdString()));
+            for (const QRegularExpressionMatch& match :
+                 QRegularExpression("^(?:dewline|\\./run) ([a-z][^#\\n]*)", QRegularExpression::MultilineOption)
+                     .globalMatch(text)) {
+                const Ran ran = run(match.captured(1));
+                QVERIFY2(ran.status == 0, qPrintable(match.captured(0) + ": " + ran.errors));
+                ++count;
+            }
+        }
+        QVERIFY(count > 30);
+    }
+};
+
+QTEST_GUILESS_MAIN(CommandLineTest)
+#include "command_line_test.moc"

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "engine/states/fluid.h"
+
+#include <QLibrary>
+
+namespace dewline {
+
+/// CoolProp's C interface, from a shared library that is named at run time.
+class CoolProp {
+public:
+    CoolProp(const QString& path, const Refrigerant& refrigerant);
+
+    /// The pair is by CoolProp's name, such as "HmassP_INPUTS". False if it refuses.
+    bool update(const char* pair, double first, double second);
+    double output(const char* name);
+
+private:
+    template <typename Result, typename... Arguments>
+    Result call(const char* function, Arguments... arguments);
+
+    QLibrary _library;
+    std::map<const char*, QFunctionPointer> _functions;
+    std::map<const char*, long> _pairs;
+    long _handle = 0;
+    long _error = 0;
+    std::array<char, 1000> _message{};
+};
+
+} // namespace dewline

@@ -1,0 +1,150 @@
+#include "engine/curves/chart.h"
+#include "engine/fluids/catalogue.h"
+#include "engine/library/library.h"
+#include "engine/models/reference_model.h"
+#include "tests/bench/benchmarks.h"
+#include "tests/bench/coolprop.h"
+
+#include <benchmark/benchmark.h>
+
+#include <random>
+
+namespace dewline {
+namespace {
+
+/// A third each of subcooled liquid, wet and superheated vapour, in random order.
+std::vector<State> typicalStates(const Fluid& fluid) {
+    std::mt19937 random(1);
+    const auto between = [&](double low, double high) { return std::uniform_real_distribution(low, high)(random); };
+    std::vector<State> states;
+    for (int i = 0; i < 300; ++i) {
+        const double kind = i % 3;
+        const State edge =
+            fluid.flash(givenT(zeroCelsius + between(-40, fluid.refrigerant().name() == "R744" ? 25 : 55)),
+                        givenQ(kind == 1 ? between(0, 1) : kind / 2));
+        states.push_back(kind == 1
+                             ? edge
+                             : fluid.flash(givenP(edge.pressure),
+                                           givenT(edge.temperature + (kind == 0 ? -between(1, 15) : between(1, 40)))));
+    }
+    std::shuffle(states.begin(), states.end(), random);
+    return states;
+}
+
+class CountingModel final : public HelmholtzModel {
+public:
+    explicit CountingModel(const Refrigerant& refrigerant) : _model(refrigerant) {}
+
+    mutable int count = 0;
+
+    [[nodiscard]] Residual residual(double temperature, double density, const PerComponent& x) const override {
+        ++count;
+        return _model.residual(temperature, density, x);
+    }
+    void mixtureResidual(double temperature, double density, const PerComponent& x,
+                         MixtureResidual& result) const override {
+        ++count;
+        _model.mixtureResidual(temperature, density, x, result);
+    }
+    [[nodiscard]] double densityLimit(const PerComponent& x) const override { return _model.densityLimit(x); }
+    [[nodiscard]] Landmarks landmarks(std::size_t component) const override { return _model.landmarks(component); }
+    [[nodiscard]] double gasConstant() const override { return _model.gasConstant(); }
+
+private:
+    ReferenceModel _model;
+};
+
+struct Task {
+    const char* name;
+    std::pair<Input, Input> (*inputs)(const State&);
+};
+
+void timeFlashes(benchmark::State& timer, const Refrigerant& refrigerant, const Task& task) {
+    const FluidPointer fluid = prepareFluid(refrigerant);
+    const auto counter = std::make_shared<CountingModel>(refrigerant);
+    const Fluid counted(refrigerant, counter, {});
+    counter->count = 0;
+    std::vector<std::pair<Input, Input>> inputs;
+    for (const State& state : typicalStates(*fluid)) {
+        inputs.push_back(task.inputs(state));
+        benchmark::DoNotOptimize(counted.flash(inputs.back().first, inputs.back().second));
+    }
+    timer.counters["evaluations"] = counter->count / static_cast<double>(inputs.size());
+    for (std::size_t i = 0; timer.KeepRunning(); i = (i + 1) % inputs.size()) {
+        benchmark::DoNotOptimize(fluid->flash(inputs[i].first, inputs[i].second));
+    }
+}
+
+/// The same states, with h and s on CoolProp's own reference state. A refusal counts with the time that it took.
+void timeCoolProp(benchmark::State& timer, const QString& path, const Refrigerant& refrigerant, const Task& task) {
+    CoolProp theirs(path, refrigerant);
+    const FluidPointer fluid = prepareFluid(refrigerant);
+    const State gas = fluid->flash(givenT(350), givenP(1e5));
+    theirs.update("PT_INPUTS", gas.pressure, gas.temperature);
+    const double enthalpyOffset = theirs.output("Hmass") - gas.enthalpy;
+    const double entropyOffset = theirs.output("Smass") - gas.entropy;
+    const std::vector<State> states = typicalStates(*fluid);
+    int refused = 0;
+    for (std::size_t i = 0; timer.KeepRunning(); i = (i + 1) % states.size()) {
+        const auto [pressure, other] = task.inputs(states[i]);
+        if (other.property == Property::Enthalpy) {
+            refused += theirs.update("HmassP_INPUTS", other.value + enthalpyOffset, pressure.value) ? 0 : 1;
+        } else {
+            const bool isEntropy = other.property == Property::Entropy;
+            refused += theirs.update(isEntropy ? "PSmass_INPUTS" : "PQ_INPUTS", pressure.value,
+                                     other.value + (isEntropy ? entropyOffset : 0))
+                           ? 0
+                           : 1;
+        }
+    }
+    timer.counters["refused"] = refused;
+}
+
+void timeEvaluation(benchmark::State& timer, const Refrigerant& refrigerant) {
+    const ReferenceModel model(refrigerant);
+    double temperature = 280;
+    while (timer.KeepRunning()) { // each waits for the one before, as in an iteration
+        temperature = 280 + 1e-9 * model.residual(temperature, 300, refrigerant.moleFractions()).byT;
+    }
+}
+
+void timeChart(benchmark::State& timer, const Refrigerant& refrigerant) {
+    while (timer.KeepRunning()) {
+        const SourcePointer fluid = prepareOnce(refrigerant);
+        Work work;
+        benchmark::DoNotOptimize(computeChart({{fluid}, defaultFrame(chartKind("ph"), *fluid)}, work));
+    }
+}
+
+} // namespace
+
+void addEngineBenchmarks(const QString& coolPropPath) {
+    static constexpr std::array<Task, 3> tasks{
+        {{"ph", [](const State& state) { return std::pair(givenP(state.pressure), givenH(state.enthalpy)); }},
+         {"ps", [](const State& state) { return std::pair(givenP(state.pressure), givenS(state.entropy)); }},
+         {"boundary",
+          [](const State& state) { return std::pair(givenP(state.pressure), givenQ(state.density > 100 ? 0 : 1)); }}}};
+    for (const std::string name : {"R134a", "R717", "R744", "R454B", "R407C", "R448A"}) {
+        const Refrigerant refrigerant = Catalogue::builtIn().find(name);
+        benchmark::RegisterBenchmark(("helmholtz/" + name).c_str(), timeEvaluation, refrigerant);
+        for (const Task& task : tasks) {
+            const bool isBoundary = &task == &tasks.back();
+            const std::string label = task.name + ("/" + name);
+            if (isBoundary && refrigerant.isPure()) {
+                continue;
+            }
+            benchmark::RegisterBenchmark(label.c_str(), timeFlashes, refrigerant, task)->Unit(benchmark::kMicrosecond);
+            if (!coolPropPath.isEmpty()) {
+                benchmark::RegisterBenchmark(("coolprop/" + label).c_str(), timeCoolProp, coolPropPath, refrigerant,
+                                             task)
+                    ->Unit(benchmark::kMicrosecond)
+                    ->Iterations(refrigerant.isPure() || isBoundary ? 3000 : 60);
+            }
+        }
+        benchmark::RegisterBenchmark(("chart/" + name).c_str(), timeChart, refrigerant)
+            ->Unit(benchmark::kMillisecond)
+            ->UseRealTime();
+    }
+}
+
+} // namespace dewline

@@ -1,0 +1,84 @@
+#include "engine/analysis/comparison.h"
+#include "engine/fluids/pairs.h"
+#include "engine/fluids/user_fluid.h"
+#include "tests/support/checks.h"
+
+using namespace dewline;
+
+class CatalogueTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void findsFluidsByAnyName() {
+        QCOMPARE(Catalogue::builtIn().withReferenceModel().size(), 206);
+        const std::vector<std::pair<const char*, const char*>> names{
+            {"r-134a", "R134a"},  {"HFC-134a", "R134a"}, {"134a", "R134a"},   {"811-97-2", "R134a"},
+            {"ammonia", "R717"},  {"CO2", "R744"},       {"Propane", "R290"}, {"HFO-1234ze(E)", "R1234ze(E)"},
+            {"R 410 A", "R410A"}, {"R744A", "R744A"}};
+        for (const auto& [typed, name] : names) {
+            QCOMPARE(named(typed).name(), name);
+        }
+        CHECK_REFUSED(named("R410"), BadInput, "R410A");
+        CHECK_REFUSED(named("amonia"), BadInput, "R717");
+    }
+
+    void readsCompositions() {
+        CHECK_NEAR(named("R32:50,R125:50").moleFractions()[0], named("R410A").moleFractions()[0], 1e-15);
+        CHECK_NEAR(named("R32:0.5,R125:0.5").massFractions()[0], 0.5, 1e-15);
+        const Refrigerant molar = Catalogue::builtIn().find("R32:25,R125:75", Basis::Mole);
+        CHECK_NEAR(named(molar.name()).moleFractions()[0], 0.25, 1e-15);
+        QVERIFY(named("R32:100,R125:0").isPure());
+        CHECK_REFUSED(named("R32:50,R125:40"), BadInput, "add up to 90");
+        CHECK_REFUSED(named("R32:50,HFC-32:50"), BadInput, "twice");
+        CHECK_REFUSED(named("R32:150,R125:-50"), BadInput, "between 0 and 100");
+        CHECK_REFUSED(named("R410A:50,R32:50"), BadInput, "is a blend");
+        CHECK_REFUSED(named("R11:9,R12:9,R13:9,R14:9,R21:9,R22:9,R23:9,R32:9,R40:9,R41:9,R50:10"), BadInput,
+                      "up to 10");
+    }
+
+    void turnsAndEstimatesPairs() {
+        CHECK_NEAR(findPair("R32", "R125").betaT * findPair("R125", "R32").betaT, 1, 1e-15);
+        QVERIFY(findPair("R717", "R718").isEstimated());
+        QVERIFY(mentions(fluidNamed("R717:90,R718:10")->provenance().warnings, "R717/R718"));
+        QVERIFY(fluidNamed("R410A")->provenance().warnings.empty());
+    }
+
+    void neverReadsABlankAsZero() {
+        CHECK_NEAR(globalWarmingPotential(named("R410A"), GwpScale::Ar4).exact().value_or(0), 2087.5, 1e-9);
+        const Potential partial = globalWarmingPotential(named("R466A"), GwpScale::Preferred);
+        QVERIFY(!partial.exact());
+        QVERIFY(mentions({partial.describe()}, "at least 733 (no value for R13I1)"));
+        QVERIFY(named("R32:50,R125:50").safetyClass().empty());
+        QCOMPARE(Filter{.highestGwp = 750}.judge(named("R466A")), Filter::Verdict::Unknown);
+        QCOMPARE(Filter{.highestGwp = 150}.judge(named("R466A")), Filter::Verdict::Fails);
+        QCOMPARE(Filter{.safetyClasses = {"A1"}}.judge(named("R403A")), Filter::Verdict::Unknown);
+    }
+
+    void completesAUsersFluid() {
+        UserFluid fluid;
+        fluid.name = "X";
+        fluid.molarMass = 0.102032;
+        fluid.criticalTemperature = 374.21;
+        fluid.criticalPressure = 4.059e6;
+        CHECK_NEAR(makeSubstance(fluid)->acentricFactor.value_or(0), 0.269, 5e-4);
+        CHECK_NEAR(makeSubstance(fluid)->criticalDensity.value_or(0) * fluid.molarMass, 512, 20);
+        QVERIFY(whyNot(Refrigerant(makeSubstance(fluid)), {"pr"}));
+        QVERIFY(!whyNot(Refrigerant(makeSubstance(fluid)), {"hsds"}));
+
+        fluid.boilingTemperature = 247.08;
+        fluid.heatCapacity = {327, 1.706};
+        const SubstancePointer substance = makeSubstance(fluid);
+        CHECK_NEAR(substance->acentricFactor.value_or(0), 0.327, 0.003);
+        const FluidPointer cubic = prepareFluid(Refrigerant(substance), {"pr"});
+        QVERIFY(mentions(cubic->provenance().warnings, "from its boiling point"));
+        CHECK_NEAR(solveCycle({}, cubic).cop / solveCycle({}, fluidNamed("R134a")).cop, 1, 0.02);
+        const Refrigerant blend({{substance, 50}, {Catalogue::builtIn().substance("R32"), 50}}, Basis::Mass);
+        CHECK_NEAR(solveCycle({}, prepareFluid(blend, {"pr"})).cop, 2.8, 0.3);
+
+        fluid.molarMass = 102;
+        CHECK_REFUSED(makeSubstance(fluid), BadInput, "not plausible");
+    }
+};
+
+QTEST_GUILESS_MAIN(CatalogueTest)
+#include "catalogue_test.moc"

@@ -1,0 +1,241 @@
+#include "engine/core/work.h"
+#include "tests/support/checks.h"
+
+using namespace dewline;
+using P = Property;
+
+class FlashTest : public QObject {
+    Q_OBJECT
+
+    static State randomState(const Fluid& fluid, Dice& dice, int kind) {
+        const State critical = fluid.critical();
+        const Limits limits = fluid.limits();
+        // Colder than this, some blends would have two liquids, and more than one state for a pair.
+        const double coldest =
+            std::max(limits.lowestTemperature + 4,
+                     fluid.refrigerant().isPure() ? 0.4 * critical.temperature : 0.66 * critical.temperature);
+        const Input quality = givenQ(std::clamp(dice.between(-0.25, 1.25), 0.0, 1.0));
+        switch (kind % 6) {
+        case 0:
+            return fluid.flash(givenT(dice.between(coldest, 0.98 * critical.temperature)), quality);
+        case 1:
+            return fluid.flash(givenT(critical.temperature - std::pow(10, dice.between(-4, 0))), quality);
+        case 2:
+            return fluid.flash(givenT(dice.between(coldest, limits.highestTemperature)),
+                               givenP(std::min(limits.highestPressure, 5e7) * std::pow(10, dice.between(-4, 0))));
+        case 3:
+            return fluid.flash(givenT(critical.temperature + dice.between(-1, 1)),
+                               givenRho(critical.density * dice.between(0.8, 1.2)));
+        case 4:
+            return fluid.flash(givenT(critical.temperature + dice.between(0, 20)),
+                               givenP(critical.pressure * dice.between(1.01, 1.3)));
+        default:
+            const double side = dice.below(2) == 0 ? 0 : 1;
+            const State edge = fluid.flash(givenT(dice.between(coldest, 0.98 * critical.temperature)), givenQ(side));
+            return fluid.flash(givenT(edge.temperature + (2 * side - 1) * std::pow(10, dice.between(-3, 0.5))),
+                               givenP(edge.pressure));
+        }
+    }
+
+private slots:
+    void meetsTheVerificationValuesOfIapws95() {
+        const FluidPointer water = fluidNamed("water");
+        const Properties liquid = water->lookUp(givenT(300), givenRho(996.556));
+        CHECK_NEAR(valueOf(liquid, P::Pressure), 99241.8352, 0.01);
+        CHECK_NEAR(valueOf(liquid, P::IsochoricHeatCapacity), 4130.18112, 1e-3);
+        CHECK_NEAR(valueOf(liquid, P::SpeedOfSound), 1501.51914, 1e-4);
+        CHECK_NEAR(valueOf(liquid, P::Entropy), 393.062643, 1e-4);
+        CHECK_NEAR(valueOf(water->lookUp(givenT(647), givenRho(358)), P::SpeedOfSound), 252.145078, 1e-4);
+        CHECK_NEAR(water->flash(givenT(450), givenQ(1)).pressure, 932203.564, 0.01);
+        CHECK_NEAR(water->flash(givenT(450), givenQ(1)).enthalpy, 2774410.78, 0.1);
+    }
+
+    void meetsTheAshraeHandbook() {
+        const State dew = fluidNamed("R134a")->flash(givenT(273.15), givenQ(1));
+        CHECK_NEAR(dew.pressure, 292800, 5);
+        CHECK_NEAR(dew.enthalpy, 398600, 5);
+        for (const auto& [name, celsius, pressure] :
+             {std::tuple("R410A", 71.358, 4902.6e3), {"R404A", 72.046, 3728.9e3}}) {
+            CHECK_NEAR_AT(fluidNamed(name)->critical().temperature, zeroCelsius + celsius, 0.15, name);
+            CHECK_NEAR_AT(fluidNamed(name)->critical().pressure / pressure, 1, 0.003, name);
+        }
+    }
+
+    void closesTheDomeOnTheEquationsOwnCriticalPoint() {
+        CHECK_NEAR(fluidNamed("R744")->critical().temperature, 304.1282, 1e-4);
+        CHECK_NEAR(fluidNamed("R40")->critical().temperature, 416.3 + 2.3, 0.05);
+        const FluidPointer fluid = fluidNamed("R134a");
+        CHECK_NEAR(fluid->flash(givenT(fluid->critical().temperature), givenQ(0.3)).density, fluid->critical().density,
+                   0.01);
+    }
+
+    void roundTrips_data() {
+        QTest::addColumn<QString>("model");
+        for (const char* model : {"reference", "geos3c", "srk", "pr", "sw"}) {
+            QTest::newRow(model) << model;
+        }
+    }
+
+    void roundTrips() {
+        QFETCH(QString, model);
+        static constexpr std::array<std::pair<P, P>, 10> pairs{{{P::Temperature, P::Pressure},
+                                                                {P::Temperature, P::Quality},
+                                                                {P::Pressure, P::Quality},
+                                                                {P::Pressure, P::Enthalpy},
+                                                                {P::Pressure, P::Entropy},
+                                                                {P::Temperature, P::Density},
+                                                                {P::Pressure, P::Density},
+                                                                {P::Temperature, P::Entropy},
+                                                                {P::Enthalpy, P::Entropy},
+                                                                {P::Density, P::Enthalpy}}};
+        Dice dice(7);
+        for (const Refrigerant& refrigerant : Catalogue::builtIn().withReferenceModel()) {
+            const FluidPointer fluid = prepareFluid(refrigerant, {model.toStdString()});
+            for (int i = 0; i < (model == "reference" ? 24 : 6) * effort(); ++i) {
+                const State state = randomState(*fluid, dice, i);
+                const bool isNearCritical =
+                    state.split && state.split->separation < 0.1; // there the quality hardly fixes a state
+                for (const auto& [first, second] : pairs) {
+                    const bool fixesIt = second == P::Quality ? state.quality && !isNearCritical
+                                                              : second != P::Pressure || !state.quality;
+                    const std::string place = refrigerant.name() + " T=" + allDigits(state.temperature) +
+                                              " rho=" + allDigits(state.density) + " by " +
+                                              std::string(about(first).key) + std::string(about(second).key);
+                    const std::optional<State> back =
+                        fixesIt && !fluid->isNearFold(state)
+                            ? fluid->tryFlash({first, state[first]}, {second, state[second]})
+                            : state;
+                    QVERIFY2(back.has_value(), place.c_str());
+                    if (back->caution != Caution::AnotherStateFits) {
+                        CHECK_NEAR_AT(back->temperature, state.temperature, 1e-4, place);
+                        CHECK_NEAR_AT(back->enthalpy, state.enthalpy, 1, place);
+                        CHECK_NEAR_AT(back->pressure, state.pressure, 1e-6 * state.pressure + 0.01 * state.density,
+                                      place);
+                    }
+                }
+            }
+        }
+    }
+
+    void findsAStateInsideAnyGlide() {
+        for (const char* name : {"R407C", "R455A", "R513A", "R472A", "R507A",
+                                 "R11:10,R12:10,R22:10,R32:10,R114:10,R124:10,R125:10,R134a:10,R143a:10,R152a:10"}) {
+            const FluidPointer fluid = fluidNamed(name);
+            const State wet = fluid->flash(givenP(1e6), givenQ(0.37));
+            CHECK_NEAR_AT(fluid->flash(givenT(wet.temperature), givenP(1e6)).quality.value_or(-1), 0.37, 1e-4, name);
+        }
+    }
+
+    void givesTheLowerOfTwoStatesAndSaysSo() {
+        const FluidPointer blend = fluidNamed("R744:50,R290:50");
+        const double between = 0.5 * (blend->critical().temperature + blend->cricondentherm().temperature);
+        const std::vector<State> both = blend->boundaryStates(givenT(between));
+        QCOMPARE(both.size(), 2);
+        const State dew = blend->flash(givenT(between), givenQ(1));
+        CHECK_NEAR(dew.pressure, std::min(both[0].pressure, both[1].pressure), 1);
+        QVERIFY(mentions(blend->warnings(dew), "Another state"));
+        QVERIFY(mentions(blend->warnings(blend->flash(givenT(between), givenQ(0.99))), "Another state"));
+        CHECK_REFUSED(blend->flash(givenT(between), givenQ(0.1)), OutOfRange, "does not reach");
+
+        const FluidPointer water = fluidNamed("water");
+        const State colder = water->flash(givenP(1e5), givenRho(water->flash(givenT(279), givenP(1e5)).density));
+        CHECK_NEAR(colder.temperature, 275.3, 0.1);
+        QVERIFY(mentions(water->warnings(colder), "Another state"));
+    }
+
+    void warnsWhereAnEquationHasTwoLiquids() {
+        QVERIFY(mentions(fluidNamed("R514A")->lookUp(givenT(446.3), givenQ(0.5)).warnings, "two different liquids"));
+        QVERIFY(mentions(fluidNamed("R504")->lookUp(givenT(180), givenQ(0)).warnings, "two liquids"));
+        QVERIFY(fluidNamed("R504")->lookUp(givenT(280), givenQ(0)).warnings.empty());
+        CHECK_REFUSED(fluidNamed("R744:90,R718:10"), NotCovered, "do not mix");
+    }
+
+    void hasThreeReferenceStates() {
+        const Refrigerant blend = named("R407C");
+        CHECK_NEAR(prepareFluid(blend)->flash(givenT(273.15), givenQ(0)).enthalpy, 200e3, 1e-6);
+        CHECK_NEAR(prepareFluid(blend, {}, ReferenceState::Ashrae)->flash(givenT(233.15), givenQ(0)).entropy, 0, 1e-8);
+        CHECK_NEAR(prepareFluid(blend, {"pr"}, ReferenceState::Nbp)->flash(givenP(101325), givenQ(0)).enthalpy, 0,
+                   1e-6);
+        QCOMPARE(fluidNamed("R50")->referenceState(), ReferenceState::Nbp);
+        CHECK_REFUSED(prepareFluid(named("R744"), {}, ReferenceState::Nbp), OutOfRange, "iir, ashrae");
+    }
+
+    void namesTheCauseAndTheRange() {
+        const FluidPointer fluid = fluidNamed("R134a");
+        CHECK_REFUSED(fluid->flash(givenT(273), givenQ(1.2)), BadInput, "between 0 and 1");
+        CHECK_REFUSED(fluid->flash(givenT(NAN), givenQ(1)), BadInput, "finite");
+        CHECK_REFUSED(fluid->flash(givenT(273), givenH(4e5)), BadInput, "not an input pair");
+        CHECK_REFUSED(fluid->flash(givenT(150), givenP(1e5)), OutOfRange, "169.85 K to 455 K");
+        CHECK_REFUSED(fluid->flash(givenP(1e5), givenH(0)), OutOfRange, "too cold");
+        CHECK_REFUSED(fluid->flash(givenP(1e5), givenH(2e6)), OutOfRange, "682.5 K");
+        CHECK_REFUSED(fluid->flash(givenT(300), givenRho(3000)), OutOfRange, "too high a pressure");
+        CHECK_REFUSED(fluid->flash(givenT(380), givenQ(0.5)), OutOfRange, "374.212 K");
+        CHECK_REFUSED(fluid->flash(givenT(280), givenP(fluid->flash(givenT(280), givenQ(0)).pressure)), Ambiguous,
+                      "saturation line");
+        QVERIFY(mentions(fluid->lookUp(givenT(273.15), givenP(292800)).warnings, "could change the phase"));
+        QVERIFY(mentions(fluid->lookUp(givenT(500), givenP(1e5)).warnings, "extrapolated above 455 K"));
+    }
+
+    void estimatesTransportOrSaysWhyNot() {
+        const Properties liquid =
+            fluidNamed("R134a")->lookUp(givenT(273.15), givenQ(0)); // against the handbook's values
+        CHECK_NEAR(valueOf(liquid, P::Viscosity) / 271.1e-6, 1, 0.1);
+        CHECK_NEAR(valueOf(liquid, P::Conductivity) / 92.0e-3, 1, 0.1);
+        CHECK_NEAR(valueOf(liquid, P::SurfaceTension) / 11.56e-3, 1, 0.03);
+        const Properties wet = fluidNamed("R134a")->lookUp(givenT(273.15), givenQ(0.5));
+        QVERIFY(!wet[P::Viscosity] && mentions(wet.notes, "two-phase"));
+        const Properties unlisted = fluidNamed("R1132a")->lookUp(givenT(300), givenP(1e5));
+        QVERIFY(!unlisted[P::Viscosity] && mentions(unlisted.notes, "no constants"));
+    }
+
+    /// Many are out of range. DEWLINE_EFFORT=20 makes them a million.
+    void randomRequestsGiveACheckedStateOrATypedError() {
+        const std::vector<Refrigerant>& all = Catalogue::builtIn().all();
+        const std::size_t groups = 500 * static_cast<std::size_t>(effort());
+        std::vector<std::string> faults(groups);
+        std::atomic<int> answered = 0;
+        Work().forEach(groups, [&](std::size_t group) {
+            Dice dice(static_cast<unsigned>(group));
+            const Refrigerant& refrigerant = dice.pick(all);
+            ModelChoice model{std::string(dice.below(2) == 0 ? "reference" : dice.pick(allModels()).key)};
+            const SourcePointer source =
+                whyNot(refrigerant, model) ? prepare(named("R134a")) : prepare(refrigerant, model);
+            const auto input = [&] {
+                const auto property = static_cast<P>(dice.below(3) == 0 ? dice.below(7) : dice.below(2));
+                const std::array usual{dice.between(50, 900),
+                                       std::pow(10, dice.between(-2, 9.5)),
+                                       std::pow(10, dice.between(-5, 3.6)),
+                                       std::pow(10, dice.between(-3.6, 5)),
+                                       dice.between(-3e5, 1.5e6),
+                                       dice.between(-1e3, 6e3),
+                                       dice.between(-0.1, 1.1)};
+                static constexpr std::array<double, 9> extreme{0, 1, -1, 1e300, -1e300, 1e-300, 5e-324, NAN, HUGE_VAL};
+                return Input{property,
+                             dice.below(20) == 0 ? dice.pick(extreme) : usual.at(static_cast<std::size_t>(property))};
+            };
+            for (int i = 0; i < 100; ++i) {
+                const Input first = dice.below(4) == 0 ? givenH(dice.between(0, 7e5)) : input();
+                const Input second = input();
+                const std::optional<Properties> state = source->tryLookUp(first, second);
+                const auto isSound = [](const std::optional<double>& value) { return !value || std::isfinite(*value); };
+                const auto repeats = [&](Input given) {
+                    return std::abs(valueOf(*state, given.property) - given.value) <=
+                           1e-6 * std::abs(given.value) + 1e-6;
+                };
+                answered += state ? 1 : 0;
+                if (state && !(std::all_of(state->values.begin(), state->values.end(), isSound) && repeats(first) &&
+                               repeats(second) && valueOf(*state, P::Pressure) > 0)) {
+                    faults[group] = source->refrigerant().name() + " " + source->provenance().modelKey + " " +
+                                    std::string(about(first.property).key) + "=" + allDigits(first.value) + " " +
+                                    std::string(about(second.property).key) + "=" + allDigits(second.value);
+                }
+            }
+        });
+        std::erase(faults, "");
+        QVERIFY2(faults.empty(), joined(faults, "\n").c_str());
+        QVERIFY(answered > static_cast<int>(groups) * 10);
+    }
+};
+
+QTEST_GUILESS_MAIN(FlashTest)
+#include "flash_test.moc"

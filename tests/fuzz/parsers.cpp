@@ -1,0 +1,50 @@
+#include "tests/fuzz/parsers.h"
+
+#include "app/session/results.h"
+#include "app/session/session_file.h"
+#include "engine/io/batch.h"
+#include "engine/io/data_import.h"
+#include "engine/io/definitions.h"
+#include "engine/io/map_reader.h"
+
+namespace dewline {
+
+int feedParsers(const std::string& bytes) {
+    const Catalogue& catalogue = Catalogue::builtIn();
+    const std::vector<std::function<void()>> readers{
+        [&] { readQuantity(bytes, static_cast<Dimension>(bytes.size() % dimensionCount)); },
+        [&] { static_cast<void>(catalogue.findOrEqualShares(bytes)); },
+        [&] { ModelChoice::fromKey(bytes); },
+        [&] { importData(bytes, "data", catalogue.find("R410A"), catalogue); },
+        [&] { readCompressorMaps(bytes, catalogue); },
+        [&] {
+            const RawTable table(bytes, isKnownHeading);
+            std::vector<BatchRow> rows(1);
+            RawTable::Cursor(table).next(rows[0].raw);
+            BatchOptions options;
+            options.fluid = catalogue.find("R134a");
+            const Batch batch(table, catalogue, options);
+            batch.compute(rows);
+            static_cast<void>(batch.cells(rows[0]));
+        },
+        [&] {
+            Session session;
+            session.chooseFluid(session.workspace.add(readUserFluid(openDocument(bytes, "dewline-fluid", 1))));
+            evaluate(session);
+        },
+        [&] { evaluate({.model = readModel(openDocument(bytes, "dewline-model", 1))}); },
+        [&] { readSession(sessionText(evaluate(readSession(bytes)).session)); },
+    };
+    int accepted = 0;
+    for (const auto& read : readers) {
+        try {
+            read();
+            ++accepted;
+        } catch (const Error&) {
+            continue;
+        }
+    }
+    return accepted;
+}
+
+} // namespace dewline
