@@ -1,4 +1,3090 @@
 <?xml version="1.0" encoding="utf-8"?>
 <!DOCTYPE TS>
 <TS version="2.1" language="de">
+<context>
+    <name>Message</name>
+    <message>
+        <source>This command draws no picture; use text, csv, json or xlsx.</source>
+        <translation>Dieser Befehl zeichnet kein Bild; verwenden Sie text, csv, json oder xlsx.</translation>
+    </message>
+    <message>
+        <source>Warning: %1</source>
+        <translation>Warnung: %1</translation>
+    </message>
+    <message>
+        <source>--format %1 does not match the extension of %2.</source>
+        <translation>--format %1 passt nicht zur Endung von %2.</translation>
+    </message>
+    <message>
+        <source>Errors at the fitted points</source>
+        <translation>Fehler an den Stützpunkten</translation>
+    </message>
+    <message>
+        <source>Errors at separate check points</source>
+        <translation>Fehler an separaten Prüfpunkten</translation>
+    </message>
+    <message>
+        <source>%1 is not a blend that holds %2.</source>
+        <translation>%1 ist kein Gemisch, das %2 enthält.</translation>
+    </message>
+    <message>
+        <source>Column “%1” is the share of a component, but %2 is not a blend that holds it; choose that blend first.</source>
+        <translation>Spalte „%1“ ist der Anteil einer Komponente, aber %2 ist kein Gemisch, das sie enthält; wählen Sie zuerst dieses Gemisch.</translation>
+    </message>
+    <message>
+        <source>%1 is empty.</source>
+        <translation>%1 ist leer.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be read: %2.</source>
+        <translation>%1 kann nicht gelesen werden: %2.</translation>
+    </message>
+    <message>
+        <source>It is not a text file; save it as CSV or as .xlsx.</source>
+        <translation>Das ist keine Textdatei; speichern Sie sie als CSV oder .xlsx.</translation>
+    </message>
+    <message>
+        <source>The column “%1” is missing.</source>
+        <translation>Die Spalte „%1“ fehlt.</translation>
+    </message>
+    <message>
+        <source>A share of %1 is not between 0 and 1.</source>
+        <translation>Ein Anteil von %1 liegt nicht zwischen 0 und 1.</translation>
+    </message>
+    <message>
+        <source>The shares do not make up one whole composition.</source>
+        <translation>Die Anteile ergeben keine vollständige Zusammensetzung.</translation>
+    </message>
+    <message>
+        <source>About</source>
+        <translation>Info</translation>
+    </message>
+    <message>
+        <source>Mass fraction of %1</source>
+        <translation>Massenanteil von %1</translation>
+    </message>
+    <message>
+        <source>A sweep takes from 2 to %1 steps.</source>
+        <translation>Eine Parameterstudie hat 2 bis %1 Schritte.</translation>
+    </message>
+    <message>
+        <source>%1 is not an input of this cycle, so sweeping it would change nothing.</source>
+        <translation>%1 ist keine Eingabe dieses Kreisprozesses; eine Variation würde nichts ändern.</translation>
+    </message>
+    <message>
+        <source>The reference model of %1 gives no value of “%2” on this line; choose another property or range.</source>
+        <translation>Das Referenzmodell von %1 liefert auf dieser Linie keinen Wert für „%2“; wählen Sie eine andere Größe oder einen anderen Bereich.</translation>
+    </message>
+    <message>
+        <source>This needs a blend of exactly two components, which %1 is not.</source>
+        <translation>Dafür ist ein Gemisch aus genau zwei Komponenten nötig; %1 ist keines.</translation>
+    </message>
+    <message>
+        <source>A line takes from 2 to %1 points.</source>
+        <translation>Eine Linie hat 2 bis %1 Punkte.</translation>
+    </message>
+    <message>
+        <source>There are no measured values of this fluid and property to compare with.</source>
+        <translation>Für dieses Fluid und diese Größe gibt es keine Messwerte zum Vergleich.</translation>
+    </message>
+    <message>
+        <source>This fit is for a pure fluid, and %1 is a blend.</source>
+        <translation>Diese Anpassung gilt für Reinstoffe, und %1 ist ein Gemisch.</translation>
+    </message>
+    <message>
+        <source>%1 at %2 cannot be a vapour pressure of %3; GEOS3C is fitted to saturation points.</source>
+        <translation>%1 bei %2 kann kein Dampfdruck von %3 sein; GEOS3C wird an Sättigungspunkte angepasst.</translation>
+    </message>
+    <message>
+        <source>k_ij is fitted for a cubic equation and a blend of exactly two components.</source>
+        <translation>k_ij wird für eine kubische Gleichung und ein Gemisch aus genau zwei Komponenten angepasst.</translation>
+    </message>
+    <message>
+        <source>a blend&apos;s bubble pressure</source>
+        <translation>Siededruck eines Gemischs</translation>
+    </message>
+    <message>
+        <source>GEOS3C: C1 to C3</source>
+        <translation>GEOS3C: C1 bis C3</translation>
+    </message>
+    <message>
+        <source>ERK: K and cp0</source>
+        <translation>ERK: K und cp0</translation>
+    </message>
+    <message>
+        <source>BWR: K and cp0</source>
+        <translation>BWR: K und cp0</translation>
+    </message>
+    <message>
+        <source>HSDS: a(T) and b(T)</source>
+        <translation>HSDS: a(T) und b(T)</translation>
+    </message>
+    <message>
+        <source>Cubic: k_ij of a pair</source>
+        <translation>Kubisch: k_ij eines Paars</translation>
+    </message>
+    <message>
+        <source>The model has another phase at this temperature and pressure.</source>
+        <translation>Das Modell hat bei dieser Temperatur und diesem Druck eine andere Phase.</translation>
+    </message>
+    <message>
+        <source>Vapour composition</source>
+        <translation>Dampfzusammensetzung</translation>
+    </message>
+    <message>
+        <source>liquid</source>
+        <translation>Flüssigkeit</translation>
+    </message>
+    <message>
+        <source>vapour</source>
+        <translation>Dampf</translation>
+    </message>
+    <message>
+        <source>The model is only extrapolated here.</source>
+        <translation>Das Modell ist hier nur extrapoliert.</translation>
+    </message>
+    <message>
+        <source>The model does not give this property here.</source>
+        <translation>Das Modell liefert diese Größe hier nicht.</translation>
+    </message>
+    <message>
+        <source>It is not valid JSON: %1 in line %2.</source>
+        <translation>Kein gültiges JSON: %1 in Zeile %2.</translation>
+    </message>
+    <message>
+        <source>“%1” must be %2.</source>
+        <translation>„%1“ muss %2 sein.</translation>
+    </message>
+    <message>
+        <source>an object</source>
+        <translation>ein Objekt</translation>
+    </message>
+    <message>
+        <source>“%1” is missing.</source>
+        <translation>„%1“ fehlt.</translation>
+    </message>
+    <message>
+        <source>The key “%1” is unknown; the keys are: %2.</source>
+        <translation>Der Schlüssel „%1“ ist unbekannt; die Schlüssel sind: %2.</translation>
+    </message>
+    <message>
+        <source>a number</source>
+        <translation>eine Zahl</translation>
+    </message>
+    <message>
+        <source>a number above zero</source>
+        <translation>eine Zahl über null</translation>
+    </message>
+    <message>
+        <source>a whole number from %1 to %2</source>
+        <translation>eine ganze Zahl von %1 bis %2</translation>
+    </message>
+    <message>
+        <source>true or false</source>
+        <translation>true oder false</translation>
+    </message>
+    <message>
+        <source>a text</source>
+        <translation>ein Text</translation>
+    </message>
+    <message>
+        <source>a list</source>
+        <translation>eine Liste</translation>
+    </message>
+    <message>
+        <source>a list of numbers</source>
+        <translation>eine Liste von Zahlen</translation>
+    </message>
+    <message>
+        <source>a list of %1 numbers</source>
+        <translation>eine Liste von %1 Zahlen</translation>
+    </message>
+    <message>
+        <source>“%1” is not one of: %2.</source>
+        <translation>„%1“ ist keiner dieser Werte: %2.</translation>
+    </message>
+    <message>
+        <source>The computation was cancelled.</source>
+        <translation>Die Berechnung wurde abgebrochen.</translation>
+    </message>
+    <message>
+        <source>Isotherms</source>
+        <translation>Isothermen</translation>
+    </message>
+    <message>
+        <source>Isobars</source>
+        <translation>Isobaren</translation>
+    </message>
+    <message>
+        <source>Isentropes</source>
+        <translation>Isentropen</translation>
+    </message>
+    <message>
+        <source>Isenthalps</source>
+        <translation>Isenthalpen</translation>
+    </message>
+    <message>
+        <source>Quality lines</source>
+        <translation>Dampfgehaltslinien</translation>
+    </message>
+    <message>
+        <source>Isochores</source>
+        <translation>Isochoren</translation>
+    </message>
+    <message>
+        <source>No pressure below the critical one gives a mean condensing temperature of %1.</source>
+        <translation>Kein Druck unter dem kritischen ergibt eine mittlere Verflüssigungstemperatur von %1.</translation>
+    </message>
+    <message>
+        <source>The pressure drops use up the whole %1 between the two pressures; lower them.</source>
+        <translation>Die Druckverluste zehren die gesamte Differenz von %1 zwischen den beiden Drücken auf; verringern Sie sie.</translation>
+    </message>
+    <message>
+        <source>%1 would evaporate at %2, which is not below the high side&apos;s %3; evaporate below that.</source>
+        <translation>%1 würde bei %2 verdampfen, also nicht unterhalb der Hochdruckseite mit %3; verdampfen Sie darunter.</translation>
+    </message>
+    <message>
+        <source>The suction line is below the dew point at its pressure, %1: liquid is returning, or a reading is wrong.</source>
+        <translation>Die Saugleitung liegt unter dem Taupunkt bei ihrem Druck, %1: Flüssigkeit strömt zurück, oder ein Messwert ist falsch.</translation>
+    </message>
+    <message>
+        <source>%1 cannot condense at %2, above its critical point, %3; condense below that, or use a transcritical cycle with a gas cooler.</source>
+        <translation>%1 kann bei %2 nicht verflüssigt werden, oberhalb des kritischen Punkts, %3; verflüssigen Sie darunter, oder verwenden Sie einen transkritischen Prozess mit Gaskühler.</translation>
+    </message>
+    <message>
+        <source>The liquid line is above the bubble point at its pressure, %1: it holds flash gas, or a reading is wrong.</source>
+        <translation>Die Flüssigkeitsleitung liegt über dem Siedepunkt bei ihrem Druck, %1: Sie enthält Flashgas, oder ein Messwert ist falsch.</translation>
+    </message>
+    <message>
+        <source>The middle pressure, %1, must be between %2 and %3.</source>
+        <translation>Der Mitteldruck, %1, muss zwischen %2 und %3 liegen.</translation>
+    </message>
+    <message>
+        <source>A tank would split %1, which has a glide of %2; use the economizer layout.</source>
+        <translation>Ein Behälter würde %1 mit seinem Temperaturgleit von %2 entmischen; verwenden Sie die Economizer-Schaltung.</translation>
+    </message>
+    <message>
+        <source>The tank splits %1 slightly, which is neglected; the economizer layout is exact for blends.</source>
+        <translation>Der Behälter entmischt %1 leicht, was vernachlässigt wird; die Economizer-Schaltung ist für Gemische exakt.</translation>
+    </message>
+    <message>
+        <source>%1 outlet</source>
+        <translation>%1, Austritt</translation>
+    </message>
+    <message>
+        <source>Vapour at the middle pressure</source>
+        <translation>Dampf bei Mitteldruck</translation>
+    </message>
+    <message>
+        <source>The vapour, at %1, is warmer than the liquid, at %2; lower the superheat or leave out the suction-line exchanger.</source>
+        <translation>Der Dampf ist mit %1 wärmer als die Flüssigkeit mit %2; verringern Sie die Überhitzung, oder lassen Sie den inneren Wärmeübertrager weg.</translation>
+    </message>
+    <message>
+        <source>The fluid that reaches the valve is too warm to take up any heat; cool it further, or raise the high pressure.</source>
+        <translation>Das Fluid ist vor dem Ventil zu warm, um Wärme aufzunehmen; kühlen Sie es weiter ab, oder erhöhen Sie den Hochdruck.</translation>
+    </message>
+    <message>
+        <source>The drop in the suction line must be less than the absolute pressure, %1.</source>
+        <translation>Der Druckverlust in der Saugleitung muss kleiner sein als der Absolutdruck, %1.</translation>
+    </message>
+    <message>
+        <source>Compressor inlet</source>
+        <translation>Verdichtereintritt</translation>
+    </message>
+    <message>
+        <source>A perfect compressor would discharge at %1, so the reading is too cold; check it, or allow for heat loss.</source>
+        <translation>Ein idealer Verdichter hätte eine Endtemperatur von %1, der Messwert ist also zu niedrig; prüfen Sie ihn, oder berücksichtigen Sie Wärmeverluste.</translation>
+    </message>
+    <message>
+        <source>Discharge line</source>
+        <translation>Druckleitung</translation>
+    </message>
+    <message>
+        <source>The discharge, at %1, has no heat to give off; lower the exit temperature or the heat loss.</source>
+        <translation>Das Druckgas kann mit %1 keine Wärme abgeben; verringern Sie die Austrittstemperatur oder den Wärmeverlust.</translation>
+    </message>
+    <message>
+        <source>Cascade condenser</source>
+        <translation>Kaskadenverflüssiger</translation>
+    </message>
+    <message>
+        <source>Condenser</source>
+        <translation>Verflüssiger</translation>
+    </message>
+    <message>
+        <source>Gas cooler</source>
+        <translation>Gaskühler</translation>
+    </message>
+    <message>
+        <source>Liquid line</source>
+        <translation>Flüssigkeitsleitung</translation>
+    </message>
+    <message>
+        <source>Mixed vapour</source>
+        <translation>Mischdampf</translation>
+    </message>
+    <message>
+        <source>Mixing point</source>
+        <translation>Mischpunkt</translation>
+    </message>
+    <message>
+        <source>Tank liquid</source>
+        <translation>Flüssigkeit im Behälter</translation>
+    </message>
+    <message>
+        <source>Suction-line exchanger, liquid</source>
+        <translation>Innerer Wärmeübertrager, Flüssigkeit</translation>
+    </message>
+    <message>
+        <source>The liquid would leave the suction-line exchanger colder than the vapour enters it; lower its effectiveness.</source>
+        <translation>Die Flüssigkeit würde den inneren Wärmeübertrager kälter verlassen, als der Dampf eintritt; verringern Sie seinen Wirkungsgrad.</translation>
+    </message>
+    <message>
+        <source>Expansion valve</source>
+        <translation>Expansionsventil</translation>
+    </message>
+    <message>
+        <source>Evaporator</source>
+        <translation>Verdampfer</translation>
+    </message>
+    <message>
+        <source>Cascade evaporator</source>
+        <translation>Kaskadenverdampfer</translation>
+    </message>
+    <message>
+        <source>Suction-line exchanger, vapour</source>
+        <translation>Innerer Wärmeübertrager, Dampf</translation>
+    </message>
+    <message>
+        <source>Suction line</source>
+        <translation>Saugleitung</translation>
+    </message>
+    <message>
+        <source>A dew point of %1 is outside the envelope of %2, which is %3 to %4 on that side.</source>
+        <translation>Ein Taupunkt von %1 liegt außerhalb der Einsatzgrenzen von %2, auf dieser Seite %3 bis %4.</translation>
+    </message>
+    <message>
+        <source>The map of %1 needs ten coefficients for power, and ten for capacity or mass flow.</source>
+        <translation>Das Kennfeld von %1 braucht zehn Koeffizienten für die Leistungsaufnahme und zehn für Kälteleistung oder Massenstrom.</translation>
+    </message>
+    <message>
+        <source>The map of %1 needs its rating conditions: superheat or return gas, and subcooling or liquid temperature.</source>
+        <translation>Das Kennfeld von %1 braucht seine Bezugsbedingungen: Überhitzung oder Sauggastemperatur sowie Unterkühlung oder Flüssigkeitstemperatur.</translation>
+    </message>
+    <message>
+        <source>The map of %1 is for %2, not for %3.</source>
+        <translation>Das Kennfeld von %1 gilt für %2, nicht für %3.</translation>
+    </message>
+    <message>
+        <source>At dew points of %1 and %2 the map of %3 gives an efficiency of %4, which cannot be; check its units and envelope.</source>
+        <translation>Bei Taupunkten von %1 und %2 ergibt das Kennfeld von %3 einen unmöglichen Wirkungsgrad von %4; prüfen Sie Einheiten und Einsatzgrenzen.</translation>
+    </message>
+    <message>
+        <source>The map of %1 states no envelope, so it may be extrapolated here.</source>
+        <translation>Das Kennfeld von %1 nennt keine Einsatzgrenzen und ist hier möglicherweise extrapoliert.</translation>
+    </message>
+    <message>
+        <source>No evaporator pressure gives that mean temperature.</source>
+        <translation>Kein Verdampfungsdruck ergibt diese mittlere Temperatur.</translation>
+    </message>
+    <message>
+        <source>The best pressure, %1, is at the end of the range that was searched.</source>
+        <translation>Der optimale Druck, %1, liegt am Rand des durchsuchten Bereichs.</translation>
+    </message>
+    <message>
+        <source>%1: the compression is wet; add superheat.</source>
+        <translation>%1: Die Verdichtung ist nass; erhöhen Sie die Überhitzung.</translation>
+    </message>
+    <message>
+        <source>%1: the discharge is at %2; above about %3 the oil is at risk.</source>
+        <translation>%1: Das Druckgas hat %2; über etwa %3 ist das Öl gefährdet.</translation>
+    </message>
+    <message>
+        <source>%1: the suction is below atmospheric pressure, so a leak lets air in.</source>
+        <translation>%1: Der Saugdruck liegt unter dem Luftdruck; durch ein Leck dringt Luft ein.</translation>
+    </message>
+    <message>
+        <source>A cascade needs a fluid for its upper circuit.</source>
+        <translation>Eine Kaskade braucht ein Fluid für den oberen Kreis.</translation>
+    </message>
+    <message>
+        <source>COP, cooling</source>
+        <translation>COP, Kühlen</translation>
+    </message>
+    <message>
+        <source>COP, heating</source>
+        <translation>COP, Heizen</translation>
+    </message>
+    <message>
+        <source>Cooling capacity</source>
+        <translation>Kälteleistung</translation>
+    </message>
+    <message>
+        <source>Compressor power</source>
+        <translation>Verdichterleistung</translation>
+    </message>
+    <message>
+        <source>Mass flow</source>
+        <translation>Massenstrom</translation>
+    </message>
+    <message>
+        <source>Discharge temperature</source>
+        <translation>Druckgastemperatur</translation>
+    </message>
+    <message>
+        <source>Pressure ratio</source>
+        <translation>Druckverhältnis</translation>
+    </message>
+    <message>
+        <source>Low pressure</source>
+        <translation>Niederdruck</translation>
+    </message>
+    <message>
+        <source>Middle pressure</source>
+        <translation>Mitteldruck</translation>
+    </message>
+    <message>
+        <source>High pressure</source>
+        <translation>Hochdruck</translation>
+    </message>
+    <message>
+        <source>Heating capacity</source>
+        <translation>Heizleistung</translation>
+    </message>
+    <message>
+        <source>Fraction of Carnot</source>
+        <translation>Carnot-Gütegrad</translation>
+    </message>
+    <message>
+        <source>Volumetric capacity</source>
+        <translation>Vol. Kälteleistung</translation>
+    </message>
+    <message>
+        <source>Refrigerating effect</source>
+        <translation>Spez. Kälteleistung</translation>
+    </message>
+    <message>
+        <source>Suction volume flow</source>
+        <translation>Saugvolumenstrom</translation>
+    </message>
+    <message>
+        <source>Superheat</source>
+        <translation>Überhitzung</translation>
+    </message>
+    <message>
+        <source>Subcooling</source>
+        <translation>Unterkühlung</translation>
+    </message>
+    <message>
+        <source>Isentropic efficiency</source>
+        <translation>Isentroper Gütegrad</translation>
+    </message>
+    <message>
+        <source>Evaporator glide</source>
+        <translation>Gleit im Verdampfer</translation>
+    </message>
+    <message>
+        <source>Condenser glide</source>
+        <translation>Gleit im Verflüssiger</translation>
+    </message>
+    <message>
+        <source>dew: both temperatures are dew points</source>
+        <translation>Taupunkt: beide Temperaturen sind Taupunkte</translation>
+    </message>
+    <message>
+        <source>mean: both are the means of their glides</source>
+        <translation>Mittel: beide sind Mittelwerte über den Temperaturgleit</translation>
+    </message>
+    <message>
+        <source>bubble: condenser at its bubble point, evaporator at its dew point</source>
+        <translation>Siedepunkt: Verflüssiger am Siedepunkt, Verdampfer am Taupunkt</translation>
+    </message>
+    <message>
+        <source>Evaporating temperature</source>
+        <translation>Verdampfungstemp.</translation>
+    </message>
+    <message>
+        <source>Condensing temperature</source>
+        <translation>Verflüssigungstemp.</translation>
+    </message>
+    <message>
+        <source>Gas cooler exit</source>
+        <translation>Gaskühleraustritt</translation>
+    </message>
+    <message>
+        <source>Cascade condensing</source>
+        <translation>Verflüssigung Kaskade</translation>
+    </message>
+    <message>
+        <source>Approach</source>
+        <translation>Grädigkeit</translation>
+    </message>
+    <message>
+        <source>Displacement</source>
+        <translation>Hubvolumenstrom</translation>
+    </message>
+    <message>
+        <source>Volumetric efficiency</source>
+        <translation>Liefergrad</translation>
+    </message>
+    <message>
+        <source>Suction-line exchanger ε</source>
+        <translation>Innerer WÜ ε</translation>
+    </message>
+    <message>
+        <source>Non-useful superheat</source>
+        <translation>Nicht nutzb. Überhitzung</translation>
+    </message>
+    <message>
+        <source>Compressor heat loss</source>
+        <translation>Wärmeverlust Verdichter</translation>
+    </message>
+    <message>
+        <source>Δp evaporator</source>
+        <translation>Δp Verdampfer</translation>
+    </message>
+    <message>
+        <source>Δp condenser</source>
+        <translation>Δp Verflüssiger</translation>
+    </message>
+    <message>
+        <source>Δp suction line</source>
+        <translation>Δp Saugleitung</translation>
+    </message>
+    <message>
+        <source>Δp discharge line</source>
+        <translation>Δp Druckleitung</translation>
+    </message>
+    <message>
+        <source>Δp liquid line</source>
+        <translation>Δp Flüssigkeitsleitung</translation>
+    </message>
+    <message>
+        <source>%1 must be above zero and finite, not %2.</source>
+        <translation>%1 muss größer als null und endlich sein, nicht %2.</translation>
+    </message>
+    <message>
+        <source>%1 must be from %2 to %3, not %4.</source>
+        <translation>%1 muss zwischen %2 und %3 liegen, nicht bei %4.</translation>
+    </message>
+    <message>
+        <source>Lower compressor</source>
+        <translation>Unterer Verdichter</translation>
+    </message>
+    <message>
+        <source>Upper compressor</source>
+        <translation>Oberer Verdichter</translation>
+    </message>
+    <message>
+        <source>The temperatures cross in the cascade exchanger; raise the approach, or lower the subcooling and superheat.</source>
+        <translation>Die Temperaturen kreuzen sich im Kaskadenwärmeübertrager; erhöhen Sie die Grädigkeit, oder verringern Sie Unterkühlung und Überhitzung.</translation>
+    </message>
+    <message>
+        <source>The economizer cannot cool liquid of %1 to %2; lower the middle pressure, the approach or the subcooling.</source>
+        <translation>Der Economizer kann Flüssigkeit von %1 nicht auf %2 kühlen; verringern Sie Mitteldruck, Grädigkeit oder Unterkühlung.</translation>
+    </message>
+    <message>
+        <source>Low stage</source>
+        <translation>Niederdruckstufe</translation>
+    </message>
+    <message>
+        <source>High stage</source>
+        <translation>Hochdruckstufe</translation>
+    </message>
+    <message>
+        <source>Side valve</source>
+        <translation>Teilstromventil</translation>
+    </message>
+    <message>
+        <source>Economizer, side stream</source>
+        <translation>Economizer, Teilstrom</translation>
+    </message>
+    <message>
+        <source>Economizer, liquid</source>
+        <translation>Economizer, Flüssigkeit</translation>
+    </message>
+    <message>
+        <source>Compressor</source>
+        <translation>Verdichter</translation>
+    </message>
+    <message>
+        <source>What the first valve feeds to the tank at %1 is not a mix of liquid and vapour; change the middle pressure or the subcooling.</source>
+        <translation>Was das erste Ventil dem Behälter bei %1 zuführt, ist kein Nassdampf; ändern Sie den Mitteldruck oder die Unterkühlung.</translation>
+    </message>
+    <message>
+        <source>Upper valve</source>
+        <translation>Oberes Ventil</translation>
+    </message>
+    <message>
+        <source>Flash tank</source>
+        <translation>Mitteldruckbehälter</translation>
+    </message>
+    <message>
+        <source>Intercooler</source>
+        <translation>Zwischenkühler</translation>
+    </message>
+    <message>
+        <source>Single stage</source>
+        <translation>Einstufig</translation>
+    </message>
+    <message>
+        <source>Two-stage, flash tank</source>
+        <translation>Zweistufig, Mitteldruckbehälter</translation>
+    </message>
+    <message>
+        <source>Two-stage, open intercooler</source>
+        <translation>Zweistufig, offener Zwischenkühler</translation>
+    </message>
+    <message>
+        <source>Two-stage, economizer</source>
+        <translation>Zweistufig, Economizer</translation>
+    </message>
+    <message>
+        <source>Cascade</source>
+        <translation>Kaskade</translation>
+    </message>
+    <message>
+        <source>Running plant, from readings</source>
+        <translation>Laufende Anlage, aus Messwerten</translation>
+    </message>
+    <message>
+        <source>vapour pressure or saturated liquid density</source>
+        <translation>Dampfdruck oder Siededichte</translation>
+    </message>
+    <message>
+        <source>Saturation points must lie below the critical temperature, %1.</source>
+        <translation>Sättigungspunkte müssen unter der kritischen Temperatur, %1, liegen.</translation>
+    </message>
+    <message>
+        <source>This model finds no saturation curve for %1; check its constants.</source>
+        <translation>Dieses Modell findet für %1 keine Sättigungslinie; prüfen Sie die Konstanten.</translation>
+    </message>
+    <message>
+        <source>liquid density with T and p</source>
+        <translation>Flüssigkeitsdichte mit T und p</translation>
+    </message>
+    <message>
+        <source>The point at %1 and %2 is not a liquid; this equation is for liquid only.</source>
+        <translation>Der Punkt bei %1 und %2 ist keine Flüssigkeit; diese Gleichung gilt nur für Flüssigkeit.</translation>
+    </message>
+    <message>
+        <source>density with T and p</source>
+        <translation>Dichte mit T und p</translation>
+    </message>
+    <message>
+        <source>This fit needs at least %1 values of %2, at %3 or more temperatures; there are %4, at %5.</source>
+        <translation>Diese Anpassung braucht mindestens %1 Werte (%2) bei %3 oder mehr Temperaturen; vorhanden sind %4 bei %5.</translation>
+    </message>
+    <message>
+        <source>These points do not determine all the coefficients; spread them over more temperatures and pressures, check their units, or fit fewer terms.</source>
+        <translation>Diese Punkte bestimmen nicht alle Koeffizienten; verteilen Sie sie auf mehr Temperaturen und Drücke, prüfen Sie die Einheiten, oder passen Sie weniger Terme an.</translation>
+    </message>
+    <message>
+        <source>The number of terms must be from 1 to %1.</source>
+        <translation>Die Zahl der Terme muss zwischen 1 und %1 liegen.</translation>
+    </message>
+    <message>
+        <source>This fit needs the critical constants of %1.</source>
+        <translation>Diese Anpassung braucht die kritischen Daten von %1.</translation>
+    </message>
+    <message>
+        <source>The point at %1 and %2 is not a vapour; this equation is for vapour only.</source>
+        <translation>Der Punkt bei %1 und %2 ist kein Dampf; diese Gleichung gilt nur für Dampf.</translation>
+    </message>
+    <message>
+        <source>vapour density with T and p</source>
+        <translation>Dampfdichte mit T und p</translation>
+    </message>
+    <message>
+        <source>A fluid needs a name, without a colon or a comma in it.</source>
+        <translation>Ein Fluid braucht einen Namen ohne Doppelpunkt und Komma.</translation>
+    </message>
+    <message>
+        <source>The name “%1” is taken by %2; choose another.</source>
+        <translation>Der Name „%1“ ist schon an %2 vergeben; wählen Sie einen anderen.</translation>
+    </message>
+    <message>
+        <source>The fluid “%1” is unknown; “dewline fluids” lists them all.</source>
+        <translation>Das Fluid „%1“ ist unbekannt; „dewline fluids“ listet alle auf.</translation>
+    </message>
+    <message>
+        <source>The fluid “%1” is unknown; did you mean %2?</source>
+        <translation>Das Fluid „%1“ ist unbekannt; meinten Sie %2?</translation>
+    </message>
+    <message>
+        <source>%1 is a blend; name its components instead: %2.</source>
+        <translation>%1 ist ein Gemisch; nennen Sie stattdessen seine Komponenten: %2.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a component with its share; write a blend like this: R32:68.9,R1234yf:31.1.</source>
+        <translation>„%1“ ist keine Komponente mit Anteil; schreiben Sie ein Gemisch so: R32:68.9,R1234yf:31.1.</translation>
+    </message>
+    <message>
+        <source>EU F-gas list</source>
+        <translation>EU-F-Gase-Liste</translation>
+    </message>
+    <message>
+        <source>EU list, else AR4, else AR6</source>
+        <translation>EU-Liste, sonst AR4, sonst AR6</translation>
+    </message>
+    <message>
+        <source>not known</source>
+        <translation>unbekannt</translation>
+    </message>
+    <message>
+        <source>at least %1 (no value for %2)</source>
+        <translation>mindestens %1 (kein Wert für %2)</translation>
+    </message>
+    <message>
+        <source>A blend can have up to %1 components, not %2.</source>
+        <translation>Ein Gemisch kann bis zu %1 Komponenten haben, nicht %2.</translation>
+    </message>
+    <message>
+        <source>%1 is in the blend twice; give each component once.</source>
+        <translation>%1 kommt im Gemisch zweimal vor; nennen Sie jede Komponente nur einmal.</translation>
+    </message>
+    <message>
+        <source>The share of %1 must be between 0 and 100 %.</source>
+        <translation>Der Anteil von %1 muss zwischen 0 und 100 % liegen.</translation>
+    </message>
+    <message>
+        <source>The shares add up to %1; they must add up to 100 (percent) or 1 (fractions).</source>
+        <translation>Die Anteile ergeben %1; sie müssen 100 (Prozent) oder 1 (Bruchteile) ergeben.</translation>
+    </message>
+    <message>
+        <source>%1, %2 % by mass</source>
+        <translation>%1, %2 Massen-%</translation>
+    </message>
+    <message>
+        <source>%1, %2 % by mole</source>
+        <translation>%1, %2 Mol-%</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>%1 = %2 is not plausible; it must be from %3 to %4.</source>
+        <translation>%1 = %2 ist nicht plausibel; der Wert muss zwischen %3 und %4 liegen.</translation>
+    </message>
+    <message>
+        <source>%1 of %2 is estimated as %3, from a rule for halocarbons.</source>
+        <translation>%1 von %2 wird nach einer Regel für Halogenkohlenwasserstoffe auf %3 geschätzt.</translation>
+    </message>
+    <message>
+        <source>ω of %1 is estimated as %2, from its boiling point.</source>
+        <translation>ω von %1 wird aus dem Siedepunkt auf %2 geschätzt.</translation>
+    </message>
+    <message>
+        <source>ω of %1 is taken as %2, the value typical of halocarbons.</source>
+        <translation>ω von %1 wird mit %2 angenommen, dem typischen Wert für Halogenkohlenwasserstoffe.</translation>
+    </message>
+    <message>
+        <source>Critical temperature</source>
+        <translation>Kritische Temperatur</translation>
+    </message>
+    <message>
+        <source>Critical pressure</source>
+        <translation>Kritischer Druck</translation>
+    </message>
+    <message>
+        <source>Critical density</source>
+        <translation>Kritische Dichte</translation>
+    </message>
+    <message>
+        <source>Acentric factor</source>
+        <translation>Azentrischer Faktor</translation>
+    </message>
+    <message>
+        <source>Normal boiling point</source>
+        <translation>Normalsiedepunkt</translation>
+    </message>
+    <message>
+        <source>Liquid density there</source>
+        <translation>Flüssigkeitsdichte dort</translation>
+    </message>
+    <message>
+        <source>Latent heat there</source>
+        <translation>Verdampfungsenthalpie dort</translation>
+    </message>
+    <message>
+        <source>Lowest temperature</source>
+        <translation>Tiefste Temperatur</translation>
+    </message>
+    <message>
+        <source>Highest temperature</source>
+        <translation>Höchste Temperatur</translation>
+    </message>
+    <message>
+        <source>Highest pressure</source>
+        <translation>Höchster Druck</translation>
+    </message>
+    <message>
+        <source>GEOS3C takes three coefficients, C1 to C3.</source>
+        <translation>GEOS3C braucht drei Koeffizienten, C1 bis C3.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a pair of inputs, such as T,p.</source>
+        <translation>„%1“ ist kein Eingabepaar wie T,p.</translation>
+    </message>
+    <message>
+        <source>It has no “fluid” column; add one, or name the fluid with --fluid.</source>
+        <translation>Die Spalte „fluid“ fehlt; ergänzen Sie sie, oder nennen Sie das Fluid mit --fluid.</translation>
+    </message>
+    <message>
+        <source>Column “%1” holds the same quantity as an earlier one; keep one of them.</source>
+        <translation>Spalte „%1“ enthält dieselbe Größe wie eine frühere; behalten Sie nur eine davon.</translation>
+    </message>
+    <message>
+        <source>It needs two state columns with their units, such as “T [°C]” and “p [bar]”; its headings are: %1.</source>
+        <translation>Nötig sind zwei Zustandsspalten mit Einheit, etwa „T [°C]“ und „p [bar]“; die Überschriften sind: %1.</translation>
+    </message>
+    <message>
+        <source>The fluid is not named.</source>
+        <translation>Das Fluid ist nicht angegeben.</translation>
+    </message>
+    <message>
+        <source>Row %1 fills %2 of the state columns; fill two, or name the two to use with --given.</source>
+        <translation>Zeile %1 füllt %2 der Zustandsspalten; füllen Sie zwei, oder wählen Sie die beiden mit --given.</translation>
+    </message>
+    <message>
+        <source>Column “%1” is not a known quantity, and was left out.</source>
+        <translation>Spalte „%1“ ist keine bekannte Größe und wurde ausgelassen.</translation>
+    </message>
+    <message>
+        <source>There is no measured value with two inputs that fix its state.</source>
+        <translation>Es gibt keinen Messwert mit zwei Eingaben, die seinen Zustand festlegen.</translation>
+    </message>
+    <message>
+        <source>Row %1: %2</source>
+        <translation>Zeile %1: %2</translation>
+    </message>
+    <message>
+        <source>Its “format” is not “%1”.</source>
+        <translation>Der Eintrag „format“ ist nicht „%1“.</translation>
+    </message>
+    <message>
+        <source>It is of format version %1, from a newer Dewline; this one reads up to version %2.</source>
+        <translation>Die Datei hat Formatversion %1 aus einem neueren Dewline; dieses liest bis Version %2.</translation>
+    </message>
+    <message>
+        <source>one input with its value</source>
+        <translation>eine Eingabe mit ihrem Wert</translation>
+    </message>
+    <message>
+        <source>whole points, each with a known source</source>
+        <translation>eine Folge vollständiger Punkte mit bekannter Quelle</translation>
+    </message>
+    <message>
+        <source>%1 is larger than %2 MB, the most that can be read; split it.</source>
+        <translation>%1 ist größer als die lesbaren %2 MB; teilen Sie die Datei auf.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be written: %2.</source>
+        <translation>%1 kann nicht geschrieben werden: %2.</translation>
+    </message>
+    <message>
+        <source>Column “%1” does not say whether it is by mole or by mass; add [mol/mol] or [kg/kg] to its heading.</source>
+        <translation>Spalte „%1“ sagt nicht, ob Mol- oder Massenanteile gemeint sind; ergänzen Sie [mol/mol] oder [kg/kg] in der Überschrift.</translation>
+    </message>
+    <message>
+        <source>Column “%1” has no unit; add one of these to its heading, in brackets: %2.</source>
+        <translation>Spalte „%1“ hat keine Einheit; ergänzen Sie eine davon in Klammern in der Überschrift: %2.</translation>
+    </message>
+    <message>
+        <source>Column “%1” has a unit that does not fit it; use one of: %2.</source>
+        <translation>Spalte „%1“ hat eine unpassende Einheit; verwenden Sie eine von: %2.</translation>
+    </message>
+    <message>
+        <source>Row %1 gives other rating conditions for %2 than an earlier row does.</source>
+        <translation>Zeile %1 nennt für %2 andere Bezugsbedingungen als eine frühere Zeile.</translation>
+    </message>
+    <message>
+        <source>It holds no compressor map.</source>
+        <translation>Die Datei enthält kein Verdichterkennfeld.</translation>
+    </message>
+    <message>
+        <source>%1: the unit must be one of: %2.</source>
+        <translation>%1: Die Einheit muss eine von diesen sein: %2.</translation>
+    </message>
+    <message>
+        <source>Row %1 gives a second set of coefficients for %2.</source>
+        <translation>Zeile %1 nennt einen zweiten Koeffizientensatz für %2.</translation>
+    </message>
+    <message>
+        <source>There is no temperature.</source>
+        <translation>Die Temperatur fehlt.</translation>
+    </message>
+    <message>
+        <source>It holds no measurement that can be used.</source>
+        <translation>Es ist kein verwendbarer Messwert enthalten.</translation>
+    </message>
+    <message>
+        <source>Skipped as well: %1 more.</source>
+        <translation>Außerdem übersprungen: %1 weitere.</translation>
+    </message>
+    <message>
+        <source>It has more than %1 rows, the most that can be read; split it.</source>
+        <translation>Die Datei hat mehr als die lesbaren %1 Zeilen; teilen Sie sie auf.</translation>
+    </message>
+    <message>
+        <source>It has no row of column headings, such as “T [°C]” and “p [bar]”.</source>
+        <translation>Es fehlt eine Zeile mit Spaltenüberschriften wie „T [°C]“ und „p [bar]“.</translation>
+    </message>
+    <message>
+        <source>It has more than %1 columns, the most that can be read.</source>
+        <translation>Die Datei hat mehr als die lesbaren %1 Spalten.</translation>
+    </message>
+    <message>
+        <source>Row %1 has %2 cells for %3 headings, so it is not clear which is which.</source>
+        <translation>Zeile %1 hat %2 Zellen für %3 Überschriften; die Zuordnung ist unklar.</translation>
+    </message>
+    <message>
+        <source>Row %1, column “%2”</source>
+        <translation>Zeile %1, Spalte „%2“</translation>
+    </message>
+    <message>
+        <source>%1: “%2” is not a finite number.</source>
+        <translation>%1: „%2“ ist keine endliche Zahl.</translation>
+    </message>
+    <message>
+        <source>Gauge pressures count from %1</source>
+        <translation>Überdrücke beziehen sich auf %1</translation>
+    </message>
+    <message>
+        <source>It is XML, but not ThermoML.</source>
+        <translation>Das ist XML, aber kein ThermoML.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a known fluid.</source>
+        <translation>„%1“ ist kein bekanntes Fluid.</translation>
+    </message>
+    <message>
+        <source>Only pure fluids and binaries are read.</source>
+        <translation>Nur Reinstoffe und Zweistoffgemische werden gelesen.</translation>
+    </message>
+    <message>
+        <source>The phase “%1” is not modelled.</source>
+        <translation>Die Phase „%1“ wird nicht modelliert.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a quantity that is read.</source>
+        <translation>Die Größe „%1“ wird nicht gelesen.</translation>
+    </message>
+    <message>
+        <source>Data set %1, %2 points: %3</source>
+        <translation>Datensatz %1, %2 Punkte: %3</translation>
+    </message>
+    <message>
+        <source>It is not an .xlsx workbook, or it is damaged.</source>
+        <translation>Das ist keine .xlsx-Arbeitsmappe, oder sie ist beschädigt.</translation>
+    </message>
+    <message>
+        <source>Unpacked, the workbook has more than %1 MB or %2 rows, the most that can be read.</source>
+        <translation>Entpackt hat die Arbeitsmappe mehr als die lesbaren %1 MB oder %2 Zeilen.</translation>
+    </message>
+    <message>
+        <source>The workbook could not be made; it may have too many rows, or the temporary folder may be full.</source>
+        <translation>Die Arbeitsmappe konnte nicht erstellt werden; vielleicht hat sie zu viele Zeilen, oder der temporäre Ordner ist voll.</translation>
+    </message>
+    <message>
+        <source>It declares a document type or entities, which are not read; remove its DOCTYPE.</source>
+        <translation>Die Datei deklariert einen Dokumenttyp oder Entitäten, die nicht gelesen werden; entfernen Sie DOCTYPE.</translation>
+    </message>
+    <message>
+        <source>It is not valid XML in line %1: %2</source>
+        <translation>Kein gültiges XML in Zeile %1: %2</translation>
+    </message>
+    <message>
+        <source>%1 was fitted from %2 to %3, and is extrapolated elsewhere.</source>
+        <translation>%1 wurde von %2 bis %3 angepasst und ist außerhalb davon extrapoliert.</translation>
+    </message>
+    <message>
+        <source>This model needs C1 to C3 of %1; fit them to three or more saturation points.</source>
+        <translation>Dieses Modell braucht C1 bis C3 von %1; passen Sie sie an mindestens drei Sättigungspunkte an.</translation>
+    </message>
+    <message>
+        <source>No mixing constants are published for %1; they are estimated, so boiling points may be 2 K off, or more.</source>
+        <translation>Für %1 sind keine Mischungsparameter veröffentlicht; sie sind geschätzt, daher können Siedepunkte um 2 K oder mehr abweichen.</translation>
+    </message>
+    <message>
+        <source>A user-defined cubic comes from a model file, which gives its Ω values and temperature function.</source>
+        <translation>Eine eigene kubische Gleichung stammt aus einer Modelldatei, die ihre Ω-Werte und Temperaturfunktion angibt.</translation>
+    </message>
+    <message>
+        <source>omega_a and omega_b must be positive, and the attraction term must stay finite for every volume above b.</source>
+        <translation>omega_a und omega_b müssen positiv sein, und der Anziehungsterm muss für jedes Volumen über b endlich bleiben.</translation>
+    </message>
+    <message>
+        <source>all properties, in every phase</source>
+        <translation>alle Größen in jeder Phase</translation>
+    </message>
+    <message>
+        <source>Reference equation</source>
+        <translation>Referenzgleichung</translation>
+    </message>
+    <message>
+        <source>User-defined cubic</source>
+        <translation>Eigene kubische Gleichung</translation>
+    </message>
+    <message>
+        <source>%1 was fitted to %2, not to %3.</source>
+        <translation>%1 wurde an %2 angepasst, nicht an %3.</translation>
+    </message>
+    <message>
+        <source>%1 is a partial model; this needs the reference equation or a cubic.</source>
+        <translation>%1 ist ein Teilmodell; hierfür ist die Referenzgleichung oder eine kubische Gleichung nötig.</translation>
+    </message>
+    <message>
+        <source>“%1” is not an interaction parameter; write it like this: pr+k:R32/R125=0.01.</source>
+        <translation>„%1“ ist kein Wechselwirkungsparameter; schreiben Sie ihn so: pr+k:R32/R125=0.01.</translation>
+    </message>
+    <message>
+        <source>Only srk, pr and sw take options such as “%1”.</source>
+        <translation>Nur srk, pr und sw haben Optionen wie „%1“.</translation>
+    </message>
+    <message>
+        <source>three-parameter α</source>
+        <translation>α mit drei Parametern</translation>
+    </message>
+    <message>
+        <source>translated</source>
+        <translation>mit Volumentranslation</translation>
+    </message>
+    <message>
+        <source>the paper&apos;s constants</source>
+        <translation>Konstanten der Veröffentlichung</translation>
+    </message>
+    <message>
+        <source>%1 k = %2</source>
+        <translation>%1 k = %2</translation>
+    </message>
+    <message>
+        <source>%1 k = %2, l = %3</source>
+        <translation>%1 k = %2, l = %3</translation>
+    </message>
+    <message>
+        <source>This model needs from %1 to %2 numbers under the constant “%3”.</source>
+        <translation>Dieses Modell braucht %1 bis %2 Zahlen unter der Konstante „%3“.</translation>
+    </message>
+    <message>
+        <source>k and l belong to two different components, and must be from −0.5 to 0.5.</source>
+        <translation>k und l gehören zu zwei verschiedenen Komponenten und müssen zwischen −0.5 und 0.5 liegen.</translation>
+    </message>
+    <message>
+        <source>%1 is for pure fluids, and %2 is a blend.</source>
+        <translation>%1 gilt für Reinstoffe, und %2 ist ein Gemisch.</translation>
+    </message>
+    <message>
+        <source>A fitted model must state its range.</source>
+        <translation>Ein angepasstes Modell muss seinen Gültigkeitsbereich angeben.</translation>
+    </message>
+    <message>
+        <source>%1 is not among the seven fluids that ISM was tested on; such fluids can be 25 % off in density.</source>
+        <translation>%1 gehört nicht zu den sieben Fluiden, an denen ISM geprüft wurde; bei solchen Fluiden kann die Dichte um 25 % abweichen.</translation>
+    </message>
+    <message>
+        <source>%1 must first be fitted to vapour densities of %2.</source>
+        <translation>%1 muss zuerst an Dampfdichten von %2 angepasst werden.</translation>
+    </message>
+    <message>
+        <source>A cubic equation needs Tc, pc and ω, which are not all known for %1.</source>
+        <translation>Eine kubische Gleichung braucht Tc, pc und ω, die für %1 nicht alle bekannt sind.</translation>
+    </message>
+    <message>
+        <source>HSDS needs two of Tc, pc and ρc, which are not known for %1.</source>
+        <translation>HSDS braucht zwei der Größen Tc, pc und ρc, die für %1 nicht bekannt sind.</translation>
+    </message>
+    <message>
+        <source>This model needs the ideal-gas heat capacity cp0, which is not known for %1.</source>
+        <translation>Dieses Modell braucht die Wärmekapazität des idealen Gases cp0, die für %1 nicht bekannt ist.</translation>
+    </message>
+    <message>
+        <source>No λ lets the ISM equation meet these boiling-point data; check the latent heat.</source>
+        <translation>Mit keinem λ trifft die ISM-Gleichung diese Siedepunktdaten; prüfen Sie die Verdampfungsenthalpie.</translation>
+    </message>
+    <message>
+        <source>%1 has no reference equation; choose a compact model.</source>
+        <translation>%1 hat keine Referenzgleichung; wählen Sie ein kompaktes Modell.</translation>
+    </message>
+    <message>
+        <source>HSDS is only for fluids that hold both carbon and a halogen, which %1 does not.</source>
+        <translation>HSDS gilt nur für Fluide, die Kohlenstoff und ein Halogen enthalten; %1 gehört nicht dazu.</translation>
+    </message>
+    <message>
+        <source>%1 is not among the halocarbons that HSDS was tested on; such fluids can be 14 % off in density.</source>
+        <translation>%1 gehört nicht zu den Halogenkohlenwasserstoffen, an denen HSDS geprüft wurde; bei solchen Fluiden kann die Dichte um 14 % abweichen.</translation>
+    </message>
+    <message>
+        <source>The vapour pressure of a blend is rough: it is the Padé form with pseudo-critical constants.</source>
+        <translation>Der Dampfdruck eines Gemischs ist nur grob: Er folgt aus der Padé-Form mit pseudokritischen Daten.</translation>
+    </message>
+    <message>
+        <source>liquid density and vapour pressure</source>
+        <translation>Flüssigkeitsdichte und Dampfdruck</translation>
+    </message>
+    <message>
+        <source>HSDS is less accurate outside %1 to %2.</source>
+        <translation>HSDS ist außerhalb von %1 bis %2 weniger genau.</translation>
+    </message>
+    <message>
+        <source>HSDS is extrapolated above %1.</source>
+        <translation>HSDS ist über %1 extrapoliert.</translation>
+    </message>
+    <message>
+        <source>ISM needs the normal boiling point with its liquid density and latent heat, which are not known for %1.</source>
+        <translation>ISM braucht den Normalsiedepunkt mit Flüssigkeitsdichte und Verdampfungsenthalpie, die für %1 nicht bekannt sind.</translation>
+    </message>
+    <message>
+        <source>ISM needs a normal boiling point, and %1 has none in its range.</source>
+        <translation>ISM braucht einen Normalsiedepunkt, und %1 hat in seinem Bereich keinen.</translation>
+    </message>
+    <message>
+        <source>liquid and gas density</source>
+        <translation>Flüssigkeits- und Gasdichte</translation>
+    </message>
+    <message>
+        <source>The ISM equation of %1 has no liquid at %2 and %3; try a lower temperature.</source>
+        <translation>Die ISM-Gleichung von %1 hat bei %2 und %3 keine Flüssigkeit; versuchen Sie eine niedrigere Temperatur.</translation>
+    </message>
+    <message>
+        <source>The ISM equation of %1 has no gas at %2 and %3; try a lower pressure.</source>
+        <translation>Die ISM-Gleichung von %1 hat bei %2 und %3 kein Gas; versuchen Sie einen niedrigeren Druck.</translation>
+    </message>
+    <message>
+        <source>Above %1, ISM can be 15 % off in density, or more.</source>
+        <translation>Über %1 kann die Dichte nach ISM um 15 % oder mehr abweichen.</translation>
+    </message>
+    <message>
+        <source>The vapour pressure that tells liquid from gas is only an estimate.</source>
+        <translation>Der Dampfdruck, der Flüssigkeit von Gas unterscheidet, ist nur geschätzt.</translation>
+    </message>
+    <message>
+        <source>%1 has no answer for these inputs; it covers %2.</source>
+        <translation>%1 liefert für diese Eingaben kein Ergebnis; das Modell umfasst %2.</translation>
+    </message>
+    <message>
+        <source>%1 to %2, up to %3</source>
+        <translation>%1 bis %2, bis zu %3</translation>
+    </message>
+    <message>
+        <source>The state is outside the range of %1 for %2: %3.</source>
+        <translation>Der Zustand liegt außerhalb des Bereichs von %1 für %2: %3.</translation>
+    </message>
+    <message>
+        <source>%1 is extrapolated beyond its range: %2.</source>
+        <translation>%1 wird über den Gültigkeitsbereich hinaus extrapoliert: %2.</translation>
+    </message>
+    <message>
+        <source>T and p lie on the saturation line; give one of them with a quality q.</source>
+        <translation>T und p liegen auf der Sättigungslinie; geben Sie eines von beiden mit einem Dampfgehalt q an.</translation>
+    </message>
+    <message>
+        <source>%1 has no saturated state of %2 at %3.</source>
+        <translation>%1 hat bei %3 keinen Sättigungszustand von %2.</translation>
+    </message>
+    <message>
+        <source>volume, enthalpy and entropy of vapour</source>
+        <translation>Volumen, Enthalpie und Entropie des Dampfs</translation>
+    </message>
+    <message>
+        <source>These coefficients give no vapour at %1 and %2.</source>
+        <translation>Diese Koeffizienten ergeben bei %1 und %2 keinen Dampf.</translation>
+    </message>
+    <message>
+        <source>Fit the equation to the range that you need.</source>
+        <translation>Passen Sie die Gleichung an den benötigten Bereich an.</translation>
+    </message>
+    <message>
+        <source>The dew line of %1 is only estimated, so this state may not be vapour.</source>
+        <translation>Die Taulinie von %1 ist nur geschätzt; dieser Zustand ist daher vielleicht kein Dampf.</translation>
+    </message>
+    <message>
+        <source>The dew and bubble curves of %1 do not meet in a critical point: its components do not mix as one liquid, and a second liquid phase is not modelled.</source>
+        <translation>Tau- und Siedelinie von %1 treffen sich in keinem kritischen Punkt: Die Komponenten mischen sich nicht zu einer Flüssigkeit, und eine zweite flüssige Phase wird nicht modelliert.</translation>
+    </message>
+    <message>
+        <source>%1 has no bubble point that could serve as its reference state.</source>
+        <translation>%1 hat keinen Siedepunkt, der als Bezugszustand dienen könnte.</translation>
+    </message>
+    <message>
+        <source>The %1 reference state lies outside the range of %2; it has: %3.</source>
+        <translation>Der Bezugszustand %1 liegt außerhalb des Bereichs von %2; verfügbar: %3.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 are not an input pair; the pairs are T-p, T-q, p-q, p-h, p-s, T-rho, p-rho, T-s, h-s and rho-h.</source>
+        <translation>%1 und %2 sind kein Eingabepaar; die Paare sind T-p, T-q, p-q, p-h, p-s, T-rho, p-rho, T-s, h-s und rho-h.</translation>
+    </message>
+    <message>
+        <source>The equation of %1 is extrapolated above %2.</source>
+        <translation>Die Gleichung von %1 ist über %2 extrapoliert.</translation>
+    </message>
+    <message>
+        <source>The equations would part this liquid into two liquids, which is not modelled; this is the answer for one liquid, and others may fit.</source>
+        <translation>Nach den Gleichungen zerfiele diese Flüssigkeit in zwei flüssige Phasen, was nicht modelliert wird; dies ist das Ergebnis für eine Flüssigkeit, und andere können ebenfalls passen.</translation>
+    </message>
+    <message>
+        <source>Here the equation of %1 has two different liquids, so its values jump and are uncertain.</source>
+        <translation>Hier hat die Gleichung von %1 zwei verschiedene Flüssigkeiten; ihre Werte springen daher und sind unsicher.</translation>
+    </message>
+    <message>
+        <source>Another state fits these inputs too; this is the one at the lower pressure or temperature.</source>
+        <translation>Auch ein anderer Zustand passt zu diesen Eingaben; dies ist der mit dem niedrigeren Druck oder der niedrigeren Temperatur.</translation>
+    </message>
+    <message>
+        <source>T and p are within 0.05 % of saturation, so rounding them could change the phase; for a saturated state give a quality q.</source>
+        <translation>T und p liegen innerhalb von 0.05 % an der Sättigung, Runden könnte also die Phase ändern; geben Sie für einen Sättigungszustand einen Dampfgehalt q an.</translation>
+    </message>
+    <message>
+        <source>A two-phase state has no viscosity or conductivity; ask for q = 0 or q = 1.</source>
+        <translation>Ein Zweiphasenzustand hat keine Viskosität oder Wärmeleitfähigkeit; verwenden Sie q = 0 oder q = 1.</translation>
+    </message>
+    <message>
+        <source>Viscosity and conductivity are only estimated with the reference model.</source>
+        <translation>Viskosität und Wärmeleitfähigkeit werden nur mit dem Referenzmodell geschätzt.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be an input; use two of T, p, rho, v, h, s and q.</source>
+        <translation>%1 kann keine Eingabe sein; verwenden Sie zwei von T, p, rho, v, h, s und q.</translation>
+    </message>
+    <message>
+        <source>%1 must be a finite number.</source>
+        <translation>%1 muss eine endliche Zahl sein.</translation>
+    </message>
+    <message>
+        <source>The quality q must be between 0 and 1, not %1.</source>
+        <translation>Der Dampfgehalt q muss zwischen 0 und 1 liegen, nicht bei %1.</translation>
+    </message>
+    <message>
+        <source>%1 must be above %2, not %3.</source>
+        <translation>%1 muss über %2 liegen, nicht bei %3.</translation>
+    </message>
+    <message>
+        <source>Temperature</source>
+        <translation>Temperatur</translation>
+    </message>
+    <message>
+        <source>Pressure</source>
+        <translation>Druck</translation>
+    </message>
+    <message>
+        <source>Density</source>
+        <translation>Dichte</translation>
+    </message>
+    <message>
+        <source>Specific volume</source>
+        <translation>Spez. Volumen</translation>
+    </message>
+    <message>
+        <source>Enthalpy</source>
+        <translation>Enthalpie</translation>
+    </message>
+    <message>
+        <source>Entropy</source>
+        <translation>Entropie</translation>
+    </message>
+    <message>
+        <source>Quality</source>
+        <translation>Dampfgehalt</translation>
+    </message>
+    <message>
+        <source>Internal energy</source>
+        <translation>Innere Energie</translation>
+    </message>
+    <message>
+        <source>Heat capacity cp</source>
+        <translation>Wärmekapazität cp</translation>
+    </message>
+    <message>
+        <source>Heat capacity cv</source>
+        <translation>Wärmekapazität cv</translation>
+    </message>
+    <message>
+        <source>Heat capacity ratio</source>
+        <translation>Verhältnis cp/cv</translation>
+    </message>
+    <message>
+        <source>Speed of sound</source>
+        <translation>Schallgeschwindigkeit</translation>
+    </message>
+    <message>
+        <source>Compressibility factor</source>
+        <translation>Realgasfaktor</translation>
+    </message>
+    <message>
+        <source>Fugacity coefficient</source>
+        <translation>Fugazitätskoeffizient</translation>
+    </message>
+    <message>
+        <source>Joule–Thomson coefficient</source>
+        <translation>Joule-Thomson-Koeffizient</translation>
+    </message>
+    <message>
+        <source>Latent heat</source>
+        <translation>Verdampfungsenthalpie</translation>
+    </message>
+    <message>
+        <source>Viscosity</source>
+        <translation>Viskosität</translation>
+    </message>
+    <message>
+        <source>Thermal conductivity</source>
+        <translation>Wärmeleitfähigkeit</translation>
+    </message>
+    <message>
+        <source>Prandtl number</source>
+        <translation>Prandtl-Zahl</translation>
+    </message>
+    <message>
+        <source>Surface tension</source>
+        <translation>Oberflächenspannung</translation>
+    </message>
+    <message>
+        <source>triple point</source>
+        <translation>Tripelpunkt</translation>
+    </message>
+    <message>
+        <source>h = 200 kJ/kg and s = 1 kJ/(kg K) for saturated liquid at 0 °C</source>
+        <translation>h = 200 kJ/kg und s = 1 kJ/(kg K) für siedende Flüssigkeit bei 0 °C</translation>
+    </message>
+    <message>
+        <source>h = s = 0 for saturated liquid at −40 °C</source>
+        <translation>h = s = 0 für siedende Flüssigkeit bei −40 °C</translation>
+    </message>
+    <message>
+        <source>h = s = 0 for liquid boiling at 101.325 kPa</source>
+        <translation>h = s = 0 für siedende Flüssigkeit bei 101.325 kPa</translation>
+    </message>
+    <message>
+        <source>u = s = 0 for saturated liquid at the lowest temperature</source>
+        <translation>u = s = 0 für siedende Flüssigkeit bei der tiefsten Temperatur</translation>
+    </message>
+    <message>
+        <source>saturated liquid</source>
+        <translation>siedende Flüssigkeit</translation>
+    </message>
+    <message>
+        <source>saturated vapour</source>
+        <translation>Sattdampf</translation>
+    </message>
+    <message>
+        <source>two-phase</source>
+        <translation>Nassdampf</translation>
+    </message>
+    <message>
+        <source>supercritical</source>
+        <translation>überkritisch</translation>
+    </message>
+    <message>
+        <source>Fluid: %1</source>
+        <translation>Fluid: %1</translation>
+    </message>
+    <message>
+        <source>Model: %1</source>
+        <translation>Modell: %1</translation>
+    </message>
+    <message>
+        <source>Reference state: %1 (%2)</source>
+        <translation>Bezugszustand: %1 (%2)</translation>
+    </message>
+    <message>
+        <source>%1</source>
+        <translation>%1</translation>
+    </message>
+    <message>
+        <source>%1 has no liquid and vapour together at %2; they coexist from %3 to %4.</source>
+        <translation>%1 hat bei %2 nicht Flüssigkeit und Dampf zugleich; beide koexistieren von %3 bis %4.</translation>
+    </message>
+    <message>
+        <source>%1 lies below the lowest temperature of %2, %3; at this quality the pressure must be from %4 to %5.</source>
+        <translation>%1 liegt unter der tiefsten Temperatur von %2, %3; bei diesem Dampfgehalt muss der Druck zwischen %4 und %5 liegen.</translation>
+    </message>
+    <message>
+        <source>%1 is too cold for %2, whose range is %3 to %4.</source>
+        <translation>%1 ist zu kalt für %2; der Bereich ist %3 bis %4.</translation>
+    </message>
+    <message>
+        <source>%1 is too hot for %2, whose range is %3 to %4, or to %5 by extrapolation.</source>
+        <translation>%1 ist zu heiß für %2; der Bereich ist %3 bis %4, extrapoliert bis %5.</translation>
+    </message>
+    <message>
+        <source>%1 needs too high a pressure for %2, whose range ends at %3, or at %4 by extrapolation.</source>
+        <translation>%1 erfordert einen zu hohen Druck für %2; der Bereich endet bei %3, extrapoliert bei %4.</translation>
+    </message>
+    <message>
+        <source>%1 is all but a vacuum; the absolute pressure must be above 1e-20 Pa.</source>
+        <translation>%1 ist praktisch Vakuum; der Absolutdruck muss über 1e-20 Pa liegen.</translation>
+    </message>
+    <message>
+        <source>%1 does not reach a quality of %2 at %3, which is beyond its critical point, %4 and %5.</source>
+        <translation>%1 erreicht bei %3 keinen Dampfgehalt von %2; das liegt jenseits des kritischen Punkts, %4 und %5.</translation>
+    </message>
+    <message>
+        <source>%1 lies on the saturation line of %2, where T and p do not fix the state; give one of them with a quality q from 0 to 1.</source>
+        <translation>%1 liegt auf der Sättigungslinie von %2, wo T und p den Zustand nicht festlegen; geben Sie eines von beiden mit einem Dampfgehalt q von 0 bis 1 an.</translation>
+    </message>
+    <message>
+        <source>At %1 the equation of %2 is not stable; the fluid is probably solid there.</source>
+        <translation>Bei %1 ist die Gleichung von %2 nicht stabil; das Fluid ist dort wahrscheinlich fest.</translation>
+    </message>
+    <message>
+        <source>No state of %1 was found that reproduces %2.</source>
+        <translation>Es wurde kein Zustand von %1 gefunden, der %2 ergibt.</translation>
+    </message>
+    <message>
+        <source>%1: there are no constants for %2.</source>
+        <translation>%1: Für %2 gibt es keine Konstanten.</translation>
+    </message>
+    <message>
+        <source>%1: the constants of %2 do not reach this temperature.</source>
+        <translation>%1: Die Konstanten von %2 reichen nicht bis zu dieser Temperatur.</translation>
+    </message>
+    <message>
+        <source>%1: the estimate breaks down at this state.</source>
+        <translation>%1: Die Schätzung versagt bei diesem Zustand.</translation>
+    </message>
+    <message>
+        <source>Viscosity, conductivity, Prandtl number and surface tension are estimates: usually within 10 %, at times 20 % or more.</source>
+        <translation>Viskosität, Wärmeleitfähigkeit, Prandtl-Zahl und Oberflächenspannung sind Schätzwerte: meist auf 10 % genau, mitunter 20 % oder mehr daneben.</translation>
+    </message>
+    <message>
+        <source>Saturation table of %1</source>
+        <translation>Sättigungstafel von %1</translation>
+    </message>
+    <message>
+        <source>Pressure–temperature card</source>
+        <translation>Druck-Temperatur-Tabelle</translation>
+    </message>
+    <message>
+        <source>Isobars of %1</source>
+        <translation>Isobaren von %1</translation>
+    </message>
+    <message>
+        <source>Isotherms of %1</source>
+        <translation>Isothermen von %1</translation>
+    </message>
+    <message>
+        <source>Phase</source>
+        <translation>Phase</translation>
+    </message>
+    <message>
+        <source>Superheated vapour of %1</source>
+        <translation>Überhitzter Dampf von %1</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>Zustand</translation>
+    </message>
+    <message>
+        <source>at %1</source>
+        <translation>bei %1</translation>
+    </message>
+    <message>
+        <source>Dew point at %1: %2</source>
+        <translation>Taupunkt bei %1: %2</translation>
+    </message>
+    <message>
+        <source>saturated</source>
+        <translation>gesättigt</translation>
+    </message>
+    <message>
+        <source>bubble</source>
+        <translation>Siedepunkt</translation>
+    </message>
+    <message>
+        <source>dew</source>
+        <translation>Taupunkt</translation>
+    </message>
+    <message>
+        <source>Remarks</source>
+        <translation>Hinweise</translation>
+    </message>
+    <message>
+        <source>%1 (est.)</source>
+        <translation>%1 (gesch.)</translation>
+    </message>
+    <message>
+        <source>The step must be above zero.</source>
+        <translation>Die Schrittweite muss größer als null sein.</translation>
+    </message>
+    <message>
+        <source>This table needs at least one pressure or temperature to follow.</source>
+        <translation>Diese Tabelle braucht mindestens einen festen Druck oder eine feste Temperatur.</translation>
+    </message>
+    <message>
+        <source>That would be %1 rows; a table can have %2 rows and %3 cells. Take a larger step or fewer columns.</source>
+        <translation>Das wären %1 Zeilen; eine Tabelle kann %2 Zeilen und %3 Zellen haben. Wählen Sie eine größere Schrittweite oder weniger Spalten.</translation>
+    </message>
+    <message>
+        <source>“%1” could be %2 or %3; write one of those.</source>
+        <translation>„%1“ kann %2 oder %3 bedeuten; schreiben Sie eines davon.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a finite number; write it like this: %2.</source>
+        <translation>„%1“ ist keine endliche Zahl; schreiben Sie es so: %2.</translation>
+    </message>
+    <message>
+        <source>“%1” has no unit; write it like this: %2.</source>
+        <translation>„%1“ hat keine Einheit; schreiben Sie es so: %2.</translation>
+    </message>
+    <message>
+        <source>The unit “%1” does not fit here; use one of: %2.</source>
+        <translation>Die Einheit „%1“ passt hier nicht; verwenden Sie eine von: %2.</translation>
+    </message>
+    <message>
+        <source>“%1” is too large.</source>
+        <translation>„%1“ ist zu groß.</translation>
+    </message>
+    <message>
+        <source>Number</source>
+        <translation>Zahl</translation>
+    </message>
+    <message>
+        <source>Fraction</source>
+        <translation>Anteil</translation>
+    </message>
+    <message>
+        <source>Percentage</source>
+        <translation>Prozent</translation>
+    </message>
+    <message>
+        <source>Temperature difference</source>
+        <translation>Temperaturdifferenz</translation>
+    </message>
+    <message>
+        <source>Pressure difference</source>
+        <translation>Druckdifferenz</translation>
+    </message>
+    <message>
+        <source>Power</source>
+        <translation>Leistung</translation>
+    </message>
+    <message>
+        <source>Volume flow</source>
+        <translation>Volumenstrom</translation>
+    </message>
+    <message>
+        <source>Molar mass</source>
+        <translation>Molare Masse</translation>
+    </message>
+    <message>
+        <source>The unit %1 is molar, and needs one known fluid.</source>
+        <translation>Die Einheit %1 ist molar und braucht ein einzelnes bekanntes Fluid.</translation>
+    </message>
+    <message>
+        <source>--%1 takes a whole number above zero.</source>
+        <translation>--%1 erwartet eine ganze Zahl über null.</translation>
+    </message>
+    <message>
+        <source>Write it like this: %1</source>
+        <translation>Schreiben Sie es so: %1</translation>
+    </message>
+    <message>
+        <source>--%1 is needed here.</source>
+        <translation>--%1 ist hier nötig.</translation>
+    </message>
+    <message>
+        <source>--%1 has no effect with the other options given; leave it out.</source>
+        <translation>--%1 hat mit den übrigen Optionen keine Wirkung; lassen Sie es weg.</translation>
+    </message>
+    <message>
+        <source>%1 names a pair that is not in %2.</source>
+        <translation>%1 nennt ein Paar, das in %2 nicht vorkommt.</translation>
+    </message>
+    <message>
+        <source>States</source>
+        <translation>Zustände</translation>
+    </message>
+    <message>
+        <source>A workbook can take %1 rows; write CSV instead.</source>
+        <translation>Eine Arbeitsmappe fasst %1 Zeilen; schreiben Sie stattdessen CSV.</translation>
+    </message>
+    <message>
+        <source>Molar units need one fluid for all rows; use --fluid in place of a fluid column.</source>
+        <translation>Molare Einheiten brauchen ein Fluid für alle Zeilen; verwenden Sie --fluid statt einer Spalte fluid.</translation>
+    </message>
+    <message>
+        <source>Rows that failed: %1. %2</source>
+        <translation>Fehlgeschlagene Zeilen: %1. %2</translation>
+    </message>
+    <message>
+        <source>Give a .dewline file by itself, or one of these commands: %1.</source>
+        <translation>Geben Sie nur eine .dewline-Datei an oder einen dieser Befehle: %1.</translation>
+    </message>
+    <message>
+        <source>Inputs</source>
+        <translation>Eingaben</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>Ergebnisse</translation>
+    </message>
+    <message>
+        <source>%1 gives no enthalpy or entropy; choose the p–v or p–T chart.</source>
+        <translation>%1 liefert weder Enthalpie noch Entropie; wählen Sie das p–v- oder p–T-Diagramm.</translation>
+    </message>
+    <message>
+        <source>Name one of the file&apos;s compressors with --compressor: %1.</source>
+        <translation>Wählen Sie mit --compressor einen der Verdichter aus der Datei: %1.</translation>
+    </message>
+    <message>
+        <source>Models that can serve it: %1</source>
+        <translation>Verwendbare Modelle: %1</translation>
+    </message>
+    <message>
+        <source>Source: %1</source>
+        <translation>Quelle: %1</translation>
+    </message>
+    <message>
+        <source>“%1” is not an input; write it like this: T=5C.</source>
+        <translation>„%1“ ist keine Eingabe; schreiben Sie sie so: T=5C.</translation>
+    </message>
+    <message>
+        <source>%1 values are for %2, not for %3.</source>
+        <translation>%1 Werte gelten für %2, nicht für %3.</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>%1: %2 values of “%3”</source>
+        <translation>%1: %2 Werte für „%3“</translation>
+    </message>
+    <message>
+        <source>%1 %2: %3</source>
+        <translation>%1 %2: %3</translation>
+    </message>
+    <message>
+        <source>A fluid needs at least a name and its molar mass.</source>
+        <translation>Ein Fluid braucht mindestens einen Namen und seine molare Masse.</translation>
+    </message>
+    <message>
+        <source>The atmospheric pressure must be from 10 kPa to 1 MPa, absolute.</source>
+        <translation>Der Luftdruck muss zwischen 10 kPa und 1 MPa absolut liegen.</translation>
+    </message>
+    <message>
+        <source>A picture must have from %1 to %2 pixels on each side, written like 1920x1080.</source>
+        <translation>Ein Bild muss je Seite %1 bis %2 Pixel haben, geschrieben wie 1920x1080.</translation>
+    </message>
+    <message>
+        <source>A blend needs two components or more, whose shares add up to 100 %.</source>
+        <translation>Ein Gemisch braucht mindestens zwei Komponenten, deren Anteile 100 % ergeben.</translation>
+    </message>
+    <message>
+        <source>The shares add up to %1, not 100 %.</source>
+        <translation>Die Anteile ergeben %1, nicht 100 %.</translation>
+    </message>
+    <message>
+        <source>Covers %1.</source>
+        <translation>Umfasst %1.</translation>
+    </message>
+    <message>
+        <source>“dewline info” lists each fluid&apos;s sources.</source>
+        <translation>„dewline info“ nennt die Quellen jedes Fluids.</translation>
+    </message>
+    <message>
+        <source>The page could not be drawn.</source>
+        <translation>Die Seite konnte nicht gezeichnet werden.</translation>
+    </message>
+    <message>
+        <source>An export lists %1 more warnings.</source>
+        <translation>Ein Export nennt %1 weitere Warnungen.</translation>
+    </message>
+    <message>
+        <source>Mole fraction of %1</source>
+        <translation>Molanteil von %1</translation>
+    </message>
+    <message>
+        <source>%1/%2  ·  %3 at %4</source>
+        <translation>%1/%2  ·  %3 bei %4</translation>
+    </message>
+    <message>
+        <source>Glide</source>
+        <translation>Temperaturgleit</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>Modell</translation>
+    </message>
+    <message>
+        <source>Bubble point</source>
+        <translation>Siedepunkt</translation>
+    </message>
+    <message>
+        <source>Dew point</source>
+        <translation>Taupunkt</translation>
+    </message>
+    <message>
+        <source>%1 = %2</source>
+        <translation>%1 = %2</translation>
+    </message>
+    <message>
+        <source>Azeotrope: %1, %2</source>
+        <translation>Azeotrop: %1, %2</translation>
+    </message>
+    <message>
+        <source>reference state %1</source>
+        <translation>Bezugszustand %1</translation>
+    </message>
+    <message>
+        <source>dotted lines are extrapolated</source>
+        <translation>gepunktete Linien sind extrapoliert</translation>
+    </message>
+    <message>
+        <source>Of %1, one point in %2 is drawn.</source>
+        <translation>Von %1 wird einer von je %2 Punkten gezeichnet.</translation>
+    </message>
+    <message>
+        <source>Curves</source>
+        <translation>Kurven</translation>
+    </message>
+    <message>
+        <source>Curve</source>
+        <translation>Kurve</translation>
+    </message>
+    <message>
+        <source>extrapolated</source>
+        <translation>extrapoliert</translation>
+    </message>
+    <message>
+        <source>passes</source>
+        <translation>erfüllt</translation>
+    </message>
+    <message>
+        <source>class or GWP not known</source>
+        <translation>Klasse oder GWP unbekannt</translation>
+    </message>
+    <message>
+        <source>cannot run</source>
+        <translation>nicht betreibbar</translation>
+    </message>
+    <message>
+        <source>GWP: %1</source>
+        <translation>GWP: %1</translation>
+    </message>
+    <message>
+        <source>baseline</source>
+        <translation>Basis</translation>
+    </message>
+    <message>
+        <source>Refrigerants against %1</source>
+        <translation>Kältemittel im Vergleich zu %1</translation>
+    </message>
+    <message>
+        <source>Fluid</source>
+        <translation>Fluid</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>Status</translation>
+    </message>
+    <message>
+        <source>Class</source>
+        <translation>Klasse</translation>
+    </message>
+    <message>
+        <source>COP, rel.</source>
+        <translation>COP, rel.</translation>
+    </message>
+    <message>
+        <source>Vol. capacity</source>
+        <translation>Vol. Leistung</translation>
+    </message>
+    <message>
+        <source>Capacity, rel.</source>
+        <translation>Leistung, rel.</translation>
+    </message>
+    <message>
+        <source>Discharge</source>
+        <translation>Druckgas</translation>
+    </message>
+    <message>
+        <source>%1 against %2</source>
+        <translation>%1 über %2</translation>
+    </message>
+    <message>
+        <source>The cycle of %1 under each model</source>
+        <translation>Der Kreisprozess von %1 mit jedem Modell</translation>
+    </message>
+    <message>
+        <source>Δ capacity</source>
+        <translation>Δ Leistung</translation>
+    </message>
+    <message>
+        <source>Δ discharge</source>
+        <translation>Δ Druckgas</translation>
+    </message>
+    <message>
+        <source>Capacities are at the reference&apos;s suction volume flow</source>
+        <translation>Die Leistungen gelten beim Saugvolumenstrom der Referenz</translation>
+    </message>
+    <message>
+        <source>State points</source>
+        <translation>Zustandspunkte</translation>
+    </message>
+    <message>
+        <source>Point</source>
+        <translation>Punkt</translation>
+    </message>
+    <message>
+        <source>Description</source>
+        <translation>Beschreibung</translation>
+    </message>
+    <message>
+        <source>Reference state</source>
+        <translation>Bezugszustand</translation>
+    </message>
+    <message>
+        <source>Layout</source>
+        <translation>Schaltung</translation>
+    </message>
+    <message>
+        <source>%1, transcritical</source>
+        <translation>%1, transkritisch</translation>
+    </message>
+    <message>
+        <source>Compressor map</source>
+        <translation>Verdichterkennfeld</translation>
+    </message>
+    <message>
+        <source>Upper fluid</source>
+        <translation>Oberes Fluid</translation>
+    </message>
+    <message>
+        <source>Components</source>
+        <translation>Komponenten</translation>
+    </message>
+    <message>
+        <source>Component</source>
+        <translation>Komponente</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Von</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Bis</translation>
+    </message>
+    <message>
+        <source>Heat in</source>
+        <translation>Wärmezufuhr</translation>
+    </message>
+    <message>
+        <source>measured</source>
+        <translation>Messwert</translation>
+    </message>
+    <message>
+        <source>reference</source>
+        <translation>Referenz</translation>
+    </message>
+    <message>
+        <source>Deviations from measured data</source>
+        <translation>Abweichungen von Messdaten</translation>
+    </message>
+    <message>
+        <source>Deviations from the reference equation</source>
+        <translation>Abweichungen von der Referenzgleichung</translation>
+    </message>
+    <message>
+        <source>Each model is on the fluid&apos;s default reference state</source>
+        <translation>Jedes Modell verwendet den Standardbezugszustand des Fluids</translation>
+    </message>
+    <message>
+        <source>Reduced temperature T/Tc</source>
+        <translation>Reduzierte Temperatur T/Tc</translation>
+    </message>
+    <message>
+        <source>model − %1</source>
+        <translation>Modell − %1</translation>
+    </message>
+    <message>
+        <source>100 (model − %1)/%1</source>
+        <translation>100 (Modell − %1)/%1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 = %2</source>
+        <comment>T</comment>
+        <translation>
+            <numerusform>%1 = %2</numerusform>
+            <numerusform>%1 = %2</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 = %2</source>
+        <comment>p</comment>
+        <translation>
+            <numerusform>%1 = %2</numerusform>
+            <numerusform>%1 = %2</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Base: %1</source>
+        <translation>Basis: %1</translation>
+    </message>
+    <message>
+        <source>Deviation: %1</source>
+        <translation>Abweichung: %1</translation>
+    </message>
+    <message>
+        <source>outside the model&apos;s range: %1</source>
+        <translation>außerhalb des Modellbereichs: %1</translation>
+    </message>
+    <message>
+        <source>Bias</source>
+        <translation>Bias</translation>
+    </message>
+    <message>
+        <source>AAD</source>
+        <translation>AAD</translation>
+    </message>
+    <message>
+        <source>Average absolute deviation</source>
+        <translation>Mittlere absolute Abweichung</translation>
+    </message>
+    <message>
+        <source>RMS</source>
+        <translation>RMS</translation>
+    </message>
+    <message>
+        <source>Max</source>
+        <translation>Max.</translation>
+    </message>
+    <message>
+        <source>Choose at least one model</source>
+        <translation>Wählen Sie mindestens ein Modell</translation>
+    </message>
+    <message>
+        <source>%1 deviates in another unit, and is only in the table.</source>
+        <translation>Die Abweichung von %1 hat eine andere Einheit und steht nur in der Tabelle.</translation>
+    </message>
+    <message>
+        <source>Deviations</source>
+        <translation>Abweichungen</translation>
+    </message>
+    <message>
+        <source>Property</source>
+        <translation>Größe</translation>
+    </message>
+    <message>
+        <source>Outside</source>
+        <translation>Außerhalb</translation>
+    </message>
+    <message>
+        <source>Points outside the model&apos;s range, which are not averaged in</source>
+        <translation>Punkte außerhalb des Modellbereichs, die nicht in die Mittelwerte eingehen</translation>
+    </message>
+    <message>
+        <source>Points</source>
+        <translation>Punkte</translation>
+    </message>
+    <message>
+        <source>Base, SI</source>
+        <translation>Basis, SI</translation>
+    </message>
+    <message>
+        <source>Model, SI</source>
+        <translation>Modell, SI</translation>
+    </message>
+    <message>
+        <source>Deviation, % or SI</source>
+        <translation>Abweichung, % oder SI</translation>
+    </message>
+    <message>
+        <source>Deviation from the reference equation at the same T and p, or in the dome at the same T and q; blank where the model gives none</source>
+        <translation>Abweichung von der Referenzgleichung bei gleichem T und p, im Nassdampfgebiet bei gleichem T und q; leer, wo das Modell keinen Wert liefert</translation>
+    </message>
+    <message>
+        <source>Cells</source>
+        <translation>Zellen</translation>
+    </message>
+    <message>
+        <source>%1 fitted for %2</source>
+        <translation>%1, angepasst für %2</translation>
+    </message>
+    <message>
+        <source>Fitted to the reference equation</source>
+        <translation>An die Referenzgleichung angepasst</translation>
+    </message>
+    <message>
+        <source>Fitted to measured data</source>
+        <translation>An Messdaten angepasst</translation>
+    </message>
+    <message>
+        <source>Valid from %1 to %2, up to %3</source>
+        <translation>Gültig von %1 bis %2, bis zu %3</translation>
+    </message>
+    <message>
+        <source>Coefficient</source>
+        <translation>Koeffizient</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Wert</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Einheit</translation>
+    </message>
+    <message>
+        <source>RMS error against the number of terms</source>
+        <translation>RMS-Fehler über der Zahl der Terme</translation>
+    </message>
+    <message>
+        <source>Terms</source>
+        <translation>Terme</translation>
+    </message>
+    <message>
+        <source>Base points</source>
+        <translation>Stützpunkte</translation>
+    </message>
+    <message>
+        <source>Check points</source>
+        <translation>Prüfpunkte</translation>
+    </message>
+    <message>
+        <source>%1 %2</source>
+        <translation>%1 %2</translation>
+    </message>
+    <message>
+        <source>Blend</source>
+        <translation>Gemisch</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Safety class</source>
+        <translation>Sicherheitsklasse</translation>
+    </message>
+    <message>
+        <source>Boiling point</source>
+        <translation>Siedepunkt</translation>
+    </message>
+    <message>
+        <source>Glide at 1 atm</source>
+        <translation>Gleit bei 1 atm</translation>
+    </message>
+    <message>
+        <source>Formula</source>
+        <translation>Formel</translation>
+    </message>
+    <message>
+        <source>By mole</source>
+        <translation>Molanteil</translation>
+    </message>
+    <message>
+        <source>Dew point at 1 atm</source>
+        <translation>Taupunkt bei 1 atm</translation>
+    </message>
+    <message>
+        <source>Cricondentherm</source>
+        <translation>Cricondentherm</translation>
+    </message>
+    <message>
+        <source>Cricondenbar</source>
+        <translation>Cricondenbar</translation>
+    </message>
+    <message>
+        <source>Composition</source>
+        <translation>Zusammensetzung</translation>
+    </message>
+    <message>
+        <source>By mass</source>
+        <translation>Massenanteil</translation>
+    </message>
+    <message>
+        <source>Fluids</source>
+        <translation>Fluide</translation>
+    </message>
+    <message>
+        <source>Liquid, by mass</source>
+        <translation>Flüssigkeit, Massenanteil</translation>
+    </message>
+    <message>
+        <source>Liquid, by mole</source>
+        <translation>Flüssigkeit, Molanteil</translation>
+    </message>
+    <message>
+        <source>Vapour, by mass</source>
+        <translation>Dampf, Massenanteil</translation>
+    </message>
+    <message>
+        <source>Vapour, by mole</source>
+        <translation>Dampf, Molanteil</translation>
+    </message>
+    <message>
+        <source>An R290 heat pump</source>
+        <translation>Eine R290-Wärmepumpe</translation>
+    </message>
+    <message>
+        <source>R410A against R454B and R32</source>
+        <translation>R410A im Vergleich zu R454B und R32</translation>
+    </message>
+    <message>
+        <source>Transcritical CO2 with the best high pressure</source>
+        <translation>Transkritisches CO2 mit optimalem Hochdruck</translation>
+    </message>
+    <message>
+        <source>CO2 and ammonia in cascade</source>
+        <translation>CO2 und Ammoniak in Kaskade</translation>
+    </message>
+    <message>
+        <source>Replacing R404A: GWP up to 150</source>
+        <translation>Ersatz für R404A: GWP bis 150</translation>
+    </message>
+    <message>
+        <source>R134a: GEOS3C and SRK over the reference</source>
+        <translation>R134a: GEOS3C und SRK über der Referenz</translation>
+    </message>
+    <message>
+        <source>R407C: bubble curve with six isotherms</source>
+        <translation>R407C: Siedelinie mit sechs Isothermen</translation>
+    </message>
+    <message>
+        <source>Four cubics on R32&apos;s saturation line</source>
+        <translation>Vier kubische Gleichungen auf der Sättigungslinie von R32</translation>
+    </message>
+    <message>
+        <source>Four cubics: R407C&apos;s liquid and gas density on an isotherm</source>
+        <translation>Vier kubische Gleichungen: Flüssigkeits- und Gasdichte von R407C auf einer Isotherme</translation>
+    </message>
+    <message>
+        <source>HSDS: liquid density of the halocarbons</source>
+        <translation>HSDS: Flüssigkeitsdichte der Halogenkohlenwasserstoffe</translation>
+    </message>
+    <message>
+        <source>HSDS: Padé vapour pressure of the halocarbons</source>
+        <translation>HSDS: Padé-Dampfdruck der Halogenkohlenwasserstoffe</translation>
+    </message>
+    <message>
+        <source>ISM: saturated liquid density of its seven fluids</source>
+        <translation>ISM: Siededichte der sieben Fluide</translation>
+    </message>
+    <message>
+        <source>ERK: errors over R22&apos;s p–h chart</source>
+        <translation>ERK: Fehler im p–h-Diagramm von R22</translation>
+    </message>
+    <message>
+        <source>Shown with %1 instead.</source>
+        <translation>Stattdessen mit %1 dargestellt.</translation>
+    </message>
+    <message>
+        <source>The model needs a name that no other model has.</source>
+        <translation>Das Modell braucht einen Namen, den kein anderes Modell hat.</translation>
+    </message>
+    <message>
+        <source>a known unit</source>
+        <translation>eine bekannte Einheit</translation>
+    </message>
+    <message>
+        <source>a view with rising ranges</source>
+        <translation>eine Ansicht mit aufsteigenden Bereichen</translation>
+    </message>
+    <message>
+        <source>a list of two inputs</source>
+        <translation>eine Liste von zwei Eingaben</translation>
+    </message>
+    <message>
+        <source>The session is larger than %1 MB, and could not be opened again; remove some measured data.</source>
+        <translation>Die Sitzung ist größer als %1 MB und ließe sich nicht wieder öffnen; entfernen Sie einige Messdaten.</translation>
+    </message>
+    <message>
+        <source>A range is two values with a semicolon between them.</source>
+        <translation>Ein Bereich besteht aus zwei Werten mit einem Semikolon dazwischen.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a whole number above zero.</source>
+        <translation>„%1“ ist keine ganze Zahl über null.</translation>
+    </message>
+    <message>
+        <source>This tab shows no plot.</source>
+        <translation>Diese Registerkarte zeigt keine Grafik.</translation>
+    </message>
+</context>
+<context>
+    <name>Ui</name>
+    <message>
+        <source>Fit a model to %1</source>
+        <translation>Modell an %1 anpassen</translation>
+    </message>
+    <message>
+        <source>Coefficients</source>
+        <translation>Koeffizienten</translation>
+    </message>
+    <message>
+        <source>Errors</source>
+        <translation>Fehler</translation>
+    </message>
+    <message>
+        <source>Points</source>
+        <translation>Punkte</translation>
+    </message>
+    <message>
+        <source>Number of terms</source>
+        <translation>Zahl der Terme</translation>
+    </message>
+    <message>
+        <source>Reference equation</source>
+        <translation>Referenzgleichung</translation>
+    </message>
+    <message>
+        <source>Measured data</source>
+        <translation>Messdaten</translation>
+    </message>
+    <message>
+        <source>Fit</source>
+        <translation>Anpassen</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Bis</translation>
+    </message>
+    <message>
+        <source>Terms</source>
+        <translation>Terme</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Kopieren</translation>
+    </message>
+    <message>
+        <source>Export plot…</source>
+        <translation>Grafik exportieren…</translation>
+    </message>
+    <message>
+        <source>Save as file…</source>
+        <translation>Als Datei speichern…</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Save and use</source>
+        <translation>Speichern und verwenden</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>Computing…</source>
+        <translation>Berechnung läuft…</translation>
+    </message>
+    <message>
+        <source>Save as file</source>
+        <translation>Als Datei speichern</translation>
+    </message>
+    <message>
+        <source>Models</source>
+        <translation>Modelle</translation>
+    </message>
+    <message>
+        <source>Save a fitted model</source>
+        <translation>Angepasstes Modell speichern</translation>
+    </message>
+    <message>
+        <source>%1, saturated</source>
+        <translation>%1, gesättigt</translation>
+    </message>
+    <message>
+        <source>Share of %1</source>
+        <translation>Anteil von %1</translation>
+    </message>
+    <message>
+        <source>Share of %1 in the vapour</source>
+        <translation>Anteil von %1 im Dampf</translation>
+    </message>
+    <message>
+        <source>Fluid</source>
+        <translation>Fluid</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>Quelle</translation>
+    </message>
+    <message>
+        <source>Leave out</source>
+        <translation>Auslassen</translation>
+    </message>
+    <message>
+        <source>Import %1</source>
+        <translation>%1 importieren</translation>
+    </message>
+    <message>
+        <source>For a binary whose shares are in the table, name its components: R32,R1234yf</source>
+        <translation>Für ein Zweistoffgemisch mit Anteilen in der Tabelle nennen Sie die Komponenten: R32,R1234yf</translation>
+    </message>
+    <message>
+        <source>As the numbers show</source>
+        <translation>Aus den Zahlen erkennen</translation>
+    </message>
+    <message>
+        <source>Decimal sign</source>
+        <translation>Dezimalzeichen</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>Tabelle</translation>
+    </message>
+    <message>
+        <source>What will be imported</source>
+        <translation>Was importiert wird</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>Importieren</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>Größe</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Einheit</translation>
+    </message>
+    <message>
+        <source>New fluid</source>
+        <translation>Neues Fluid</translation>
+    </message>
+    <message>
+        <source>Formula</source>
+        <translation>Formel</translation>
+    </message>
+    <message>
+        <source>Ideal-gas cp0</source>
+        <translation>Idealgas-cp0</translation>
+    </message>
+    <message>
+        <source>cp0 = c0 + c1 T + c2 T² …, in J/(kg K) with T in K. One value will do.</source>
+        <translation>cp0 = c0 + c1 T + c2 T² …, in J/(kg K) mit T in K. Ein Wert genügt.</translation>
+    </message>
+    <message>
+        <source>Enter a name, the molar mass and whatever else is known. Tc, pc and cp0 are enough for a cycle.</source>
+        <translation>Geben Sie einen Namen, die molare Masse und alles sonst Bekannte ein. Für einen Kreisprozess genügen Tc, pc und cp0.</translation>
+    </message>
+    <message>
+        <source>Fluids</source>
+        <translation>Fluide</translation>
+    </message>
+    <message>
+        <source>Atmospheric pressure</source>
+        <translation>Luftdruck</translation>
+    </message>
+    <message>
+        <source>Units</source>
+        <translation>Einheiten</translation>
+    </message>
+    <message>
+        <source>Interaction parameters</source>
+        <translation>Wechselwirkungsparameter</translation>
+    </message>
+    <message>
+        <source>Compressor map</source>
+        <translation>Verdichterkennfeld</translation>
+    </message>
+    <message>
+        <source>Tables</source>
+        <translation>Tabellen</translation>
+    </message>
+    <message>
+        <source>Compressor</source>
+        <translation>Verdichter</translation>
+    </message>
+    <message>
+        <source>Scale to 100 %</source>
+        <translation>Auf 100 % skalieren</translation>
+    </message>
+    <message>
+        <source>Shares</source>
+        <translation>Anteile</translation>
+    </message>
+    <message>
+        <source>By mass</source>
+        <translation>Massenanteil</translation>
+    </message>
+    <message>
+        <source>By mole</source>
+        <translation>Molanteil</translation>
+    </message>
+    <message>
+        <source>Add a component</source>
+        <translation>Komponente hinzufügen</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>Change the blend</source>
+        <translation>Gemisch ändern</translation>
+    </message>
+    <message>
+        <source>Save the blend</source>
+        <translation>Gemisch speichern</translation>
+    </message>
+    <message>
+        <source>%1 mol %</source>
+        <translation>%1 Mol-%</translation>
+    </message>
+    <message>
+        <source>%1 mass %</source>
+        <translation>%1 Massen-%</translation>
+    </message>
+    <message>
+        <source>Remove %1</source>
+        <translation>%1 entfernen</translation>
+    </message>
+    <message>
+        <source>Schematic of the cycle</source>
+        <translation>Schema des Kreisprozesses</translation>
+    </message>
+    <message>
+        <source>Layout</source>
+        <translation>Schaltung</translation>
+    </message>
+    <message>
+        <source>Upper fluid</source>
+        <translation>Oberes Fluid</translation>
+    </message>
+    <message>
+        <source>Chart the upper circuit</source>
+        <translation>Oberen Kreis zeigen</translation>
+    </message>
+    <message>
+        <source>Transcritical</source>
+        <translation>Transkritisch</translation>
+    </message>
+    <message>
+        <source>Best high pressure</source>
+        <translation>Optimaler Hochdruck</translation>
+    </message>
+    <message>
+        <source>Geometric mean</source>
+        <translation>Geometr. Mittel</translation>
+    </message>
+    <message>
+        <source>Best COP</source>
+        <translation>Bester COP</translation>
+    </message>
+    <message>
+        <source>Given value</source>
+        <translation>Vorgabewert</translation>
+    </message>
+    <message>
+        <source>Middle pressure</source>
+        <translation>Mitteldruck</translation>
+    </message>
+    <message>
+        <source>Dew points</source>
+        <translation>Taupunkte</translation>
+    </message>
+    <message>
+        <source>Means</source>
+        <translation>Mittelwerte</translation>
+    </message>
+    <message>
+        <source>Bubble, dew</source>
+        <translation>Siede-, Taupunkt</translation>
+    </message>
+    <message>
+        <source>Temperatures are</source>
+        <translation>Temperaturen als</translation>
+    </message>
+    <message>
+        <source>Draw the cycle</source>
+        <translation>Kreisprozess zeichnen</translation>
+    </message>
+    <message>
+        <source>Temperature</source>
+        <translation>Temperatur</translation>
+    </message>
+    <message>
+        <source>Pressure</source>
+        <translation>Druck</translation>
+    </message>
+    <message>
+        <source>Evaporator by</source>
+        <translation>Verdampfer über</translation>
+    </message>
+    <message>
+        <source>Condenser by</source>
+        <translation>Verflüssiger über</translation>
+    </message>
+    <message>
+        <source>Cooling</source>
+        <translation>Kälteleistung</translation>
+    </message>
+    <message>
+        <source>Heating</source>
+        <translation>Heizleistung</translation>
+    </message>
+    <message>
+        <source>Mass flow</source>
+        <translation>Massenstrom</translation>
+    </message>
+    <message>
+        <source>Displacement</source>
+        <translation>Hubvolumenstrom</translation>
+    </message>
+    <message>
+        <source>Size by</source>
+        <translation>Auslegen nach</translation>
+    </message>
+    <message>
+        <source>Use a compressor map…</source>
+        <translation>Verdichterkennfeld…</translation>
+    </message>
+    <message>
+        <source>Losses and options</source>
+        <translation>Verluste und Optionen</translation>
+    </message>
+    <message>
+        <source>Search: R410A, ammonia…</source>
+        <translation>Suchen: R410A, R717…</translation>
+    </message>
+    <message>
+        <source>Find a fluid</source>
+        <translation>Fluid suchen</translation>
+    </message>
+    <message>
+        <source>Choose %1</source>
+        <translation>%1 wählen</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>Modell</translation>
+    </message>
+    <message>
+        <source>Three-parameter α</source>
+        <translation>α mit drei Parametern</translation>
+    </message>
+    <message>
+        <source>Volume translation</source>
+        <translation>Volumentranslation</translation>
+    </message>
+    <message>
+        <source>Interaction parameters…</source>
+        <translation>Wechselwirkungsparameter…</translation>
+    </message>
+    <message>
+        <source>Overlay</source>
+        <translation>Überlagern</translation>
+    </message>
+    <message>
+        <source>Given</source>
+        <translation>Gegeben</translation>
+    </message>
+    <message>
+        <source>Pin on the chart</source>
+        <translation>Im Diagramm anheften</translation>
+    </message>
+    <message>
+        <source>Isolines</source>
+        <translation>Isolinien</translation>
+    </message>
+    <message>
+        <source>Round values, or your own between semicolons</source>
+        <translation>Runde Werte oder eigene, durch Semikolon getrennt</translation>
+    </message>
+    <message>
+        <source>Kind of chart</source>
+        <translation>Diagrammart</translation>
+    </message>
+    <message>
+        <source>Isolines…</source>
+        <translation>Isolinien…</translation>
+    </message>
+    <message>
+        <source>Reset zoom</source>
+        <translation>Zoom zurücksetzen</translation>
+    </message>
+    <message>
+        <source>The wheel zooms, a drag pans, a click pins a point. The cycle can be dragged.</source>
+        <translation>Das Mausrad zoomt, Ziehen verschiebt, ein Klick heftet einen Punkt an. Der Kreisprozess lässt sich ziehen.</translation>
+    </message>
+    <message>
+        <source>Chart</source>
+        <translation>Diagramm</translation>
+    </message>
+    <message>
+        <source>Drag the cycle</source>
+        <translation>Kreisprozess ziehen</translation>
+    </message>
+    <message>
+        <source>Only classes</source>
+        <translation>Nur Klassen</translation>
+    </message>
+    <message>
+        <source>GWP up to</source>
+        <translation>GWP bis</translation>
+    </message>
+    <message>
+        <source>Any</source>
+        <translation>Beliebig</translation>
+    </message>
+    <message>
+        <source>GWP scale</source>
+        <translation>GWP-Skala</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Ergebnis</translation>
+    </message>
+    <message>
+        <source>Against</source>
+        <translation>Über</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Von</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>Anzeigen</translation>
+    </message>
+    <message>
+        <source>Refrigerants</source>
+        <translation>Kältemittel</translation>
+    </message>
+    <message>
+        <source>A sweep</source>
+        <translation>Parameterstudie</translation>
+    </message>
+    <message>
+        <source>Whole catalogue</source>
+        <translation>Ganzer Katalog</translation>
+    </message>
+    <message>
+        <source>More fluids</source>
+        <translation>Weitere Fluide</translation>
+    </message>
+    <message>
+        <source>The fluid chosen on the left is the baseline. The duty is the one set under Cycle.</source>
+        <translation>Das links gewählte Fluid ist die Basis. Es gilt der unter Kreisprozess eingestellte Betriebspunkt.</translation>
+    </message>
+    <message>
+        <source>Range</source>
+        <translation>Bereich</translation>
+    </message>
+    <message>
+        <source>All, or: from; to</source>
+        <translation>Alles, oder: von; bis</translation>
+    </message>
+    <message>
+        <source>%1: %2 values of %3</source>
+        <translation>%1: %2 Werte für %3</translation>
+    </message>
+    <message>
+        <source>To add measured data, drop a file on the window, paste cells with Ctrl+Shift+V, or use File ▸ Import.</source>
+        <translation>Um Messdaten hinzuzufügen, ziehen Sie eine Datei auf das Fenster, fügen Sie Zellen mit Strg+Umschalt+V ein, oder verwenden Sie Datei ▸ Messdaten importieren.</translation>
+    </message>
+    <message>
+        <source>Remove this fluid&apos;s data</source>
+        <translation>Daten dieses Fluids entfernen</translation>
+    </message>
+    <message>
+        <source>Deviation plot</source>
+        <translation>Abweichungsgrafik</translation>
+    </message>
+    <message>
+        <source>Error map on p–h</source>
+        <translation>Fehlerkarte in p–h</translation>
+    </message>
+    <message>
+        <source>Effect on the cycle</source>
+        <translation>Einfluss auf den Prozess</translation>
+    </message>
+    <message>
+        <source>Property</source>
+        <translation>Größe</translation>
+    </message>
+    <message>
+        <source>Saturation line</source>
+        <translation>Sättigungslinie</translation>
+    </message>
+    <message>
+        <source>Isotherms</source>
+        <translation>Isothermen</translation>
+    </message>
+    <message>
+        <source>Isobars</source>
+        <translation>Isobaren</translation>
+    </message>
+    <message>
+        <source>Composition</source>
+        <translation>Zusammensetzung</translation>
+    </message>
+    <message>
+        <source>Along</source>
+        <translation>Entlang</translation>
+    </message>
+    <message>
+        <source>Properties</source>
+        <translation>Größen</translation>
+    </message>
+    <message>
+        <source>At</source>
+        <translation>Bei</translation>
+    </message>
+    <message>
+        <source>One value, or several between semicolons</source>
+        <translation>Ein Wert oder mehrere, durch Semikolon getrennt</translation>
+    </message>
+    <message>
+        <source>Band ±</source>
+        <translation>Band ±</translation>
+    </message>
+    <message>
+        <source>Pin a point</source>
+        <translation>Punkt anheften</translation>
+    </message>
+    <message>
+        <source>State points</source>
+        <translation>Zustandspunkte</translation>
+    </message>
+    <message>
+        <source>Rename point…</source>
+        <translation>Punkt umbenennen…</translation>
+    </message>
+    <message>
+        <source>Rename point</source>
+        <translation>Punkt umbenennen</translation>
+    </message>
+    <message>
+        <source>Remove point</source>
+        <translation>Punkt entfernen</translation>
+    </message>
+    <message>
+        <source>Plot</source>
+        <translation>Grafik</translation>
+    </message>
+    <message>
+        <source>Below is the last good result.</source>
+        <translation>Unten steht das letzte gültige Ergebnis.</translation>
+    </message>
+    <message>
+        <source>Saturation</source>
+        <translation>Sättigung</translation>
+    </message>
+    <message>
+        <source>Superheat grid</source>
+        <translation>Überhitzungstafel</translation>
+    </message>
+    <message>
+        <source>Pressure–temperature card</source>
+        <translation>Druck-Temperatur-Tabelle</translation>
+    </message>
+    <message>
+        <source>Rows by</source>
+        <translation>Zeilen nach</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Schritt</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>Spalten</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Keine</translation>
+    </message>
+    <message>
+        <source>%1 chosen</source>
+        <translation>%1 gewählt</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportieren</translation>
+    </message>
+    <message>
+        <source>Paper size</source>
+        <translation>Papierformat</translation>
+    </message>
+    <message>
+        <source>Separator and decimal sign</source>
+        <translation>Trenn- und Dezimalzeichen</translation>
+    </message>
+    <message>
+        <source>Export plot</source>
+        <translation>Grafik exportieren</translation>
+    </message>
+    <message>
+        <source>Size in pixels</source>
+        <translation>Größe in Pixeln</translation>
+    </message>
+    <message>
+        <source>Cycle report</source>
+        <translation>Kreisprozessbericht</translation>
+    </message>
+    <message>
+        <source>Export table</source>
+        <translation>Tabelle exportieren</translation>
+    </message>
+    <message>
+        <source>Writing…</source>
+        <translation>Wird geschrieben…</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>Vergleich</translation>
+    </message>
+    <message>
+        <source>Deviations</source>
+        <translation>Abweichungen</translation>
+    </message>
+    <message>
+        <source>Blend</source>
+        <translation>Gemisch</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Einstellungen</translation>
+    </message>
+    <message>
+        <source>Cycle</source>
+        <translation>Kreisprozess</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>Zustand</translation>
+    </message>
+    <message>
+        <source>Left panel</source>
+        <translation>Linke Seitenleiste</translation>
+    </message>
+    <message>
+        <source>Right panel</source>
+        <translation>Rechte Seitenleiste</translation>
+    </message>
+    <message>
+        <source>Own units</source>
+        <translation>Eigene Einheiten</translation>
+    </message>
+    <message>
+        <source>Metric</source>
+        <translation>Metrisch</translation>
+    </message>
+    <message>
+        <source>Inch-pound</source>
+        <translation>Zoll-Pfund</translation>
+    </message>
+    <message>
+        <source>Units…</source>
+        <translation>Einheiten…</translation>
+    </message>
+    <message>
+        <source>Gauge</source>
+        <translation>Überdruck</translation>
+    </message>
+    <message>
+        <source>Untitled</source>
+        <translation>Unbenannt</translation>
+    </message>
+    <message>
+        <source>pasted data</source>
+        <translation>eingefügte Daten</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Datei</translation>
+    </message>
+    <message>
+        <source>&amp;New session</source>
+        <translation>&amp;Neue Sitzung</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>Ö&amp;ffnen…</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Öffnen</translation>
+    </message>
+    <message>
+        <source>Sessions</source>
+        <translation>Sitzungen</translation>
+    </message>
+    <message>
+        <source>Fluid and model files</source>
+        <translation>Fluid- und Modelldateien</translation>
+    </message>
+    <message>
+        <source>Open &amp;recent</source>
+        <translation>&amp;Zuletzt geöffnet</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Speichern</translation>
+    </message>
+    <message>
+        <source>Save &amp;as…</source>
+        <translation>Speichern &amp;unter…</translation>
+    </message>
+    <message>
+        <source>&amp;Import measured data…</source>
+        <translation>Messdaten &amp;importieren…</translation>
+    </message>
+    <message>
+        <source>All files</source>
+        <translation>Alle Dateien</translation>
+    </message>
+    <message>
+        <source>&amp;Export plot…</source>
+        <translation>Grafik &amp;exportieren…</translation>
+    </message>
+    <message>
+        <source>Export the plot&apos;s &amp;data…</source>
+        <translation>D&amp;aten der Grafik exportieren…</translation>
+    </message>
+    <message>
+        <source>Export &amp;table…</source>
+        <translation>&amp;Tabelle exportieren…</translation>
+    </message>
+    <message>
+        <source>&amp;Cycle report…</source>
+        <translation>&amp;Kreisprozessbericht…</translation>
+    </message>
+    <message>
+        <source>&amp;Print plot…</source>
+        <translation>Grafik &amp;drucken…</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Beenden</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Bearbeiten</translation>
+    </message>
+    <message>
+        <source>Copy &amp;plot</source>
+        <translation>&amp;Grafik kopieren</translation>
+    </message>
+    <message>
+        <source>Copy &amp;table</source>
+        <translation>&amp;Tabelle kopieren</translation>
+    </message>
+    <message>
+        <source>Paste &amp;measured data…</source>
+        <translation>&amp;Messdaten einfügen…</translation>
+    </message>
+    <message>
+        <source>&amp;Find a fluid</source>
+        <translation>&amp;Fluid suchen</translation>
+    </message>
+    <message>
+        <source>&amp;Look up a state</source>
+        <translation>&amp;Zustand nachschlagen</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Ansicht</translation>
+    </message>
+    <message>
+        <source>Molar basis</source>
+        <translation>Molare Basis</translation>
+    </message>
+    <message>
+        <source>Reference state</source>
+        <translation>Bezugszustand</translation>
+    </message>
+    <message>
+        <source>The fluid&apos;s usual one</source>
+        <translation>Der für das Fluid übliche</translation>
+    </message>
+    <message>
+        <source>Palette</source>
+        <translation>Farbschema</translation>
+    </message>
+    <message>
+        <source>The system&apos;s</source>
+        <translation>Wie im System</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>Hell</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>Dunkel</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Sprache</translation>
+    </message>
+    <message>
+        <source>&amp;Tools</source>
+        <translation>E&amp;xtras</translation>
+    </message>
+    <message>
+        <source>Edit the &amp;blend</source>
+        <translation>&amp;Gemisch bearbeiten</translation>
+    </message>
+    <message>
+        <source>&amp;New fluid…</source>
+        <translation>&amp;Neues Fluid…</translation>
+    </message>
+    <message>
+        <source>&amp;Fit a model…</source>
+        <translation>&amp;Modell anpassen…</translation>
+    </message>
+    <message>
+        <source>E&amp;xamples</source>
+        <translation>Bei&amp;spiele</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>&amp;Hilfe</translation>
+    </message>
+    <message>
+        <source>&amp;Mouse and keys</source>
+        <translation>&amp;Maus und Tasten</translation>
+    </message>
+    <message>
+        <source>On a plot, the wheel zooms and a drag pans. On a chart, a click pins a point, and the cycle&apos;s two pressure levels, its superheat and its subcooling can be dragged.
+
+From the keyboard: arrows move the cross-hair, Enter pins, Shift+arrows pan, + and − zoom, and Home resets.
+
+A field takes any unit, such as 50 psig or 14 F, and the up and down keys step it. In the table of points, F2 renames and Delete removes.</source>
+        <translation>In einer Grafik zoomt das Mausrad, und Ziehen verschiebt. In einem Diagramm heftet ein Klick einen Punkt an; die beiden Druckniveaus, die Überhitzung und die Unterkühlung des Kreisprozesses lassen sich ziehen.
+
+Mit der Tastatur: Die Pfeiltasten bewegen das Fadenkreuz, die Eingabetaste heftet an, Umschalt+Pfeiltasten verschieben, + und − zoomen, und Pos1 setzt zurück.
+
+Ein Feld nimmt jede Einheit an, etwa 50 psig oder 14 F; die Tasten Auf und Ab ändern den Wert schrittweise. In der Punktetabelle benennt F2 um, und Entf entfernt.</translation>
+    </message>
+    <message>
+        <source>&amp;About Dewline</source>
+        <translation>Ü&amp;ber Dewline</translation>
+    </message>
+    <message>
+        <source>A refrigerant property explorer. It is free software under the GNU General Public License, version 3 or later, and comes with no warranty.
+
+The constants of the reference equations were read in CoolProp&apos;s collection. The translations are model-translated.</source>
+        <translation>Ein Programm zum Erkunden der Stoffdaten von Kältemitteln. Es ist freie Software unter der GNU General Public License, Version 3 oder neuer, und kommt ohne jede Gewährleistung.
+
+Die Konstanten der Referenzgleichungen wurden der Sammlung von CoolProp entnommen. Die Übersetzungen stammen von einem Sprachmodell.</translation>
+    </message>
+    <message>
+        <source>Save the changes to this session?</source>
+        <translation>Änderungen an dieser Sitzung speichern?</translation>
+    </message>
+    <message>
+        <source>Save the session</source>
+        <translation>Sitzung speichern</translation>
+    </message>
+    <message>
+        <source>Dewline did not close in order last time. Recover the unsaved session?</source>
+        <translation>Dewline wurde beim letzten Mal nicht ordnungsgemäß beendet. Nicht gespeicherte Sitzung wiederherstellen?</translation>
+    </message>
+</context>
 </TS>

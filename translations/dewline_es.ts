@@ -1,4 +1,3090 @@
 <?xml version="1.0" encoding="utf-8"?>
 <!DOCTYPE TS>
 <TS version="2.1" language="es">
+<context>
+    <name>Message</name>
+    <message>
+        <source>This command draws no picture; use text, csv, json or xlsx.</source>
+        <translation>Este comando no genera imágenes; use text, csv, json o xlsx.</translation>
+    </message>
+    <message>
+        <source>Warning: %1</source>
+        <translation>Aviso: %1</translation>
+    </message>
+    <message>
+        <source>--format %1 does not match the extension of %2.</source>
+        <translation>--format %1 no coincide con la extensión de %2.</translation>
+    </message>
+    <message>
+        <source>Errors at the fitted points</source>
+        <translation>Errores en los puntos ajustados</translation>
+    </message>
+    <message>
+        <source>Errors at separate check points</source>
+        <translation>Errores en puntos de control independientes</translation>
+    </message>
+    <message>
+        <source>%1 is not a blend that holds %2.</source>
+        <translation>%1 no es una mezcla que contenga %2.</translation>
+    </message>
+    <message>
+        <source>Column “%1” is the share of a component, but %2 is not a blend that holds it; choose that blend first.</source>
+        <translation>La columna «%1» es la fracción de un componente, pero %2 no es una mezcla que lo contenga; elija antes esa mezcla.</translation>
+    </message>
+    <message>
+        <source>%1 is empty.</source>
+        <translation>%1 está vacío.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be read: %2.</source>
+        <translation>No se puede leer %1: %2.</translation>
+    </message>
+    <message>
+        <source>It is not a text file; save it as CSV or as .xlsx.</source>
+        <translation>No es un archivo de texto; guárdelo como CSV o .xlsx.</translation>
+    </message>
+    <message>
+        <source>The column “%1” is missing.</source>
+        <translation>Falta la columna «%1».</translation>
+    </message>
+    <message>
+        <source>A share of %1 is not between 0 and 1.</source>
+        <translation>Una fracción de %1 no está entre 0 y 1.</translation>
+    </message>
+    <message>
+        <source>The shares do not make up one whole composition.</source>
+        <translation>Las fracciones no forman una composición completa.</translation>
+    </message>
+    <message>
+        <source>About</source>
+        <translation>Información</translation>
+    </message>
+    <message>
+        <source>Mass fraction of %1</source>
+        <translation>Fracción másica de %1</translation>
+    </message>
+    <message>
+        <source>A sweep takes from 2 to %1 steps.</source>
+        <translation>Un barrido admite de 2 a %1 pasos.</translation>
+    </message>
+    <message>
+        <source>%1 is not an input of this cycle, so sweeping it would change nothing.</source>
+        <translation>%1 no es una entrada de este ciclo, así que su barrido no cambiaría nada.</translation>
+    </message>
+    <message>
+        <source>The reference model of %1 gives no value of “%2” on this line; choose another property or range.</source>
+        <translation>El modelo de referencia de %1 no da ningún valor de «%2» en esta línea; elija otra propiedad u otro intervalo.</translation>
+    </message>
+    <message>
+        <source>This needs a blend of exactly two components, which %1 is not.</source>
+        <translation>Se necesita una mezcla de exactamente dos componentes, y %1 no lo es.</translation>
+    </message>
+    <message>
+        <source>A line takes from 2 to %1 points.</source>
+        <translation>Una línea admite de 2 a %1 puntos.</translation>
+    </message>
+    <message>
+        <source>There are no measured values of this fluid and property to compare with.</source>
+        <translation>No hay valores medidos de este fluido y esta propiedad con los que comparar.</translation>
+    </message>
+    <message>
+        <source>This fit is for a pure fluid, and %1 is a blend.</source>
+        <translation>Este ajuste es para un fluido puro, y %1 es una mezcla.</translation>
+    </message>
+    <message>
+        <source>%1 at %2 cannot be a vapour pressure of %3; GEOS3C is fitted to saturation points.</source>
+        <translation>%1 a %2 no puede ser una presión de vapor de %3; GEOS3C se ajusta a puntos de saturación.</translation>
+    </message>
+    <message>
+        <source>k_ij is fitted for a cubic equation and a blend of exactly two components.</source>
+        <translation>k_ij se ajusta para una ecuación cúbica y una mezcla de exactamente dos componentes.</translation>
+    </message>
+    <message>
+        <source>a blend&apos;s bubble pressure</source>
+        <translation>presión de burbuja de una mezcla</translation>
+    </message>
+    <message>
+        <source>GEOS3C: C1 to C3</source>
+        <translation>GEOS3C: C1 a C3</translation>
+    </message>
+    <message>
+        <source>ERK: K and cp0</source>
+        <translation>ERK: K y cp0</translation>
+    </message>
+    <message>
+        <source>BWR: K and cp0</source>
+        <translation>BWR: K y cp0</translation>
+    </message>
+    <message>
+        <source>HSDS: a(T) and b(T)</source>
+        <translation>HSDS: a(T) y b(T)</translation>
+    </message>
+    <message>
+        <source>Cubic: k_ij of a pair</source>
+        <translation>Cúbica: k_ij de un par</translation>
+    </message>
+    <message>
+        <source>The model has another phase at this temperature and pressure.</source>
+        <translation>El modelo tiene otra fase a esta temperatura y presión.</translation>
+    </message>
+    <message>
+        <source>Vapour composition</source>
+        <translation>Composición del vapor</translation>
+    </message>
+    <message>
+        <source>liquid</source>
+        <translation>líquido</translation>
+    </message>
+    <message>
+        <source>vapour</source>
+        <translation>vapor</translation>
+    </message>
+    <message>
+        <source>The model is only extrapolated here.</source>
+        <translation>Aquí el modelo solo está extrapolado.</translation>
+    </message>
+    <message>
+        <source>The model does not give this property here.</source>
+        <translation>El modelo no da aquí esta propiedad.</translation>
+    </message>
+    <message>
+        <source>It is not valid JSON: %1 in line %2.</source>
+        <translation>No es JSON válido: %1 en la línea %2.</translation>
+    </message>
+    <message>
+        <source>“%1” must be %2.</source>
+        <translation>«%1» debe ser %2.</translation>
+    </message>
+    <message>
+        <source>an object</source>
+        <translation>un objeto</translation>
+    </message>
+    <message>
+        <source>“%1” is missing.</source>
+        <translation>Falta «%1».</translation>
+    </message>
+    <message>
+        <source>The key “%1” is unknown; the keys are: %2.</source>
+        <translation>La clave «%1» es desconocida; las claves son: %2.</translation>
+    </message>
+    <message>
+        <source>a number</source>
+        <translation>un número</translation>
+    </message>
+    <message>
+        <source>a number above zero</source>
+        <translation>un número mayor que cero</translation>
+    </message>
+    <message>
+        <source>a whole number from %1 to %2</source>
+        <translation>un número entero de %1 a %2</translation>
+    </message>
+    <message>
+        <source>true or false</source>
+        <translation>true o false</translation>
+    </message>
+    <message>
+        <source>a text</source>
+        <translation>un texto</translation>
+    </message>
+    <message>
+        <source>a list</source>
+        <translation>una lista</translation>
+    </message>
+    <message>
+        <source>a list of numbers</source>
+        <translation>una lista de números</translation>
+    </message>
+    <message>
+        <source>a list of %1 numbers</source>
+        <translation>una lista de %1 números</translation>
+    </message>
+    <message>
+        <source>“%1” is not one of: %2.</source>
+        <translation>«%1» no es uno de estos valores: %2.</translation>
+    </message>
+    <message>
+        <source>The computation was cancelled.</source>
+        <translation>Se canceló el cálculo.</translation>
+    </message>
+    <message>
+        <source>Isotherms</source>
+        <translation>Isotermas</translation>
+    </message>
+    <message>
+        <source>Isobars</source>
+        <translation>Isobaras</translation>
+    </message>
+    <message>
+        <source>Isentropes</source>
+        <translation>Isentrópicas</translation>
+    </message>
+    <message>
+        <source>Isenthalps</source>
+        <translation>Isentálpicas</translation>
+    </message>
+    <message>
+        <source>Quality lines</source>
+        <translation>Líneas de título</translation>
+    </message>
+    <message>
+        <source>Isochores</source>
+        <translation>Isocoras</translation>
+    </message>
+    <message>
+        <source>No pressure below the critical one gives a mean condensing temperature of %1.</source>
+        <translation>Ninguna presión inferior a la crítica da una temperatura media de condensación de %1.</translation>
+    </message>
+    <message>
+        <source>The pressure drops use up the whole %1 between the two pressures; lower them.</source>
+        <translation>Las caídas de presión consumen toda la diferencia de %1 entre las dos presiones; redúzcalas.</translation>
+    </message>
+    <message>
+        <source>%1 would evaporate at %2, which is not below the high side&apos;s %3; evaporate below that.</source>
+        <translation>%1 se evaporaría a %2, que no queda por debajo del lado de alta, a %3; evapore por debajo de ese valor.</translation>
+    </message>
+    <message>
+        <source>The suction line is below the dew point at its pressure, %1: liquid is returning, or a reading is wrong.</source>
+        <translation>La línea de aspiración está por debajo del punto de rocío a su presión, %1: hay retorno de líquido o una lectura es errónea.</translation>
+    </message>
+    <message>
+        <source>%1 cannot condense at %2, above its critical point, %3; condense below that, or use a transcritical cycle with a gas cooler.</source>
+        <translation>%1 no puede condensar a %2, por encima de su punto crítico, %3; condense por debajo o use un ciclo transcrítico con enfriador de gas.</translation>
+    </message>
+    <message>
+        <source>The liquid line is above the bubble point at its pressure, %1: it holds flash gas, or a reading is wrong.</source>
+        <translation>La línea de líquido está por encima del punto de burbuja a su presión, %1: contiene gas flash o una lectura es errónea.</translation>
+    </message>
+    <message>
+        <source>The middle pressure, %1, must be between %2 and %3.</source>
+        <translation>La presión intermedia, %1, debe estar entre %2 y %3.</translation>
+    </message>
+    <message>
+        <source>A tank would split %1, which has a glide of %2; use the economizer layout.</source>
+        <translation>Un depósito fraccionaría %1, que tiene un deslizamiento de %2; use la configuración con economizador.</translation>
+    </message>
+    <message>
+        <source>The tank splits %1 slightly, which is neglected; the economizer layout is exact for blends.</source>
+        <translation>El depósito fracciona ligeramente %1, lo cual se desprecia; la configuración con economizador es exacta para mezclas.</translation>
+    </message>
+    <message>
+        <source>%1 outlet</source>
+        <translation>%1, salida</translation>
+    </message>
+    <message>
+        <source>Vapour at the middle pressure</source>
+        <translation>Vapor a la presión intermedia</translation>
+    </message>
+    <message>
+        <source>The vapour, at %1, is warmer than the liquid, at %2; lower the superheat or leave out the suction-line exchanger.</source>
+        <translation>El vapor, a %1, está más caliente que el líquido, a %2; reduzca el recalentamiento o quite el intercambiador interno.</translation>
+    </message>
+    <message>
+        <source>The fluid that reaches the valve is too warm to take up any heat; cool it further, or raise the high pressure.</source>
+        <translation>El fluido llega a la válvula demasiado caliente para absorber calor; enfríelo más o suba la presión de alta.</translation>
+    </message>
+    <message>
+        <source>The drop in the suction line must be less than the absolute pressure, %1.</source>
+        <translation>La caída en la línea de aspiración debe ser menor que la presión absoluta, %1.</translation>
+    </message>
+    <message>
+        <source>Compressor inlet</source>
+        <translation>Entrada del compresor</translation>
+    </message>
+    <message>
+        <source>A perfect compressor would discharge at %1, so the reading is too cold; check it, or allow for heat loss.</source>
+        <translation>Un compresor ideal descargaría a %1, así que la lectura es demasiado baja; revísela o considere la pérdida de calor.</translation>
+    </message>
+    <message>
+        <source>Discharge line</source>
+        <translation>Línea de descarga</translation>
+    </message>
+    <message>
+        <source>The discharge, at %1, has no heat to give off; lower the exit temperature or the heat loss.</source>
+        <translation>El gas de descarga, a %1, no tiene calor que ceder; reduzca la temperatura de salida o la pérdida de calor.</translation>
+    </message>
+    <message>
+        <source>Cascade condenser</source>
+        <translation>Condensador de cascada</translation>
+    </message>
+    <message>
+        <source>Condenser</source>
+        <translation>Condensador</translation>
+    </message>
+    <message>
+        <source>Gas cooler</source>
+        <translation>Enfriador de gas</translation>
+    </message>
+    <message>
+        <source>Liquid line</source>
+        <translation>Línea de líquido</translation>
+    </message>
+    <message>
+        <source>Mixed vapour</source>
+        <translation>Vapor mezclado</translation>
+    </message>
+    <message>
+        <source>Mixing point</source>
+        <translation>Punto de mezcla</translation>
+    </message>
+    <message>
+        <source>Tank liquid</source>
+        <translation>Líquido del depósito</translation>
+    </message>
+    <message>
+        <source>Suction-line exchanger, liquid</source>
+        <translation>Intercambiador interno, líquido</translation>
+    </message>
+    <message>
+        <source>The liquid would leave the suction-line exchanger colder than the vapour enters it; lower its effectiveness.</source>
+        <translation>El líquido saldría del intercambiador interno más frío de lo que entra el vapor; reduzca su efectividad.</translation>
+    </message>
+    <message>
+        <source>Expansion valve</source>
+        <translation>Válvula de expansión</translation>
+    </message>
+    <message>
+        <source>Evaporator</source>
+        <translation>Evaporador</translation>
+    </message>
+    <message>
+        <source>Cascade evaporator</source>
+        <translation>Evaporador de cascada</translation>
+    </message>
+    <message>
+        <source>Suction-line exchanger, vapour</source>
+        <translation>Intercambiador interno, vapor</translation>
+    </message>
+    <message>
+        <source>Suction line</source>
+        <translation>Línea de aspiración</translation>
+    </message>
+    <message>
+        <source>A dew point of %1 is outside the envelope of %2, which is %3 to %4 on that side.</source>
+        <translation>Un punto de rocío de %1 queda fuera de los límites de aplicación de %2, que en ese lado van de %3 a %4.</translation>
+    </message>
+    <message>
+        <source>The map of %1 needs ten coefficients for power, and ten for capacity or mass flow.</source>
+        <translation>El mapa de %1 necesita diez coeficientes para la potencia y diez para la capacidad o el caudal másico.</translation>
+    </message>
+    <message>
+        <source>The map of %1 needs its rating conditions: superheat or return gas, and subcooling or liquid temperature.</source>
+        <translation>El mapa de %1 necesita sus condiciones nominales: recalentamiento o gas de retorno, y subenfriamiento o temperatura del líquido.</translation>
+    </message>
+    <message>
+        <source>The map of %1 is for %2, not for %3.</source>
+        <translation>El mapa de %1 es para %2, no para %3.</translation>
+    </message>
+    <message>
+        <source>At dew points of %1 and %2 the map of %3 gives an efficiency of %4, which cannot be; check its units and envelope.</source>
+        <translation>Con puntos de rocío de %1 y %2, el mapa de %3 da un rendimiento de %4, que es imposible; revise sus unidades y límites de aplicación.</translation>
+    </message>
+    <message>
+        <source>The map of %1 states no envelope, so it may be extrapolated here.</source>
+        <translation>El mapa de %1 no indica límites de aplicación, así que aquí puede estar extrapolado.</translation>
+    </message>
+    <message>
+        <source>No evaporator pressure gives that mean temperature.</source>
+        <translation>Ninguna presión de evaporación da esa temperatura media.</translation>
+    </message>
+    <message>
+        <source>The best pressure, %1, is at the end of the range that was searched.</source>
+        <translation>La presión óptima, %1, está en el extremo del intervalo explorado.</translation>
+    </message>
+    <message>
+        <source>%1: the compression is wet; add superheat.</source>
+        <translation>%1: la compresión es húmeda; aumente el recalentamiento.</translation>
+    </message>
+    <message>
+        <source>%1: the discharge is at %2; above about %3 the oil is at risk.</source>
+        <translation>%1: la descarga está a %2; por encima de unos %3 el aceite puede degradarse.</translation>
+    </message>
+    <message>
+        <source>%1: the suction is below atmospheric pressure, so a leak lets air in.</source>
+        <translation>%1: la aspiración está por debajo de la presión atmosférica, así que una fuga deja entrar aire.</translation>
+    </message>
+    <message>
+        <source>A cascade needs a fluid for its upper circuit.</source>
+        <translation>Una cascada necesita un fluido para su circuito de alta.</translation>
+    </message>
+    <message>
+        <source>COP, cooling</source>
+        <translation>COP, frío</translation>
+    </message>
+    <message>
+        <source>COP, heating</source>
+        <translation>COP, calor</translation>
+    </message>
+    <message>
+        <source>Cooling capacity</source>
+        <translation>Capacidad frigorífica</translation>
+    </message>
+    <message>
+        <source>Compressor power</source>
+        <translation>Potencia del compresor</translation>
+    </message>
+    <message>
+        <source>Mass flow</source>
+        <translation>Caudal másico</translation>
+    </message>
+    <message>
+        <source>Discharge temperature</source>
+        <translation>Temp. de descarga</translation>
+    </message>
+    <message>
+        <source>Pressure ratio</source>
+        <translation>Relación de presiones</translation>
+    </message>
+    <message>
+        <source>Low pressure</source>
+        <translation>Presión de baja</translation>
+    </message>
+    <message>
+        <source>Middle pressure</source>
+        <translation>Presión intermedia</translation>
+    </message>
+    <message>
+        <source>High pressure</source>
+        <translation>Presión de alta</translation>
+    </message>
+    <message>
+        <source>Heating capacity</source>
+        <translation>Capacidad de calefacción</translation>
+    </message>
+    <message>
+        <source>Fraction of Carnot</source>
+        <translation>Fracción de Carnot</translation>
+    </message>
+    <message>
+        <source>Volumetric capacity</source>
+        <translation>Capacidad volumétrica</translation>
+    </message>
+    <message>
+        <source>Refrigerating effect</source>
+        <translation>Efecto frigorífico</translation>
+    </message>
+    <message>
+        <source>Suction volume flow</source>
+        <translation>Caudal aspirado</translation>
+    </message>
+    <message>
+        <source>Superheat</source>
+        <translation>Recalentamiento</translation>
+    </message>
+    <message>
+        <source>Subcooling</source>
+        <translation>Subenfriamiento</translation>
+    </message>
+    <message>
+        <source>Isentropic efficiency</source>
+        <translation>Rend. isentrópico</translation>
+    </message>
+    <message>
+        <source>Evaporator glide</source>
+        <translation>Desliz. en evaporador</translation>
+    </message>
+    <message>
+        <source>Condenser glide</source>
+        <translation>Desliz. en condensador</translation>
+    </message>
+    <message>
+        <source>dew: both temperatures are dew points</source>
+        <translation>rocío: ambas temperaturas son puntos de rocío</translation>
+    </message>
+    <message>
+        <source>mean: both are the means of their glides</source>
+        <translation>media: ambas son las medias de sus deslizamientos</translation>
+    </message>
+    <message>
+        <source>bubble: condenser at its bubble point, evaporator at its dew point</source>
+        <translation>burbuja: condensador en su punto de burbuja, evaporador en su punto de rocío</translation>
+    </message>
+    <message>
+        <source>Evaporating temperature</source>
+        <translation>Temp. de evaporación</translation>
+    </message>
+    <message>
+        <source>Condensing temperature</source>
+        <translation>Temp. de condensación</translation>
+    </message>
+    <message>
+        <source>Gas cooler exit</source>
+        <translation>Salida del enfriador</translation>
+    </message>
+    <message>
+        <source>Cascade condensing</source>
+        <translation>Condensación cascada</translation>
+    </message>
+    <message>
+        <source>Approach</source>
+        <translation>Aproximación</translation>
+    </message>
+    <message>
+        <source>Displacement</source>
+        <translation>Desplazamiento</translation>
+    </message>
+    <message>
+        <source>Volumetric efficiency</source>
+        <translation>Rend. volumétrico</translation>
+    </message>
+    <message>
+        <source>Suction-line exchanger ε</source>
+        <translation>Intercamb. interno ε</translation>
+    </message>
+    <message>
+        <source>Non-useful superheat</source>
+        <translation>Recalent. no útil</translation>
+    </message>
+    <message>
+        <source>Compressor heat loss</source>
+        <translation>Pérdida calor compr.</translation>
+    </message>
+    <message>
+        <source>Δp evaporator</source>
+        <translation>Δp evaporador</translation>
+    </message>
+    <message>
+        <source>Δp condenser</source>
+        <translation>Δp condensador</translation>
+    </message>
+    <message>
+        <source>Δp suction line</source>
+        <translation>Δp aspiración</translation>
+    </message>
+    <message>
+        <source>Δp discharge line</source>
+        <translation>Δp descarga</translation>
+    </message>
+    <message>
+        <source>Δp liquid line</source>
+        <translation>Δp línea de líquido</translation>
+    </message>
+    <message>
+        <source>%1 must be above zero and finite, not %2.</source>
+        <translation>%1 debe ser un valor finito mayor que cero, no %2.</translation>
+    </message>
+    <message>
+        <source>%1 must be from %2 to %3, not %4.</source>
+        <translation>%1 debe estar entre %2 y %3, no en %4.</translation>
+    </message>
+    <message>
+        <source>Lower compressor</source>
+        <translation>Compresor de baja</translation>
+    </message>
+    <message>
+        <source>Upper compressor</source>
+        <translation>Compresor de alta</translation>
+    </message>
+    <message>
+        <source>The temperatures cross in the cascade exchanger; raise the approach, or lower the subcooling and superheat.</source>
+        <translation>Las temperaturas se cruzan en el intercambiador de cascada; aumente la aproximación o reduzca el subenfriamiento y el recalentamiento.</translation>
+    </message>
+    <message>
+        <source>The economizer cannot cool liquid of %1 to %2; lower the middle pressure, the approach or the subcooling.</source>
+        <translation>El economizador no puede enfriar líquido de %1 a %2; reduzca la presión intermedia, la aproximación o el subenfriamiento.</translation>
+    </message>
+    <message>
+        <source>Low stage</source>
+        <translation>Etapa de baja</translation>
+    </message>
+    <message>
+        <source>High stage</source>
+        <translation>Etapa de alta</translation>
+    </message>
+    <message>
+        <source>Side valve</source>
+        <translation>Válvula de derivación</translation>
+    </message>
+    <message>
+        <source>Economizer, side stream</source>
+        <translation>Economizador, derivación</translation>
+    </message>
+    <message>
+        <source>Economizer, liquid</source>
+        <translation>Economizador, líquido</translation>
+    </message>
+    <message>
+        <source>Compressor</source>
+        <translation>Compresor</translation>
+    </message>
+    <message>
+        <source>What the first valve feeds to the tank at %1 is not a mix of liquid and vapour; change the middle pressure or the subcooling.</source>
+        <translation>Lo que la primera válvula envía al depósito a %1 no es una mezcla de líquido y vapor; cambie la presión intermedia o el subenfriamiento.</translation>
+    </message>
+    <message>
+        <source>Upper valve</source>
+        <translation>Válvula de alta</translation>
+    </message>
+    <message>
+        <source>Flash tank</source>
+        <translation>Depósito flash</translation>
+    </message>
+    <message>
+        <source>Intercooler</source>
+        <translation>Enfriador intermedio</translation>
+    </message>
+    <message>
+        <source>Single stage</source>
+        <translation>Una etapa</translation>
+    </message>
+    <message>
+        <source>Two-stage, flash tank</source>
+        <translation>Dos etapas, depósito flash</translation>
+    </message>
+    <message>
+        <source>Two-stage, open intercooler</source>
+        <translation>Dos etapas, enfriador abierto</translation>
+    </message>
+    <message>
+        <source>Two-stage, economizer</source>
+        <translation>Dos etapas, economizador</translation>
+    </message>
+    <message>
+        <source>Cascade</source>
+        <translation>Cascada</translation>
+    </message>
+    <message>
+        <source>Running plant, from readings</source>
+        <translation>Instalación en marcha, con lecturas</translation>
+    </message>
+    <message>
+        <source>vapour pressure or saturated liquid density</source>
+        <translation>presión de vapor o densidad del líquido saturado</translation>
+    </message>
+    <message>
+        <source>Saturation points must lie below the critical temperature, %1.</source>
+        <translation>Los puntos de saturación deben estar por debajo de la temperatura crítica, %1.</translation>
+    </message>
+    <message>
+        <source>This model finds no saturation curve for %1; check its constants.</source>
+        <translation>Este modelo no encuentra la curva de saturación de %1; revise sus constantes.</translation>
+    </message>
+    <message>
+        <source>liquid density with T and p</source>
+        <translation>densidad del líquido con T y p</translation>
+    </message>
+    <message>
+        <source>The point at %1 and %2 is not a liquid; this equation is for liquid only.</source>
+        <translation>El punto a %1 y %2 no es líquido; esta ecuación es solo para líquido.</translation>
+    </message>
+    <message>
+        <source>density with T and p</source>
+        <translation>densidad con T y p</translation>
+    </message>
+    <message>
+        <source>This fit needs at least %1 values of %2, at %3 or more temperatures; there are %4, at %5.</source>
+        <translation>Este ajuste necesita al menos %1 valores de %2, a %3 o más temperaturas; hay %4, a %5.</translation>
+    </message>
+    <message>
+        <source>These points do not determine all the coefficients; spread them over more temperatures and pressures, check their units, or fit fewer terms.</source>
+        <translation>Estos puntos no determinan todos los coeficientes; repártalos entre más temperaturas y presiones, revise sus unidades o ajuste menos términos.</translation>
+    </message>
+    <message>
+        <source>The number of terms must be from 1 to %1.</source>
+        <translation>El número de términos debe estar entre 1 y %1.</translation>
+    </message>
+    <message>
+        <source>This fit needs the critical constants of %1.</source>
+        <translation>Este ajuste necesita las constantes críticas de %1.</translation>
+    </message>
+    <message>
+        <source>The point at %1 and %2 is not a vapour; this equation is for vapour only.</source>
+        <translation>El punto a %1 y %2 no es vapor; esta ecuación es solo para vapor.</translation>
+    </message>
+    <message>
+        <source>vapour density with T and p</source>
+        <translation>densidad del vapor con T y p</translation>
+    </message>
+    <message>
+        <source>A fluid needs a name, without a colon or a comma in it.</source>
+        <translation>Un fluido necesita un nombre, sin dos puntos ni comas.</translation>
+    </message>
+    <message>
+        <source>The name “%1” is taken by %2; choose another.</source>
+        <translation>El nombre «%1» ya lo usa %2; elija otro.</translation>
+    </message>
+    <message>
+        <source>The fluid “%1” is unknown; “dewline fluids” lists them all.</source>
+        <translation>El fluido «%1» es desconocido; «dewline fluids» los muestra todos.</translation>
+    </message>
+    <message>
+        <source>The fluid “%1” is unknown; did you mean %2?</source>
+        <translation>El fluido «%1» es desconocido; ¿quiso decir %2?</translation>
+    </message>
+    <message>
+        <source>%1 is a blend; name its components instead: %2.</source>
+        <translation>%1 es una mezcla; indique sus componentes en su lugar: %2.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a component with its share; write a blend like this: R32:68.9,R1234yf:31.1.</source>
+        <translation>«%1» no es un componente con su fracción; escriba una mezcla así: R32:68.9,R1234yf:31.1.</translation>
+    </message>
+    <message>
+        <source>EU F-gas list</source>
+        <translation>Lista de gases fluorados UE</translation>
+    </message>
+    <message>
+        <source>EU list, else AR4, else AR6</source>
+        <translation>Lista UE; si no, AR4; si no, AR6</translation>
+    </message>
+    <message>
+        <source>not known</source>
+        <translation>se desconoce</translation>
+    </message>
+    <message>
+        <source>at least %1 (no value for %2)</source>
+        <translation>al menos %1 (sin valor para %2)</translation>
+    </message>
+    <message>
+        <source>A blend can have up to %1 components, not %2.</source>
+        <translation>Una mezcla puede tener hasta %1 componentes, no %2.</translation>
+    </message>
+    <message>
+        <source>%1 is in the blend twice; give each component once.</source>
+        <translation>%1 aparece dos veces en la mezcla; indique cada componente una sola vez.</translation>
+    </message>
+    <message>
+        <source>The share of %1 must be between 0 and 100 %.</source>
+        <translation>La fracción de %1 debe estar entre 0 y 100 %.</translation>
+    </message>
+    <message>
+        <source>The shares add up to %1; they must add up to 100 (percent) or 1 (fractions).</source>
+        <translation>Las fracciones suman %1; deben sumar 100 (porcentaje) o 1 (tanto por uno).</translation>
+    </message>
+    <message>
+        <source>%1, %2 % by mass</source>
+        <translation>%1, %2 % en masa</translation>
+    </message>
+    <message>
+        <source>%1, %2 % by mole</source>
+        <translation>%1, %2 % en moles</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>%1 = %2 is not plausible; it must be from %3 to %4.</source>
+        <translation>%1 = %2 no es plausible; debe estar entre %3 y %4.</translation>
+    </message>
+    <message>
+        <source>%1 of %2 is estimated as %3, from a rule for halocarbons.</source>
+        <translation>%1 de %2 se estima en %3, con una regla para halocarburos.</translation>
+    </message>
+    <message>
+        <source>ω of %1 is estimated as %2, from its boiling point.</source>
+        <translation>ω de %1 se estima en %2, a partir de su punto de ebullición.</translation>
+    </message>
+    <message>
+        <source>ω of %1 is taken as %2, the value typical of halocarbons.</source>
+        <translation>ω de %1 se toma como %2, el valor típico de los halocarburos.</translation>
+    </message>
+    <message>
+        <source>Critical temperature</source>
+        <translation>Temperatura crítica</translation>
+    </message>
+    <message>
+        <source>Critical pressure</source>
+        <translation>Presión crítica</translation>
+    </message>
+    <message>
+        <source>Critical density</source>
+        <translation>Densidad crítica</translation>
+    </message>
+    <message>
+        <source>Acentric factor</source>
+        <translation>Factor acéntrico</translation>
+    </message>
+    <message>
+        <source>Normal boiling point</source>
+        <translation>Punto de ebullición normal</translation>
+    </message>
+    <message>
+        <source>Liquid density there</source>
+        <translation>Densidad del líquido allí</translation>
+    </message>
+    <message>
+        <source>Latent heat there</source>
+        <translation>Calor latente allí</translation>
+    </message>
+    <message>
+        <source>Lowest temperature</source>
+        <translation>Temperatura mínima</translation>
+    </message>
+    <message>
+        <source>Highest temperature</source>
+        <translation>Temperatura máxima</translation>
+    </message>
+    <message>
+        <source>Highest pressure</source>
+        <translation>Presión máxima</translation>
+    </message>
+    <message>
+        <source>GEOS3C takes three coefficients, C1 to C3.</source>
+        <translation>GEOS3C lleva tres coeficientes, C1 a C3.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a pair of inputs, such as T,p.</source>
+        <translation>«%1» no es un par de entradas, como T,p.</translation>
+    </message>
+    <message>
+        <source>It has no “fluid” column; add one, or name the fluid with --fluid.</source>
+        <translation>No tiene columna «fluid»; añádala o indique el fluido con --fluid.</translation>
+    </message>
+    <message>
+        <source>Column “%1” holds the same quantity as an earlier one; keep one of them.</source>
+        <translation>La columna «%1» contiene la misma magnitud que otra anterior; conserve solo una.</translation>
+    </message>
+    <message>
+        <source>It needs two state columns with their units, such as “T [°C]” and “p [bar]”; its headings are: %1.</source>
+        <translation>Necesita dos columnas de estado con sus unidades, como «T [°C]» y «p [bar]»; sus encabezados son: %1.</translation>
+    </message>
+    <message>
+        <source>The fluid is not named.</source>
+        <translation>No se indica el fluido.</translation>
+    </message>
+    <message>
+        <source>Row %1 fills %2 of the state columns; fill two, or name the two to use with --given.</source>
+        <translation>La fila %1 rellena %2 de las columnas de estado; rellene dos o indique con --given cuáles dos usar.</translation>
+    </message>
+    <message>
+        <source>Column “%1” is not a known quantity, and was left out.</source>
+        <translation>La columna «%1» no es una magnitud conocida y se omitió.</translation>
+    </message>
+    <message>
+        <source>There is no measured value with two inputs that fix its state.</source>
+        <translation>No hay ningún valor medido con dos entradas que fijen su estado.</translation>
+    </message>
+    <message>
+        <source>Row %1: %2</source>
+        <translation>Fila %1: %2</translation>
+    </message>
+    <message>
+        <source>Its “format” is not “%1”.</source>
+        <translation>Su «format» no es «%1».</translation>
+    </message>
+    <message>
+        <source>It is of format version %1, from a newer Dewline; this one reads up to version %2.</source>
+        <translation>Tiene la versión de formato %1, de un Dewline más reciente; este lee hasta la versión %2.</translation>
+    </message>
+    <message>
+        <source>one input with its value</source>
+        <translation>una entrada con su valor</translation>
+    </message>
+    <message>
+        <source>whole points, each with a known source</source>
+        <translation>una serie de puntos completos, cada uno con una fuente conocida</translation>
+    </message>
+    <message>
+        <source>%1 is larger than %2 MB, the most that can be read; split it.</source>
+        <translation>%1 supera los %2 MB, el máximo que se puede leer; divídalo.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be written: %2.</source>
+        <translation>No se puede escribir %1: %2.</translation>
+    </message>
+    <message>
+        <source>Column “%1” does not say whether it is by mole or by mass; add [mol/mol] or [kg/kg] to its heading.</source>
+        <translation>La columna «%1» no indica si es molar o másica; añada [mol/mol] o [kg/kg] a su encabezado.</translation>
+    </message>
+    <message>
+        <source>Column “%1” has no unit; add one of these to its heading, in brackets: %2.</source>
+        <translation>La columna «%1» no tiene unidad; añada una de estas a su encabezado, entre corchetes: %2.</translation>
+    </message>
+    <message>
+        <source>Column “%1” has a unit that does not fit it; use one of: %2.</source>
+        <translation>La columna «%1» tiene una unidad que no le corresponde; use una de estas: %2.</translation>
+    </message>
+    <message>
+        <source>Row %1 gives other rating conditions for %2 than an earlier row does.</source>
+        <translation>La fila %1 da para %2 condiciones nominales distintas de las de una fila anterior.</translation>
+    </message>
+    <message>
+        <source>It holds no compressor map.</source>
+        <translation>No contiene ningún mapa de compresor.</translation>
+    </message>
+    <message>
+        <source>%1: the unit must be one of: %2.</source>
+        <translation>%1: la unidad debe ser una de estas: %2.</translation>
+    </message>
+    <message>
+        <source>Row %1 gives a second set of coefficients for %2.</source>
+        <translation>La fila %1 da un segundo juego de coeficientes para %2.</translation>
+    </message>
+    <message>
+        <source>There is no temperature.</source>
+        <translation>Falta la temperatura.</translation>
+    </message>
+    <message>
+        <source>It holds no measurement that can be used.</source>
+        <translation>No contiene ninguna medición utilizable.</translation>
+    </message>
+    <message>
+        <source>Skipped as well: %1 more.</source>
+        <translation>También se omitieron: %1 más.</translation>
+    </message>
+    <message>
+        <source>It has more than %1 rows, the most that can be read; split it.</source>
+        <translation>Tiene más de %1 filas, el máximo que se puede leer; divídalo.</translation>
+    </message>
+    <message>
+        <source>It has no row of column headings, such as “T [°C]” and “p [bar]”.</source>
+        <translation>No tiene una fila de encabezados, como «T [°C]» y «p [bar]».</translation>
+    </message>
+    <message>
+        <source>It has more than %1 columns, the most that can be read.</source>
+        <translation>Tiene más de %1 columnas, el máximo que se puede leer.</translation>
+    </message>
+    <message>
+        <source>Row %1 has %2 cells for %3 headings, so it is not clear which is which.</source>
+        <translation>La fila %1 tiene %2 celdas para %3 encabezados, así que no está claro cuál es cuál.</translation>
+    </message>
+    <message>
+        <source>Row %1, column “%2”</source>
+        <translation>Fila %1, columna «%2»</translation>
+    </message>
+    <message>
+        <source>%1: “%2” is not a finite number.</source>
+        <translation>%1: «%2» no es un número finito.</translation>
+    </message>
+    <message>
+        <source>Gauge pressures count from %1</source>
+        <translation>Las presiones manométricas se refieren a %1</translation>
+    </message>
+    <message>
+        <source>It is XML, but not ThermoML.</source>
+        <translation>Es XML, pero no ThermoML.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a known fluid.</source>
+        <translation>«%1» no es un fluido conocido.</translation>
+    </message>
+    <message>
+        <source>Only pure fluids and binaries are read.</source>
+        <translation>Solo se leen fluidos puros y mezclas binarias.</translation>
+    </message>
+    <message>
+        <source>The phase “%1” is not modelled.</source>
+        <translation>La fase «%1» no está modelada.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a quantity that is read.</source>
+        <translation>«%1» no es una de las magnitudes que se leen.</translation>
+    </message>
+    <message>
+        <source>Data set %1, %2 points: %3</source>
+        <translation>Conjunto de datos %1, %2 puntos: %3</translation>
+    </message>
+    <message>
+        <source>It is not an .xlsx workbook, or it is damaged.</source>
+        <translation>No es un libro .xlsx, o está dañado.</translation>
+    </message>
+    <message>
+        <source>Unpacked, the workbook has more than %1 MB or %2 rows, the most that can be read.</source>
+        <translation>Descomprimido, el libro tiene más de %1 MB o %2 filas, el máximo que se puede leer.</translation>
+    </message>
+    <message>
+        <source>The workbook could not be made; it may have too many rows, or the temporary folder may be full.</source>
+        <translation>No se pudo crear el libro; puede que tenga demasiadas filas o que la carpeta temporal esté llena.</translation>
+    </message>
+    <message>
+        <source>It declares a document type or entities, which are not read; remove its DOCTYPE.</source>
+        <translation>Declara un tipo de documento o entidades, que no se leen; quite su DOCTYPE.</translation>
+    </message>
+    <message>
+        <source>It is not valid XML in line %1: %2</source>
+        <translation>No es XML válido en la línea %1: %2</translation>
+    </message>
+    <message>
+        <source>%1 was fitted from %2 to %3, and is extrapolated elsewhere.</source>
+        <translation>%1 se ajustó de %2 a %3, y fuera de ahí se extrapola.</translation>
+    </message>
+    <message>
+        <source>This model needs C1 to C3 of %1; fit them to three or more saturation points.</source>
+        <translation>Este modelo necesita C1 a C3 de %1; ajústelos a tres o más puntos de saturación.</translation>
+    </message>
+    <message>
+        <source>No mixing constants are published for %1; they are estimated, so boiling points may be 2 K off, or more.</source>
+        <translation>No hay constantes de mezcla publicadas para %1; se estiman, así que los puntos de ebullición pueden desviarse 2 K o más.</translation>
+    </message>
+    <message>
+        <source>A user-defined cubic comes from a model file, which gives its Ω values and temperature function.</source>
+        <translation>Una cúbica definida por el usuario procede de un archivo de modelo, que da sus valores Ω y su función de temperatura.</translation>
+    </message>
+    <message>
+        <source>omega_a and omega_b must be positive, and the attraction term must stay finite for every volume above b.</source>
+        <translation>omega_a y omega_b deben ser positivos, y el término atractivo debe ser finito para todo volumen mayor que b.</translation>
+    </message>
+    <message>
+        <source>all properties, in every phase</source>
+        <translation>todas las propiedades, en todas las fases</translation>
+    </message>
+    <message>
+        <source>Reference equation</source>
+        <translation>Ecuación de referencia</translation>
+    </message>
+    <message>
+        <source>User-defined cubic</source>
+        <translation>Cúbica del usuario</translation>
+    </message>
+    <message>
+        <source>%1 was fitted to %2, not to %3.</source>
+        <translation>%1 se ajustó a %2, no a %3.</translation>
+    </message>
+    <message>
+        <source>%1 is a partial model; this needs the reference equation or a cubic.</source>
+        <translation>%1 es un modelo parcial; se necesita la ecuación de referencia o una cúbica.</translation>
+    </message>
+    <message>
+        <source>“%1” is not an interaction parameter; write it like this: pr+k:R32/R125=0.01.</source>
+        <translation>«%1» no es un parámetro de interacción; escríbalo así: pr+k:R32/R125=0.01.</translation>
+    </message>
+    <message>
+        <source>Only srk, pr and sw take options such as “%1”.</source>
+        <translation>Solo srk, pr y sw admiten opciones como «%1».</translation>
+    </message>
+    <message>
+        <source>three-parameter α</source>
+        <translation>α de tres parámetros</translation>
+    </message>
+    <message>
+        <source>translated</source>
+        <translation>con traslación de volumen</translation>
+    </message>
+    <message>
+        <source>the paper&apos;s constants</source>
+        <translation>constantes del artículo</translation>
+    </message>
+    <message>
+        <source>%1 k = %2</source>
+        <translation>%1 k = %2</translation>
+    </message>
+    <message>
+        <source>%1 k = %2, l = %3</source>
+        <translation>%1 k = %2, l = %3</translation>
+    </message>
+    <message>
+        <source>This model needs from %1 to %2 numbers under the constant “%3”.</source>
+        <translation>Este modelo necesita de %1 a %2 números en la constante «%3».</translation>
+    </message>
+    <message>
+        <source>k and l belong to two different components, and must be from −0.5 to 0.5.</source>
+        <translation>k y l corresponden a dos componentes distintos y deben estar entre −0.5 y 0.5.</translation>
+    </message>
+    <message>
+        <source>%1 is for pure fluids, and %2 is a blend.</source>
+        <translation>%1 es para fluidos puros, y %2 es una mezcla.</translation>
+    </message>
+    <message>
+        <source>A fitted model must state its range.</source>
+        <translation>Un modelo ajustado debe indicar su intervalo de validez.</translation>
+    </message>
+    <message>
+        <source>%1 is not among the seven fluids that ISM was tested on; such fluids can be 25 % off in density.</source>
+        <translation>%1 no está entre los siete fluidos con los que se probó ISM; en tales fluidos la densidad puede desviarse un 25 %.</translation>
+    </message>
+    <message>
+        <source>%1 must first be fitted to vapour densities of %2.</source>
+        <translation>%1 debe ajustarse primero a densidades del vapor de %2.</translation>
+    </message>
+    <message>
+        <source>A cubic equation needs Tc, pc and ω, which are not all known for %1.</source>
+        <translation>Una ecuación cúbica necesita Tc, pc y ω, y no se conocen todos para %1.</translation>
+    </message>
+    <message>
+        <source>HSDS needs two of Tc, pc and ρc, which are not known for %1.</source>
+        <translation>HSDS necesita dos valores de entre Tc, pc y ρc, que no se conocen para %1.</translation>
+    </message>
+    <message>
+        <source>This model needs the ideal-gas heat capacity cp0, which is not known for %1.</source>
+        <translation>Este modelo necesita el calor específico de gas ideal cp0, que no se conoce para %1.</translation>
+    </message>
+    <message>
+        <source>No λ lets the ISM equation meet these boiling-point data; check the latent heat.</source>
+        <translation>Ningún λ permite a la ecuación ISM cumplir estos datos del punto de ebullición; revise el calor latente.</translation>
+    </message>
+    <message>
+        <source>%1 has no reference equation; choose a compact model.</source>
+        <translation>%1 no tiene ecuación de referencia; elija un modelo compacto.</translation>
+    </message>
+    <message>
+        <source>HSDS is only for fluids that hold both carbon and a halogen, which %1 does not.</source>
+        <translation>HSDS es solo para fluidos que contienen carbono y un halógeno, y no es el caso de %1.</translation>
+    </message>
+    <message>
+        <source>%1 is not among the halocarbons that HSDS was tested on; such fluids can be 14 % off in density.</source>
+        <translation>%1 no está entre los halocarburos con los que se probó HSDS; en tales fluidos la densidad puede desviarse un 14 %.</translation>
+    </message>
+    <message>
+        <source>The vapour pressure of a blend is rough: it is the Padé form with pseudo-critical constants.</source>
+        <translation>La presión de vapor de una mezcla es aproximada: es la forma de Padé con constantes pseudocríticas.</translation>
+    </message>
+    <message>
+        <source>liquid density and vapour pressure</source>
+        <translation>densidad del líquido y presión de vapor</translation>
+    </message>
+    <message>
+        <source>HSDS is less accurate outside %1 to %2.</source>
+        <translation>HSDS es menos preciso fuera del intervalo de %1 a %2.</translation>
+    </message>
+    <message>
+        <source>HSDS is extrapolated above %1.</source>
+        <translation>HSDS se extrapola por encima de %1.</translation>
+    </message>
+    <message>
+        <source>ISM needs the normal boiling point with its liquid density and latent heat, which are not known for %1.</source>
+        <translation>ISM necesita el punto de ebullición normal con su densidad del líquido y su calor latente, que no se conocen para %1.</translation>
+    </message>
+    <message>
+        <source>ISM needs a normal boiling point, and %1 has none in its range.</source>
+        <translation>ISM necesita un punto de ebullición normal, y %1 no lo tiene en su intervalo.</translation>
+    </message>
+    <message>
+        <source>liquid and gas density</source>
+        <translation>densidad del líquido y del gas</translation>
+    </message>
+    <message>
+        <source>The ISM equation of %1 has no liquid at %2 and %3; try a lower temperature.</source>
+        <translation>La ecuación ISM de %1 no tiene líquido a %2 y %3; pruebe con una temperatura más baja.</translation>
+    </message>
+    <message>
+        <source>The ISM equation of %1 has no gas at %2 and %3; try a lower pressure.</source>
+        <translation>La ecuación ISM de %1 no tiene gas a %2 y %3; pruebe con una presión más baja.</translation>
+    </message>
+    <message>
+        <source>Above %1, ISM can be 15 % off in density, or more.</source>
+        <translation>Por encima de %1, la densidad de ISM puede desviarse un 15 % o más.</translation>
+    </message>
+    <message>
+        <source>The vapour pressure that tells liquid from gas is only an estimate.</source>
+        <translation>La presión de vapor que distingue el líquido del gas es solo una estimación.</translation>
+    </message>
+    <message>
+        <source>%1 has no answer for these inputs; it covers %2.</source>
+        <translation>%1 no tiene respuesta para estas entradas; abarca %2.</translation>
+    </message>
+    <message>
+        <source>%1 to %2, up to %3</source>
+        <translation>%1 a %2, hasta %3</translation>
+    </message>
+    <message>
+        <source>The state is outside the range of %1 for %2: %3.</source>
+        <translation>El estado está fuera del intervalo de %1 para %2: %3.</translation>
+    </message>
+    <message>
+        <source>%1 is extrapolated beyond its range: %2.</source>
+        <translation>%1 se extrapola fuera de su intervalo: %2.</translation>
+    </message>
+    <message>
+        <source>T and p lie on the saturation line; give one of them with a quality q.</source>
+        <translation>T y p están sobre la línea de saturación; indique una de ellas con un título q.</translation>
+    </message>
+    <message>
+        <source>%1 has no saturated state of %2 at %3.</source>
+        <translation>%1 no tiene ningún estado saturado de %2 a %3.</translation>
+    </message>
+    <message>
+        <source>volume, enthalpy and entropy of vapour</source>
+        <translation>volumen, entalpía y entropía del vapor</translation>
+    </message>
+    <message>
+        <source>These coefficients give no vapour at %1 and %2.</source>
+        <translation>Estos coeficientes no dan vapor a %1 y %2.</translation>
+    </message>
+    <message>
+        <source>Fit the equation to the range that you need.</source>
+        <translation>Ajuste la ecuación al intervalo que necesite.</translation>
+    </message>
+    <message>
+        <source>The dew line of %1 is only estimated, so this state may not be vapour.</source>
+        <translation>La línea de rocío de %1 es solo estimada, así que este estado podría no ser vapor.</translation>
+    </message>
+    <message>
+        <source>The dew and bubble curves of %1 do not meet in a critical point: its components do not mix as one liquid, and a second liquid phase is not modelled.</source>
+        <translation>Las curvas de rocío y de burbuja de %1 no se unen en un punto crítico: sus componentes no se mezclan en un solo líquido, y no se modela una segunda fase líquida.</translation>
+    </message>
+    <message>
+        <source>%1 has no bubble point that could serve as its reference state.</source>
+        <translation>%1 no tiene ningún punto de burbuja que sirva de estado de referencia.</translation>
+    </message>
+    <message>
+        <source>The %1 reference state lies outside the range of %2; it has: %3.</source>
+        <translation>El estado de referencia %1 queda fuera del intervalo de %2; disponibles: %3.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 are not an input pair; the pairs are T-p, T-q, p-q, p-h, p-s, T-rho, p-rho, T-s, h-s and rho-h.</source>
+        <translation>%1 y %2 no son un par de entradas; los pares son T-p, T-q, p-q, p-h, p-s, T-rho, p-rho, T-s, h-s y rho-h.</translation>
+    </message>
+    <message>
+        <source>The equation of %1 is extrapolated above %2.</source>
+        <translation>La ecuación de %1 se extrapola por encima de %2.</translation>
+    </message>
+    <message>
+        <source>The equations would part this liquid into two liquids, which is not modelled; this is the answer for one liquid, and others may fit.</source>
+        <translation>Las ecuaciones separarían este líquido en dos líquidos, lo cual no se modela; esta es la respuesta para un solo líquido, y puede haber otras.</translation>
+    </message>
+    <message>
+        <source>Here the equation of %1 has two different liquids, so its values jump and are uncertain.</source>
+        <translation>Aquí la ecuación de %1 tiene dos líquidos distintos, así que sus valores saltan y son inciertos.</translation>
+    </message>
+    <message>
+        <source>Another state fits these inputs too; this is the one at the lower pressure or temperature.</source>
+        <translation>Otro estado también cumple estas entradas; este es el de menor presión o temperatura.</translation>
+    </message>
+    <message>
+        <source>T and p are within 0.05 % of saturation, so rounding them could change the phase; for a saturated state give a quality q.</source>
+        <translation>T y p están a menos del 0.05 % de la saturación, así que redondearlas podría cambiar la fase; para un estado saturado indique un título q.</translation>
+    </message>
+    <message>
+        <source>A two-phase state has no viscosity or conductivity; ask for q = 0 or q = 1.</source>
+        <translation>Un estado bifásico no tiene viscosidad ni conductividad; pida q = 0 o q = 1.</translation>
+    </message>
+    <message>
+        <source>Viscosity and conductivity are only estimated with the reference model.</source>
+        <translation>La viscosidad y la conductividad solo se estiman con el modelo de referencia.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be an input; use two of T, p, rho, v, h, s and q.</source>
+        <translation>%1 no puede ser una entrada; use dos de entre T, p, rho, v, h, s y q.</translation>
+    </message>
+    <message>
+        <source>%1 must be a finite number.</source>
+        <translation>%1 debe ser un número finito.</translation>
+    </message>
+    <message>
+        <source>The quality q must be between 0 and 1, not %1.</source>
+        <translation>El título q debe estar entre 0 y 1, no en %1.</translation>
+    </message>
+    <message>
+        <source>%1 must be above %2, not %3.</source>
+        <translation>%1 debe ser mayor que %2, no %3.</translation>
+    </message>
+    <message>
+        <source>Temperature</source>
+        <translation>Temperatura</translation>
+    </message>
+    <message>
+        <source>Pressure</source>
+        <translation>Presión</translation>
+    </message>
+    <message>
+        <source>Density</source>
+        <translation>Densidad</translation>
+    </message>
+    <message>
+        <source>Specific volume</source>
+        <translation>Volumen específico</translation>
+    </message>
+    <message>
+        <source>Enthalpy</source>
+        <translation>Entalpía</translation>
+    </message>
+    <message>
+        <source>Entropy</source>
+        <translation>Entropía</translation>
+    </message>
+    <message>
+        <source>Quality</source>
+        <translation>Título</translation>
+    </message>
+    <message>
+        <source>Internal energy</source>
+        <translation>Energía interna</translation>
+    </message>
+    <message>
+        <source>Heat capacity cp</source>
+        <translation>Calor específico cp</translation>
+    </message>
+    <message>
+        <source>Heat capacity cv</source>
+        <translation>Calor específico cv</translation>
+    </message>
+    <message>
+        <source>Heat capacity ratio</source>
+        <translation>Relación cp/cv</translation>
+    </message>
+    <message>
+        <source>Speed of sound</source>
+        <translation>Velocidad del sonido</translation>
+    </message>
+    <message>
+        <source>Compressibility factor</source>
+        <translation>Factor de compresibilidad</translation>
+    </message>
+    <message>
+        <source>Fugacity coefficient</source>
+        <translation>Coef. de fugacidad</translation>
+    </message>
+    <message>
+        <source>Joule–Thomson coefficient</source>
+        <translation>Coef. de Joule–Thomson</translation>
+    </message>
+    <message>
+        <source>Latent heat</source>
+        <translation>Calor latente</translation>
+    </message>
+    <message>
+        <source>Viscosity</source>
+        <translation>Viscosidad</translation>
+    </message>
+    <message>
+        <source>Thermal conductivity</source>
+        <translation>Conductividad térmica</translation>
+    </message>
+    <message>
+        <source>Prandtl number</source>
+        <translation>Número de Prandtl</translation>
+    </message>
+    <message>
+        <source>Surface tension</source>
+        <translation>Tensión superficial</translation>
+    </message>
+    <message>
+        <source>triple point</source>
+        <translation>punto triple</translation>
+    </message>
+    <message>
+        <source>h = 200 kJ/kg and s = 1 kJ/(kg K) for saturated liquid at 0 °C</source>
+        <translation>h = 200 kJ/kg y s = 1 kJ/(kg K) para el líquido saturado a 0 °C</translation>
+    </message>
+    <message>
+        <source>h = s = 0 for saturated liquid at −40 °C</source>
+        <translation>h = s = 0 para el líquido saturado a −40 °C</translation>
+    </message>
+    <message>
+        <source>h = s = 0 for liquid boiling at 101.325 kPa</source>
+        <translation>h = s = 0 para el líquido en ebullición a 101.325 kPa</translation>
+    </message>
+    <message>
+        <source>u = s = 0 for saturated liquid at the lowest temperature</source>
+        <translation>u = s = 0 para el líquido saturado a la temperatura mínima</translation>
+    </message>
+    <message>
+        <source>saturated liquid</source>
+        <translation>líquido saturado</translation>
+    </message>
+    <message>
+        <source>saturated vapour</source>
+        <translation>vapor saturado</translation>
+    </message>
+    <message>
+        <source>two-phase</source>
+        <translation>bifásico</translation>
+    </message>
+    <message>
+        <source>supercritical</source>
+        <translation>supercrítico</translation>
+    </message>
+    <message>
+        <source>Fluid: %1</source>
+        <translation>Fluido: %1</translation>
+    </message>
+    <message>
+        <source>Model: %1</source>
+        <translation>Modelo: %1</translation>
+    </message>
+    <message>
+        <source>Reference state: %1 (%2)</source>
+        <translation>Estado de referencia: %1 (%2)</translation>
+    </message>
+    <message>
+        <source>%1</source>
+        <translation>%1</translation>
+    </message>
+    <message>
+        <source>%1 has no liquid and vapour together at %2; they coexist from %3 to %4.</source>
+        <translation>%1 no tiene líquido y vapor a la vez a %2; coexisten de %3 a %4.</translation>
+    </message>
+    <message>
+        <source>%1 lies below the lowest temperature of %2, %3; at this quality the pressure must be from %4 to %5.</source>
+        <translation>%1 queda por debajo de la temperatura mínima de %2, %3; con este título la presión debe estar entre %4 y %5.</translation>
+    </message>
+    <message>
+        <source>%1 is too cold for %2, whose range is %3 to %4.</source>
+        <translation>%1 es demasiado frío para %2, cuyo intervalo va de %3 a %4.</translation>
+    </message>
+    <message>
+        <source>%1 is too hot for %2, whose range is %3 to %4, or to %5 by extrapolation.</source>
+        <translation>%1 es demasiado caliente para %2, cuyo intervalo va de %3 a %4, o hasta %5 por extrapolación.</translation>
+    </message>
+    <message>
+        <source>%1 needs too high a pressure for %2, whose range ends at %3, or at %4 by extrapolation.</source>
+        <translation>%1 requiere una presión demasiado alta para %2, cuyo intervalo termina en %3, o en %4 por extrapolación.</translation>
+    </message>
+    <message>
+        <source>%1 is all but a vacuum; the absolute pressure must be above 1e-20 Pa.</source>
+        <translation>%1 es prácticamente el vacío; la presión absoluta debe ser mayor que 1e-20 Pa.</translation>
+    </message>
+    <message>
+        <source>%1 does not reach a quality of %2 at %3, which is beyond its critical point, %4 and %5.</source>
+        <translation>%1 no alcanza un título de %2 a %3, que está más allá de su punto crítico, %4 y %5.</translation>
+    </message>
+    <message>
+        <source>%1 lies on the saturation line of %2, where T and p do not fix the state; give one of them with a quality q from 0 to 1.</source>
+        <translation>%1 está sobre la línea de saturación de %2, donde T y p no fijan el estado; indique una de ellas con un título q de 0 a 1.</translation>
+    </message>
+    <message>
+        <source>At %1 the equation of %2 is not stable; the fluid is probably solid there.</source>
+        <translation>A %1 la ecuación de %2 no es estable; probablemente el fluido sea sólido ahí.</translation>
+    </message>
+    <message>
+        <source>No state of %1 was found that reproduces %2.</source>
+        <translation>No se encontró ningún estado de %1 que reproduzca %2.</translation>
+    </message>
+    <message>
+        <source>%1: there are no constants for %2.</source>
+        <translation>%1: no hay constantes para %2.</translation>
+    </message>
+    <message>
+        <source>%1: the constants of %2 do not reach this temperature.</source>
+        <translation>%1: las constantes de %2 no llegan a esta temperatura.</translation>
+    </message>
+    <message>
+        <source>%1: the estimate breaks down at this state.</source>
+        <translation>%1: la estimación falla en este estado.</translation>
+    </message>
+    <message>
+        <source>Viscosity, conductivity, Prandtl number and surface tension are estimates: usually within 10 %, at times 20 % or more.</source>
+        <translation>La viscosidad, la conductividad, el número de Prandtl y la tensión superficial son estimaciones: el error suele ser inferior al 10 %, a veces del 20 % o más.</translation>
+    </message>
+    <message>
+        <source>Saturation table of %1</source>
+        <translation>Tabla de saturación de %1</translation>
+    </message>
+    <message>
+        <source>Pressure–temperature card</source>
+        <translation>Tabla presión–temperatura</translation>
+    </message>
+    <message>
+        <source>Isobars of %1</source>
+        <translation>Isobaras de %1</translation>
+    </message>
+    <message>
+        <source>Isotherms of %1</source>
+        <translation>Isotermas de %1</translation>
+    </message>
+    <message>
+        <source>Phase</source>
+        <translation>Fase</translation>
+    </message>
+    <message>
+        <source>Superheated vapour of %1</source>
+        <translation>Vapor recalentado de %1</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>Estado</translation>
+    </message>
+    <message>
+        <source>at %1</source>
+        <translation>a %1</translation>
+    </message>
+    <message>
+        <source>Dew point at %1: %2</source>
+        <translation>Punto de rocío a %1: %2</translation>
+    </message>
+    <message>
+        <source>saturated</source>
+        <translation>saturado</translation>
+    </message>
+    <message>
+        <source>bubble</source>
+        <translation>burbuja</translation>
+    </message>
+    <message>
+        <source>dew</source>
+        <translation>rocío</translation>
+    </message>
+    <message>
+        <source>Remarks</source>
+        <translation>Observaciones</translation>
+    </message>
+    <message>
+        <source>%1 (est.)</source>
+        <translation>%1 (est.)</translation>
+    </message>
+    <message>
+        <source>The step must be above zero.</source>
+        <translation>El paso debe ser mayor que cero.</translation>
+    </message>
+    <message>
+        <source>This table needs at least one pressure or temperature to follow.</source>
+        <translation>Esta tabla necesita al menos una presión o temperatura fija.</translation>
+    </message>
+    <message>
+        <source>That would be %1 rows; a table can have %2 rows and %3 cells. Take a larger step or fewer columns.</source>
+        <translation>Serían %1 filas; una tabla puede tener %2 filas y %3 celdas. Use un paso mayor o menos columnas.</translation>
+    </message>
+    <message>
+        <source>“%1” could be %2 or %3; write one of those.</source>
+        <translation>«%1» podría ser %2 o %3; escriba uno de los dos.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a finite number; write it like this: %2.</source>
+        <translation>«%1» no es un número finito; escríbalo así: %2.</translation>
+    </message>
+    <message>
+        <source>“%1” has no unit; write it like this: %2.</source>
+        <translation>«%1» no tiene unidad; escríbalo así: %2.</translation>
+    </message>
+    <message>
+        <source>The unit “%1” does not fit here; use one of: %2.</source>
+        <translation>La unidad «%1» no sirve aquí; use una de estas: %2.</translation>
+    </message>
+    <message>
+        <source>“%1” is too large.</source>
+        <translation>«%1» es demasiado grande.</translation>
+    </message>
+    <message>
+        <source>Number</source>
+        <translation>Número</translation>
+    </message>
+    <message>
+        <source>Fraction</source>
+        <translation>Fracción</translation>
+    </message>
+    <message>
+        <source>Percentage</source>
+        <translation>Porcentaje</translation>
+    </message>
+    <message>
+        <source>Temperature difference</source>
+        <translation>Diferencia de temperatura</translation>
+    </message>
+    <message>
+        <source>Pressure difference</source>
+        <translation>Diferencia de presión</translation>
+    </message>
+    <message>
+        <source>Power</source>
+        <translation>Potencia</translation>
+    </message>
+    <message>
+        <source>Volume flow</source>
+        <translation>Caudal volumétrico</translation>
+    </message>
+    <message>
+        <source>Molar mass</source>
+        <translation>Masa molar</translation>
+    </message>
+    <message>
+        <source>The unit %1 is molar, and needs one known fluid.</source>
+        <translation>La unidad %1 es molar y necesita un único fluido conocido.</translation>
+    </message>
+    <message>
+        <source>--%1 takes a whole number above zero.</source>
+        <translation>--%1 requiere un número entero mayor que cero.</translation>
+    </message>
+    <message>
+        <source>Write it like this: %1</source>
+        <translation>Escríbalo así: %1</translation>
+    </message>
+    <message>
+        <source>--%1 is needed here.</source>
+        <translation>Aquí se necesita --%1.</translation>
+    </message>
+    <message>
+        <source>--%1 has no effect with the other options given; leave it out.</source>
+        <translation>--%1 no tiene efecto con las demás opciones indicadas; omítalo.</translation>
+    </message>
+    <message>
+        <source>%1 names a pair that is not in %2.</source>
+        <translation>%1 nombra un par que no está en %2.</translation>
+    </message>
+    <message>
+        <source>States</source>
+        <translation>Estados</translation>
+    </message>
+    <message>
+        <source>A workbook can take %1 rows; write CSV instead.</source>
+        <translation>Un libro admite %1 filas; use CSV en su lugar.</translation>
+    </message>
+    <message>
+        <source>Molar units need one fluid for all rows; use --fluid in place of a fluid column.</source>
+        <translation>Las unidades molares necesitan un solo fluido para todas las filas; use --fluid en lugar de una columna fluid.</translation>
+    </message>
+    <message>
+        <source>Rows that failed: %1. %2</source>
+        <translation>Filas con error: %1. %2</translation>
+    </message>
+    <message>
+        <source>Give a .dewline file by itself, or one of these commands: %1.</source>
+        <translation>Indique solo un archivo .dewline, o uno de estos comandos: %1.</translation>
+    </message>
+    <message>
+        <source>Inputs</source>
+        <translation>Entradas</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>Resultados</translation>
+    </message>
+    <message>
+        <source>%1 gives no enthalpy or entropy; choose the p–v or p–T chart.</source>
+        <translation>%1 no da entalpía ni entropía; elija el diagrama p–v o p–T.</translation>
+    </message>
+    <message>
+        <source>Name one of the file&apos;s compressors with --compressor: %1.</source>
+        <translation>Indique con --compressor uno de los compresores del archivo: %1.</translation>
+    </message>
+    <message>
+        <source>Models that can serve it: %1</source>
+        <translation>Modelos aplicables: %1</translation>
+    </message>
+    <message>
+        <source>Source: %1</source>
+        <translation>Fuente: %1</translation>
+    </message>
+    <message>
+        <source>“%1” is not an input; write it like this: T=5C.</source>
+        <translation>«%1» no es una entrada; escríbala así: T=5C.</translation>
+    </message>
+    <message>
+        <source>%1 values are for %2, not for %3.</source>
+        <translation>%1 valores son de %2, no de %3.</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>%1: %2 values of “%3”</source>
+        <translation>%1: %2 valores de «%3»</translation>
+    </message>
+    <message>
+        <source>%1 %2: %3</source>
+        <translation>%1 %2: %3</translation>
+    </message>
+    <message>
+        <source>A fluid needs at least a name and its molar mass.</source>
+        <translation>Un fluido necesita al menos un nombre y su masa molar.</translation>
+    </message>
+    <message>
+        <source>The atmospheric pressure must be from 10 kPa to 1 MPa, absolute.</source>
+        <translation>La presión atmosférica debe estar entre 10 kPa y 1 MPa (absoluta).</translation>
+    </message>
+    <message>
+        <source>A picture must have from %1 to %2 pixels on each side, written like 1920x1080.</source>
+        <translation>Una imagen debe tener de %1 a %2 píxeles por lado, escritos como 1920x1080.</translation>
+    </message>
+    <message>
+        <source>A blend needs two components or more, whose shares add up to 100 %.</source>
+        <translation>Una mezcla necesita dos o más componentes, cuyas fracciones sumen 100 %.</translation>
+    </message>
+    <message>
+        <source>The shares add up to %1, not 100 %.</source>
+        <translation>Las fracciones suman %1, no 100 %.</translation>
+    </message>
+    <message>
+        <source>Covers %1.</source>
+        <translation>Abarca %1.</translation>
+    </message>
+    <message>
+        <source>“dewline info” lists each fluid&apos;s sources.</source>
+        <translation>«dewline info» muestra las fuentes de cada fluido.</translation>
+    </message>
+    <message>
+        <source>The page could not be drawn.</source>
+        <translation>No se pudo dibujar la página.</translation>
+    </message>
+    <message>
+        <source>An export lists %1 more warnings.</source>
+        <translation>Al exportar se incluyen %1 avisos más.</translation>
+    </message>
+    <message>
+        <source>Mole fraction of %1</source>
+        <translation>Fracción molar de %1</translation>
+    </message>
+    <message>
+        <source>%1/%2  ·  %3 at %4</source>
+        <translation>%1/%2  ·  %3 a %4</translation>
+    </message>
+    <message>
+        <source>Glide</source>
+        <translation>Deslizamiento</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>Modelo</translation>
+    </message>
+    <message>
+        <source>Bubble point</source>
+        <translation>Punto de burbuja</translation>
+    </message>
+    <message>
+        <source>Dew point</source>
+        <translation>Punto de rocío</translation>
+    </message>
+    <message>
+        <source>%1 = %2</source>
+        <translation>%1 = %2</translation>
+    </message>
+    <message>
+        <source>Azeotrope: %1, %2</source>
+        <translation>Azeótropo: %1, %2</translation>
+    </message>
+    <message>
+        <source>reference state %1</source>
+        <translation>estado de referencia %1</translation>
+    </message>
+    <message>
+        <source>dotted lines are extrapolated</source>
+        <translation>las líneas de puntos están extrapoladas</translation>
+    </message>
+    <message>
+        <source>Of %1, one point in %2 is drawn.</source>
+        <translation>De %1 se dibuja un punto de cada %2.</translation>
+    </message>
+    <message>
+        <source>Curves</source>
+        <translation>Curvas</translation>
+    </message>
+    <message>
+        <source>Curve</source>
+        <translation>Curva</translation>
+    </message>
+    <message>
+        <source>extrapolated</source>
+        <translation>extrapolado</translation>
+    </message>
+    <message>
+        <source>passes</source>
+        <translation>cumple</translation>
+    </message>
+    <message>
+        <source>class or GWP not known</source>
+        <translation>clase o GWP desconocidos</translation>
+    </message>
+    <message>
+        <source>cannot run</source>
+        <translation>no puede funcionar</translation>
+    </message>
+    <message>
+        <source>GWP: %1</source>
+        <translation>GWP: %1</translation>
+    </message>
+    <message>
+        <source>baseline</source>
+        <translation>base</translation>
+    </message>
+    <message>
+        <source>Refrigerants against %1</source>
+        <translation>Refrigerantes frente a %1</translation>
+    </message>
+    <message>
+        <source>Fluid</source>
+        <translation>Fluido</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>Estado</translation>
+    </message>
+    <message>
+        <source>Class</source>
+        <translation>Clase</translation>
+    </message>
+    <message>
+        <source>COP, rel.</source>
+        <translation>COP, rel.</translation>
+    </message>
+    <message>
+        <source>Vol. capacity</source>
+        <translation>Capacidad vol.</translation>
+    </message>
+    <message>
+        <source>Capacity, rel.</source>
+        <translation>Capacidad, rel.</translation>
+    </message>
+    <message>
+        <source>Discharge</source>
+        <translation>Descarga</translation>
+    </message>
+    <message>
+        <source>%1 against %2</source>
+        <translation>%1 frente a %2</translation>
+    </message>
+    <message>
+        <source>The cycle of %1 under each model</source>
+        <translation>El ciclo de %1 con cada modelo</translation>
+    </message>
+    <message>
+        <source>Δ capacity</source>
+        <translation>Δ capacidad</translation>
+    </message>
+    <message>
+        <source>Δ discharge</source>
+        <translation>Δ descarga</translation>
+    </message>
+    <message>
+        <source>Capacities are at the reference&apos;s suction volume flow</source>
+        <translation>Las capacidades son para el caudal aspirado de la referencia</translation>
+    </message>
+    <message>
+        <source>State points</source>
+        <translation>Puntos de estado</translation>
+    </message>
+    <message>
+        <source>Point</source>
+        <translation>Punto</translation>
+    </message>
+    <message>
+        <source>Description</source>
+        <translation>Descripción</translation>
+    </message>
+    <message>
+        <source>Reference state</source>
+        <translation>Estado de referencia</translation>
+    </message>
+    <message>
+        <source>Layout</source>
+        <translation>Configuración</translation>
+    </message>
+    <message>
+        <source>%1, transcritical</source>
+        <translation>%1, transcrítico</translation>
+    </message>
+    <message>
+        <source>Compressor map</source>
+        <translation>Mapa del compresor</translation>
+    </message>
+    <message>
+        <source>Upper fluid</source>
+        <translation>Fluido de alta</translation>
+    </message>
+    <message>
+        <source>Components</source>
+        <translation>Componentes</translation>
+    </message>
+    <message>
+        <source>Component</source>
+        <translation>Componente</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Desde</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Hasta</translation>
+    </message>
+    <message>
+        <source>Heat in</source>
+        <translation>Calor aportado</translation>
+    </message>
+    <message>
+        <source>measured</source>
+        <translation>medido</translation>
+    </message>
+    <message>
+        <source>reference</source>
+        <translation>referencia</translation>
+    </message>
+    <message>
+        <source>Deviations from measured data</source>
+        <translation>Desviaciones respecto a los datos medidos</translation>
+    </message>
+    <message>
+        <source>Deviations from the reference equation</source>
+        <translation>Desviaciones respecto a la ecuación de referencia</translation>
+    </message>
+    <message>
+        <source>Each model is on the fluid&apos;s default reference state</source>
+        <translation>Cada modelo usa el estado de referencia predeterminado del fluido</translation>
+    </message>
+    <message>
+        <source>Reduced temperature T/Tc</source>
+        <translation>Temperatura reducida T/Tc</translation>
+    </message>
+    <message>
+        <source>model − %1</source>
+        <translation>modelo − %1</translation>
+    </message>
+    <message>
+        <source>100 (model − %1)/%1</source>
+        <translation>100 (modelo − %1)/%1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 = %2</source>
+        <comment>T</comment>
+        <translation>
+            <numerusform>%1 = %2</numerusform>
+            <numerusform>%1 = %2</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 = %2</source>
+        <comment>p</comment>
+        <translation>
+            <numerusform>%1 = %2</numerusform>
+            <numerusform>%1 = %2</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Base: %1</source>
+        <translation>Base: %1</translation>
+    </message>
+    <message>
+        <source>Deviation: %1</source>
+        <translation>Desviación: %1</translation>
+    </message>
+    <message>
+        <source>outside the model&apos;s range: %1</source>
+        <translation>fuera del intervalo del modelo: %1</translation>
+    </message>
+    <message>
+        <source>Bias</source>
+        <translation>Sesgo</translation>
+    </message>
+    <message>
+        <source>AAD</source>
+        <translation>AAD</translation>
+    </message>
+    <message>
+        <source>Average absolute deviation</source>
+        <translation>Desviación absoluta media</translation>
+    </message>
+    <message>
+        <source>RMS</source>
+        <translation>RMS</translation>
+    </message>
+    <message>
+        <source>Max</source>
+        <translation>Máx.</translation>
+    </message>
+    <message>
+        <source>Choose at least one model</source>
+        <translation>Elija al menos un modelo</translation>
+    </message>
+    <message>
+        <source>%1 deviates in another unit, and is only in the table.</source>
+        <translation>La desviación de %1 tiene otra unidad y solo figura en la tabla.</translation>
+    </message>
+    <message>
+        <source>Deviations</source>
+        <translation>Desviaciones</translation>
+    </message>
+    <message>
+        <source>Property</source>
+        <translation>Propiedad</translation>
+    </message>
+    <message>
+        <source>Outside</source>
+        <translation>Fuera</translation>
+    </message>
+    <message>
+        <source>Points outside the model&apos;s range, which are not averaged in</source>
+        <translation>Puntos fuera del intervalo del modelo, que no entran en los promedios</translation>
+    </message>
+    <message>
+        <source>Points</source>
+        <translation>Puntos</translation>
+    </message>
+    <message>
+        <source>Base, SI</source>
+        <translation>Base, SI</translation>
+    </message>
+    <message>
+        <source>Model, SI</source>
+        <translation>Modelo, SI</translation>
+    </message>
+    <message>
+        <source>Deviation, % or SI</source>
+        <translation>Desviación, % o SI</translation>
+    </message>
+    <message>
+        <source>Deviation from the reference equation at the same T and p, or in the dome at the same T and q; blank where the model gives none</source>
+        <translation>Desviación respecto a la ecuación de referencia con iguales T y p, o dentro de la campana con iguales T y q; en blanco donde el modelo no da valor</translation>
+    </message>
+    <message>
+        <source>Cells</source>
+        <translation>Celdas</translation>
+    </message>
+    <message>
+        <source>%1 fitted for %2</source>
+        <translation>%1 ajustado para %2</translation>
+    </message>
+    <message>
+        <source>Fitted to the reference equation</source>
+        <translation>Ajustado a la ecuación de referencia</translation>
+    </message>
+    <message>
+        <source>Fitted to measured data</source>
+        <translation>Ajustado a datos medidos</translation>
+    </message>
+    <message>
+        <source>Valid from %1 to %2, up to %3</source>
+        <translation>Válido de %1 a %2, hasta %3</translation>
+    </message>
+    <message>
+        <source>Coefficient</source>
+        <translation>Coeficiente</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Valor</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Unidad</translation>
+    </message>
+    <message>
+        <source>RMS error against the number of terms</source>
+        <translation>Error RMS frente al número de términos</translation>
+    </message>
+    <message>
+        <source>Terms</source>
+        <translation>Términos</translation>
+    </message>
+    <message>
+        <source>Base points</source>
+        <translation>Puntos de ajuste</translation>
+    </message>
+    <message>
+        <source>Check points</source>
+        <translation>Puntos de control</translation>
+    </message>
+    <message>
+        <source>%1 %2</source>
+        <translation>%1 %2</translation>
+    </message>
+    <message>
+        <source>Blend</source>
+        <translation>Mezcla</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>Safety class</source>
+        <translation>Clase de seguridad</translation>
+    </message>
+    <message>
+        <source>Boiling point</source>
+        <translation>Punto de ebullición</translation>
+    </message>
+    <message>
+        <source>Glide at 1 atm</source>
+        <translation>Desliz. a 1 atm</translation>
+    </message>
+    <message>
+        <source>Formula</source>
+        <translation>Fórmula</translation>
+    </message>
+    <message>
+        <source>By mole</source>
+        <translation>En moles</translation>
+    </message>
+    <message>
+        <source>Dew point at 1 atm</source>
+        <translation>Punto de rocío a 1 atm</translation>
+    </message>
+    <message>
+        <source>Cricondentherm</source>
+        <translation>Cricondenterma</translation>
+    </message>
+    <message>
+        <source>Cricondenbar</source>
+        <translation>Cricondenbara</translation>
+    </message>
+    <message>
+        <source>Composition</source>
+        <translation>Composición</translation>
+    </message>
+    <message>
+        <source>By mass</source>
+        <translation>En masa</translation>
+    </message>
+    <message>
+        <source>Fluids</source>
+        <translation>Fluidos</translation>
+    </message>
+    <message>
+        <source>Liquid, by mass</source>
+        <translation>Líquido, en masa</translation>
+    </message>
+    <message>
+        <source>Liquid, by mole</source>
+        <translation>Líquido, en moles</translation>
+    </message>
+    <message>
+        <source>Vapour, by mass</source>
+        <translation>Vapor, en masa</translation>
+    </message>
+    <message>
+        <source>Vapour, by mole</source>
+        <translation>Vapor, en moles</translation>
+    </message>
+    <message>
+        <source>An R290 heat pump</source>
+        <translation>Una bomba de calor de R290</translation>
+    </message>
+    <message>
+        <source>R410A against R454B and R32</source>
+        <translation>R410A frente a R454B y R32</translation>
+    </message>
+    <message>
+        <source>Transcritical CO2 with the best high pressure</source>
+        <translation>CO2 transcrítico con la presión de alta óptima</translation>
+    </message>
+    <message>
+        <source>CO2 and ammonia in cascade</source>
+        <translation>CO2 y amoníaco en cascada</translation>
+    </message>
+    <message>
+        <source>Replacing R404A: GWP up to 150</source>
+        <translation>Sustituir el R404A: GWP hasta 150</translation>
+    </message>
+    <message>
+        <source>R134a: GEOS3C and SRK over the reference</source>
+        <translation>R134a: GEOS3C y SRK sobre la referencia</translation>
+    </message>
+    <message>
+        <source>R407C: bubble curve with six isotherms</source>
+        <translation>R407C: curva de burbuja con seis isotermas</translation>
+    </message>
+    <message>
+        <source>Four cubics on R32&apos;s saturation line</source>
+        <translation>Cuatro cúbicas en la línea de saturación del R32</translation>
+    </message>
+    <message>
+        <source>Four cubics: R407C&apos;s liquid and gas density on an isotherm</source>
+        <translation>Cuatro cúbicas: densidad del líquido y del gas del R407C en una isoterma</translation>
+    </message>
+    <message>
+        <source>HSDS: liquid density of the halocarbons</source>
+        <translation>HSDS: densidad del líquido de los halocarburos</translation>
+    </message>
+    <message>
+        <source>HSDS: Padé vapour pressure of the halocarbons</source>
+        <translation>HSDS: presión de vapor de Padé de los halocarburos</translation>
+    </message>
+    <message>
+        <source>ISM: saturated liquid density of its seven fluids</source>
+        <translation>ISM: densidad del líquido saturado de sus siete fluidos</translation>
+    </message>
+    <message>
+        <source>ERK: errors over R22&apos;s p–h chart</source>
+        <translation>ERK: errores en el diagrama p–h del R22</translation>
+    </message>
+    <message>
+        <source>Shown with %1 instead.</source>
+        <translation>Se muestra con %1 en su lugar.</translation>
+    </message>
+    <message>
+        <source>The model needs a name that no other model has.</source>
+        <translation>El modelo necesita un nombre que no tenga ningún otro modelo.</translation>
+    </message>
+    <message>
+        <source>a known unit</source>
+        <translation>una unidad conocida</translation>
+    </message>
+    <message>
+        <source>a view with rising ranges</source>
+        <translation>una vista con intervalos crecientes</translation>
+    </message>
+    <message>
+        <source>a list of two inputs</source>
+        <translation>una lista de dos entradas</translation>
+    </message>
+    <message>
+        <source>The session is larger than %1 MB, and could not be opened again; remove some measured data.</source>
+        <translation>La sesión supera los %1 MB y no podría volver a abrirse; quite algunos datos medidos.</translation>
+    </message>
+    <message>
+        <source>A range is two values with a semicolon between them.</source>
+        <translation>Un intervalo son dos valores separados por punto y coma.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a whole number above zero.</source>
+        <translation>«%1» no es un número entero mayor que cero.</translation>
+    </message>
+    <message>
+        <source>This tab shows no plot.</source>
+        <translation>Esta pestaña no muestra ningún gráfico.</translation>
+    </message>
+</context>
+<context>
+    <name>Ui</name>
+    <message>
+        <source>Fit a model to %1</source>
+        <translation>Ajustar un modelo a %1</translation>
+    </message>
+    <message>
+        <source>Coefficients</source>
+        <translation>Coeficientes</translation>
+    </message>
+    <message>
+        <source>Errors</source>
+        <translation>Errores</translation>
+    </message>
+    <message>
+        <source>Points</source>
+        <translation>Puntos</translation>
+    </message>
+    <message>
+        <source>Number of terms</source>
+        <translation>Número de términos</translation>
+    </message>
+    <message>
+        <source>Reference equation</source>
+        <translation>Ecuación de referencia</translation>
+    </message>
+    <message>
+        <source>Measured data</source>
+        <translation>Datos medidos</translation>
+    </message>
+    <message>
+        <source>Fit</source>
+        <translation>Ajustar</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Hasta</translation>
+    </message>
+    <message>
+        <source>Terms</source>
+        <translation>Términos</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Copiar</translation>
+    </message>
+    <message>
+        <source>Export plot…</source>
+        <translation>Exportar gráfico…</translation>
+    </message>
+    <message>
+        <source>Save as file…</source>
+        <translation>Guardar como archivo…</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>Save and use</source>
+        <translation>Guardar y usar</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Cerrar</translation>
+    </message>
+    <message>
+        <source>Computing…</source>
+        <translation>Calculando…</translation>
+    </message>
+    <message>
+        <source>Save as file</source>
+        <translation>Guardar como archivo</translation>
+    </message>
+    <message>
+        <source>Models</source>
+        <translation>Modelos</translation>
+    </message>
+    <message>
+        <source>Save a fitted model</source>
+        <translation>Guardar un modelo ajustado</translation>
+    </message>
+    <message>
+        <source>%1, saturated</source>
+        <translation>%1, en saturación</translation>
+    </message>
+    <message>
+        <source>Share of %1</source>
+        <translation>Fracción de %1</translation>
+    </message>
+    <message>
+        <source>Share of %1 in the vapour</source>
+        <translation>Fracción de %1 en el vapor</translation>
+    </message>
+    <message>
+        <source>Fluid</source>
+        <translation>Fluido</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>Fuente</translation>
+    </message>
+    <message>
+        <source>Leave out</source>
+        <translation>Omitir</translation>
+    </message>
+    <message>
+        <source>Import %1</source>
+        <translation>Importar %1</translation>
+    </message>
+    <message>
+        <source>For a binary whose shares are in the table, name its components: R32,R1234yf</source>
+        <translation>Para una mezcla binaria con sus fracciones en la tabla, indique sus componentes: R32,R1234yf</translation>
+    </message>
+    <message>
+        <source>As the numbers show</source>
+        <translation>Según los números</translation>
+    </message>
+    <message>
+        <source>Decimal sign</source>
+        <translation>Signo decimal</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>Tabla</translation>
+    </message>
+    <message>
+        <source>What will be imported</source>
+        <translation>Lo que se importará</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>Importar</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>Magnitud</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Unidad</translation>
+    </message>
+    <message>
+        <source>New fluid</source>
+        <translation>Nuevo fluido</translation>
+    </message>
+    <message>
+        <source>Formula</source>
+        <translation>Fórmula</translation>
+    </message>
+    <message>
+        <source>Ideal-gas cp0</source>
+        <translation>cp0 de gas ideal</translation>
+    </message>
+    <message>
+        <source>cp0 = c0 + c1 T + c2 T² …, in J/(kg K) with T in K. One value will do.</source>
+        <translation>cp0 = c0 + c1 T + c2 T² …, en J/(kg K) con T en K. Basta un valor.</translation>
+    </message>
+    <message>
+        <source>Enter a name, the molar mass and whatever else is known. Tc, pc and cp0 are enough for a cycle.</source>
+        <translation>Introduzca un nombre, la masa molar y lo demás que se conozca. Para un ciclo bastan Tc, pc y cp0.</translation>
+    </message>
+    <message>
+        <source>Fluids</source>
+        <translation>Fluidos</translation>
+    </message>
+    <message>
+        <source>Atmospheric pressure</source>
+        <translation>Presión atmosférica</translation>
+    </message>
+    <message>
+        <source>Units</source>
+        <translation>Unidades</translation>
+    </message>
+    <message>
+        <source>Interaction parameters</source>
+        <translation>Parámetros de interacción</translation>
+    </message>
+    <message>
+        <source>Compressor map</source>
+        <translation>Mapa del compresor</translation>
+    </message>
+    <message>
+        <source>Tables</source>
+        <translation>Tablas</translation>
+    </message>
+    <message>
+        <source>Compressor</source>
+        <translation>Compresor</translation>
+    </message>
+    <message>
+        <source>Scale to 100 %</source>
+        <translation>Escalar al 100 %</translation>
+    </message>
+    <message>
+        <source>Shares</source>
+        <translation>Fracciones</translation>
+    </message>
+    <message>
+        <source>By mass</source>
+        <translation>En masa</translation>
+    </message>
+    <message>
+        <source>By mole</source>
+        <translation>En moles</translation>
+    </message>
+    <message>
+        <source>Add a component</source>
+        <translation>Añadir componente</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Guardar</translation>
+    </message>
+    <message>
+        <source>Change the blend</source>
+        <translation>Cambiar la mezcla</translation>
+    </message>
+    <message>
+        <source>Save the blend</source>
+        <translation>Guardar la mezcla</translation>
+    </message>
+    <message>
+        <source>%1 mol %</source>
+        <translation>%1 % molar</translation>
+    </message>
+    <message>
+        <source>%1 mass %</source>
+        <translation>%1 % en masa</translation>
+    </message>
+    <message>
+        <source>Remove %1</source>
+        <translation>Quitar %1</translation>
+    </message>
+    <message>
+        <source>Schematic of the cycle</source>
+        <translation>Esquema del ciclo</translation>
+    </message>
+    <message>
+        <source>Layout</source>
+        <translation>Configuración</translation>
+    </message>
+    <message>
+        <source>Upper fluid</source>
+        <translation>Fluido de alta</translation>
+    </message>
+    <message>
+        <source>Chart the upper circuit</source>
+        <translation>Ver circuito de alta</translation>
+    </message>
+    <message>
+        <source>Transcritical</source>
+        <translation>Transcrítico</translation>
+    </message>
+    <message>
+        <source>Best high pressure</source>
+        <translation>Presión de alta óptima</translation>
+    </message>
+    <message>
+        <source>Geometric mean</source>
+        <translation>Media geométrica</translation>
+    </message>
+    <message>
+        <source>Best COP</source>
+        <translation>Mejor COP</translation>
+    </message>
+    <message>
+        <source>Given value</source>
+        <translation>Valor dado</translation>
+    </message>
+    <message>
+        <source>Middle pressure</source>
+        <translation>Presión intermedia</translation>
+    </message>
+    <message>
+        <source>Dew points</source>
+        <translation>Puntos de rocío</translation>
+    </message>
+    <message>
+        <source>Means</source>
+        <translation>Medias</translation>
+    </message>
+    <message>
+        <source>Bubble, dew</source>
+        <translation>Burbuja, rocío</translation>
+    </message>
+    <message>
+        <source>Temperatures are</source>
+        <translation>Temperaturas como</translation>
+    </message>
+    <message>
+        <source>Draw the cycle</source>
+        <translation>Dibujar el ciclo</translation>
+    </message>
+    <message>
+        <source>Temperature</source>
+        <translation>Temperatura</translation>
+    </message>
+    <message>
+        <source>Pressure</source>
+        <translation>Presión</translation>
+    </message>
+    <message>
+        <source>Evaporator by</source>
+        <translation>Evaporador por</translation>
+    </message>
+    <message>
+        <source>Condenser by</source>
+        <translation>Condensador por</translation>
+    </message>
+    <message>
+        <source>Cooling</source>
+        <translation>Frío</translation>
+    </message>
+    <message>
+        <source>Heating</source>
+        <translation>Calor</translation>
+    </message>
+    <message>
+        <source>Mass flow</source>
+        <translation>Caudal másico</translation>
+    </message>
+    <message>
+        <source>Displacement</source>
+        <translation>Desplazamiento</translation>
+    </message>
+    <message>
+        <source>Size by</source>
+        <translation>Dimensionar por</translation>
+    </message>
+    <message>
+        <source>Use a compressor map…</source>
+        <translation>Usar mapa de compresor…</translation>
+    </message>
+    <message>
+        <source>Losses and options</source>
+        <translation>Pérdidas y opciones</translation>
+    </message>
+    <message>
+        <source>Search: R410A, ammonia…</source>
+        <translation>Buscar: R410A, R717…</translation>
+    </message>
+    <message>
+        <source>Find a fluid</source>
+        <translation>Buscar un fluido</translation>
+    </message>
+    <message>
+        <source>Choose %1</source>
+        <translation>Elegir %1</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>Modelo</translation>
+    </message>
+    <message>
+        <source>Three-parameter α</source>
+        <translation>α de tres parámetros</translation>
+    </message>
+    <message>
+        <source>Volume translation</source>
+        <translation>Traslación de volumen</translation>
+    </message>
+    <message>
+        <source>Interaction parameters…</source>
+        <translation>Parámetros de interacción…</translation>
+    </message>
+    <message>
+        <source>Overlay</source>
+        <translation>Superponer</translation>
+    </message>
+    <message>
+        <source>Given</source>
+        <translation>Datos</translation>
+    </message>
+    <message>
+        <source>Pin on the chart</source>
+        <translation>Fijar en el diagrama</translation>
+    </message>
+    <message>
+        <source>Isolines</source>
+        <translation>Isolíneas</translation>
+    </message>
+    <message>
+        <source>Round values, or your own between semicolons</source>
+        <translation>Valores redondos, o los suyos separados por punto y coma</translation>
+    </message>
+    <message>
+        <source>Kind of chart</source>
+        <translation>Tipo de diagrama</translation>
+    </message>
+    <message>
+        <source>Isolines…</source>
+        <translation>Isolíneas…</translation>
+    </message>
+    <message>
+        <source>Reset zoom</source>
+        <translation>Restablecer zoom</translation>
+    </message>
+    <message>
+        <source>The wheel zooms, a drag pans, a click pins a point. The cycle can be dragged.</source>
+        <translation>La rueda amplía, arrastrar desplaza y un clic fija un punto. El ciclo se puede arrastrar.</translation>
+    </message>
+    <message>
+        <source>Chart</source>
+        <translation>Diagrama</translation>
+    </message>
+    <message>
+        <source>Drag the cycle</source>
+        <translation>Arrastrar el ciclo</translation>
+    </message>
+    <message>
+        <source>Only classes</source>
+        <translation>Solo clases</translation>
+    </message>
+    <message>
+        <source>GWP up to</source>
+        <translation>GWP hasta</translation>
+    </message>
+    <message>
+        <source>Any</source>
+        <translation>Cualquiera</translation>
+    </message>
+    <message>
+        <source>GWP scale</source>
+        <translation>Escala de GWP</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Resultado</translation>
+    </message>
+    <message>
+        <source>Against</source>
+        <translation>Frente a</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Desde</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>Mostrar</translation>
+    </message>
+    <message>
+        <source>Refrigerants</source>
+        <translation>Refrigerantes</translation>
+    </message>
+    <message>
+        <source>A sweep</source>
+        <translation>Un barrido</translation>
+    </message>
+    <message>
+        <source>Whole catalogue</source>
+        <translation>Todo el catálogo</translation>
+    </message>
+    <message>
+        <source>More fluids</source>
+        <translation>Más fluidos</translation>
+    </message>
+    <message>
+        <source>The fluid chosen on the left is the baseline. The duty is the one set under Cycle.</source>
+        <translation>El fluido elegido a la izquierda es la base. Las condiciones son las definidas en Ciclo.</translation>
+    </message>
+    <message>
+        <source>Range</source>
+        <translation>Intervalo</translation>
+    </message>
+    <message>
+        <source>All, or: from; to</source>
+        <translation>Todo, o: desde; hasta</translation>
+    </message>
+    <message>
+        <source>%1: %2 values of %3</source>
+        <translation>%1: %2 valores de %3</translation>
+    </message>
+    <message>
+        <source>To add measured data, drop a file on the window, paste cells with Ctrl+Shift+V, or use File ▸ Import.</source>
+        <translation>Para añadir datos medidos, suelte un archivo en la ventana, pegue celdas con Ctrl+Mayús+V o use Archivo ▸ Importar.</translation>
+    </message>
+    <message>
+        <source>Remove this fluid&apos;s data</source>
+        <translation>Quitar datos de este fluido</translation>
+    </message>
+    <message>
+        <source>Deviation plot</source>
+        <translation>Gráfico de desviaciones</translation>
+    </message>
+    <message>
+        <source>Error map on p–h</source>
+        <translation>Mapa de errores en p–h</translation>
+    </message>
+    <message>
+        <source>Effect on the cycle</source>
+        <translation>Efecto en el ciclo</translation>
+    </message>
+    <message>
+        <source>Property</source>
+        <translation>Propiedad</translation>
+    </message>
+    <message>
+        <source>Saturation line</source>
+        <translation>Línea de saturación</translation>
+    </message>
+    <message>
+        <source>Isotherms</source>
+        <translation>Isotermas</translation>
+    </message>
+    <message>
+        <source>Isobars</source>
+        <translation>Isobaras</translation>
+    </message>
+    <message>
+        <source>Composition</source>
+        <translation>Composición</translation>
+    </message>
+    <message>
+        <source>Along</source>
+        <translation>A lo largo de</translation>
+    </message>
+    <message>
+        <source>Properties</source>
+        <translation>Propiedades</translation>
+    </message>
+    <message>
+        <source>At</source>
+        <translation>A</translation>
+    </message>
+    <message>
+        <source>One value, or several between semicolons</source>
+        <translation>Un valor, o varios separados por punto y coma</translation>
+    </message>
+    <message>
+        <source>Band ±</source>
+        <translation>Banda ±</translation>
+    </message>
+    <message>
+        <source>Pin a point</source>
+        <translation>Fijar un punto</translation>
+    </message>
+    <message>
+        <source>State points</source>
+        <translation>Puntos de estado</translation>
+    </message>
+    <message>
+        <source>Rename point…</source>
+        <translation>Renombrar punto…</translation>
+    </message>
+    <message>
+        <source>Rename point</source>
+        <translation>Renombrar punto</translation>
+    </message>
+    <message>
+        <source>Remove point</source>
+        <translation>Quitar punto</translation>
+    </message>
+    <message>
+        <source>Plot</source>
+        <translation>Gráfico</translation>
+    </message>
+    <message>
+        <source>Below is the last good result.</source>
+        <translation>Abajo se muestra el último resultado válido.</translation>
+    </message>
+    <message>
+        <source>Saturation</source>
+        <translation>Saturación</translation>
+    </message>
+    <message>
+        <source>Superheat grid</source>
+        <translation>Vapor recalentado</translation>
+    </message>
+    <message>
+        <source>Pressure–temperature card</source>
+        <translation>Tabla presión–temperatura</translation>
+    </message>
+    <message>
+        <source>Rows by</source>
+        <translation>Filas por</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Paso</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>Columnas</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Ninguno</translation>
+    </message>
+    <message>
+        <source>%1 chosen</source>
+        <translation>%1 elegidos</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportar</translation>
+    </message>
+    <message>
+        <source>Paper size</source>
+        <translation>Tamaño del papel</translation>
+    </message>
+    <message>
+        <source>Separator and decimal sign</source>
+        <translation>Separador y signo decimal</translation>
+    </message>
+    <message>
+        <source>Export plot</source>
+        <translation>Exportar gráfico</translation>
+    </message>
+    <message>
+        <source>Size in pixels</source>
+        <translation>Tamaño en píxeles</translation>
+    </message>
+    <message>
+        <source>Cycle report</source>
+        <translation>Informe del ciclo</translation>
+    </message>
+    <message>
+        <source>Export table</source>
+        <translation>Exportar tabla</translation>
+    </message>
+    <message>
+        <source>Writing…</source>
+        <translation>Escribiendo…</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>Comparar</translation>
+    </message>
+    <message>
+        <source>Deviations</source>
+        <translation>Desviaciones</translation>
+    </message>
+    <message>
+        <source>Blend</source>
+        <translation>Mezcla</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Opciones</translation>
+    </message>
+    <message>
+        <source>Cycle</source>
+        <translation>Ciclo</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>Estado</translation>
+    </message>
+    <message>
+        <source>Left panel</source>
+        <translation>Panel izquierdo</translation>
+    </message>
+    <message>
+        <source>Right panel</source>
+        <translation>Panel derecho</translation>
+    </message>
+    <message>
+        <source>Own units</source>
+        <translation>Unidades propias</translation>
+    </message>
+    <message>
+        <source>Metric</source>
+        <translation>Métrico</translation>
+    </message>
+    <message>
+        <source>Inch-pound</source>
+        <translation>Pulgada-libra</translation>
+    </message>
+    <message>
+        <source>Units…</source>
+        <translation>Unidades…</translation>
+    </message>
+    <message>
+        <source>Gauge</source>
+        <translation>Manométrica</translation>
+    </message>
+    <message>
+        <source>Untitled</source>
+        <translation>Sin nombre</translation>
+    </message>
+    <message>
+        <source>pasted data</source>
+        <translation>datos pegados</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Archivo</translation>
+    </message>
+    <message>
+        <source>&amp;New session</source>
+        <translation>&amp;Nueva sesión</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>&amp;Abrir…</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Abrir</translation>
+    </message>
+    <message>
+        <source>Sessions</source>
+        <translation>Sesiones</translation>
+    </message>
+    <message>
+        <source>Fluid and model files</source>
+        <translation>Archivos de fluido y de modelo</translation>
+    </message>
+    <message>
+        <source>Open &amp;recent</source>
+        <translation>Abrir &amp;reciente</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Guardar</translation>
+    </message>
+    <message>
+        <source>Save &amp;as…</source>
+        <translation>Guardar &amp;como…</translation>
+    </message>
+    <message>
+        <source>&amp;Import measured data…</source>
+        <translation>&amp;Importar datos medidos…</translation>
+    </message>
+    <message>
+        <source>All files</source>
+        <translation>Todos los archivos</translation>
+    </message>
+    <message>
+        <source>&amp;Export plot…</source>
+        <translation>&amp;Exportar gráfico…</translation>
+    </message>
+    <message>
+        <source>Export the plot&apos;s &amp;data…</source>
+        <translation>Exportar &amp;datos del gráfico…</translation>
+    </message>
+    <message>
+        <source>Export &amp;table…</source>
+        <translation>Exportar &amp;tabla…</translation>
+    </message>
+    <message>
+        <source>&amp;Cycle report…</source>
+        <translation>In&amp;forme del ciclo…</translation>
+    </message>
+    <message>
+        <source>&amp;Print plot…</source>
+        <translation>Im&amp;primir gráfico…</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Salir</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Editar</translation>
+    </message>
+    <message>
+        <source>Copy &amp;plot</source>
+        <translation>Copiar &amp;gráfico</translation>
+    </message>
+    <message>
+        <source>Copy &amp;table</source>
+        <translation>Copiar &amp;tabla</translation>
+    </message>
+    <message>
+        <source>Paste &amp;measured data…</source>
+        <translation>&amp;Pegar datos medidos…</translation>
+    </message>
+    <message>
+        <source>&amp;Find a fluid</source>
+        <translation>&amp;Buscar un fluido</translation>
+    </message>
+    <message>
+        <source>&amp;Look up a state</source>
+        <translation>&amp;Consultar un estado</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Ver</translation>
+    </message>
+    <message>
+        <source>Molar basis</source>
+        <translation>Base molar</translation>
+    </message>
+    <message>
+        <source>Reference state</source>
+        <translation>Estado de referencia</translation>
+    </message>
+    <message>
+        <source>The fluid&apos;s usual one</source>
+        <translation>El habitual del fluido</translation>
+    </message>
+    <message>
+        <source>Palette</source>
+        <translation>Paleta</translation>
+    </message>
+    <message>
+        <source>The system&apos;s</source>
+        <translation>Según el sistema</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>Clara</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>Oscura</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Idioma</translation>
+    </message>
+    <message>
+        <source>&amp;Tools</source>
+        <translation>&amp;Herramientas</translation>
+    </message>
+    <message>
+        <source>Edit the &amp;blend</source>
+        <translation>&amp;Editar la mezcla</translation>
+    </message>
+    <message>
+        <source>&amp;New fluid…</source>
+        <translation>&amp;Nuevo fluido…</translation>
+    </message>
+    <message>
+        <source>&amp;Fit a model…</source>
+        <translation>&amp;Ajustar un modelo…</translation>
+    </message>
+    <message>
+        <source>E&amp;xamples</source>
+        <translation>E&amp;jemplos</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>A&amp;yuda</translation>
+    </message>
+    <message>
+        <source>&amp;Mouse and keys</source>
+        <translation>&amp;Ratón y teclado</translation>
+    </message>
+    <message>
+        <source>On a plot, the wheel zooms and a drag pans. On a chart, a click pins a point, and the cycle&apos;s two pressure levels, its superheat and its subcooling can be dragged.
+
+From the keyboard: arrows move the cross-hair, Enter pins, Shift+arrows pan, + and − zoom, and Home resets.
+
+A field takes any unit, such as 50 psig or 14 F, and the up and down keys step it. In the table of points, F2 renames and Delete removes.</source>
+        <translation>En un gráfico, la rueda amplía y arrastrar desplaza. En un diagrama, un clic fija un punto, y se pueden arrastrar los dos niveles de presión del ciclo, su recalentamiento y su subenfriamiento.
+
+Con el teclado: las flechas mueven la cruz, Intro fija, Mayús+flechas desplazan, + y − amplían y reducen, e Inicio restablece.
+
+Un campo admite cualquier unidad, como 50 psig o 14 F, y las teclas arriba y abajo lo cambian paso a paso. En la tabla de puntos, F2 renombra y Supr quita.</translation>
+    </message>
+    <message>
+        <source>&amp;About Dewline</source>
+        <translation>&amp;Acerca de Dewline</translation>
+    </message>
+    <message>
+        <source>A refrigerant property explorer. It is free software under the GNU General Public License, version 3 or later, and comes with no warranty.
+
+The constants of the reference equations were read in CoolProp&apos;s collection. The translations are model-translated.</source>
+        <translation>Un explorador de propiedades de refrigerantes. Es software libre bajo la GNU General Public License, versión 3 o posterior, y se ofrece sin garantía.
+
+Las constantes de las ecuaciones de referencia se tomaron de la colección de CoolProp. Las traducciones las hizo un modelo de lenguaje.</translation>
+    </message>
+    <message>
+        <source>Save the changes to this session?</source>
+        <translation>¿Guardar los cambios de esta sesión?</translation>
+    </message>
+    <message>
+        <source>Save the session</source>
+        <translation>Guardar la sesión</translation>
+    </message>
+    <message>
+        <source>Dewline did not close in order last time. Recover the unsaved session?</source>
+        <translation>Dewline no se cerró correctamente la última vez. ¿Recuperar la sesión sin guardar?</translation>
+    </message>
+</context>
 </TS>

@@ -1,4 +1,3088 @@
 <?xml version="1.0" encoding="utf-8"?>
 <!DOCTYPE TS>
 <TS version="2.1" language="zh_CN">
+<context>
+    <name>Message</name>
+    <message>
+        <source>This command draws no picture; use text, csv, json or xlsx.</source>
+        <translation>此命令不生成图片；请使用 text、csv、json 或 xlsx。</translation>
+    </message>
+    <message>
+        <source>Warning: %1</source>
+        <translation>警告：%1</translation>
+    </message>
+    <message>
+        <source>--format %1 does not match the extension of %2.</source>
+        <translation>--format %1 与 %2 的扩展名不符。</translation>
+    </message>
+    <message>
+        <source>Errors at the fitted points</source>
+        <translation>拟合点处的误差</translation>
+    </message>
+    <message>
+        <source>Errors at separate check points</source>
+        <translation>独立检验点处的误差</translation>
+    </message>
+    <message>
+        <source>%1 is not a blend that holds %2.</source>
+        <translation>%1 不是含有 %2 的混合物。</translation>
+    </message>
+    <message>
+        <source>Column “%1” is the share of a component, but %2 is not a blend that holds it; choose that blend first.</source>
+        <translation>“%1”列是某组分的比例，但 %2 不是含有该组分的混合物；请先选择相应的混合物。</translation>
+    </message>
+    <message>
+        <source>%1 is empty.</source>
+        <translation>%1 为空。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be read: %2.</source>
+        <translation>无法读取 %1：%2。</translation>
+    </message>
+    <message>
+        <source>It is not a text file; save it as CSV or as .xlsx.</source>
+        <translation>这不是文本文件；请另存为 CSV 或 .xlsx。</translation>
+    </message>
+    <message>
+        <source>The column “%1” is missing.</source>
+        <translation>缺少“%1”列。</translation>
+    </message>
+    <message>
+        <source>A share of %1 is not between 0 and 1.</source>
+        <translation>比例 %1 不在 0 到 1 之间。</translation>
+    </message>
+    <message>
+        <source>The shares do not make up one whole composition.</source>
+        <translation>各比例不能构成完整的组成。</translation>
+    </message>
+    <message>
+        <source>About</source>
+        <translation>说明</translation>
+    </message>
+    <message>
+        <source>Mass fraction of %1</source>
+        <translation>%1 的质量分数</translation>
+    </message>
+    <message>
+        <source>A sweep takes from 2 to %1 steps.</source>
+        <translation>参数扫描的步数须为 2 到 %1。</translation>
+    </message>
+    <message>
+        <source>%1 is not an input of this cycle, so sweeping it would change nothing.</source>
+        <translation>%1 不是此循环的输入量，对其扫描不会改变结果。</translation>
+    </message>
+    <message>
+        <source>The reference model of %1 gives no value of “%2” on this line; choose another property or range.</source>
+        <translation>%1 的参考模型在这条线上给不出“%2”的值；请选择其他物性或范围。</translation>
+    </message>
+    <message>
+        <source>This needs a blend of exactly two components, which %1 is not.</source>
+        <translation>此操作需要二元混合物，而 %1 不是。</translation>
+    </message>
+    <message>
+        <source>A line takes from 2 to %1 points.</source>
+        <translation>每条线的点数须为 2 到 %1。</translation>
+    </message>
+    <message>
+        <source>There are no measured values of this fluid and property to compare with.</source>
+        <translation>没有该工质该物性的实测值可供比较。</translation>
+    </message>
+    <message>
+        <source>This fit is for a pure fluid, and %1 is a blend.</source>
+        <translation>此拟合仅适用于纯工质，而 %1 是混合物。</translation>
+    </message>
+    <message>
+        <source>%1 at %2 cannot be a vapour pressure of %3; GEOS3C is fitted to saturation points.</source>
+        <translation>%2 下的 %1 不可能是 %3 的蒸气压；GEOS3C 须用饱和点拟合。</translation>
+    </message>
+    <message>
+        <source>k_ij is fitted for a cubic equation and a blend of exactly two components.</source>
+        <translation>拟合 k_ij 需要立方型方程和二元混合物。</translation>
+    </message>
+    <message>
+        <source>a blend&apos;s bubble pressure</source>
+        <translation>混合物的泡点压力</translation>
+    </message>
+    <message>
+        <source>GEOS3C: C1 to C3</source>
+        <translation>GEOS3C：C1 至 C3</translation>
+    </message>
+    <message>
+        <source>ERK: K and cp0</source>
+        <translation>ERK：K 和 cp0</translation>
+    </message>
+    <message>
+        <source>BWR: K and cp0</source>
+        <translation>BWR：K 和 cp0</translation>
+    </message>
+    <message>
+        <source>HSDS: a(T) and b(T)</source>
+        <translation>HSDS：a(T) 和 b(T)</translation>
+    </message>
+    <message>
+        <source>Cubic: k_ij of a pair</source>
+        <translation>立方型：组分对的 k_ij</translation>
+    </message>
+    <message>
+        <source>The model has another phase at this temperature and pressure.</source>
+        <translation>在此温度和压力下，模型处于另一相态。</translation>
+    </message>
+    <message>
+        <source>Vapour composition</source>
+        <translation>气相组成</translation>
+    </message>
+    <message>
+        <source>liquid</source>
+        <translation>液体</translation>
+    </message>
+    <message>
+        <source>vapour</source>
+        <translation>蒸气</translation>
+    </message>
+    <message>
+        <source>The model is only extrapolated here.</source>
+        <translation>模型在此处仅为外推。</translation>
+    </message>
+    <message>
+        <source>The model does not give this property here.</source>
+        <translation>模型在此处给不出该物性。</translation>
+    </message>
+    <message>
+        <source>It is not valid JSON: %1 in line %2.</source>
+        <translation>不是有效的 JSON：第 %2 行，%1。</translation>
+    </message>
+    <message>
+        <source>“%1” must be %2.</source>
+        <translation>“%1”必须是%2。</translation>
+    </message>
+    <message>
+        <source>an object</source>
+        <translation>对象</translation>
+    </message>
+    <message>
+        <source>“%1” is missing.</source>
+        <translation>缺少“%1”。</translation>
+    </message>
+    <message>
+        <source>The key “%1” is unknown; the keys are: %2.</source>
+        <translation>未知的键“%1”；可用的键：%2。</translation>
+    </message>
+    <message>
+        <source>a number</source>
+        <translation>数字</translation>
+    </message>
+    <message>
+        <source>a number above zero</source>
+        <translation>大于零的数</translation>
+    </message>
+    <message>
+        <source>a whole number from %1 to %2</source>
+        <translation>介于 %1 到 %2 的整数</translation>
+    </message>
+    <message>
+        <source>true or false</source>
+        <translation>布尔值 true 或 false</translation>
+    </message>
+    <message>
+        <source>a text</source>
+        <translation>文本</translation>
+    </message>
+    <message>
+        <source>a list</source>
+        <translation>列表</translation>
+    </message>
+    <message>
+        <source>a list of numbers</source>
+        <translation>数字列表</translation>
+    </message>
+    <message>
+        <source>a list of %1 numbers</source>
+        <translation>含 %1 个数的列表</translation>
+    </message>
+    <message>
+        <source>“%1” is not one of: %2.</source>
+        <translation>“%1”不是以下值之一：%2。</translation>
+    </message>
+    <message>
+        <source>The computation was cancelled.</source>
+        <translation>计算已取消。</translation>
+    </message>
+    <message>
+        <source>Isotherms</source>
+        <translation>等温线</translation>
+    </message>
+    <message>
+        <source>Isobars</source>
+        <translation>等压线</translation>
+    </message>
+    <message>
+        <source>Isentropes</source>
+        <translation>等熵线</translation>
+    </message>
+    <message>
+        <source>Isenthalps</source>
+        <translation>等焓线</translation>
+    </message>
+    <message>
+        <source>Quality lines</source>
+        <translation>等干度线</translation>
+    </message>
+    <message>
+        <source>Isochores</source>
+        <translation>等容线</translation>
+    </message>
+    <message>
+        <source>No pressure below the critical one gives a mean condensing temperature of %1.</source>
+        <translation>低于临界压力时，平均冷凝温度无法达到 %1。</translation>
+    </message>
+    <message>
+        <source>The pressure drops use up the whole %1 between the two pressures; lower them.</source>
+        <translation>压降耗尽了高低压之间 %1 的全部压差；请减小压降。</translation>
+    </message>
+    <message>
+        <source>%1 would evaporate at %2, which is not below the high side&apos;s %3; evaporate below that.</source>
+        <translation>%1 将在 %2 下蒸发，不低于高压侧的 %3；请在低于该值的条件下蒸发。</translation>
+    </message>
+    <message>
+        <source>The suction line is below the dew point at its pressure, %1: liquid is returning, or a reading is wrong.</source>
+        <translation>吸气管温度低于其压力下的露点 %1：存在回液，或读数有误。</translation>
+    </message>
+    <message>
+        <source>%1 cannot condense at %2, above its critical point, %3; condense below that, or use a transcritical cycle with a gas cooler.</source>
+        <translation>%1 无法在 %2 下冷凝，该值高于其临界点 %3；请在临界点以下冷凝，或使用带气体冷却器的跨临界循环。</translation>
+    </message>
+    <message>
+        <source>The liquid line is above the bubble point at its pressure, %1: it holds flash gas, or a reading is wrong.</source>
+        <translation>液管温度高于其压力下的泡点 %1：管内有闪发气体，或读数有误。</translation>
+    </message>
+    <message>
+        <source>The middle pressure, %1, must be between %2 and %3.</source>
+        <translation>中间压力 %1 必须介于 %2 和 %3 之间。</translation>
+    </message>
+    <message>
+        <source>A tank would split %1, which has a glide of %2; use the economizer layout.</source>
+        <translation>%1 的温度滑移为 %2，在闪发罐中会发生组分分离；请使用经济器流程。</translation>
+    </message>
+    <message>
+        <source>The tank splits %1 slightly, which is neglected; the economizer layout is exact for blends.</source>
+        <translation>%1 在闪发罐中略有组分分离，此处已忽略；经济器流程对混合物是精确的。</translation>
+    </message>
+    <message>
+        <source>%1 outlet</source>
+        <translation>%1出口</translation>
+    </message>
+    <message>
+        <source>Vapour at the middle pressure</source>
+        <translation>中间压力下的蒸气</translation>
+    </message>
+    <message>
+        <source>The vapour, at %1, is warmer than the liquid, at %2; lower the superheat or leave out the suction-line exchanger.</source>
+        <translation>蒸气（%1）比液体（%2）更热；请降低过热度，或取消回热器。</translation>
+    </message>
+    <message>
+        <source>The fluid that reaches the valve is too warm to take up any heat; cool it further, or raise the high pressure.</source>
+        <translation>阀前工质温度过高，无法吸热；请进一步冷却，或提高高压。</translation>
+    </message>
+    <message>
+        <source>The drop in the suction line must be less than the absolute pressure, %1.</source>
+        <translation>吸气管压降必须小于绝对压力 %1。</translation>
+    </message>
+    <message>
+        <source>Compressor inlet</source>
+        <translation>压缩机入口</translation>
+    </message>
+    <message>
+        <source>A perfect compressor would discharge at %1, so the reading is too cold; check it, or allow for heat loss.</source>
+        <translation>理想压缩机的排气温度为 %1，因此读数偏低；请核对读数，或计入热损失。</translation>
+    </message>
+    <message>
+        <source>Discharge line</source>
+        <translation>排气管</translation>
+    </message>
+    <message>
+        <source>The discharge, at %1, has no heat to give off; lower the exit temperature or the heat loss.</source>
+        <translation>排气（%1）没有可放出的热量；请降低出口温度或热损失。</translation>
+    </message>
+    <message>
+        <source>Cascade condenser</source>
+        <translation>复叠冷凝器</translation>
+    </message>
+    <message>
+        <source>Condenser</source>
+        <translation>冷凝器</translation>
+    </message>
+    <message>
+        <source>Gas cooler</source>
+        <translation>气体冷却器</translation>
+    </message>
+    <message>
+        <source>Liquid line</source>
+        <translation>液管</translation>
+    </message>
+    <message>
+        <source>Mixed vapour</source>
+        <translation>混合后的蒸气</translation>
+    </message>
+    <message>
+        <source>Mixing point</source>
+        <translation>混合点</translation>
+    </message>
+    <message>
+        <source>Tank liquid</source>
+        <translation>罐内液体</translation>
+    </message>
+    <message>
+        <source>Suction-line exchanger, liquid</source>
+        <translation>回热器液体侧</translation>
+    </message>
+    <message>
+        <source>The liquid would leave the suction-line exchanger colder than the vapour enters it; lower its effectiveness.</source>
+        <translation>回热器的液体出口温度将低于蒸气入口温度；请降低其效能。</translation>
+    </message>
+    <message>
+        <source>Expansion valve</source>
+        <translation>膨胀阀</translation>
+    </message>
+    <message>
+        <source>Evaporator</source>
+        <translation>蒸发器</translation>
+    </message>
+    <message>
+        <source>Cascade evaporator</source>
+        <translation>复叠蒸发器</translation>
+    </message>
+    <message>
+        <source>Suction-line exchanger, vapour</source>
+        <translation>回热器蒸气侧</translation>
+    </message>
+    <message>
+        <source>Suction line</source>
+        <translation>吸气管</translation>
+    </message>
+    <message>
+        <source>A dew point of %1 is outside the envelope of %2, which is %3 to %4 on that side.</source>
+        <translation>露点 %1 超出 %2 的运行范围，该侧范围为 %3 至 %4。</translation>
+    </message>
+    <message>
+        <source>The map of %1 needs ten coefficients for power, and ten for capacity or mass flow.</source>
+        <translation>%1 的性能曲线需要十个功率系数，以及十个制冷量或质量流量系数。</translation>
+    </message>
+    <message>
+        <source>The map of %1 needs its rating conditions: superheat or return gas, and subcooling or liquid temperature.</source>
+        <translation>%1 的性能曲线需要额定工况：过热度或回气温度，以及过冷度或液体温度。</translation>
+    </message>
+    <message>
+        <source>The map of %1 is for %2, not for %3.</source>
+        <translation>%1 的性能曲线适用于 %2，而非 %3。</translation>
+    </message>
+    <message>
+        <source>At dew points of %1 and %2 the map of %3 gives an efficiency of %4, which cannot be; check its units and envelope.</source>
+        <translation>露点为 %1 和 %2 时，%3 的性能曲线给出的效率为 %4，这不可能；请检查其单位和运行范围。</translation>
+    </message>
+    <message>
+        <source>The map of %1 states no envelope, so it may be extrapolated here.</source>
+        <translation>%1 的性能曲线未给出运行范围，此处可能是外推。</translation>
+    </message>
+    <message>
+        <source>No evaporator pressure gives that mean temperature.</source>
+        <translation>没有任何蒸发压力对应该平均温度。</translation>
+    </message>
+    <message>
+        <source>The best pressure, %1, is at the end of the range that was searched.</source>
+        <translation>最优压力 %1 位于搜索范围的端点。</translation>
+    </message>
+    <message>
+        <source>%1: the compression is wet; add superheat.</source>
+        <translation>%1：出现湿压缩；请增加过热度。</translation>
+    </message>
+    <message>
+        <source>%1: the discharge is at %2; above about %3 the oil is at risk.</source>
+        <translation>%1：排气温度为 %2；高于约 %3 时润滑油可能劣化。</translation>
+    </message>
+    <message>
+        <source>%1: the suction is below atmospheric pressure, so a leak lets air in.</source>
+        <translation>%1：吸气压力低于大气压，泄漏时空气会进入系统。</translation>
+    </message>
+    <message>
+        <source>A cascade needs a fluid for its upper circuit.</source>
+        <translation>复叠系统需要指定高温级工质。</translation>
+    </message>
+    <message>
+        <source>COP, cooling</source>
+        <translation>制冷 COP</translation>
+    </message>
+    <message>
+        <source>COP, heating</source>
+        <translation>制热 COP</translation>
+    </message>
+    <message>
+        <source>Cooling capacity</source>
+        <translation>制冷量</translation>
+    </message>
+    <message>
+        <source>Compressor power</source>
+        <translation>压缩机功率</translation>
+    </message>
+    <message>
+        <source>Mass flow</source>
+        <translation>质量流量</translation>
+    </message>
+    <message>
+        <source>Discharge temperature</source>
+        <translation>排气温度</translation>
+    </message>
+    <message>
+        <source>Pressure ratio</source>
+        <translation>压比</translation>
+    </message>
+    <message>
+        <source>Low pressure</source>
+        <translation>低压</translation>
+    </message>
+    <message>
+        <source>Middle pressure</source>
+        <translation>中间压力</translation>
+    </message>
+    <message>
+        <source>High pressure</source>
+        <translation>高压</translation>
+    </message>
+    <message>
+        <source>Heating capacity</source>
+        <translation>制热量</translation>
+    </message>
+    <message>
+        <source>Fraction of Carnot</source>
+        <translation>热力完善度</translation>
+    </message>
+    <message>
+        <source>Volumetric capacity</source>
+        <translation>单位容积制冷量</translation>
+    </message>
+    <message>
+        <source>Refrigerating effect</source>
+        <translation>单位质量制冷量</translation>
+    </message>
+    <message>
+        <source>Suction volume flow</source>
+        <translation>吸气体积流量</translation>
+    </message>
+    <message>
+        <source>Superheat</source>
+        <translation>过热度</translation>
+    </message>
+    <message>
+        <source>Subcooling</source>
+        <translation>过冷度</translation>
+    </message>
+    <message>
+        <source>Isentropic efficiency</source>
+        <translation>等熵效率</translation>
+    </message>
+    <message>
+        <source>Evaporator glide</source>
+        <translation>蒸发器温度滑移</translation>
+    </message>
+    <message>
+        <source>Condenser glide</source>
+        <translation>冷凝器温度滑移</translation>
+    </message>
+    <message>
+        <source>dew: both temperatures are dew points</source>
+        <translation>露点：两个温度均为露点</translation>
+    </message>
+    <message>
+        <source>mean: both are the means of their glides</source>
+        <translation>平均：两个温度均为滑移区间的平均值</translation>
+    </message>
+    <message>
+        <source>bubble: condenser at its bubble point, evaporator at its dew point</source>
+        <translation>泡点：冷凝器取泡点，蒸发器取露点</translation>
+    </message>
+    <message>
+        <source>Evaporating temperature</source>
+        <translation>蒸发温度</translation>
+    </message>
+    <message>
+        <source>Condensing temperature</source>
+        <translation>冷凝温度</translation>
+    </message>
+    <message>
+        <source>Gas cooler exit</source>
+        <translation>气冷器出口</translation>
+    </message>
+    <message>
+        <source>Cascade condensing</source>
+        <translation>复叠冷凝温度</translation>
+    </message>
+    <message>
+        <source>Approach</source>
+        <translation>传热温差</translation>
+    </message>
+    <message>
+        <source>Displacement</source>
+        <translation>理论排气量</translation>
+    </message>
+    <message>
+        <source>Volumetric efficiency</source>
+        <translation>容积效率</translation>
+    </message>
+    <message>
+        <source>Suction-line exchanger ε</source>
+        <translation>回热器 ε</translation>
+    </message>
+    <message>
+        <source>Non-useful superheat</source>
+        <translation>无效过热度</translation>
+    </message>
+    <message>
+        <source>Compressor heat loss</source>
+        <translation>压缩机热损失</translation>
+    </message>
+    <message>
+        <source>Δp evaporator</source>
+        <translation>蒸发器 Δp</translation>
+    </message>
+    <message>
+        <source>Δp condenser</source>
+        <translation>冷凝器 Δp</translation>
+    </message>
+    <message>
+        <source>Δp suction line</source>
+        <translation>吸气管 Δp</translation>
+    </message>
+    <message>
+        <source>Δp discharge line</source>
+        <translation>排气管 Δp</translation>
+    </message>
+    <message>
+        <source>Δp liquid line</source>
+        <translation>液管 Δp</translation>
+    </message>
+    <message>
+        <source>%1 must be above zero and finite, not %2.</source>
+        <translation>%1 必须是大于零的有限值，不能是 %2。</translation>
+    </message>
+    <message>
+        <source>%1 must be from %2 to %3, not %4.</source>
+        <translation>%1 必须介于 %2 和 %3 之间，不能是 %4。</translation>
+    </message>
+    <message>
+        <source>Lower compressor</source>
+        <translation>低温级压缩机</translation>
+    </message>
+    <message>
+        <source>Upper compressor</source>
+        <translation>高温级压缩机</translation>
+    </message>
+    <message>
+        <source>The temperatures cross in the cascade exchanger; raise the approach, or lower the subcooling and superheat.</source>
+        <translation>冷凝蒸发器中出现温度交叉；请增大传热温差，或降低过冷度和过热度。</translation>
+    </message>
+    <message>
+        <source>The economizer cannot cool liquid of %1 to %2; lower the middle pressure, the approach or the subcooling.</source>
+        <translation>经济器无法将 %1 的液体冷却到 %2；请降低中间压力、传热温差或过冷度。</translation>
+    </message>
+    <message>
+        <source>Low stage</source>
+        <translation>低压级</translation>
+    </message>
+    <message>
+        <source>High stage</source>
+        <translation>高压级</translation>
+    </message>
+    <message>
+        <source>Side valve</source>
+        <translation>支路阀</translation>
+    </message>
+    <message>
+        <source>Economizer, side stream</source>
+        <translation>经济器支路</translation>
+    </message>
+    <message>
+        <source>Economizer, liquid</source>
+        <translation>经济器液体侧</translation>
+    </message>
+    <message>
+        <source>Compressor</source>
+        <translation>压缩机</translation>
+    </message>
+    <message>
+        <source>What the first valve feeds to the tank at %1 is not a mix of liquid and vapour; change the middle pressure or the subcooling.</source>
+        <translation>第一级阀在 %1 下送入罐内的不是气液两相混合物；请调整中间压力或过冷度。</translation>
+    </message>
+    <message>
+        <source>Upper valve</source>
+        <translation>上级膨胀阀</translation>
+    </message>
+    <message>
+        <source>Flash tank</source>
+        <translation>闪发罐</translation>
+    </message>
+    <message>
+        <source>Intercooler</source>
+        <translation>中间冷却器</translation>
+    </message>
+    <message>
+        <source>Single stage</source>
+        <translation>单级</translation>
+    </message>
+    <message>
+        <source>Two-stage, flash tank</source>
+        <translation>双级，闪发罐</translation>
+    </message>
+    <message>
+        <source>Two-stage, open intercooler</source>
+        <translation>双级，开式中间冷却器</translation>
+    </message>
+    <message>
+        <source>Two-stage, economizer</source>
+        <translation>双级，经济器</translation>
+    </message>
+    <message>
+        <source>Cascade</source>
+        <translation>复叠</translation>
+    </message>
+    <message>
+        <source>Running plant, from readings</source>
+        <translation>运行中的系统（按读数）</translation>
+    </message>
+    <message>
+        <source>vapour pressure or saturated liquid density</source>
+        <translation>蒸气压或饱和液体密度</translation>
+    </message>
+    <message>
+        <source>Saturation points must lie below the critical temperature, %1.</source>
+        <translation>饱和点必须低于临界温度 %1。</translation>
+    </message>
+    <message>
+        <source>This model finds no saturation curve for %1; check its constants.</source>
+        <translation>此模型找不到 %1 的饱和曲线；请检查其常数。</translation>
+    </message>
+    <message>
+        <source>liquid density with T and p</source>
+        <translation>带 T 和 p 的液体密度</translation>
+    </message>
+    <message>
+        <source>The point at %1 and %2 is not a liquid; this equation is for liquid only.</source>
+        <translation>%1、%2 处的点不是液体；此方程仅适用于液体。</translation>
+    </message>
+    <message>
+        <source>density with T and p</source>
+        <translation>带 T 和 p 的密度</translation>
+    </message>
+    <message>
+        <source>This fit needs at least %1 values of %2, at %3 or more temperatures; there are %4, at %5.</source>
+        <translation>此拟合至少需要 %1 个值（%2），且涵盖至少 %3 个温度；现有 %4 个值，涵盖 %5 个温度。</translation>
+    </message>
+    <message>
+        <source>These points do not determine all the coefficients; spread them over more temperatures and pressures, check their units, or fit fewer terms.</source>
+        <translation>这些点不足以确定全部系数；请使其覆盖更多温度和压力、检查单位，或减少拟合项数。</translation>
+    </message>
+    <message>
+        <source>The number of terms must be from 1 to %1.</source>
+        <translation>项数须为 1 到 %1。</translation>
+    </message>
+    <message>
+        <source>This fit needs the critical constants of %1.</source>
+        <translation>此拟合需要 %1 的临界参数。</translation>
+    </message>
+    <message>
+        <source>The point at %1 and %2 is not a vapour; this equation is for vapour only.</source>
+        <translation>%1、%2 处的点不是蒸气；此方程仅适用于蒸气。</translation>
+    </message>
+    <message>
+        <source>vapour density with T and p</source>
+        <translation>带 T 和 p 的蒸气密度</translation>
+    </message>
+    <message>
+        <source>A fluid needs a name, without a colon or a comma in it.</source>
+        <translation>工质需要名称，且名称中不能有冒号或逗号。</translation>
+    </message>
+    <message>
+        <source>The name “%1” is taken by %2; choose another.</source>
+        <translation>名称“%1”已被 %2 使用；请另选一个。</translation>
+    </message>
+    <message>
+        <source>The fluid “%1” is unknown; “dewline fluids” lists them all.</source>
+        <translation>未知工质“%1”；“dewline fluids”可列出全部工质。</translation>
+    </message>
+    <message>
+        <source>The fluid “%1” is unknown; did you mean %2?</source>
+        <translation>未知工质“%1”；是否指 %2？</translation>
+    </message>
+    <message>
+        <source>%1 is a blend; name its components instead: %2.</source>
+        <translation>%1 是混合物；请改为写出其组分：%2。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a component with its share; write a blend like this: R32:68.9,R1234yf:31.1.</source>
+        <translation>“%1”不是带比例的组分；混合物应这样写：R32:68.9,R1234yf:31.1。</translation>
+    </message>
+    <message>
+        <source>EU F-gas list</source>
+        <translation>欧盟含氟气体清单</translation>
+    </message>
+    <message>
+        <source>EU list, else AR4, else AR6</source>
+        <translation>欧盟清单，其次 AR4、AR6</translation>
+    </message>
+    <message>
+        <source>not known</source>
+        <translation>未知</translation>
+    </message>
+    <message>
+        <source>at least %1 (no value for %2)</source>
+        <translation>至少 %1（缺少 %2 的值）</translation>
+    </message>
+    <message>
+        <source>A blend can have up to %1 components, not %2.</source>
+        <translation>混合物最多可有 %1 个组分，不能是 %2 个。</translation>
+    </message>
+    <message>
+        <source>%1 is in the blend twice; give each component once.</source>
+        <translation>%1 在混合物中出现了两次；每个组分只能写一次。</translation>
+    </message>
+    <message>
+        <source>The share of %1 must be between 0 and 100 %.</source>
+        <translation>%1 的比例必须介于 0 和 100 % 之间。</translation>
+    </message>
+    <message>
+        <source>The shares add up to %1; they must add up to 100 (percent) or 1 (fractions).</source>
+        <translation>各比例之和为 %1；总和必须为 100（百分数）或 1（分数）。</translation>
+    </message>
+    <message>
+        <source>%1, %2 % by mass</source>
+        <translation>%1，%2 %（质量）</translation>
+    </message>
+    <message>
+        <source>%1, %2 % by mole</source>
+        <translation>%1，%2 %（摩尔）</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1（%2）</translation>
+    </message>
+    <message>
+        <source>%1 = %2 is not plausible; it must be from %3 to %4.</source>
+        <translation>%1 = %2 不合理；必须介于 %3 和 %4 之间。</translation>
+    </message>
+    <message>
+        <source>%1 of %2 is estimated as %3, from a rule for halocarbons.</source>
+        <translation>%2 的 %1 按卤代烃经验规则估算为 %3。</translation>
+    </message>
+    <message>
+        <source>ω of %1 is estimated as %2, from its boiling point.</source>
+        <translation>%1 的 ω 由其沸点估算为 %2。</translation>
+    </message>
+    <message>
+        <source>ω of %1 is taken as %2, the value typical of halocarbons.</source>
+        <translation>%1 的 ω 取卤代烃的典型值 %2。</translation>
+    </message>
+    <message>
+        <source>Critical temperature</source>
+        <translation>临界温度</translation>
+    </message>
+    <message>
+        <source>Critical pressure</source>
+        <translation>临界压力</translation>
+    </message>
+    <message>
+        <source>Critical density</source>
+        <translation>临界密度</translation>
+    </message>
+    <message>
+        <source>Acentric factor</source>
+        <translation>偏心因子</translation>
+    </message>
+    <message>
+        <source>Normal boiling point</source>
+        <translation>标准沸点</translation>
+    </message>
+    <message>
+        <source>Liquid density there</source>
+        <translation>沸点下液体密度</translation>
+    </message>
+    <message>
+        <source>Latent heat there</source>
+        <translation>沸点下汽化潜热</translation>
+    </message>
+    <message>
+        <source>Lowest temperature</source>
+        <translation>最低温度</translation>
+    </message>
+    <message>
+        <source>Highest temperature</source>
+        <translation>最高温度</translation>
+    </message>
+    <message>
+        <source>Highest pressure</source>
+        <translation>最高压力</translation>
+    </message>
+    <message>
+        <source>GEOS3C takes three coefficients, C1 to C3.</source>
+        <translation>GEOS3C 需要三个系数，即 C1 至 C3。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a pair of inputs, such as T,p.</source>
+        <translation>“%1”不是 T,p 这样的输入对。</translation>
+    </message>
+    <message>
+        <source>It has no “fluid” column; add one, or name the fluid with --fluid.</source>
+        <translation>没有“fluid”列；请添加该列，或用 --fluid 指定工质。</translation>
+    </message>
+    <message>
+        <source>Column “%1” holds the same quantity as an earlier one; keep one of them.</source>
+        <translation>“%1”列与前面某列是同一物理量；请只保留一列。</translation>
+    </message>
+    <message>
+        <source>It needs two state columns with their units, such as “T [°C]” and “p [bar]”; its headings are: %1.</source>
+        <translation>需要两个带单位的状态列，如“T [°C]”和“p [bar]”；现有列标题为：%1。</translation>
+    </message>
+    <message>
+        <source>The fluid is not named.</source>
+        <translation>未指定工质。</translation>
+    </message>
+    <message>
+        <source>Row %1 fills %2 of the state columns; fill two, or name the two to use with --given.</source>
+        <translation>第 %1 行填写了 %2 个状态列；请填写两个，或用 --given 指定要用的两列。</translation>
+    </message>
+    <message>
+        <source>Column “%1” is not a known quantity, and was left out.</source>
+        <translation>“%1”列不是已知的物理量，已忽略。</translation>
+    </message>
+    <message>
+        <source>There is no measured value with two inputs that fix its state.</source>
+        <translation>没有任何实测值带有可确定其状态的两个输入量。</translation>
+    </message>
+    <message>
+        <source>Row %1: %2</source>
+        <translation>第 %1 行：%2</translation>
+    </message>
+    <message>
+        <source>Its “format” is not “%1”.</source>
+        <translation>其“format”不是“%1”。</translation>
+    </message>
+    <message>
+        <source>It is of format version %1, from a newer Dewline; this one reads up to version %2.</source>
+        <translation>其格式版本为 %1，来自较新的 Dewline；本程序最高支持版本 %2。</translation>
+    </message>
+    <message>
+        <source>one input with its value</source>
+        <translation>一个输入量及其数值</translation>
+    </message>
+    <message>
+        <source>whole points, each with a known source</source>
+        <translation>完整的数据点，且每点来源已知</translation>
+    </message>
+    <message>
+        <source>%1 is larger than %2 MB, the most that can be read; split it.</source>
+        <translation>%1 超过了 %2 MB 的读取上限；请将其拆分。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be written: %2.</source>
+        <translation>无法写入 %1：%2。</translation>
+    </message>
+    <message>
+        <source>Column “%1” does not say whether it is by mole or by mass; add [mol/mol] or [kg/kg] to its heading.</source>
+        <translation>“%1”列未注明是摩尔分数还是质量分数；请在列标题中加上 [mol/mol] 或 [kg/kg]。</translation>
+    </message>
+    <message>
+        <source>Column “%1” has no unit; add one of these to its heading, in brackets: %2.</source>
+        <translation>“%1”列没有单位；请在列标题中用方括号加上以下单位之一：%2。</translation>
+    </message>
+    <message>
+        <source>Column “%1” has a unit that does not fit it; use one of: %2.</source>
+        <translation>“%1”列的单位不适用；请使用以下之一：%2。</translation>
+    </message>
+    <message>
+        <source>Row %1 gives other rating conditions for %2 than an earlier row does.</source>
+        <translation>第 %1 行给出的 %2 额定工况与前面的行不同。</translation>
+    </message>
+    <message>
+        <source>It holds no compressor map.</source>
+        <translation>其中没有压缩机性能曲线。</translation>
+    </message>
+    <message>
+        <source>%1: the unit must be one of: %2.</source>
+        <translation>%1：单位必须是以下之一：%2。</translation>
+    </message>
+    <message>
+        <source>Row %1 gives a second set of coefficients for %2.</source>
+        <translation>第 %1 行给出了 %2 的第二组系数。</translation>
+    </message>
+    <message>
+        <source>There is no temperature.</source>
+        <translation>缺少温度。</translation>
+    </message>
+    <message>
+        <source>It holds no measurement that can be used.</source>
+        <translation>其中没有可用的实测数据。</translation>
+    </message>
+    <message>
+        <source>Skipped as well: %1 more.</source>
+        <translation>另有 %1 项被跳过。</translation>
+    </message>
+    <message>
+        <source>It has more than %1 rows, the most that can be read; split it.</source>
+        <translation>行数超过了 %1 行的读取上限；请将其拆分。</translation>
+    </message>
+    <message>
+        <source>It has no row of column headings, such as “T [°C]” and “p [bar]”.</source>
+        <translation>没有列标题行，如“T [°C]”和“p [bar]”。</translation>
+    </message>
+    <message>
+        <source>It has more than %1 columns, the most that can be read.</source>
+        <translation>列数超过了 %1 列的读取上限。</translation>
+    </message>
+    <message>
+        <source>Row %1 has %2 cells for %3 headings, so it is not clear which is which.</source>
+        <translation>第 %1 行有 %2 个单元格，而列标题有 %3 个，无法对应。</translation>
+    </message>
+    <message>
+        <source>Row %1, column “%2”</source>
+        <translation>第 %1 行，“%2”列</translation>
+    </message>
+    <message>
+        <source>%1: “%2” is not a finite number.</source>
+        <translation>%1：“%2”不是有限数值。</translation>
+    </message>
+    <message>
+        <source>Gauge pressures count from %1</source>
+        <translation>表压以 %1 为基准</translation>
+    </message>
+    <message>
+        <source>It is XML, but not ThermoML.</source>
+        <translation>这是 XML，但不是 ThermoML。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a known fluid.</source>
+        <translation>“%1”不是已知的工质。</translation>
+    </message>
+    <message>
+        <source>Only pure fluids and binaries are read.</source>
+        <translation>仅读取纯工质和二元混合物。</translation>
+    </message>
+    <message>
+        <source>The phase “%1” is not modelled.</source>
+        <translation>模型不包含“%1”相。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a quantity that is read.</source>
+        <translation>“%1”不是可读取的物理量。</translation>
+    </message>
+    <message>
+        <source>Data set %1, %2 points: %3</source>
+        <translation>数据集 %1，%2 个点：%3</translation>
+    </message>
+    <message>
+        <source>It is not an .xlsx workbook, or it is damaged.</source>
+        <translation>这不是 .xlsx 工作簿，或文件已损坏。</translation>
+    </message>
+    <message>
+        <source>Unpacked, the workbook has more than %1 MB or %2 rows, the most that can be read.</source>
+        <translation>工作簿解压后超过了 %1 MB 或 %2 行的读取上限。</translation>
+    </message>
+    <message>
+        <source>The workbook could not be made; it may have too many rows, or the temporary folder may be full.</source>
+        <translation>无法生成工作簿；可能是行数过多，或临时文件夹已满。</translation>
+    </message>
+    <message>
+        <source>It declares a document type or entities, which are not read; remove its DOCTYPE.</source>
+        <translation>其中声明了文档类型或实体，本程序不予读取；请删除其 DOCTYPE。</translation>
+    </message>
+    <message>
+        <source>It is not valid XML in line %1: %2</source>
+        <translation>第 %1 行不是有效的 XML：%2</translation>
+    </message>
+    <message>
+        <source>%1 was fitted from %2 to %3, and is extrapolated elsewhere.</source>
+        <translation>%1 的拟合范围为 %2 至 %3，范围之外为外推。</translation>
+    </message>
+    <message>
+        <source>This model needs C1 to C3 of %1; fit them to three or more saturation points.</source>
+        <translation>此模型需要 %1 的 C1 至 C3；请用至少三个饱和点拟合。</translation>
+    </message>
+    <message>
+        <source>No mixing constants are published for %1; they are estimated, so boiling points may be 2 K off, or more.</source>
+        <translation>%1 没有已发表的混合参数；所用为估算值，沸点偏差可能达 2 K 或更大。</translation>
+    </message>
+    <message>
+        <source>A user-defined cubic comes from a model file, which gives its Ω values and temperature function.</source>
+        <translation>自定义立方型方程来自模型文件，由该文件给出 Ω 值和温度函数。</translation>
+    </message>
+    <message>
+        <source>omega_a and omega_b must be positive, and the attraction term must stay finite for every volume above b.</source>
+        <translation>omega_a 和 omega_b 必须为正，且体积大于 b 时引力项必须始终有限。</translation>
+    </message>
+    <message>
+        <source>all properties, in every phase</source>
+        <translation>所有相态的全部物性</translation>
+    </message>
+    <message>
+        <source>Reference equation</source>
+        <translation>参考方程</translation>
+    </message>
+    <message>
+        <source>User-defined cubic</source>
+        <translation>自定义立方型方程</translation>
+    </message>
+    <message>
+        <source>%1 was fitted to %2, not to %3.</source>
+        <translation>%1 是针对 %2 拟合的，而非 %3。</translation>
+    </message>
+    <message>
+        <source>%1 is a partial model; this needs the reference equation or a cubic.</source>
+        <translation>%1 是局部模型；此操作需要参考方程或立方型方程。</translation>
+    </message>
+    <message>
+        <source>“%1” is not an interaction parameter; write it like this: pr+k:R32/R125=0.01.</source>
+        <translation>“%1”不是交互作用参数；应这样写：pr+k:R32/R125=0.01。</translation>
+    </message>
+    <message>
+        <source>Only srk, pr and sw take options such as “%1”.</source>
+        <translation>只有 srk、pr 和 sw 接受“%1”这类选项。</translation>
+    </message>
+    <message>
+        <source>three-parameter α</source>
+        <translation>三参数 α</translation>
+    </message>
+    <message>
+        <source>translated</source>
+        <translation>体积平移</translation>
+    </message>
+    <message>
+        <source>the paper&apos;s constants</source>
+        <translation>原文献的常数</translation>
+    </message>
+    <message>
+        <source>%1 k = %2</source>
+        <translation>%1 k = %2</translation>
+    </message>
+    <message>
+        <source>%1 k = %2, l = %3</source>
+        <translation>%1 k = %2, l = %3</translation>
+    </message>
+    <message>
+        <source>This model needs from %1 to %2 numbers under the constant “%3”.</source>
+        <translation>此模型的常数“%3”需要 %1 到 %2 个数。</translation>
+    </message>
+    <message>
+        <source>k and l belong to two different components, and must be from −0.5 to 0.5.</source>
+        <translation>k 和 l 须对应两个不同的组分，且必须介于 −0.5 和 0.5 之间。</translation>
+    </message>
+    <message>
+        <source>%1 is for pure fluids, and %2 is a blend.</source>
+        <translation>%1 仅适用于纯工质，而 %2 是混合物。</translation>
+    </message>
+    <message>
+        <source>A fitted model must state its range.</source>
+        <translation>拟合模型必须注明适用范围。</translation>
+    </message>
+    <message>
+        <source>%1 is not among the seven fluids that ISM was tested on; such fluids can be 25 % off in density.</source>
+        <translation>%1 不属于 ISM 验证过的七种工质；此类工质的密度偏差可达 25 %。</translation>
+    </message>
+    <message>
+        <source>%1 must first be fitted to vapour densities of %2.</source>
+        <translation>%1 须先用 %2 的蒸气密度拟合。</translation>
+    </message>
+    <message>
+        <source>A cubic equation needs Tc, pc and ω, which are not all known for %1.</source>
+        <translation>立方型方程需要 Tc、pc 和 ω，而 %1 的这些参数不全。</translation>
+    </message>
+    <message>
+        <source>HSDS needs two of Tc, pc and ρc, which are not known for %1.</source>
+        <translation>HSDS 需要 Tc、pc 和 ρc 中的两个，而 %1 的这些参数未知。</translation>
+    </message>
+    <message>
+        <source>This model needs the ideal-gas heat capacity cp0, which is not known for %1.</source>
+        <translation>此模型需要理想气体比热容 cp0，而 %1 的该值未知。</translation>
+    </message>
+    <message>
+        <source>No λ lets the ISM equation meet these boiling-point data; check the latent heat.</source>
+        <translation>没有任何 λ 能使 ISM 方程符合这些沸点数据；请检查汽化潜热。</translation>
+    </message>
+    <message>
+        <source>%1 has no reference equation; choose a compact model.</source>
+        <translation>%1 没有参考方程；请选择简化模型。</translation>
+    </message>
+    <message>
+        <source>HSDS is only for fluids that hold both carbon and a halogen, which %1 does not.</source>
+        <translation>HSDS 仅适用于同时含碳和卤素的工质，而 %1 不是。</translation>
+    </message>
+    <message>
+        <source>%1 is not among the halocarbons that HSDS was tested on; such fluids can be 14 % off in density.</source>
+        <translation>%1 不属于 HSDS 验证过的卤代烃；此类工质的密度偏差可达 14 %。</translation>
+    </message>
+    <message>
+        <source>The vapour pressure of a blend is rough: it is the Padé form with pseudo-critical constants.</source>
+        <translation>混合物的蒸气压较粗略：采用的是 Padé 形式和虚拟临界参数。</translation>
+    </message>
+    <message>
+        <source>liquid density and vapour pressure</source>
+        <translation>液体密度和蒸气压</translation>
+    </message>
+    <message>
+        <source>HSDS is less accurate outside %1 to %2.</source>
+        <translation>HSDS 在 %1 至 %2 之外精度较低。</translation>
+    </message>
+    <message>
+        <source>HSDS is extrapolated above %1.</source>
+        <translation>HSDS 在 %1 以上为外推。</translation>
+    </message>
+    <message>
+        <source>ISM needs the normal boiling point with its liquid density and latent heat, which are not known for %1.</source>
+        <translation>ISM 需要标准沸点及该点的液体密度和汽化潜热，而 %1 的这些数据未知。</translation>
+    </message>
+    <message>
+        <source>ISM needs a normal boiling point, and %1 has none in its range.</source>
+        <translation>ISM 需要标准沸点，而 %1 在其范围内没有标准沸点。</translation>
+    </message>
+    <message>
+        <source>liquid and gas density</source>
+        <translation>液体和气体密度</translation>
+    </message>
+    <message>
+        <source>The ISM equation of %1 has no liquid at %2 and %3; try a lower temperature.</source>
+        <translation>%1 的 ISM 方程在 %2、%3 下没有液相解；请尝试更低的温度。</translation>
+    </message>
+    <message>
+        <source>The ISM equation of %1 has no gas at %2 and %3; try a lower pressure.</source>
+        <translation>%1 的 ISM 方程在 %2、%3 下没有气相解；请尝试更低的压力。</translation>
+    </message>
+    <message>
+        <source>Above %1, ISM can be 15 % off in density, or more.</source>
+        <translation>高于 %1 时，ISM 的密度偏差可达 15 % 或更大。</translation>
+    </message>
+    <message>
+        <source>The vapour pressure that tells liquid from gas is only an estimate.</source>
+        <translation>用于区分液体和气体的蒸气压仅为估算值。</translation>
+    </message>
+    <message>
+        <source>%1 has no answer for these inputs; it covers %2.</source>
+        <translation>%1 对这些输入无解；其涵盖%2。</translation>
+    </message>
+    <message>
+        <source>%1 to %2, up to %3</source>
+        <translation>%1 至 %2，最高 %3</translation>
+    </message>
+    <message>
+        <source>The state is outside the range of %1 for %2: %3.</source>
+        <translation>该状态超出 %1 对 %2 的适用范围：%3。</translation>
+    </message>
+    <message>
+        <source>%1 is extrapolated beyond its range: %2.</source>
+        <translation>%1 已外推到其适用范围之外：%2。</translation>
+    </message>
+    <message>
+        <source>T and p lie on the saturation line; give one of them with a quality q.</source>
+        <translation>T 和 p 位于饱和线上；请给出其中之一和干度 q。</translation>
+    </message>
+    <message>
+        <source>%1 has no saturated state of %2 at %3.</source>
+        <translation>%1 在 %3 下没有 %2 的饱和状态。</translation>
+    </message>
+    <message>
+        <source>volume, enthalpy and entropy of vapour</source>
+        <translation>蒸气的比容、焓和熵</translation>
+    </message>
+    <message>
+        <source>These coefficients give no vapour at %1 and %2.</source>
+        <translation>这些系数在 %1、%2 下给不出蒸气解。</translation>
+    </message>
+    <message>
+        <source>Fit the equation to the range that you need.</source>
+        <translation>请在所需范围内拟合该方程。</translation>
+    </message>
+    <message>
+        <source>The dew line of %1 is only estimated, so this state may not be vapour.</source>
+        <translation>%1 的露点线仅为估算，此状态可能不是蒸气。</translation>
+    </message>
+    <message>
+        <source>The dew and bubble curves of %1 do not meet in a critical point: its components do not mix as one liquid, and a second liquid phase is not modelled.</source>
+        <translation>%1 的露点线和泡点线未交汇于临界点：其组分不能互溶为单一液相，而模型不包含第二液相。</translation>
+    </message>
+    <message>
+        <source>%1 has no bubble point that could serve as its reference state.</source>
+        <translation>%1 没有可作为参考状态的泡点。</translation>
+    </message>
+    <message>
+        <source>The %1 reference state lies outside the range of %2; it has: %3.</source>
+        <translation>%1 参考状态超出 %2 的范围；可用的有：%3。</translation>
+    </message>
+    <message>
+        <source>%1 and %2 are not an input pair; the pairs are T-p, T-q, p-q, p-h, p-s, T-rho, p-rho, T-s, h-s and rho-h.</source>
+        <translation>%1 和 %2 不是输入对；可用的输入对为 T-p、T-q、p-q、p-h、p-s、T-rho、p-rho、T-s、h-s 和 rho-h。</translation>
+    </message>
+    <message>
+        <source>The equation of %1 is extrapolated above %2.</source>
+        <translation>%1 的方程在 %2 以上为外推。</translation>
+    </message>
+    <message>
+        <source>The equations would part this liquid into two liquids, which is not modelled; this is the answer for one liquid, and others may fit.</source>
+        <translation>按方程该液体会分成两个液相，而模型不考虑这种情况；此结果按单一液相给出，可能还有其他解。</translation>
+    </message>
+    <message>
+        <source>Here the equation of %1 has two different liquids, so its values jump and are uncertain.</source>
+        <translation>%1 的方程在此处有两个不同的液相解，因此数值有跳变且不可靠。</translation>
+    </message>
+    <message>
+        <source>Another state fits these inputs too; this is the one at the lower pressure or temperature.</source>
+        <translation>另有一个状态也符合这些输入；此处给出的是压力或温度较低的那个。</translation>
+    </message>
+    <message>
+        <source>T and p are within 0.05 % of saturation, so rounding them could change the phase; for a saturated state give a quality q.</source>
+        <translation>T 和 p 与饱和状态相差不到 0.05 %，舍入即可能改变相态；若需饱和状态，请给出干度 q。</translation>
+    </message>
+    <message>
+        <source>A two-phase state has no viscosity or conductivity; ask for q = 0 or q = 1.</source>
+        <translation>两相状态没有黏度和导热系数；请取 q = 0 或 q = 1。</translation>
+    </message>
+    <message>
+        <source>Viscosity and conductivity are only estimated with the reference model.</source>
+        <translation>只有使用参考模型时才估算黏度和导热系数。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be an input; use two of T, p, rho, v, h, s and q.</source>
+        <translation>%1 不能作为输入；请使用 T、p、rho、v、h、s 和 q 中的两个。</translation>
+    </message>
+    <message>
+        <source>%1 must be a finite number.</source>
+        <translation>%1 必须是有限数值。</translation>
+    </message>
+    <message>
+        <source>The quality q must be between 0 and 1, not %1.</source>
+        <translation>干度 q 必须介于 0 和 1 之间，不能是 %1。</translation>
+    </message>
+    <message>
+        <source>%1 must be above %2, not %3.</source>
+        <translation>%1 必须大于 %2，不能是 %3。</translation>
+    </message>
+    <message>
+        <source>Temperature</source>
+        <translation>温度</translation>
+    </message>
+    <message>
+        <source>Pressure</source>
+        <translation>压力</translation>
+    </message>
+    <message>
+        <source>Density</source>
+        <translation>密度</translation>
+    </message>
+    <message>
+        <source>Specific volume</source>
+        <translation>比容</translation>
+    </message>
+    <message>
+        <source>Enthalpy</source>
+        <translation>焓</translation>
+    </message>
+    <message>
+        <source>Entropy</source>
+        <translation>熵</translation>
+    </message>
+    <message>
+        <source>Quality</source>
+        <translation>干度</translation>
+    </message>
+    <message>
+        <source>Internal energy</source>
+        <translation>内能</translation>
+    </message>
+    <message>
+        <source>Heat capacity cp</source>
+        <translation>比热容 cp</translation>
+    </message>
+    <message>
+        <source>Heat capacity cv</source>
+        <translation>比热容 cv</translation>
+    </message>
+    <message>
+        <source>Heat capacity ratio</source>
+        <translation>比热比</translation>
+    </message>
+    <message>
+        <source>Speed of sound</source>
+        <translation>声速</translation>
+    </message>
+    <message>
+        <source>Compressibility factor</source>
+        <translation>压缩因子</translation>
+    </message>
+    <message>
+        <source>Fugacity coefficient</source>
+        <translation>逸度系数</translation>
+    </message>
+    <message>
+        <source>Joule–Thomson coefficient</source>
+        <translation>焦耳–汤姆孙系数</translation>
+    </message>
+    <message>
+        <source>Latent heat</source>
+        <translation>汽化潜热</translation>
+    </message>
+    <message>
+        <source>Viscosity</source>
+        <translation>黏度</translation>
+    </message>
+    <message>
+        <source>Thermal conductivity</source>
+        <translation>导热系数</translation>
+    </message>
+    <message>
+        <source>Prandtl number</source>
+        <translation>普朗特数</translation>
+    </message>
+    <message>
+        <source>Surface tension</source>
+        <translation>表面张力</translation>
+    </message>
+    <message>
+        <source>triple point</source>
+        <translation>三相点</translation>
+    </message>
+    <message>
+        <source>h = 200 kJ/kg and s = 1 kJ/(kg K) for saturated liquid at 0 °C</source>
+        <translation>0 °C 饱和液体的 h = 200 kJ/kg，s = 1 kJ/(kg K)</translation>
+    </message>
+    <message>
+        <source>h = s = 0 for saturated liquid at −40 °C</source>
+        <translation>−40 °C 饱和液体的 h = s = 0</translation>
+    </message>
+    <message>
+        <source>h = s = 0 for liquid boiling at 101.325 kPa</source>
+        <translation>101.325 kPa 下沸腾液体的 h = s = 0</translation>
+    </message>
+    <message>
+        <source>u = s = 0 for saturated liquid at the lowest temperature</source>
+        <translation>最低温度下饱和液体的 u = s = 0</translation>
+    </message>
+    <message>
+        <source>saturated liquid</source>
+        <translation>饱和液体</translation>
+    </message>
+    <message>
+        <source>saturated vapour</source>
+        <translation>饱和蒸气</translation>
+    </message>
+    <message>
+        <source>two-phase</source>
+        <translation>两相</translation>
+    </message>
+    <message>
+        <source>supercritical</source>
+        <translation>超临界</translation>
+    </message>
+    <message>
+        <source>Fluid: %1</source>
+        <translation>工质：%1</translation>
+    </message>
+    <message>
+        <source>Model: %1</source>
+        <translation>模型：%1</translation>
+    </message>
+    <message>
+        <source>Reference state: %1 (%2)</source>
+        <translation>参考状态：%1（%2）</translation>
+    </message>
+    <message>
+        <source>%1</source>
+        <translation>%1</translation>
+    </message>
+    <message>
+        <source>%1 has no liquid and vapour together at %2; they coexist from %3 to %4.</source>
+        <translation>%1 在 %2 下不存在气液共存；共存范围为 %3 至 %4。</translation>
+    </message>
+    <message>
+        <source>%1 lies below the lowest temperature of %2, %3; at this quality the pressure must be from %4 to %5.</source>
+        <translation>%1 低于 %2 的最低温度 %3；在此干度下，压力必须介于 %4 和 %5 之间。</translation>
+    </message>
+    <message>
+        <source>%1 is too cold for %2, whose range is %3 to %4.</source>
+        <translation>%1 对 %2 而言温度过低，其范围为 %3 至 %4。</translation>
+    </message>
+    <message>
+        <source>%1 is too hot for %2, whose range is %3 to %4, or to %5 by extrapolation.</source>
+        <translation>%1 对 %2 而言温度过高，其范围为 %3 至 %4，外推可至 %5。</translation>
+    </message>
+    <message>
+        <source>%1 needs too high a pressure for %2, whose range ends at %3, or at %4 by extrapolation.</source>
+        <translation>%1 所需压力对 %2 而言过高，其上限为 %3，外推可至 %4。</translation>
+    </message>
+    <message>
+        <source>%1 is all but a vacuum; the absolute pressure must be above 1e-20 Pa.</source>
+        <translation>%1 几乎是真空；绝对压力必须大于 1e-20 Pa。</translation>
+    </message>
+    <message>
+        <source>%1 does not reach a quality of %2 at %3, which is beyond its critical point, %4 and %5.</source>
+        <translation>%1 在 %3 下达不到干度 %2，该条件已超过其临界点（%4，%5）。</translation>
+    </message>
+    <message>
+        <source>%1 lies on the saturation line of %2, where T and p do not fix the state; give one of them with a quality q from 0 to 1.</source>
+        <translation>%1 位于 %2 的饱和线上，此时 T 和 p 不能确定状态；请给出其中之一和 0 到 1 之间的干度 q。</translation>
+    </message>
+    <message>
+        <source>At %1 the equation of %2 is not stable; the fluid is probably solid there.</source>
+        <translation>在 %1 下，%2 的方程不稳定；工质在此处很可能是固态。</translation>
+    </message>
+    <message>
+        <source>No state of %1 was found that reproduces %2.</source>
+        <translation>未找到符合 %2 的 %1 状态。</translation>
+    </message>
+    <message>
+        <source>%1: there are no constants for %2.</source>
+        <translation>%1：没有 %2 的常数。</translation>
+    </message>
+    <message>
+        <source>%1: the constants of %2 do not reach this temperature.</source>
+        <translation>%1：%2 的常数不涵盖此温度。</translation>
+    </message>
+    <message>
+        <source>%1: the estimate breaks down at this state.</source>
+        <translation>%1：估算方法在此状态下失效。</translation>
+    </message>
+    <message>
+        <source>Viscosity, conductivity, Prandtl number and surface tension are estimates: usually within 10 %, at times 20 % or more.</source>
+        <translation>黏度、导热系数、普朗特数和表面张力为估算值：偏差通常在 10 % 以内，有时达 20 % 或更大。</translation>
+    </message>
+    <message>
+        <source>Saturation table of %1</source>
+        <translation>%1 饱和性质表</translation>
+    </message>
+    <message>
+        <source>Pressure–temperature card</source>
+        <translation>压力–温度对照表</translation>
+    </message>
+    <message>
+        <source>Isobars of %1</source>
+        <translation>%1 的等压线</translation>
+    </message>
+    <message>
+        <source>Isotherms of %1</source>
+        <translation>%1 的等温线</translation>
+    </message>
+    <message>
+        <source>Phase</source>
+        <translation>相态</translation>
+    </message>
+    <message>
+        <source>Superheated vapour of %1</source>
+        <translation>%1 的过热蒸气</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>状态</translation>
+    </message>
+    <message>
+        <source>at %1</source>
+        <translation>在 %1 下</translation>
+    </message>
+    <message>
+        <source>Dew point at %1: %2</source>
+        <translation>%1 下的露点：%2</translation>
+    </message>
+    <message>
+        <source>saturated</source>
+        <translation>饱和</translation>
+    </message>
+    <message>
+        <source>bubble</source>
+        <translation>泡点</translation>
+    </message>
+    <message>
+        <source>dew</source>
+        <translation>露点</translation>
+    </message>
+    <message>
+        <source>Remarks</source>
+        <translation>备注</translation>
+    </message>
+    <message>
+        <source>%1 (est.)</source>
+        <translation>%1（估算）</translation>
+    </message>
+    <message>
+        <source>The step must be above zero.</source>
+        <translation>步长必须大于零。</translation>
+    </message>
+    <message>
+        <source>This table needs at least one pressure or temperature to follow.</source>
+        <translation>此表至少需要一个给定的压力或温度。</translation>
+    </message>
+    <message>
+        <source>That would be %1 rows; a table can have %2 rows and %3 cells. Take a larger step or fewer columns.</source>
+        <translation>这将产生 %1 行；表格最多 %2 行、%3 个单元格。请增大步长或减少列数。</translation>
+    </message>
+    <message>
+        <source>“%1” could be %2 or %3; write one of those.</source>
+        <translation>“%1”可能是 %2 或 %3；请写明其中之一。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a finite number; write it like this: %2.</source>
+        <translation>“%1”不是有限数值；应这样写：%2。</translation>
+    </message>
+    <message>
+        <source>“%1” has no unit; write it like this: %2.</source>
+        <translation>“%1”没有单位；应这样写：%2。</translation>
+    </message>
+    <message>
+        <source>The unit “%1” does not fit here; use one of: %2.</source>
+        <translation>单位“%1”在此不适用；请使用以下之一：%2。</translation>
+    </message>
+    <message>
+        <source>“%1” is too large.</source>
+        <translation>“%1”过大。</translation>
+    </message>
+    <message>
+        <source>Number</source>
+        <translation>数值</translation>
+    </message>
+    <message>
+        <source>Fraction</source>
+        <translation>分数</translation>
+    </message>
+    <message>
+        <source>Percentage</source>
+        <translation>百分数</translation>
+    </message>
+    <message>
+        <source>Temperature difference</source>
+        <translation>温差</translation>
+    </message>
+    <message>
+        <source>Pressure difference</source>
+        <translation>压差</translation>
+    </message>
+    <message>
+        <source>Power</source>
+        <translation>功率</translation>
+    </message>
+    <message>
+        <source>Volume flow</source>
+        <translation>体积流量</translation>
+    </message>
+    <message>
+        <source>Molar mass</source>
+        <translation>摩尔质量</translation>
+    </message>
+    <message>
+        <source>The unit %1 is molar, and needs one known fluid.</source>
+        <translation>%1 是摩尔单位，需要指定一种已知工质。</translation>
+    </message>
+    <message>
+        <source>--%1 takes a whole number above zero.</source>
+        <translation>--%1 需要大于零的整数。</translation>
+    </message>
+    <message>
+        <source>Write it like this: %1</source>
+        <translation>应这样写：%1</translation>
+    </message>
+    <message>
+        <source>--%1 is needed here.</source>
+        <translation>此处需要 --%1。</translation>
+    </message>
+    <message>
+        <source>--%1 has no effect with the other options given; leave it out.</source>
+        <translation>--%1 与所给的其他选项同用时不起作用；请去掉。</translation>
+    </message>
+    <message>
+        <source>%1 names a pair that is not in %2.</source>
+        <translation>%1 所指的组分对不在 %2 中。</translation>
+    </message>
+    <message>
+        <source>States</source>
+        <translation>状态</translation>
+    </message>
+    <message>
+        <source>A workbook can take %1 rows; write CSV instead.</source>
+        <translation>工作簿最多容纳 %1 行；请改用 CSV。</translation>
+    </message>
+    <message>
+        <source>Molar units need one fluid for all rows; use --fluid in place of a fluid column.</source>
+        <translation>摩尔单位要求所有行为同一工质；请用 --fluid 代替 fluid 列。</translation>
+    </message>
+    <message>
+        <source>Rows that failed: %1. %2</source>
+        <translation>失败的行数：%1。%2</translation>
+    </message>
+    <message>
+        <source>Give a .dewline file by itself, or one of these commands: %1.</source>
+        <translation>请单独给出一个 .dewline 文件，或使用以下命令之一：%1。</translation>
+    </message>
+    <message>
+        <source>Inputs</source>
+        <translation>输入</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>结果</translation>
+    </message>
+    <message>
+        <source>%1 gives no enthalpy or entropy; choose the p–v or p–T chart.</source>
+        <translation>%1 不提供焓和熵；请选择 p–v 图或 p–T 图。</translation>
+    </message>
+    <message>
+        <source>Name one of the file&apos;s compressors with --compressor: %1.</source>
+        <translation>请用 --compressor 指定文件中的一台压缩机：%1。</translation>
+    </message>
+    <message>
+        <source>Models that can serve it: %1</source>
+        <translation>可用的模型：%1</translation>
+    </message>
+    <message>
+        <source>Source: %1</source>
+        <translation>来源：%1</translation>
+    </message>
+    <message>
+        <source>“%1” is not an input; write it like this: T=5C.</source>
+        <translation>“%1”不是输入量；应这样写：T=5C。</translation>
+    </message>
+    <message>
+        <source>%1 values are for %2, not for %3.</source>
+        <translation>有 %1 个值属于 %2，而非 %3。</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>%1: %2 values of “%3”</source>
+        <translation>%1：%2 个“%3”值</translation>
+    </message>
+    <message>
+        <source>%1 %2: %3</source>
+        <translation>%1 %2：%3</translation>
+    </message>
+    <message>
+        <source>A fluid needs at least a name and its molar mass.</source>
+        <translation>工质至少需要名称和摩尔质量。</translation>
+    </message>
+    <message>
+        <source>The atmospheric pressure must be from 10 kPa to 1 MPa, absolute.</source>
+        <translation>大气压必须介于 10 kPa 和 1 MPa 之间（绝对压力）。</translation>
+    </message>
+    <message>
+        <source>A picture must have from %1 to %2 pixels on each side, written like 1920x1080.</source>
+        <translation>图片每边须为 %1 到 %2 像素，写法如 1920x1080。</translation>
+    </message>
+    <message>
+        <source>A blend needs two components or more, whose shares add up to 100 %.</source>
+        <translation>混合物至少需要两个组分，且比例之和为 100 %。</translation>
+    </message>
+    <message>
+        <source>The shares add up to %1, not 100 %.</source>
+        <translation>各比例之和为 %1，不是 100 %。</translation>
+    </message>
+    <message>
+        <source>Covers %1.</source>
+        <translation>涵盖%1。</translation>
+    </message>
+    <message>
+        <source>“dewline info” lists each fluid&apos;s sources.</source>
+        <translation>“dewline info”可列出各工质的数据来源。</translation>
+    </message>
+    <message>
+        <source>The page could not be drawn.</source>
+        <translation>无法绘制页面。</translation>
+    </message>
+    <message>
+        <source>An export lists %1 more warnings.</source>
+        <translation>导出的文件中另列有 %1 条警告。</translation>
+    </message>
+    <message>
+        <source>Mole fraction of %1</source>
+        <translation>%1 的摩尔分数</translation>
+    </message>
+    <message>
+        <source>%1/%2  ·  %3 at %4</source>
+        <translation>%1/%2  ·  %4 下的 %3</translation>
+    </message>
+    <message>
+        <source>Glide</source>
+        <translation>温度滑移</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>模型</translation>
+    </message>
+    <message>
+        <source>Bubble point</source>
+        <translation>泡点</translation>
+    </message>
+    <message>
+        <source>Dew point</source>
+        <translation>露点</translation>
+    </message>
+    <message>
+        <source>%1 = %2</source>
+        <translation>%1 = %2</translation>
+    </message>
+    <message>
+        <source>Azeotrope: %1, %2</source>
+        <translation>共沸点：%1，%2</translation>
+    </message>
+    <message>
+        <source>reference state %1</source>
+        <translation>参考状态 %1</translation>
+    </message>
+    <message>
+        <source>dotted lines are extrapolated</source>
+        <translation>点线为外推</translation>
+    </message>
+    <message>
+        <source>Of %1, one point in %2 is drawn.</source>
+        <translation>%1 中每 %2 个点只绘制一个。</translation>
+    </message>
+    <message>
+        <source>Curves</source>
+        <translation>曲线</translation>
+    </message>
+    <message>
+        <source>Curve</source>
+        <translation>曲线</translation>
+    </message>
+    <message>
+        <source>extrapolated</source>
+        <translation>外推</translation>
+    </message>
+    <message>
+        <source>passes</source>
+        <translation>符合</translation>
+    </message>
+    <message>
+        <source>class or GWP not known</source>
+        <translation>安全分类或 GWP 未知</translation>
+    </message>
+    <message>
+        <source>cannot run</source>
+        <translation>无法运行</translation>
+    </message>
+    <message>
+        <source>GWP: %1</source>
+        <translation>GWP：%1</translation>
+    </message>
+    <message>
+        <source>baseline</source>
+        <translation>基准</translation>
+    </message>
+    <message>
+        <source>Refrigerants against %1</source>
+        <translation>制冷剂与 %1 的对比</translation>
+    </message>
+    <message>
+        <source>Fluid</source>
+        <translation>工质</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>状态</translation>
+    </message>
+    <message>
+        <source>Class</source>
+        <translation>分类</translation>
+    </message>
+    <message>
+        <source>COP, rel.</source>
+        <translation>相对 COP</translation>
+    </message>
+    <message>
+        <source>Vol. capacity</source>
+        <translation>容积制冷量</translation>
+    </message>
+    <message>
+        <source>Capacity, rel.</source>
+        <translation>相对制冷量</translation>
+    </message>
+    <message>
+        <source>Discharge</source>
+        <translation>排气温度</translation>
+    </message>
+    <message>
+        <source>%1 against %2</source>
+        <translation>%1 随 %2 的变化</translation>
+    </message>
+    <message>
+        <source>The cycle of %1 under each model</source>
+        <translation>各模型下 %1 的循环</translation>
+    </message>
+    <message>
+        <source>Δ capacity</source>
+        <translation>Δ 制冷量</translation>
+    </message>
+    <message>
+        <source>Δ discharge</source>
+        <translation>Δ 排气温度</translation>
+    </message>
+    <message>
+        <source>Capacities are at the reference&apos;s suction volume flow</source>
+        <translation>制冷量按参考模型的吸气体积流量计</translation>
+    </message>
+    <message>
+        <source>State points</source>
+        <translation>状态点</translation>
+    </message>
+    <message>
+        <source>Point</source>
+        <translation>点</translation>
+    </message>
+    <message>
+        <source>Description</source>
+        <translation>说明</translation>
+    </message>
+    <message>
+        <source>Reference state</source>
+        <translation>参考状态</translation>
+    </message>
+    <message>
+        <source>Layout</source>
+        <translation>流程</translation>
+    </message>
+    <message>
+        <source>%1, transcritical</source>
+        <translation>%1，跨临界</translation>
+    </message>
+    <message>
+        <source>Compressor map</source>
+        <translation>压缩机性能曲线</translation>
+    </message>
+    <message>
+        <source>Upper fluid</source>
+        <translation>高温级工质</translation>
+    </message>
+    <message>
+        <source>Components</source>
+        <translation>部件</translation>
+    </message>
+    <message>
+        <source>Component</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>从</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>到</translation>
+    </message>
+    <message>
+        <source>Heat in</source>
+        <translation>吸热量</translation>
+    </message>
+    <message>
+        <source>measured</source>
+        <translation>实测值</translation>
+    </message>
+    <message>
+        <source>reference</source>
+        <translation>参考值</translation>
+    </message>
+    <message>
+        <source>Deviations from measured data</source>
+        <translation>与实测数据的偏差</translation>
+    </message>
+    <message>
+        <source>Deviations from the reference equation</source>
+        <translation>与参考方程的偏差</translation>
+    </message>
+    <message>
+        <source>Each model is on the fluid&apos;s default reference state</source>
+        <translation>各模型均采用该工质的默认参考状态</translation>
+    </message>
+    <message>
+        <source>Reduced temperature T/Tc</source>
+        <translation>对比温度 T/Tc</translation>
+    </message>
+    <message>
+        <source>model − %1</source>
+        <translation>模型值 − %1</translation>
+    </message>
+    <message>
+        <source>100 (model − %1)/%1</source>
+        <translation>100 (模型值 − %1)/%1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 = %2</source>
+        <comment>T</comment>
+        <translation>
+            <numerusform>%1 = %2</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 = %2</source>
+        <comment>p</comment>
+        <translation>
+            <numerusform>%1 = %2</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Base: %1</source>
+        <translation>基准：%1</translation>
+    </message>
+    <message>
+        <source>Deviation: %1</source>
+        <translation>偏差：%1</translation>
+    </message>
+    <message>
+        <source>outside the model&apos;s range: %1</source>
+        <translation>超出模型范围：%1</translation>
+    </message>
+    <message>
+        <source>Bias</source>
+        <translation>平均偏差</translation>
+    </message>
+    <message>
+        <source>AAD</source>
+        <translation>AAD</translation>
+    </message>
+    <message>
+        <source>Average absolute deviation</source>
+        <translation>平均绝对偏差</translation>
+    </message>
+    <message>
+        <source>RMS</source>
+        <translation>RMS</translation>
+    </message>
+    <message>
+        <source>Max</source>
+        <translation>最大</translation>
+    </message>
+    <message>
+        <source>Choose at least one model</source>
+        <translation>请至少选择一个模型</translation>
+    </message>
+    <message>
+        <source>%1 deviates in another unit, and is only in the table.</source>
+        <translation>%1 的偏差单位不同，仅列于表中。</translation>
+    </message>
+    <message>
+        <source>Deviations</source>
+        <translation>偏差</translation>
+    </message>
+    <message>
+        <source>Property</source>
+        <translation>物性</translation>
+    </message>
+    <message>
+        <source>Outside</source>
+        <translation>范围外</translation>
+    </message>
+    <message>
+        <source>Points outside the model&apos;s range, which are not averaged in</source>
+        <translation>超出模型范围的点，不计入平均值</translation>
+    </message>
+    <message>
+        <source>Points</source>
+        <translation>数据点</translation>
+    </message>
+    <message>
+        <source>Base, SI</source>
+        <translation>基准值，SI</translation>
+    </message>
+    <message>
+        <source>Model, SI</source>
+        <translation>模型值，SI</translation>
+    </message>
+    <message>
+        <source>Deviation, % or SI</source>
+        <translation>偏差，% 或 SI</translation>
+    </message>
+    <message>
+        <source>Deviation from the reference equation at the same T and p, or in the dome at the same T and q; blank where the model gives none</source>
+        <translation>相同 T 和 p 下（两相区内为相同 T 和 q）与参考方程的偏差；模型无值处留空</translation>
+    </message>
+    <message>
+        <source>Cells</source>
+        <translation>网格数</translation>
+    </message>
+    <message>
+        <source>%1 fitted for %2</source>
+        <translation>针对 %2 拟合的 %1</translation>
+    </message>
+    <message>
+        <source>Fitted to the reference equation</source>
+        <translation>按参考方程拟合</translation>
+    </message>
+    <message>
+        <source>Fitted to measured data</source>
+        <translation>按实测数据拟合</translation>
+    </message>
+    <message>
+        <source>Valid from %1 to %2, up to %3</source>
+        <translation>适用于 %1 至 %2，最高 %3</translation>
+    </message>
+    <message>
+        <source>Coefficient</source>
+        <translation>系数</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>数值</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>单位</translation>
+    </message>
+    <message>
+        <source>RMS error against the number of terms</source>
+        <translation>RMS 误差随项数的变化</translation>
+    </message>
+    <message>
+        <source>Terms</source>
+        <translation>项数</translation>
+    </message>
+    <message>
+        <source>Base points</source>
+        <translation>拟合点</translation>
+    </message>
+    <message>
+        <source>Check points</source>
+        <translation>检验点</translation>
+    </message>
+    <message>
+        <source>%1 %2</source>
+        <translation>%1 %2</translation>
+    </message>
+    <message>
+        <source>Blend</source>
+        <translation>混合物</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Safety class</source>
+        <translation>安全分类</translation>
+    </message>
+    <message>
+        <source>Boiling point</source>
+        <translation>沸点</translation>
+    </message>
+    <message>
+        <source>Glide at 1 atm</source>
+        <translation>1 atm 下温度滑移</translation>
+    </message>
+    <message>
+        <source>Formula</source>
+        <translation>化学式</translation>
+    </message>
+    <message>
+        <source>By mole</source>
+        <translation>按摩尔</translation>
+    </message>
+    <message>
+        <source>Dew point at 1 atm</source>
+        <translation>1 atm 下露点</translation>
+    </message>
+    <message>
+        <source>Cricondentherm</source>
+        <translation>临界凝析温度</translation>
+    </message>
+    <message>
+        <source>Cricondenbar</source>
+        <translation>临界凝析压力</translation>
+    </message>
+    <message>
+        <source>Composition</source>
+        <translation>组成</translation>
+    </message>
+    <message>
+        <source>By mass</source>
+        <translation>按质量</translation>
+    </message>
+    <message>
+        <source>Fluids</source>
+        <translation>工质</translation>
+    </message>
+    <message>
+        <source>Liquid, by mass</source>
+        <translation>液相，按质量</translation>
+    </message>
+    <message>
+        <source>Liquid, by mole</source>
+        <translation>液相，按摩尔</translation>
+    </message>
+    <message>
+        <source>Vapour, by mass</source>
+        <translation>气相，按质量</translation>
+    </message>
+    <message>
+        <source>Vapour, by mole</source>
+        <translation>气相，按摩尔</translation>
+    </message>
+    <message>
+        <source>An R290 heat pump</source>
+        <translation>R290 热泵</translation>
+    </message>
+    <message>
+        <source>R410A against R454B and R32</source>
+        <translation>R410A 与 R454B、R32 的对比</translation>
+    </message>
+    <message>
+        <source>Transcritical CO2 with the best high pressure</source>
+        <translation>最优高压下的 CO2 跨临界循环</translation>
+    </message>
+    <message>
+        <source>CO2 and ammonia in cascade</source>
+        <translation>CO2 与氨复叠</translation>
+    </message>
+    <message>
+        <source>Replacing R404A: GWP up to 150</source>
+        <translation>替代 R404A：GWP 不超过 150</translation>
+    </message>
+    <message>
+        <source>R134a: GEOS3C and SRK over the reference</source>
+        <translation>R134a：GEOS3C 和 SRK 与参考方程叠加</translation>
+    </message>
+    <message>
+        <source>R407C: bubble curve with six isotherms</source>
+        <translation>R407C：泡点线与六条等温线</translation>
+    </message>
+    <message>
+        <source>Four cubics on R32&apos;s saturation line</source>
+        <translation>四种立方型方程在 R32 饱和线上的表现</translation>
+    </message>
+    <message>
+        <source>Four cubics: R407C&apos;s liquid and gas density on an isotherm</source>
+        <translation>四种立方型方程：R407C 等温线上的液体和气体密度</translation>
+    </message>
+    <message>
+        <source>HSDS: liquid density of the halocarbons</source>
+        <translation>HSDS：卤代烃的液体密度</translation>
+    </message>
+    <message>
+        <source>HSDS: Padé vapour pressure of the halocarbons</source>
+        <translation>HSDS：卤代烃的 Padé 蒸气压</translation>
+    </message>
+    <message>
+        <source>ISM: saturated liquid density of its seven fluids</source>
+        <translation>ISM：七种工质的饱和液体密度</translation>
+    </message>
+    <message>
+        <source>ERK: errors over R22&apos;s p–h chart</source>
+        <translation>ERK：R22 p–h 图上的误差</translation>
+    </message>
+    <message>
+        <source>Shown with %1 instead.</source>
+        <translation>已改用 %1 显示。</translation>
+    </message>
+    <message>
+        <source>The model needs a name that no other model has.</source>
+        <translation>模型需要一个不与其他模型重复的名称。</translation>
+    </message>
+    <message>
+        <source>a known unit</source>
+        <translation>已知的单位</translation>
+    </message>
+    <message>
+        <source>a view with rising ranges</source>
+        <translation>范围递增的视图</translation>
+    </message>
+    <message>
+        <source>a list of two inputs</source>
+        <translation>含两个输入量的列表</translation>
+    </message>
+    <message>
+        <source>The session is larger than %1 MB, and could not be opened again; remove some measured data.</source>
+        <translation>会话超过 %1 MB，保存后将无法再打开；请移除部分实测数据。</translation>
+    </message>
+    <message>
+        <source>A range is two values with a semicolon between them.</source>
+        <translation>范围是用分号隔开的两个值。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a whole number above zero.</source>
+        <translation>“%1”不是大于零的整数。</translation>
+    </message>
+    <message>
+        <source>This tab shows no plot.</source>
+        <translation>此选项卡中没有图形。</translation>
+    </message>
+</context>
+<context>
+    <name>Ui</name>
+    <message>
+        <source>Fit a model to %1</source>
+        <translation>为 %1 拟合模型</translation>
+    </message>
+    <message>
+        <source>Coefficients</source>
+        <translation>系数</translation>
+    </message>
+    <message>
+        <source>Errors</source>
+        <translation>误差</translation>
+    </message>
+    <message>
+        <source>Points</source>
+        <translation>数据点</translation>
+    </message>
+    <message>
+        <source>Number of terms</source>
+        <translation>项数</translation>
+    </message>
+    <message>
+        <source>Reference equation</source>
+        <translation>参考方程</translation>
+    </message>
+    <message>
+        <source>Measured data</source>
+        <translation>实测数据</translation>
+    </message>
+    <message>
+        <source>Fit</source>
+        <translation>拟合</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>到</translation>
+    </message>
+    <message>
+        <source>Terms</source>
+        <translation>项数</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>复制</translation>
+    </message>
+    <message>
+        <source>Export plot…</source>
+        <translation>导出图形…</translation>
+    </message>
+    <message>
+        <source>Save as file…</source>
+        <translation>另存为文件…</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Save and use</source>
+        <translation>保存并使用</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>关闭</translation>
+    </message>
+    <message>
+        <source>Computing…</source>
+        <translation>正在计算…</translation>
+    </message>
+    <message>
+        <source>Save as file</source>
+        <translation>另存为文件</translation>
+    </message>
+    <message>
+        <source>Models</source>
+        <translation>模型</translation>
+    </message>
+    <message>
+        <source>Save a fitted model</source>
+        <translation>保存拟合模型</translation>
+    </message>
+    <message>
+        <source>%1, saturated</source>
+        <translation>%1（饱和）</translation>
+    </message>
+    <message>
+        <source>Share of %1</source>
+        <translation>%1 的比例</translation>
+    </message>
+    <message>
+        <source>Share of %1 in the vapour</source>
+        <translation>气相中 %1 的比例</translation>
+    </message>
+    <message>
+        <source>Fluid</source>
+        <translation>工质</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>来源</translation>
+    </message>
+    <message>
+        <source>Leave out</source>
+        <translation>忽略</translation>
+    </message>
+    <message>
+        <source>Import %1</source>
+        <translation>导入 %1</translation>
+    </message>
+    <message>
+        <source>For a binary whose shares are in the table, name its components: R32,R1234yf</source>
+        <translation>若二元混合物的比例在表中，请写出其组分：R32,R1234yf</translation>
+    </message>
+    <message>
+        <source>As the numbers show</source>
+        <translation>根据数字判断</translation>
+    </message>
+    <message>
+        <source>Decimal sign</source>
+        <translation>小数点符号</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>表格</translation>
+    </message>
+    <message>
+        <source>What will be imported</source>
+        <translation>将导入的内容</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>导入</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>物理量</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>单位</translation>
+    </message>
+    <message>
+        <source>New fluid</source>
+        <translation>新建工质</translation>
+    </message>
+    <message>
+        <source>Formula</source>
+        <translation>化学式</translation>
+    </message>
+    <message>
+        <source>Ideal-gas cp0</source>
+        <translation>理想气体 cp0</translation>
+    </message>
+    <message>
+        <source>cp0 = c0 + c1 T + c2 T² …, in J/(kg K) with T in K. One value will do.</source>
+        <translation>cp0 = c0 + c1 T + c2 T² …，单位为 J/(kg K)，T 的单位为 K。只填一个值也可以。</translation>
+    </message>
+    <message>
+        <source>Enter a name, the molar mass and whatever else is known. Tc, pc and cp0 are enough for a cycle.</source>
+        <translation>请输入名称、摩尔质量及其他已知数据。有 Tc、pc 和 cp0 即可计算循环。</translation>
+    </message>
+    <message>
+        <source>Fluids</source>
+        <translation>工质</translation>
+    </message>
+    <message>
+        <source>Atmospheric pressure</source>
+        <translation>大气压</translation>
+    </message>
+    <message>
+        <source>Units</source>
+        <translation>单位</translation>
+    </message>
+    <message>
+        <source>Interaction parameters</source>
+        <translation>交互作用参数</translation>
+    </message>
+    <message>
+        <source>Compressor map</source>
+        <translation>压缩机性能曲线</translation>
+    </message>
+    <message>
+        <source>Tables</source>
+        <translation>表格</translation>
+    </message>
+    <message>
+        <source>Compressor</source>
+        <translation>压缩机</translation>
+    </message>
+    <message>
+        <source>Scale to 100 %</source>
+        <translation>归一到 100 %</translation>
+    </message>
+    <message>
+        <source>Shares</source>
+        <translation>比例</translation>
+    </message>
+    <message>
+        <source>By mass</source>
+        <translation>按质量</translation>
+    </message>
+    <message>
+        <source>By mole</source>
+        <translation>按摩尔</translation>
+    </message>
+    <message>
+        <source>Add a component</source>
+        <translation>添加组分</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>保存</translation>
+    </message>
+    <message>
+        <source>Change the blend</source>
+        <translation>修改混合物</translation>
+    </message>
+    <message>
+        <source>Save the blend</source>
+        <translation>保存混合物</translation>
+    </message>
+    <message>
+        <source>%1 mol %</source>
+        <translation>%1 摩尔 %</translation>
+    </message>
+    <message>
+        <source>%1 mass %</source>
+        <translation>%1 质量 %</translation>
+    </message>
+    <message>
+        <source>Remove %1</source>
+        <translation>移除 %1</translation>
+    </message>
+    <message>
+        <source>Schematic of the cycle</source>
+        <translation>循环示意图</translation>
+    </message>
+    <message>
+        <source>Layout</source>
+        <translation>流程</translation>
+    </message>
+    <message>
+        <source>Upper fluid</source>
+        <translation>高温级工质</translation>
+    </message>
+    <message>
+        <source>Chart the upper circuit</source>
+        <translation>绘制高温级回路</translation>
+    </message>
+    <message>
+        <source>Transcritical</source>
+        <translation>跨临界</translation>
+    </message>
+    <message>
+        <source>Best high pressure</source>
+        <translation>最优高压</translation>
+    </message>
+    <message>
+        <source>Geometric mean</source>
+        <translation>几何平均</translation>
+    </message>
+    <message>
+        <source>Best COP</source>
+        <translation>最佳 COP</translation>
+    </message>
+    <message>
+        <source>Given value</source>
+        <translation>给定值</translation>
+    </message>
+    <message>
+        <source>Middle pressure</source>
+        <translation>中间压力</translation>
+    </message>
+    <message>
+        <source>Dew points</source>
+        <translation>露点</translation>
+    </message>
+    <message>
+        <source>Means</source>
+        <translation>平均值</translation>
+    </message>
+    <message>
+        <source>Bubble, dew</source>
+        <translation>泡点、露点</translation>
+    </message>
+    <message>
+        <source>Temperatures are</source>
+        <translation>温度取为</translation>
+    </message>
+    <message>
+        <source>Draw the cycle</source>
+        <translation>绘制循环</translation>
+    </message>
+    <message>
+        <source>Temperature</source>
+        <translation>温度</translation>
+    </message>
+    <message>
+        <source>Pressure</source>
+        <translation>压力</translation>
+    </message>
+    <message>
+        <source>Evaporator by</source>
+        <translation>蒸发器按</translation>
+    </message>
+    <message>
+        <source>Condenser by</source>
+        <translation>冷凝器按</translation>
+    </message>
+    <message>
+        <source>Cooling</source>
+        <translation>制冷量</translation>
+    </message>
+    <message>
+        <source>Heating</source>
+        <translation>制热量</translation>
+    </message>
+    <message>
+        <source>Mass flow</source>
+        <translation>质量流量</translation>
+    </message>
+    <message>
+        <source>Displacement</source>
+        <translation>理论排气量</translation>
+    </message>
+    <message>
+        <source>Size by</source>
+        <translation>容量依据</translation>
+    </message>
+    <message>
+        <source>Use a compressor map…</source>
+        <translation>使用压缩机性能曲线…</translation>
+    </message>
+    <message>
+        <source>Losses and options</source>
+        <translation>损失与选项</translation>
+    </message>
+    <message>
+        <source>Search: R410A, ammonia…</source>
+        <translation>搜索：R410A、R717…</translation>
+    </message>
+    <message>
+        <source>Find a fluid</source>
+        <translation>查找工质</translation>
+    </message>
+    <message>
+        <source>Choose %1</source>
+        <translation>选择 %1</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>模型</translation>
+    </message>
+    <message>
+        <source>Three-parameter α</source>
+        <translation>三参数 α</translation>
+    </message>
+    <message>
+        <source>Volume translation</source>
+        <translation>体积平移</translation>
+    </message>
+    <message>
+        <source>Interaction parameters…</source>
+        <translation>交互作用参数…</translation>
+    </message>
+    <message>
+        <source>Overlay</source>
+        <translation>叠加</translation>
+    </message>
+    <message>
+        <source>Given</source>
+        <translation>已知</translation>
+    </message>
+    <message>
+        <source>Pin on the chart</source>
+        <translation>标记到图上</translation>
+    </message>
+    <message>
+        <source>Isolines</source>
+        <translation>等值线</translation>
+    </message>
+    <message>
+        <source>Round values, or your own between semicolons</source>
+        <translation>自动取整值，或自行输入并用分号隔开</translation>
+    </message>
+    <message>
+        <source>Kind of chart</source>
+        <translation>图的类型</translation>
+    </message>
+    <message>
+        <source>Isolines…</source>
+        <translation>等值线…</translation>
+    </message>
+    <message>
+        <source>Reset zoom</source>
+        <translation>重置缩放</translation>
+    </message>
+    <message>
+        <source>The wheel zooms, a drag pans, a click pins a point. The cycle can be dragged.</source>
+        <translation>滚轮缩放，拖动平移，单击标记一个点。循环可以拖动。</translation>
+    </message>
+    <message>
+        <source>Chart</source>
+        <translation>状态图</translation>
+    </message>
+    <message>
+        <source>Drag the cycle</source>
+        <translation>拖动循环</translation>
+    </message>
+    <message>
+        <source>Only classes</source>
+        <translation>限定分类</translation>
+    </message>
+    <message>
+        <source>GWP up to</source>
+        <translation>GWP 上限</translation>
+    </message>
+    <message>
+        <source>Any</source>
+        <translation>不限</translation>
+    </message>
+    <message>
+        <source>GWP scale</source>
+        <translation>GWP 依据</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>结果</translation>
+    </message>
+    <message>
+        <source>Against</source>
+        <translation>横轴</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>从</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>显示</translation>
+    </message>
+    <message>
+        <source>Refrigerants</source>
+        <translation>制冷剂</translation>
+    </message>
+    <message>
+        <source>A sweep</source>
+        <translation>参数扫描</translation>
+    </message>
+    <message>
+        <source>Whole catalogue</source>
+        <translation>全部工质</translation>
+    </message>
+    <message>
+        <source>More fluids</source>
+        <translation>更多工质</translation>
+    </message>
+    <message>
+        <source>The fluid chosen on the left is the baseline. The duty is the one set under Cycle.</source>
+        <translation>以左侧所选工质为基准。工况取“循环”中的设置。</translation>
+    </message>
+    <message>
+        <source>Range</source>
+        <translation>范围</translation>
+    </message>
+    <message>
+        <source>All, or: from; to</source>
+        <translation>全部，或：起点; 终点</translation>
+    </message>
+    <message>
+        <source>%1: %2 values of %3</source>
+        <translation>%1：%3 的 %2 个值</translation>
+    </message>
+    <message>
+        <source>To add measured data, drop a file on the window, paste cells with Ctrl+Shift+V, or use File ▸ Import.</source>
+        <translation>要添加实测数据，可将文件拖入窗口、用 Ctrl+Shift+V 粘贴单元格，或使用 文件 ▸ 导入。</translation>
+    </message>
+    <message>
+        <source>Remove this fluid&apos;s data</source>
+        <translation>移除此工质的数据</translation>
+    </message>
+    <message>
+        <source>Deviation plot</source>
+        <translation>偏差图</translation>
+    </message>
+    <message>
+        <source>Error map on p–h</source>
+        <translation>p–h 误差分布图</translation>
+    </message>
+    <message>
+        <source>Effect on the cycle</source>
+        <translation>对循环的影响</translation>
+    </message>
+    <message>
+        <source>Property</source>
+        <translation>物性</translation>
+    </message>
+    <message>
+        <source>Saturation line</source>
+        <translation>饱和线</translation>
+    </message>
+    <message>
+        <source>Isotherms</source>
+        <translation>等温线</translation>
+    </message>
+    <message>
+        <source>Isobars</source>
+        <translation>等压线</translation>
+    </message>
+    <message>
+        <source>Composition</source>
+        <translation>组成</translation>
+    </message>
+    <message>
+        <source>Along</source>
+        <translation>沿</translation>
+    </message>
+    <message>
+        <source>Properties</source>
+        <translation>物性</translation>
+    </message>
+    <message>
+        <source>At</source>
+        <translation>给定值</translation>
+    </message>
+    <message>
+        <source>One value, or several between semicolons</source>
+        <translation>一个值，或用分号隔开的多个值</translation>
+    </message>
+    <message>
+        <source>Band ±</source>
+        <translation>偏差带 ±</translation>
+    </message>
+    <message>
+        <source>Pin a point</source>
+        <translation>标记点</translation>
+    </message>
+    <message>
+        <source>State points</source>
+        <translation>状态点</translation>
+    </message>
+    <message>
+        <source>Rename point…</source>
+        <translation>重命名点…</translation>
+    </message>
+    <message>
+        <source>Rename point</source>
+        <translation>重命名点</translation>
+    </message>
+    <message>
+        <source>Remove point</source>
+        <translation>移除点</translation>
+    </message>
+    <message>
+        <source>Plot</source>
+        <translation>图形</translation>
+    </message>
+    <message>
+        <source>Below is the last good result.</source>
+        <translation>下方是上一次的有效结果。</translation>
+    </message>
+    <message>
+        <source>Saturation</source>
+        <translation>饱和</translation>
+    </message>
+    <message>
+        <source>Superheat grid</source>
+        <translation>过热蒸气表</translation>
+    </message>
+    <message>
+        <source>Pressure–temperature card</source>
+        <translation>压力–温度对照表</translation>
+    </message>
+    <message>
+        <source>Rows by</source>
+        <translation>行变量</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>步长</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>列</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>%1 chosen</source>
+        <translation>已选 %1 项</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>导出</translation>
+    </message>
+    <message>
+        <source>Paper size</source>
+        <translation>纸张大小</translation>
+    </message>
+    <message>
+        <source>Separator and decimal sign</source>
+        <translation>分隔符和小数点符号</translation>
+    </message>
+    <message>
+        <source>Export plot</source>
+        <translation>导出图形</translation>
+    </message>
+    <message>
+        <source>Size in pixels</source>
+        <translation>像素尺寸</translation>
+    </message>
+    <message>
+        <source>Cycle report</source>
+        <translation>循环报告</translation>
+    </message>
+    <message>
+        <source>Export table</source>
+        <translation>导出表格</translation>
+    </message>
+    <message>
+        <source>Writing…</source>
+        <translation>正在写入…</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>比较</translation>
+    </message>
+    <message>
+        <source>Deviations</source>
+        <translation>偏差</translation>
+    </message>
+    <message>
+        <source>Blend</source>
+        <translation>混合物</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>设置</translation>
+    </message>
+    <message>
+        <source>Cycle</source>
+        <translation>循环</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>状态</translation>
+    </message>
+    <message>
+        <source>Left panel</source>
+        <translation>左侧面板</translation>
+    </message>
+    <message>
+        <source>Right panel</source>
+        <translation>右侧面板</translation>
+    </message>
+    <message>
+        <source>Own units</source>
+        <translation>自定义单位</translation>
+    </message>
+    <message>
+        <source>Metric</source>
+        <translation>公制</translation>
+    </message>
+    <message>
+        <source>Inch-pound</source>
+        <translation>英制</translation>
+    </message>
+    <message>
+        <source>Units…</source>
+        <translation>单位…</translation>
+    </message>
+    <message>
+        <source>Gauge</source>
+        <translation>表压</translation>
+    </message>
+    <message>
+        <source>Untitled</source>
+        <translation>未命名</translation>
+    </message>
+    <message>
+        <source>pasted data</source>
+        <translation>粘贴的数据</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>文件(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;New session</source>
+        <translation>新建会话(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>打开(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>打开</translation>
+    </message>
+    <message>
+        <source>Sessions</source>
+        <translation>会话</translation>
+    </message>
+    <message>
+        <source>Fluid and model files</source>
+        <translation>工质和模型文件</translation>
+    </message>
+    <message>
+        <source>Open &amp;recent</source>
+        <translation>最近打开(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>保存(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Save &amp;as…</source>
+        <translation>另存为(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>&amp;Import measured data…</source>
+        <translation>导入实测数据(&amp;I)…</translation>
+    </message>
+    <message>
+        <source>All files</source>
+        <translation>所有文件</translation>
+    </message>
+    <message>
+        <source>&amp;Export plot…</source>
+        <translation>导出图形(&amp;E)…</translation>
+    </message>
+    <message>
+        <source>Export the plot&apos;s &amp;data…</source>
+        <translation>导出图形数据(&amp;D)…</translation>
+    </message>
+    <message>
+        <source>Export &amp;table…</source>
+        <translation>导出表格(&amp;T)…</translation>
+    </message>
+    <message>
+        <source>&amp;Cycle report…</source>
+        <translation>循环报告(&amp;C)…</translation>
+    </message>
+    <message>
+        <source>&amp;Print plot…</source>
+        <translation>打印图形(&amp;P)…</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>退出(&amp;Q)</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>编辑(&amp;E)</translation>
+    </message>
+    <message>
+        <source>Copy &amp;plot</source>
+        <translation>复制图形(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Copy &amp;table</source>
+        <translation>复制表格(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Paste &amp;measured data…</source>
+        <translation>粘贴实测数据(&amp;M)…</translation>
+    </message>
+    <message>
+        <source>&amp;Find a fluid</source>
+        <translation>查找工质(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Look up a state</source>
+        <translation>查询状态(&amp;L)</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>视图(&amp;V)</translation>
+    </message>
+    <message>
+        <source>Molar basis</source>
+        <translation>摩尔基准</translation>
+    </message>
+    <message>
+        <source>Reference state</source>
+        <translation>参考状态</translation>
+    </message>
+    <message>
+        <source>The fluid&apos;s usual one</source>
+        <translation>该工质的常用基准</translation>
+    </message>
+    <message>
+        <source>Palette</source>
+        <translation>配色</translation>
+    </message>
+    <message>
+        <source>The system&apos;s</source>
+        <translation>跟随系统</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>浅色</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>深色</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>语言</translation>
+    </message>
+    <message>
+        <source>&amp;Tools</source>
+        <translation>工具(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Edit the &amp;blend</source>
+        <translation>编辑混合物(&amp;B)</translation>
+    </message>
+    <message>
+        <source>&amp;New fluid…</source>
+        <translation>新建工质(&amp;N)…</translation>
+    </message>
+    <message>
+        <source>&amp;Fit a model…</source>
+        <translation>拟合模型(&amp;F)…</translation>
+    </message>
+    <message>
+        <source>E&amp;xamples</source>
+        <translation>示例(&amp;X)</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>帮助(&amp;H)</translation>
+    </message>
+    <message>
+        <source>&amp;Mouse and keys</source>
+        <translation>鼠标和按键(&amp;M)</translation>
+    </message>
+    <message>
+        <source>On a plot, the wheel zooms and a drag pans. On a chart, a click pins a point, and the cycle&apos;s two pressure levels, its superheat and its subcooling can be dragged.
+
+From the keyboard: arrows move the cross-hair, Enter pins, Shift+arrows pan, + and − zoom, and Home resets.
+
+A field takes any unit, such as 50 psig or 14 F, and the up and down keys step it. In the table of points, F2 renames and Delete removes.</source>
+        <translation>在图形上，滚轮缩放，拖动平移。在状态图上，单击可标记一个点，循环的高低压、过热度和过冷度均可拖动。
+
+键盘操作：方向键移动十字光标，Enter 标记，Shift+方向键平移，+ 和 − 缩放，Home 重置。
+
+输入框接受任意单位，如 50 psig 或 14 F，上下方向键可逐步增减。在状态点表中，F2 重命名，Delete 移除。</translation>
+    </message>
+    <message>
+        <source>&amp;About Dewline</source>
+        <translation>关于 Dewline(&amp;A)</translation>
+    </message>
+    <message>
+        <source>A refrigerant property explorer. It is free software under the GNU General Public License, version 3 or later, and comes with no warranty.
+
+The constants of the reference equations were read in CoolProp&apos;s collection. The translations are model-translated.</source>
+        <translation>制冷剂物性查询与分析工具。本程序是自由软件，遵循 GNU General Public License 第 3 版或更高版本，不提供任何担保。
+
+参考方程的常数取自 CoolProp 的数据集。译文由语言模型翻译。</translation>
+    </message>
+    <message>
+        <source>Save the changes to this session?</source>
+        <translation>是否保存对此会话的更改？</translation>
+    </message>
+    <message>
+        <source>Save the session</source>
+        <translation>保存会话</translation>
+    </message>
+    <message>
+        <source>Dewline did not close in order last time. Recover the unsaved session?</source>
+        <translation>Dewline 上次未正常关闭。是否恢复未保存的会话？</translation>
+    </message>
+</context>
 </TS>
