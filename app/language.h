@@ -6,7 +6,7 @@ namespace dewline {
 
 /// The one translation context of the window's words. The engine's are in Message.
 struct Ui {
-    Q_DECLARE_TR_FUNCTIONS(dewline::Ui)
+    Q_DECLARE_TR_FUNCTIONS(Ui)
 };
 
 struct Language {

@@ -1,9 +1,10 @@
 file(GLOB catalogues CONFIGURE_DEPENDS ${CMAKE_CURRENT_SOURCE_DIR}/dewline_*.ts)
 set(DEWLINE_CATALOGUES ${catalogues} PARENT_SCOPE)
 
-# Brings the .ts files in step with the sources; Qt Linguist then shows what is new.
+# Brings the .ts files in step with the sources; Qt Linguist then shows what is new. lupdate gets no include path:
+# with one, it gives the contexts Message and Ui their namespace in some files and not in others.
 add_custom_target(update_translations
-    COMMAND Qt6::lupdate -silent -no-obsolete -locations none -I ${PROJECT_SOURCE_DIR}
+    COMMAND Qt6::lupdate -silent -no-obsolete -locations none
         ${PROJECT_SOURCE_DIR}/engine ${PROJECT_SOURCE_DIR}/app -ts ${catalogues})
 
 # The translations are compiled into the program.

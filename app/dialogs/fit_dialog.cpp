@@ -1,9 +1,9 @@
 #include "app/dialogs/dialogs.h"
+#include "app/dialogs/exports.h"
 #include "app/reports/deviation_report.h"
 #include "app/reports/fit_report.h"
 #include "app/widgets/figure_view.h"
 #include "app/widgets/notice.h"
-#include "app/window/exports.h"
 #include "engine/io/definitions.h"
 #include "engine/io/files.h"
 
@@ -85,8 +85,8 @@ private:
         _terms->setValue(4);
         auto* row = new QHBoxLayout;
         for (const auto& [label, widget, name] :
-             {std::tuple<QString, QWidget*, QString>{Ui::tr("Fit"), _kind, "fit-kind"},
-              {Ui::tr("To"), _base, "fit-base"},
+             {std::tuple<QString, QWidget*, QString>{Ui::tr("Equation"), _kind, "fit-kind"},
+              {Ui::tr("Fit to"), _base, "fit-base"},
               {Ui::tr("Terms"), _terms, "fit-terms"}}) {
             widget->setObjectName(name);
             widget->setAccessibleName(label);

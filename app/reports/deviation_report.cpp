@@ -67,8 +67,8 @@ Axis deviationAxis(const Measure& measure, bool isMeasured) {
 
 Messages describePoint(const Message& name, const Measure& measure, const DeviationPoint& point) {
     Messages lines{name,
-                   Message::list({Message::tr("%1 = %2", "T", kelvin(point.temperature)),
-                                  Message::tr("%1 = %2", "p", pascal(point.pressure))}),
+                   Message::list({Message::tr("T = %1", kelvin(point.temperature)),
+                                  Message::tr("p = %1", pascal(point.pressure))}),
                    Message::tr("Base: %1", Quantity{point.base, measure.dimension()})};
     if (std::isfinite(point.model)) {
         lines.push_back(Message::tr("Model: %1", Quantity{point.model, measure.dimension()}));

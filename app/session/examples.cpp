@@ -40,6 +40,22 @@ void showHalocarbons(Session& session, Measure measure) {
 
 const std::vector<Example>& allExamples() {
     static const std::vector<Example> examples{
+        {Message::tr("An R290 heat pump"),
+         [](Session& session) {
+             show(session, "R290", TabId::Chart);
+             session.cycle = {.sizing = Sizing::Heating,
+                              .evaporatingTemperature = 266.15,
+                              .condensingTemperature = 328.15,
+                              .subcooling = 3,
+                              .suctionExchanger = 0.2,
+                              .heatingCapacity = 8000};
+         }},
+        {Message::tr("R410A against R454B and R32"),
+         [](Session& session) {
+             show(session, "R410A", TabId::Compare);
+             session.cycle = {.evaporatingTemperature = 278.15, .condensingTemperature = 318.15};
+             session.compare = {.rivals = named({"R454B", "R32"})};
+         }},
         {Message::tr("Transcritical CO2 with the best high pressure"),
          [](Session& session) { show(session, "R744", TabId::Chart); }},
         {Message::tr("CO2 and ammonia in cascade"),

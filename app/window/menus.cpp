@@ -1,6 +1,6 @@
 #include "app/dialogs/dialogs.h"
+#include "app/dialogs/exports.h"
 #include "app/session/examples.h"
-#include "app/window/exports.h"
 #include "app/window/main_window.h"
 #include "engine/io/table_writers.h"
 

@@ -45,7 +45,7 @@ bool hasDisplay() {
 /// True if the user took the copy.
 bool offerRecovery(Document& document, const QString& copy, QWidget* window) {
     const auto answer = QMessageBox::question(
-        window, "Dewline", Ui::tr("Dewline did not close in order last time. Recover the unsaved session?"),
+        window, "Dewline", Ui::tr("Dewline did not close properly last time. Recover the unsaved session?"),
         QMessageBox::Yes | QMessageBox::Discard | QMessageBox::Cancel, QMessageBox::Yes);
     const bool isRecovered = answer == QMessageBox::Yes && reportingErrors(window, document.units(), [&] {
                                  document.replace(loadSession(copy.toStdString()), {}, true);

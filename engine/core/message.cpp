@@ -47,7 +47,7 @@ std::string Message::render(const QuantityWriter& write, Language language) cons
     }
     const std::string pattern = language == Language::English
                                     ? std::string(_pattern)
-                                    : QCoreApplication::translate("dewline::Message", _pattern.data()).toStdString();
+                                    : QCoreApplication::translate("Message", _pattern.data()).toStdString();
     // One pass, so that a '%1' inside an argument stays as the user typed it.
     for (std::size_t i = 0; i < pattern.size(); ++i) {
         const auto index = static_cast<std::size_t>(pattern[i + 1] - '1');

@@ -1,5 +1,7 @@
 #include "engine/curves/binary.h"
 
+#include "engine/numerics/roots.h"
+
 #include <numbers>
 
 namespace dewline {

@@ -1,6 +1,6 @@
 #include "engine/cycles/circuit.h"
 #include "engine/cycles/saturation_offsets.h"
-
+#include "engine/numerics/roots.h"
 namespace dewline {
 namespace {
 

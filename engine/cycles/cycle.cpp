@@ -1,6 +1,7 @@
 #include "engine/cycles/cycle.h"
 
 #include "engine/cycles/layouts.h"
+#include "engine/numerics/roots.h"
 
 namespace dewline {
 namespace {

@@ -1,5 +1,6 @@
 #include "engine/fitting/density_fit.h"
 
+#include "engine/numerics/roots.h"
 #include "engine/numerics/round_values.h"
 
 namespace dewline {

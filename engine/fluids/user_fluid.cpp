@@ -4,6 +4,8 @@
 #include "engine/numerics/least_squares.h"
 #include "engine/numerics/round_values.h"
 
+#include <cmath>
+
 namespace dewline {
 namespace {
 

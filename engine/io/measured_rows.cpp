@@ -17,7 +17,7 @@ std::vector<double> moleFractions(const Refrigerant& fluid, const MeasuredRow::S
     for (const auto& [index, fraction] : shares.fractions) {
         rest -= fraction;
         if (fraction < 0 || fraction > 1) {
-            throw Error(Cause::BadInput, Message::tr("A share of %1 is not between 0 and 1.", fraction));
+            throw Error(Cause::BadInput, Message::tr("The share %1 is not between 0 and 1.", fraction));
         }
     }
     const std::size_t missing = fluid.size() - shares.fractions.size();

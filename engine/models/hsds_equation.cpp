@@ -1,5 +1,6 @@
 #include "engine/models/hsds_equation.h"
 
+#include "engine/numerics/roots.h"
 namespace dewline {
 namespace {
 

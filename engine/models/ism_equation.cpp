@@ -1,6 +1,7 @@
 #include "engine/models/ism_equation.h"
 
 #include "engine/core/error.h"
+#include "engine/numerics/roots.h"
 
 namespace dewline {
 namespace {

@@ -1,5 +1,8 @@
 #include "engine/numerics/round_values.h"
 
+#include <algorithm>
+#include <cmath>
+
 namespace dewline {
 
 std::vector<double> roundValues(Interval range, double most) {

@@ -1,5 +1,6 @@
 #include "engine/partial/partial_source.h"
 
+#include "engine/numerics/roots.h"
 namespace dewline {
 namespace {
 

@@ -1,5 +1,6 @@
 #include "engine/states/flash.h"
 
+#include "engine/numerics/roots.h"
 #include "engine/states/line_flash.h"
 #include "engine/states/single_phase.h"
 

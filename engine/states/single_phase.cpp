@@ -1,5 +1,6 @@
 #include "engine/states/single_phase.h"
 
+#include "engine/numerics/roots.h"
 namespace dewline {
 namespace {
 

@@ -4,6 +4,9 @@
 #include "engine/numerics/interval.h"
 #include "engine/states/property.h"
 
+#include <algorithm>
+#include <cmath>
+
 namespace dewline {
 
 enum class Phase { Liquid, TwoPhase, Vapour, Supercritical };

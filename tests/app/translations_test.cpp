@@ -26,8 +26,7 @@ private slots:
     /// The sources are searched afresh, so a text that was added and never translated is found too.
     void noTranslationIsMissing() {
         const QTemporaryDir folder;
-        QStringList arguments{
-            "-silent", "-no-obsolete", "-I", SOURCE_FOLDER, SOURCE_FOLDER "/engine", SOURCE_FOLDER "/app", "-ts"};
+        QStringList arguments{"-silent", "-no-obsolete", SOURCE_FOLDER "/engine", SOURCE_FOLDER "/app", "-ts"};
         const qsizetype first = arguments.size();
         for (const auto* language = languages.begin() + 1; language != languages.end(); ++language) {
             arguments << folder.filePath(QString(language->code) + ".ts");
@@ -44,7 +43,7 @@ private slots:
             while (!reader.atEnd()) {
                 const bool starts = reader.readNext() == QXmlStreamReader::StartElement;
                 if (starts && reader.name() == u"name") {
-                    QVERIFY(QStringList({"dewline::Message", "dewline::Ui"}).contains(reader.readElementText()));
+                    QVERIFY(QStringList({"Message", "Ui"}).contains(reader.readElementText()));
                 } else if (starts && reader.name() == u"source") {
                     source = reader.readElementText();
                 } else if (starts && reader.name() == u"translation") {

@@ -1,4 +1,4 @@
-#include "app/window/exports.h"
+#include "app/dialogs/exports.h"
 
 #include "app/dialogs/dialogs.h"
 #include "app/export/pictures.h"
