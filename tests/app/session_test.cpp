@@ -83,9 +83,6 @@ class SessionTest : public QObject {
 private slots:
     void comesBackWhole() {
         const Session saved = fullSession();
-        if (qEnvironmentVariableIsSet("WRITE_ONCE")) {
-            saveSession(saved, versionOne);
-        }
         const Session loaded = readSession(sessionText(saved));
         QCOMPARE(sessionText(loaded), sessionText(saved));
         QVERIFY(loaded.workspace.fluids() == saved.workspace.fluids() &&

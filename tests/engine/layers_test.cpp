@@ -19,12 +19,13 @@ class LayersTest : public QObject {
 
 private slots:
     void foldersDependOneWayInTheDocumentedOrder() {
-        const QStringList layers = captures(SOURCE_FOLDER "/docs/architecture.md", R"(^\| `((?:engine|app)/\w+)` \|)");
+        const QStringList layers =
+            captures(SOURCE_FOLDER "/docs/architecture.md", "^[|] `((?:engine|app)/[a-z]+)` [|]");
         QVERIFY(layers.size() > 20);
         for (const QString& layer : layers) {
             for (QDirIterator files(SOURCE_FOLDER "/" + layer, QDir::Files, QDirIterator::Subdirectories);
                  files.hasNext();) {
-                for (const QString& used : captures(files.next(), R"(^#include "(\w+/\w+)/)")) {
+                for (const QString& used : captures(files.next(), "^#include [^<]([a-z]+/[a-z]+)/")) {
                     QVERIFY2(layers.contains(used) && layers.indexOf(used) <= layers.indexOf(layer),
                              qPrintable(files.filePath() + " includes " + used));
                 }
