@@ -48,10 +48,6 @@
         <translation>Die Spalte „%1“ fehlt.</translation>
     </message>
     <message>
-        <source>A share of %1 is not between 0 and 1.</source>
-        <translation>Ein Anteil von %1 liegt nicht zwischen 0 und 1.</translation>
-    </message>
-    <message>
         <source>The shares do not make up one whole composition.</source>
         <translation>Die Anteile ergeben keine vollständige Zusammensetzung.</translation>
     </message>
@@ -1903,22 +1899,6 @@
         <source>100 (model − %1)/%1</source>
         <translation>100 (Modell − %1)/%1</translation>
     </message>
-    <message numerus="yes">
-        <source>%1 = %2</source>
-        <comment>T</comment>
-        <translation>
-            <numerusform>%1 = %2</numerusform>
-            <numerusform>%1 = %2</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%1 = %2</source>
-        <comment>p</comment>
-        <translation>
-            <numerusform>%1 = %2</numerusform>
-            <numerusform>%1 = %2</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Base: %1</source>
         <translation>Basis: %1</translation>
@@ -2203,6 +2183,18 @@
         <source>This tab shows no plot.</source>
         <translation>Diese Registerkarte zeigt keine Grafik.</translation>
     </message>
+    <message>
+        <source>The share %1 is not between 0 and 1.</source>
+        <translation>Der Anteil %1 liegt nicht zwischen 0 und 1.</translation>
+    </message>
+    <message>
+        <source>T = %1</source>
+        <translation>T = %1</translation>
+    </message>
+    <message>
+        <source>p = %1</source>
+        <translation>p = %1</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>
@@ -2233,10 +2225,6 @@
     <message>
         <source>Measured data</source>
         <translation>Messdaten</translation>
-    </message>
-    <message>
-        <source>Fit</source>
-        <translation>Anpassen</translation>
     </message>
     <message>
         <source>To</source>
@@ -3083,8 +3071,20 @@ Die Konstanten der Referenzgleichungen wurden der Sammlung von CoolProp entnomme
         <translation>Sitzung speichern</translation>
     </message>
     <message>
-        <source>Dewline did not close in order last time. Recover the unsaved session?</source>
-        <translation>Dewline wurde beim letzten Mal nicht ordnungsgemäß beendet. Nicht gespeicherte Sitzung wiederherstellen?</translation>
+        <source>Equation</source>
+        <translation>Gleichung</translation>
+    </message>
+    <message>
+        <source>Fit to</source>
+        <translation>Anpassen an</translation>
+    </message>
+    <message>
+        <source>Usual, or: from; to</source>
+        <translation>Üblich, oder: von; bis</translation>
+    </message>
+    <message>
+        <source>Dewline did not close properly last time. Recover the unsaved session?</source>
+        <translation>Dewline wurde zuletzt nicht ordnungsgemäß beendet. Die ungespeicherte Sitzung wiederherstellen?</translation>
     </message>
 </context>
 </TS>

@@ -48,10 +48,6 @@
         <translation>Falta la columna «%1».</translation>
     </message>
     <message>
-        <source>A share of %1 is not between 0 and 1.</source>
-        <translation>Una fracción de %1 no está entre 0 y 1.</translation>
-    </message>
-    <message>
         <source>The shares do not make up one whole composition.</source>
         <translation>Las fracciones no forman una composición completa.</translation>
     </message>
@@ -1903,22 +1899,6 @@
         <source>100 (model − %1)/%1</source>
         <translation>100 (modelo − %1)/%1</translation>
     </message>
-    <message numerus="yes">
-        <source>%1 = %2</source>
-        <comment>T</comment>
-        <translation>
-            <numerusform>%1 = %2</numerusform>
-            <numerusform>%1 = %2</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%1 = %2</source>
-        <comment>p</comment>
-        <translation>
-            <numerusform>%1 = %2</numerusform>
-            <numerusform>%1 = %2</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Base: %1</source>
         <translation>Base: %1</translation>
@@ -2203,6 +2183,18 @@
         <source>This tab shows no plot.</source>
         <translation>Esta pestaña no muestra ningún gráfico.</translation>
     </message>
+    <message>
+        <source>The share %1 is not between 0 and 1.</source>
+        <translation>La fracción %1 no está entre 0 y 1.</translation>
+    </message>
+    <message>
+        <source>T = %1</source>
+        <translation>T = %1</translation>
+    </message>
+    <message>
+        <source>p = %1</source>
+        <translation>p = %1</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>
@@ -2233,10 +2225,6 @@
     <message>
         <source>Measured data</source>
         <translation>Datos medidos</translation>
-    </message>
-    <message>
-        <source>Fit</source>
-        <translation>Ajustar</translation>
     </message>
     <message>
         <source>To</source>
@@ -3083,7 +3071,19 @@ Las constantes de las ecuaciones de referencia se tomaron de la colección de Co
         <translation>Guardar la sesión</translation>
     </message>
     <message>
-        <source>Dewline did not close in order last time. Recover the unsaved session?</source>
+        <source>Equation</source>
+        <translation>Ecuación</translation>
+    </message>
+    <message>
+        <source>Fit to</source>
+        <translation>Ajustar a</translation>
+    </message>
+    <message>
+        <source>Usual, or: from; to</source>
+        <translation>Habitual, o: desde; hasta</translation>
+    </message>
+    <message>
+        <source>Dewline did not close properly last time. Recover the unsaved session?</source>
         <translation>Dewline no se cerró correctamente la última vez. ¿Recuperar la sesión sin guardar?</translation>
     </message>
 </context>

@@ -48,10 +48,6 @@
         <translation>缺少“%1”列。</translation>
     </message>
     <message>
-        <source>A share of %1 is not between 0 and 1.</source>
-        <translation>比例 %1 不在 0 到 1 之间。</translation>
-    </message>
-    <message>
         <source>The shares do not make up one whole composition.</source>
         <translation>各比例不能构成完整的组成。</translation>
     </message>
@@ -1903,20 +1899,6 @@
         <source>100 (model − %1)/%1</source>
         <translation>100 (模型值 − %1)/%1</translation>
     </message>
-    <message numerus="yes">
-        <source>%1 = %2</source>
-        <comment>T</comment>
-        <translation>
-            <numerusform>%1 = %2</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%1 = %2</source>
-        <comment>p</comment>
-        <translation>
-            <numerusform>%1 = %2</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Base: %1</source>
         <translation>基准：%1</translation>
@@ -2201,6 +2183,18 @@
         <source>This tab shows no plot.</source>
         <translation>此选项卡中没有图形。</translation>
     </message>
+    <message>
+        <source>The share %1 is not between 0 and 1.</source>
+        <translation>份额 %1 不在 0 到 1 之间。</translation>
+    </message>
+    <message>
+        <source>T = %1</source>
+        <translation>T = %1</translation>
+    </message>
+    <message>
+        <source>p = %1</source>
+        <translation>p = %1</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>
@@ -2231,10 +2225,6 @@
     <message>
         <source>Measured data</source>
         <translation>实测数据</translation>
-    </message>
-    <message>
-        <source>Fit</source>
-        <translation>拟合</translation>
     </message>
     <message>
         <source>To</source>
@@ -3081,8 +3071,20 @@ The constants of the reference equations were read in CoolProp&apos;s collection
         <translation>保存会话</translation>
     </message>
     <message>
-        <source>Dewline did not close in order last time. Recover the unsaved session?</source>
-        <translation>Dewline 上次未正常关闭。是否恢复未保存的会话？</translation>
+        <source>Equation</source>
+        <translation>方程</translation>
+    </message>
+    <message>
+        <source>Fit to</source>
+        <translation>拟合对象</translation>
+    </message>
+    <message>
+        <source>Usual, or: from; to</source>
+        <translation>默认，或：起; 止</translation>
+    </message>
+    <message>
+        <source>Dewline did not close properly last time. Recover the unsaved session?</source>
+        <translation>Dewline 上次未正常关闭。要恢复未保存的会话吗？</translation>
     </message>
 </context>
 </TS>

@@ -3,6 +3,7 @@
 #include "app/plot/figure.h"
 #include "app/session/results.h"
 
+class QString;
 class QWidget;
 
 /// Each asks the user what it needs to know, and shows any failure.

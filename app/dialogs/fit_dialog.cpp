@@ -6,6 +6,7 @@
 #include "app/widgets/notice.h"
 #include "engine/io/definitions.h"
 #include "engine/io/files.h"
+#include "engine/units/parsing.h"
 
 #include <QApplication>
 #include <QBoxLayout>
@@ -40,6 +41,19 @@ Fitted computeFit(const FitRequest& request, const Units& units, Work& work) {
         result.figures[2] = termFigure(request, result.fit);
     }
     return result;
+}
+
+std::optional<Interval> rangeIn(const QLineEdit& field, Dimension dimension, const Units& units) {
+    if (!field.isEnabled() || field.text().trimmed().isEmpty()) {
+        return std::nullopt;
+    }
+    const std::vector<std::string> ends = split(field.text().toStdString(), ';');
+    if (ends.size() != 2) {
+        throw Error(Cause::BadInput, Message::tr("A range is two values with a semicolon between them."));
+    }
+    const double first = readQuantity(ends[0], dimension, units, BareNumber::InShownUnit);
+    const double second = readQuantity(ends[1], dimension, units, BareNumber::InShownUnit);
+    return Interval{std::min(first, second), std::max(first, second)};
 }
 
 class FitDialog final : public QDialog {
@@ -93,7 +107,20 @@ private:
             row->addWidget(new QLabel(label));
             row->addWidget(widget);
         }
-        row->addStretch();
+        for (const auto& [field, label, name] :
+             {std::tuple(_temperatures, "T", "fit-temperatures"), {_pressures, "p", "fit-pressures"}}) {
+            field->setObjectName(name);
+            field->setAccessibleName(Ui::tr("Range") + " " + label);
+            field->setPlaceholderText(Ui::tr("Usual, or: from; to"));
+            row->addWidget(new QLabel(label));
+            row->addWidget(field, 1);
+            connect(field, &QLineEdit::editingFinished, this, [this, edited = field] {
+                if (edited->isModified()) {
+                    edited->setModified(false);
+                    compute();
+                }
+            });
+        }
         connect(_kind, &QComboBox::activated, this, &FitDialog::compute);
         connect(_base, &QComboBox::activated, this, &FitDialog::compute);
         connect(_terms, &QSpinBox::valueChanged, this, &FitDialog::compute);
@@ -134,6 +161,17 @@ private:
                            _base->currentIndex() == 1 ? _session.data : std::vector<DataPointer>(), _terms->value()};
         request.cubic = modelInfo(_session.model.family).isCubic ? _session.model : request.cubic;
         _terms->setEnabled(request.kind == "erk" || request.kind == "bwr");
+        for (QLineEdit* field : {_temperatures, _pressures}) {
+            field->setEnabled(_terms->isEnabled() && request.data.empty());
+        }
+        try {
+            request.temperatures = rangeIn(*_temperatures, Dimension::Temperature, _document.units());
+            request.pressures = rangeIn(*_pressures, Dimension::Pressure, _document.units());
+        } catch (const Error& error) {
+            _job.cancel();
+            present({std::nullopt, error});
+            return;
+        }
         if (!_name->isModified()) {
             _name->setText(qt(request.kind + " " + replaced(_session.fluid.name(), ":", " ")));
         }
@@ -184,6 +222,8 @@ private:
     QComboBox* _kind = new QComboBox;
     QComboBox* _base = new QComboBox;
     QSpinBox* _terms = new QSpinBox;
+    QLineEdit* _temperatures = new QLineEdit;
+    QLineEdit* _pressures = new QLineEdit;
     Notice* _error = new Notice(Notice::Tone::Error);
     QTabWidget* _pages = new QTabWidget;
     QPlainTextEdit* _text = new QPlainTextEdit;

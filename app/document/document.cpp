@@ -92,10 +92,13 @@ void Document::show(Session session) {
 }
 
 void Document::adopt(Results results) {
-    if (_results && results.source &&
-        results.source == _results->source) { // of another fluid or model, a last good result would mislead
-        results.cycle.value = results.cycle.error ? _results->cycle.value : std::move(results.cycle.value);
-        results.lookUp.value = results.lookUp.error ? _results->lookUp.value : std::move(results.lookUp.value);
+    // Of another fluid or model, a last good result would mislead.
+    const bool isSameSource = _results && results.source && results.source == _results->source;
+    if (isSameSource && results.cycle.error) {
+        results.cycle.value = _results->cycle.value;
+    }
+    if (isSameSource && results.lookUp.error) {
+        results.lookUp.value = _results->lookUp.value;
     }
     _results = std::make_shared<Results>(std::move(results));
     emit resultsChanged();

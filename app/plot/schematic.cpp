@@ -23,6 +23,17 @@ bool isUpright(const Step& step) {
     return step.kind == StepKind::Compressor || step.kind == StepKind::Valve || step.spot.x < 0.5;
 }
 
+/// How far a component's symbol reaches along its pipes. A small internal exchanger is shorter than a condenser.
+double reachOf(const Step& step) {
+    if (step.kind == StepKind::Mixer || step.kind == StepKind::Pipe) {
+        return 0.1;
+    }
+    if (step.kind == StepKind::Compressor || step.kind == StepKind::Tank) {
+        return 0.45;
+    }
+    return step.kind != StepKind::Valve && step.spot.x > 2 && step.spot.x < 4 ? 0.8 : 0.3;
+}
+
 class Schematic {
 public:
     Schematic(QPainter& painter, const QRectF& area, const Cycle& cycle, const Theme& theme)
@@ -57,7 +68,7 @@ public:
 private:
     [[nodiscard]] QPointF at(Spot spot) const { return _origin + QPointF(spot.x, -spot.y) * _unit; }
 
-    /// Returns its longest straight piece.
+    /// Returns its longest straight piece that no component covers.
     QLineF drawPipe(const Step& from, const Step& to) {
         const QPointF start = at(from.spot);
         const QPointF end = at(to.spot);
@@ -72,8 +83,10 @@ private:
         }
         _painter.setPen(QPen(_theme.colour(Ink::Muted), 1.3));
         _painter.drawPolyline(route);
-        const QLineF first(route[0], route[1]);
-        const QLineF second(route[1], route[2]);
+        QLineF first(route[0], route[1]);
+        QLineF second(route[1], route[2]);
+        first.setP1(first.pointAt(std::min(1.0, reachOf(from) * _unit / std::max(first.length(), 1.0))));
+        second.setP2(second.pointAt(std::max(0.0, 1 - reachOf(to) * _unit / std::max(second.length(), 1.0))));
         return first.length() > second.length() ? first : second;
     }
 
@@ -110,9 +123,8 @@ private:
         _painter.restore();
     }
 
-    /// The sides of a small internal exchanger are half as long as a condenser.
     void drawExchanger(const Step& step) {
-        const double half = step.spot.x > 2 && step.spot.x < 4 ? 0.8 : 0.3;
+        const double half = reachOf(step);
         _painter.drawRect(QRectF(-half, -0.28, 2 * half, 0.56));
         QPolygonF zigzag{{-half, 0}};
         const int turns = half > 0.5 ? 6 : 2;
@@ -124,8 +136,9 @@ private:
 
     void drawNumber(const QLineF& pipe, int number) {
         const double radius = std::clamp(0.22 * _unit, 7.0, 10.0);
-        const QPointF centre = pipe.pointAt(pipe.length() > 2 * _unit ? 0.6 : 0.5);
-        if (pipe.length() > 2 * _unit) {
+        const bool hasArrow = pipe.length() > 2 * radius + 24;
+        const QPointF centre = pipe.pointAt(hasArrow ? 0.5 - 4 / pipe.length() : 0.5);
+        if (hasArrow) {
             const QLineF ahead = QLineF::fromPolar(4, pipe.angle())
                                      .translated(centre + QLineF::fromPolar(radius + 6, pipe.angle()).p2());
             const QPointF side = QLineF::fromPolar(3.5, pipe.angle() + 90).p2();

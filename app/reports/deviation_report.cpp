@@ -40,7 +40,11 @@ Origin deviationOrigin(const All& all, bool isMeasured) {
     for (const DeviationSeries& series : all) {
         addOnce(origin.lines,
                 {Message::tr("Fluid: %1", series.fluidTitle), Message::tr("Model: %1", series.model.title())});
-        addOnce(origin.warnings, series.warnings);
+        for (const Message& warning : series.warnings) {
+            addOnce(origin.warnings, {series.fluid == all.front().fluid && series.fluid == all.back().fluid
+                                          ? warning
+                                          : Message::tr("%1: %2", series.fluid, warning)});
+        }
         if (series.measure.isAbsolute()) {
             addOnce(origin.lines, {Message::tr("Each model is on the fluid's default reference state")});
         }

@@ -16,16 +16,16 @@ double roundedCelsius(double temperature) {
 }
 
 void makePossible(CycleSpec& cycle, double lowest, double critical) {
+    if (cycle.condensingTemperature < std::max(lowest + 15, 0.45 * critical)) {
+        cycle.condensingTemperature = CycleSpec().condensingTemperature;
+        cycle.evaporatingTemperature = CycleSpec().evaporatingTemperature;
+    }
     const bool suitsGasCooler = critical > 285 && critical < 315;
     const bool wasImpossible = cycle.transcritical ? !suitsGasCooler : cycle.condensingTemperature > critical - 2;
     if (wasImpossible) {
         cycle.transcritical = suitsGasCooler;
         cycle.condensingTemperature =
             std::min(cycle.condensingTemperature, suitsGasCooler ? HUGE_VAL : roundedCelsius(0.87 * critical));
-    }
-    if (cycle.condensingTemperature < std::max(lowest + 15, 0.45 * critical)) {
-        cycle.condensingTemperature = CycleSpec().condensingTemperature;
-        cycle.evaporatingTemperature = CycleSpec().evaporatingTemperature;
     }
     if (cycle.evaporatingTemperature >
         std::min(critical - 5, cycle.transcritical ? HUGE_VAL : cycle.condensingTemperature - 1)) {
@@ -99,7 +99,8 @@ void Session::chooseFluid(const Refrigerant& refrigerant) {
     fluid = refrigerant;
     const Interval saturation{fluid.limits().lowestTemperature, roughCriticalTemperature(fluid)};
     if (cycle.layout != "cascade") {
-        makePossible(cycle, saturation.low, saturation.high);
+        constexpr double widestGlide = 25; // by which an evaporator's inlet may be colder than its dew point
+makePossible(cycle, saturation.low + (fluid.isPure() ? 0 : widestGlide), saturation.high);
     }
     if (lookUp.first.property == Property::Temperature && lookUp.second.property == Property::Quality &&
         !saturation.contains(lookUp.first.value)) {

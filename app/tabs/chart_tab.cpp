@@ -128,9 +128,13 @@ std::optional<Readout> ChartTab::read(const QPointF& pixels) const {
 }
 
 void ChartTab::refresh(const std::shared_ptr<const Results>& results) {
-    _results = results;
     const Session& session = results->session;
+    const bool hasNewPoint = _results && session.points.size() > _results->session.points.size();
+    _results = results;
     _points->setTable(std::make_shared<Table>(pointTable(*results)), results->units());
+    if (hasNewPoint) {
+        _points->scrollToBottom();
+    }
     Lines lines{{results->source}, {}, session.units, session.chart, session.basis, session.data};
     try {
         if (!results->source) {

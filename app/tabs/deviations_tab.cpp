@@ -9,7 +9,6 @@ namespace dewline {
 namespace {
 
 using P = Property;
-using Settings = DeviationSettings;
 
 bool isPlot(const Session& session) {
     return session.deviation.view == DeviationView::Plot;
@@ -95,7 +94,7 @@ Report errorMap(const Session& session, std::size_t columns, Work& work) {
 
 Report computeDeviationReport(const Results& results, Work& work) {
     const Session& session = results.session;
-    const Settings& settings = session.deviation;
+    const DeviationSettings& settings = session.deviation;
     if (settings.view == DeviationView::Map) {
         return errorMap(session, 36, work);
     }
@@ -167,23 +166,23 @@ ReportTab* makeDeviationsTab(Document& document, Form* settings) {
                    always(Options<DeviationView>{{DeviationView::Plot, Ui::tr("Deviation plot")},
                                                  {DeviationView::Map, Ui::tr("Error map on p–h")},
                                                  {DeviationView::Cycle, Ui::tr("Effect on the cycle")}}),
-                   bound(&Session::deviation, &Settings::view));
+                   bound(&Session::deviation, &DeviationSettings::view));
     const Reading<Options<ModelChoice>> models = [](const Session& session) {
         std::vector<ModelChoice> chosen = session.deviation.spec.models;
         chosen.push_back(session.deviation.mapModel);
         return modelOptions(session, chosen);
     };
     form.addSeveral("models", Ui::tr("Models"), models,
-                    bound(&Session::deviation, &Settings::spec, &DeviationSpec::models))
+                    bound(&Session::deviation, &DeviationSettings::spec, &DeviationSpec::models))
         .isShown = std::not_fn(isMap);
-    form.addChoice("map-model", Ui::tr("Model"), models, bound(&Session::deviation, &Settings::mapModel)).isShown =
-        isMap;
+    form.addChoice("map-model", Ui::tr("Model"), models, bound(&Session::deviation, &DeviationSettings::mapModel))
+        .isShown = isMap;
     Options<Property> properties;
     for (const Property property : phaseProperties()) {
         properties.emplace_back(property, qt(about(property).name));
     }
     form.addChoice("map-property", Ui::tr("Property"), always(properties),
-                   bound(&Session::deviation, &Settings::mapProperty))
+                   bound(&Session::deviation, &DeviationSettings::mapProperty))
         .isShown = isMap;
 
     const Options<Along> paths{{Along::Saturation, Ui::tr("Saturation line")},
@@ -191,33 +190,35 @@ ReportTab* makeDeviationsTab(Document& document, Form* settings) {
                                {Along::Isobar, Ui::tr("Isobars")},
                                {Along::Composition, Ui::tr("Composition")},
                                {Along::Data, Ui::tr("Measured data")}};
-    form.addChoice<Along>("along", Ui::tr("Along"), always(paths),
-                          {bound(&Session::deviation, &Settings::spec, &DeviationSpec::along).get, chooseAlong})
+    form.addChoice<Along>(
+            "along", Ui::tr("Along"), always(paths),
+            {bound(&Session::deviation, &DeviationSettings::spec, &DeviationSpec::along).get, chooseAlong})
         .isShown = isPlot;
     form.addSeveral<Measure>("properties", Ui::tr("Properties"), measureOptions,
-                             bound(&Session::deviation, &Settings::spec, &DeviationSpec::measures))
+                             bound(&Session::deviation, &DeviationSettings::spec, &DeviationSpec::measures))
         .isShown = isPlot;
     form.addQuantities(
             "lines", Ui::tr("At"),
             [](const Session& session) {
                 return session.deviation.spec.along == Along::Isobar ? Dimension::Pressure : Dimension::Temperature;
             },
-            bound(&Session::deviation, &Settings::spec, &DeviationSpec::lines),
+            bound(&Session::deviation, &DeviationSettings::spec, &DeviationSpec::lines),
             Ui::tr("One value, or several between semicolons"))
         .isShown = [](const Session& session) {
         return isOnLines(session) && session.deviation.spec.along != Along::Saturation;
     };
     addRangeRow(form);
-    form.addCount("points", Ui::tr("Points"), bound(&Session::deviation, &Settings::spec, &DeviationSpec::count))
+    form.addCount("points", Ui::tr("Points"),
+                  bound(&Session::deviation, &DeviationSettings::spec, &DeviationSpec::count))
         .isShown = isOnLines;
-    form.addFluids("more-fluids", Ui::tr("More fluids"), bound(&Session::deviation, &Settings::moreFluids)).isShown =
-        isPlot;
+    form.addFluids("more-fluids", Ui::tr("More fluids"), bound(&Session::deviation, &DeviationSettings::moreFluids))
+        .isShown = isPlot;
     const Options<Against> axes{{Against::Temperature, Ui::tr("Temperature")},
                                 {Against::ReducedTemperature, "T/Tc"},
                                 {Against::Pressure, Ui::tr("Pressure")},
                                 {Against::Composition, Ui::tr("Composition")}};
-    form.addChoice("against", Ui::tr("Against"), always(axes), bound(&Session::deviation, &Settings::against)).isShown =
-        isPlot;
+    form.addChoice("against", Ui::tr("Against"), always(axes), bound(&Session::deviation, &DeviationSettings::against))
+        .isShown = isPlot;
     form.addQuantity("band", Ui::tr("Band ±"), [](const Session& session) { return session.deviation.bandDimension(); },
                      {[](const Session& session) {
                           return session.deviation.band * bandScale(session.deviation.bandDimension());

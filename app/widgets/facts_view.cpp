@@ -2,15 +2,14 @@
 
 #include "app/widgets/notice.h"
 
-#include <QGridLayout>
+#include <QBoxLayout>
 
 namespace dewline {
 
 FactsView::FactsView(int boldRows, QWidget* parent)
-    : QWidget(parent), _boldRows(boldRows), _grid(new QGridLayout(this)) {
-    _grid->setContentsMargins(0, 4, 0, 0);
-    _grid->setVerticalSpacing(3);
-    _grid->setColumnStretch(1, 1);
+    : QWidget(parent), _boldRows(boldRows), _lines(new QVBoxLayout(this)) {
+    _lines->setContentsMargins(0, 4, 0, 0);
+    _lines->setSpacing(3);
 }
 
 void FactsView::setFacts(const Facts& facts, const Units& units) {
@@ -25,8 +24,11 @@ void FactsView::setFacts(const Facts& facts, const Units& units) {
         QFont weight = font();
         weight.setBold(row < _boldRows);
         value->setFont(weight);
-        _grid->addWidget(name, row, 0);
-        _grid->addWidget(value, row, 1);
+        auto* line = new QHBoxLayout; // not a grid, so that a short name leaves room for a long value
+        line->setSpacing(8);
+        line->addWidget(name);
+        line->addWidget(value, 1);
+        _lines->addLayout(line);
         _rows.emplace_back(name, value);
     }
     for (std::size_t i = 0; i < _rows.size(); ++i) {

@@ -4,7 +4,7 @@
 
 #include <QWidget>
 
-class QGridLayout;
+class QVBoxLayout;
 class QLabel;
 
 namespace dewline {
@@ -19,7 +19,7 @@ public:
 
 private:
     int _boldRows;
-    QGridLayout* _grid;
+    QVBoxLayout* _lines;
     std::vector<std::pair<QLabel*, QLabel*>> _rows;
 };
 

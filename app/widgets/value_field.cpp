@@ -67,17 +67,6 @@ void ValueField::updateMark() {
     }
 }
 
-bool ValueField::event(QEvent* event) {
-    if (event->type() ==
-        QEvent::ShortcutOverride) { // undo belongs to the session, in which typing is an edit like any other
-        const auto* key = static_cast<QKeyEvent*>(event);
-        if (key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo)) {
-            return false;
-        }
-    }
-    return QLineEdit::event(event);
-}
-
 void ValueField::keyPressEvent(QKeyEvent* event) {
     static const std::map<int, int> steps{
         {Qt::Key_Up, 1}, {Qt::Key_Down, -1}, {Qt::Key_PageUp, 10}, {Qt::Key_PageDown, -10}};

@@ -11,6 +11,7 @@
 #include <QComboBox>
 #include <QDockWidget>
 #include <QFileInfo>
+#include <QLineEdit>
 #include <QMimeData>
 #include <QProgressBar>
 #include <QScreen>
@@ -48,6 +49,9 @@ MainWindow::MainWindow(Document& document) : _document(document), _files(documen
     addViewMenu();
     addOtherMenus();
     setAcceptDrops(true);
+    for (QLineEdit* field : findChildren<QLineEdit*>()) {
+        field->installEventFilter(this);
+    }
 
     connect(_tabs, &QTabWidget::currentChanged, this, [this](int index) {
         _document.look([=](Viewpoint& viewpoint) { viewpoint.tab = static_cast<TabId>(index); });
@@ -212,6 +216,16 @@ void MainWindow::updateTitle() {
     setWindowTitle((_document.path().isEmpty() ? Ui::tr("Untitled") : QFileInfo(_document.path()).fileName()) +
                    "[*] – Dewline");
     setWindowModified(_document.isModified());
+}
+
+/// A text field would claim these keys for its own undo and for Emacs-style editing; here they belong to the menus.
+bool MainWindow::eventFilter(QObject* watched, QEvent* event) {
+    const auto* key = event->type() == QEvent::ShortcutOverride ? static_cast<QKeyEvent*>(event) : nullptr;
+    if (key != nullptr && key->modifiers().testFlag(Qt::ControlModifier) &&
+        QList<int>{Qt::Key_Z, Qt::Key_Y, Qt::Key_E, Qt::Key_U}.contains(key->key())) {
+        return true;
+    }
+    return QMainWindow::eventFilter(watched, event);
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {

@@ -226,7 +226,7 @@ Fit fitHardSpheres(const FitRequest& request, Work& /*work*/) {
     const Substance& substance = substanceOf(request);
     Fit fit{.model = {.family = "hsds", .fluid = substance.name},
             .basePoints = densityPoints(request, {0.55, 0.9}, 20e6)};
-    const HsdsEquation equation = fitHsds(substance.molarMass, fit.basePoints);
+    const HsdsEquation equation = fitHsds(substance, fit.basePoints);
     fit.model.constants = {{"a", equation.a}, {"b", equation.b}};
     fit.equations = {"p/(ρ R T) = Σ C_i (b ρ)^(i − 1) − a ρ/(R T (1 + b ρ)), ρ in mol/m³",
                      "a = a0 + a1 T + a2 T², b = b0 + b1 T + b2 T²",
@@ -240,7 +240,7 @@ Fit fitLambda(const FitRequest& request, Work& /*work*/) {
     const Substance& substance = substanceOf(request);
     Fit fit{.model = {.family = "ism", .fluid = substance.name}, .basePoints = densityPoints(request, {0.6, 0.8}, 5e6)};
     const IsmEquation equation =
-        fitIsm(substance.molarMass, boilingDataOf(substance, referenceFluid(request.refrigerant)), fit.basePoints);
+        fitIsm(substance, boilingDataOf(substance, referenceFluid(request.refrigerant)), fit.basePoints);
     fit.model.constants = {{"lambda", {equation.lambda}}};
     fit.equations = {"p/(ρ R T) = 1 + (B2 − α) ρ/(1 + 0.22 λ b ρ) + α ρ/(1 − λ b ρ), ρ in mol/m³"};
     fit.coefficients = {{"λ", equation.lambda, ""},

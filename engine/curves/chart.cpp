@@ -74,18 +74,23 @@ Interval surveyed(const Curve& points, Property family, const Fluid& fluid, cons
     };
     // As in a handbook, the gas gets the isentropes and isochores, unless there is no gas on view.
     const bool forGas = (family == P::Entropy && frame.kind->x != P::Temperature) || family == P::Volume;
+    // The far corners of most charts are too hot or too compressed to deserve lines.
+    const double hottest = std::max(1.25 * critical.temperature, std::min(1.6 * critical.temperature, 480.0));
     Interval range = span([&](const CurvePoint& point) {
-        return !forGas || (std::isnan(point[P::Quality]) && point[P::Density] < 1.3 * critical.density);
+        const bool isGas = std::isnan(point[P::Quality]) && point[P::Density] < 1.3 * critical.density;
+        const bool isRemote = point[P::Pressure] > 6 * critical.pressure ||
+                              (frame.kind->x != P::Enthalpy && point[P::Temperature] > hottest);
+        return (isGas || !forGas) && (!isRemote || family == P::Pressure);
     });
     range = range.width() > 0 ? range : span([](const CurvePoint&) { return true; });
-    if (family == P::Pressure && range.low < critical.pressure) { // the far corners of a T–s chart are extreme
+    if (family == P::Pressure && range.low < critical.pressure) {
         range = {std::max(range.low, std::min(1e-4 * critical.pressure, 0.01 * range.high)),
                  std::min(range.high, 6 * critical.pressure)};
     }
     return range;
 }
 
-std::vector<double> roundIsolineValues(Property family, Interval range, const Units& units) {
+std::vector<double> roundIsolineValues(Property family, Interval range, const Units& units, int mostIsotherms) {
     if (family == P::Quality) {
         return {0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9};
     }
@@ -98,7 +103,7 @@ std::vector<double> roundIsolineValues(Property family, Interval range, const Un
     } else if (family == P::Pressure || family == P::Volume) {
         values = roundLogValues(shown, family == P::Pressure ? 18 : 12);
     } else {
-        values = roundValues(shown, family == P::Temperature ? 32 : 20);
+        values = roundValues(shown, family == P::Temperature ? mostIsotherms : 20);
     }
     for (double& value : values) {
         value = units.toSi(value, dimension);
@@ -119,8 +124,10 @@ std::vector<Isoline> plannedIsolines(const ChartRequest& request) {
         }
         if (choice.values.empty()) {
             const Interval own{first.limits().lowestTemperature, first.limits().highestTemperature};
+            const int mostIsotherms =
+                request.sources.size() > 1 ? 12 : (request.frame.kind->x == P::Enthalpy ? 32 : 22);
             choice.values = roundIsolineValues(
-                family, fluid != nullptr ? surveyed(points, family, *fluid, request.frame) : own, units);
+                family, fluid != nullptr ? surveyed(points, family, *fluid, request.frame) : own, units, mostIsotherms);
         }
         for (const double value : choice.values) {
             checkedInputs({family, value}, givenQ(0));

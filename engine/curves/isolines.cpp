@@ -7,32 +7,41 @@ namespace {
 
 using P = Property;
 
+/// Driven by the pressure, and near the critical point, where that stands still, by the phases' separation.
 Curve qualityLine(const Fluid& fluid, double quality, const Frame& frame) {
-    std::optional<State> coldest;
+    std::vector<State> seeds;
+    const auto add = [&](const std::optional<State>& seed) {
+        if (seed) {
+            seeds.push_back(*seed);
+        }
+    };
     const Interval temperatures{fluid.limits().lowestTemperature, fluid.critical().temperature};
-    for (int step = 0; !coldest && step < 20; ++step) {
-        coldest = fluid.tryFlash(givenT(temperatures.at(step / 20.0)), givenQ(quality));
+    for (int step = 0; seeds.empty() && step < 20; ++step) {
+        add(fluid.tryFlash(givenT(temperatures.at(step / 20.0)), givenQ(quality)));
+    }
+    if (seeds.empty()) {
+        return {};
+    }
+    const double handOver = 0.99 * fluid.critical().pressure;
+    for (const double fraction : {1e-4, 1e-3, 0.01, 0.1, 0.4, 0.8, 1.0}) {
+        if (fraction * handOver > seeds.back().pressure) {
+            add(fluid.tryFlash(givenP(fraction * handOver), givenQ(quality)));
+        }
     }
     const auto separationOf = [](const State& state) { return state.split ? state.split->separation : 0; };
-    std::vector<State> seeds;
-    if (coldest) {
-        seeds.push_back(*coldest);
-        for (const double separation : {12.0, 8.0, 5.0, 3.0, 1.7, 0.9, 0.3, 0.0}) {
-            const std::optional<State> seed =
-                separation < separationOf(*coldest) ? fluid.atSeparation(separation, quality) : std::nullopt;
-            if (seed) {
-                seeds.push_back(*seed);
-            }
+    for (const double separation : {3.0, 1.7, 0.9, 0.3, 0.0}) {
+        if (separation < separationOf(seeds.back())) {
+            add(fluid.atSeparation(separation, quality));
         }
     }
     return Sampler(fluid, frame).through(seeds, [&](const State& a, const State& b) {
-        std::optional<State> middle;
-        for (const double fraction :
-             {0.5, 0.2, 0.8}) { // a fold of the boundary leaves some separations without a state
-            middle =
-                middle ? middle : fluid.atSeparation(Interval{separationOf(a), separationOf(b)}.at(fraction), quality);
-        }
-        return middle;
+        const double pressure = std::sqrt(a.pressure * b.pressure);
+        const std::optional<State> middle = std::max(a.pressure, b.pressure) <= handOver
+                                                ? fluid.tryFlash(givenP(pressure), givenQ(quality))
+                                                : std::nullopt;
+        return middle && Interval{a.temperature, b.temperature}.contains(middle->temperature)
+                   ? middle
+                   : fluid.atSeparation(0.5 * (separationOf(a) + separationOf(b)), quality);
     });
 }
 

@@ -6,13 +6,16 @@
 namespace dewline {
 namespace {
 
-double molarDensity(const Measurement& point, double molarMass) {
-    return point.known(Property::Density).value_or(NAN) / molarMass;
+double molarDensity(const Measurement& point, const Substance& substance) {
+    return point.known(Property::Density).value_or(NAN) / substance.molarMass;
 }
 
-bool isLiquid(const Measurement& point, double molarMass) {
-    return point.second.value < 0.3 * molarDensity(point, molarMass) * universalGasConstant * point.first.value ||
-           point.second.value > 10e6;
+bool isLiquid(const Measurement& point, const Substance& substance) {
+    const double density = molarDensity(point, substance);
+    if (substance.criticalDensity) {
+        return density > *substance.criticalDensity;
+    }
+    return point.second.value < 0.3 * density * universalGasConstant * point.first.value || point.second.value > 10e6;
 }
 
 /// c0 + c1 t + c2 t², with t = (T − middle)/span, as a polynomial in T.
@@ -39,18 +42,18 @@ std::vector<Measurement> liquidPoints(const Fluid& reference, Interval reducedTe
     return points;
 }
 
-HsdsEquation fitHsds(double molarMass, const std::vector<Measurement>& points) {
+HsdsEquation fitHsds(const Substance& substance, const std::vector<Measurement>& points) {
     requireEnough(points, 7, 3, Message::tr("liquid density with T and p"));
     const Limits range = rangeOf(points);
     const double middle = 0.5 * (range.lowestTemperature + range.highestTemperature);
     double meanDensity = 0;
     for (const Measurement& point : points) {
-        if (!isLiquid(point, molarMass)) {
+        if (!isLiquid(point, substance)) {
             throw Error(Cause::BadInput,
                         Message::tr("The point at %1 and %2 is not a liquid; this equation is for liquid only.",
                                     point.first.quantity(), point.second.quantity()));
         }
-        meanDensity += molarDensity(point, molarMass) / static_cast<double>(points.size());
+        meanDensity += molarDensity(point, substance) / static_cast<double>(points.size());
     }
     const auto equationOf = [&](const Numbers& c) {
         return HsdsEquation{inTemperature(c.data(), 10 * universalGasConstant * middle / meanDensity, middle, middle),
@@ -61,7 +64,7 @@ HsdsEquation fitHsds(double molarMass, const std::vector<Measurement>& points) {
         const HsdsEquation equation = equationOf(c);
         Numbers errors;
         for (const Measurement& point : points) {
-            const ValueAndSlope pressure = equation.pressure(point.first.value, molarDensity(point, molarMass));
+            const ValueAndSlope pressure = equation.pressure(point.first.value, molarDensity(point, substance));
             errors.push_back(pressure.slope > 0 ? (pressure.value - point.second.value) / pressure.slope : NAN);
         }
         return errors;
@@ -73,14 +76,14 @@ HsdsEquation fitHsds(double molarMass, const std::vector<Measurement>& points) {
     return equationOf(*fitted);
 }
 
-IsmEquation fitIsm(double molarMass, const BoilingData& boiling, const std::vector<Measurement>& points) {
+IsmEquation fitIsm(const Substance& substance, const BoilingData& boiling, const std::vector<Measurement>& points) {
     requireEnough(points, 1, 1, Message::tr("density with T and p"));
     const auto residuals = [&](const Numbers& lambda) {
         Numbers errors;
         for (const Measurement& point : points) {
             const auto density = IsmEquation{boiling, lambda[0]}.density(point.first.value, point.second.value,
-                                                                         isLiquid(point, molarMass));
-            errors.push_back(density ? *density / molarDensity(point, molarMass) - 1
+                                                                         isLiquid(point, substance));
+            errors.push_back(density ? *density / molarDensity(point, substance) - 1
                                      : 0); // the statistics count those without a root
         }
         return errors;

@@ -10,9 +10,9 @@ namespace dewline {
 std::vector<Measurement> liquidPoints(const Fluid& reference, Interval reducedTemperatures, double highestPressure);
 
 /// Quadratic a(T) and b(T), with the plain Z, from liquid densities given by T and p.
-HsdsEquation fitHsds(double molarMass, const std::vector<Measurement>& points);
+HsdsEquation fitHsds(const Substance& substance, const std::vector<Measurement>& points);
 
 /// λ from densities given by T and p.
-IsmEquation fitIsm(double molarMass, const BoilingData& boiling, const std::vector<Measurement>& points);
+IsmEquation fitIsm(const Substance& substance, const BoilingData& boiling, const std::vector<Measurement>& points);
 
 } // namespace dewline

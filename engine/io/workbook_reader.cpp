@@ -202,7 +202,9 @@ std::string workbookAsText(const std::string& bytes, const std::function<bool(st
         if (reader.sawKnownHeadings()) {
             return text;
         }
-        first = first.empty() ? std::move(text) : std::move(first);
+        if (first.empty()) {
+            first = std::move(text);
+        }
     }
     return first;
 }

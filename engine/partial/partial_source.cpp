@@ -72,7 +72,7 @@ Properties PartialSource::single(double temperature, double pressure) const {
     return inRange(temperature, pressure, saturation && pressure > *saturation);
 }
 
-std::optional<double> PartialSource::boilingTemperature(double pressure) const {
+PartialSource::Boundary PartialSource::endOfLiquid(double pressure) const {
     double error = 1;
     const auto excess = [&](double temperature) {
         const std::optional<double> saturation = vapourPressure(temperature);
@@ -81,7 +81,7 @@ std::optional<double> PartialSource::boilingTemperature(double pressure) const {
     };
     const Interval range{temperatures().low / rounding, temperatures().high * rounding};
     const Root root = solveRising(excess, range.low, range, 50, 1e-10);
-    return std::abs(error) < 1e-8 ? std::optional(root.x) : std::nullopt;
+    return {root.x, std::abs(error) < 1e-8};
 }
 
 Properties PartialSource::saturated(Input line, double quality) const {
@@ -89,7 +89,12 @@ Properties PartialSource::saturated(Input line, double quality) const {
     if (byTemperature) {
         static_cast<void>(checkRange(line.value, 0));
     }
-    const std::optional<double> other = byTemperature ? vapourPressure(line.value) : boilingTemperature(line.value);
+    std::optional<double> other;
+    if (byTemperature) {
+        other = vapourPressure(line.value);
+    } else if (const Boundary end = endOfLiquid(line.value); end.boils) {
+        other = end.temperature;
+    }
     if (!other) {
         throw Error(Cause::OutOfRange,
                     Message::tr("%1 has no saturated state of %2 at %3.", provenance().modelTitle, refrigerant().name(),
@@ -106,14 +111,13 @@ Properties PartialSource::saturated(Input line, double quality) const {
 
 Properties PartialSource::searchTemperature(double pressure, Input target) const {
     const Interval all = temperatures();
-    const std::optional<double> coldest = vapourPressure(all.low);
-    const double boiling = boilingTemperature(pressure).value_or(coldest && pressure > *coldest ? all.high : all.low);
+    const double boiling = std::clamp(endOfLiquid(pressure).temperature, all.low, all.high);
     for (const bool liquid : {true, false}) {
         const auto excess = [&](double temperature) {
             try {
                 return phaseAt(temperature, pressure, liquid)[target.property].value_or(NAN) - target.value;
-            } catch (const Error&) { // no root of this phase: the state is less dense than any that has one
-                return liquid && target.property == P::Density ? -target.value : NAN;
+            } catch (const Error&) { // no root of this phase: the state lies towards the other phase
+                return target.property == P::Density ? (liquid ? -target.value : target.value) : NAN;
             }
         };
         const Interval part = liquid ? Interval{all.low, boiling} : Interval{boiling, all.high};

@@ -37,7 +37,12 @@ private:
     [[nodiscard]] Properties saturated(Input line, double quality) const;
     [[nodiscard]] Properties searchTemperature(double pressure, Input target) const;
     [[nodiscard]] Interval temperatures() const;
-    [[nodiscard]] std::optional<double> boilingTemperature(double pressure) const;
+    /// Where an isobar's liquid ends: at its boiling point, or else where the vapour-pressure curve does.
+    struct Boundary {
+        double temperature;
+        bool boils;
+    };
+    [[nodiscard]] Boundary endOfLiquid(double pressure) const;
 
     Message _coverage;
     Range _range;

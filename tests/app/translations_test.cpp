@@ -33,7 +33,9 @@ private slots:
             QVERIFY(QFile::copy(QString(SOURCE_FOLDER "/translations/dewline_%1.ts").arg(language->code),
                                 arguments.back()));
         }
-        QCOMPARE(QProcess::execute(LUPDATE, arguments), 0);
+        QProcess update; // unlike QProcess::execute, this keeps lupdate's chatter out of the log
+        update.start(LUPDATE, arguments);
+        QVERIFY(update.waitForFinished(-1) && update.exitCode() == 0);
         for (const QString& path : arguments.mid(first)) {
             QFile file(path);
             QVERIFY(file.open(QIODevice::ReadOnly));

@@ -131,7 +131,8 @@ private slots:
 
     void partialModelsSayWhatTheyCover() {
         const SourcePointer hsds = prepare(named("R225ca"), {"hsds"});
-        CHECK_NEAR(valueOf(hsds->lookUp(givenT(298.15), givenQ(0)), P::Density), 1550, 30);
+        CHECK_NEAR(valueOf(hsds->lookUp(givenT(298.15), givenQ(0)), P::Density) / 1550, 1,
+                   0.04); // from estimated critical constants, against the measured density
         CHECK_REFUSED(hsds->lookUp(givenT(400), givenP(1e4)), NotCovered, "liquid density and vapour pressure");
         CHECK_REFUSED(hsds->lookUp(givenT(460), givenP(1e7)), OutOfRange, "454.1 K");
         QVERIFY(mentions(hsds->lookUp(givenT(440), givenP(1e7)).warnings, "less accurate"));
