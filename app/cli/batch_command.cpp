@@ -64,7 +64,8 @@ private:
         _batch.compute(piece.rows);
         for (const BatchRow& row : piece.rows) {
             if (!row.state) {
-                piece.failures.push_back(Message::tr("Row %1: %2", row.raw.line, row.error));
+                const bool namesRow = plainEnglish(row.error).starts_with("Row ");
+                piece.failures.push_back(namesRow ? row.error : Message::tr("Row %1: %2", row.raw.line, row.error));
             }
             if (_format == "json") {
                 JsonWriter json(0);

@@ -58,7 +58,7 @@ std::vector<std::optional<Place>> placeTags(const Annotations& view, LabelPlacer
         }
     }
     for (const Tag& tag : view.figure.foreground.tags) {
-        placer.block(view.toPixels(tag.at), 2.5);
+        placer.mark(view.toPixels(tag.at));
     }
     std::vector<std::optional<Place>> places;
     for (const Tag& tag : view.figure.foreground.tags) {

@@ -93,8 +93,9 @@ void LabelPlacer::block(const QPolygonF& line) {
     }
 }
 
-void LabelPlacer::block(const QPointF& centre, double radius) {
-    take({centre}, {2 * radius, 2 * radius});
+void LabelPlacer::mark(const QPointF& point) {
+    take({point}, {5, 5});
+    _marks.push_back(point);
 }
 
 std::optional<LabelPlacer::Place> LabelPlacer::along(const QPolygonF& line, QSizeF size, double wanted) {
@@ -133,7 +134,12 @@ std::optional<LabelPlacer::Place> LabelPlacer::beside(const QPointF& point, QSiz
         for (const QPointF& direction : directions) {
             const Place place{
                 point + QPointF(direction.x() * (size.width() / 2 + gap), direction.y() * (size.height() / 2 + gap))};
-            if (const int count = least > 0 ? covered(place, size) : least; count < least) {
+            const QPointF anchor = point + gap * direction;
+            const bool misleads = least > 0 && std::any_of(_marks.begin(), _marks.end(), [&](const QPointF& other) {
+                                      return QLineF(other, isEssential ? place.centre : anchor).length() + 1 <
+                                             QLineF(point, isEssential ? place.centre : anchor).length();
+                                  });
+            if (const int count = least > 0 ? covered(place, size) + (misleads ? 1000 : 0) : least; count < least) {
                 least = count;
                 best = place;
             }

@@ -19,7 +19,8 @@ public:
     explicit LabelPlacer(const QRectF& area);
 
     void block(const QPolygonF& line);
-    void block(const QPointF& centre, double radius);
+    /// A point that may get a label. No label of another point is put nearer to it than to its own.
+    void mark(const QPointF& point);
 
     /// On the visible part of the line and turned with it, as near as it can be to the fraction `wanted` of that part.
     std::optional<Place> along(const QPolygonF& line, QSizeF size, double wanted);
@@ -39,6 +40,7 @@ private:
     QRectF _area;
     int _columns, _rows;
     std::vector<char> _taken;
+    std::vector<QPointF> _marks;
 };
 
 } // namespace dewline

@@ -24,12 +24,12 @@ bool isUpright(const Step& step) {
 }
 
 /// How far a component's symbol reaches along its pipes. A small internal exchanger is shorter than a condenser.
-double reachOf(const Step& step) {
+double reachOf(const Step& step, bool upright = false) {
     if (step.kind == StepKind::Mixer || step.kind == StepKind::Pipe) {
         return 0.1;
     }
     if (step.kind == StepKind::Compressor || step.kind == StepKind::Tank) {
-        return 0.45;
+        return step.kind == StepKind::Tank && upright ? 0.65 : 0.45;
     }
     return step.kind != StepKind::Valve && step.spot.x > 2 && step.spot.x < 4 ? 0.8 : 0.3;
 }
@@ -85,8 +85,10 @@ private:
         _painter.drawPolyline(route);
         QLineF first(route[0], route[1]);
         QLineF second(route[1], route[2]);
-        first.setP1(first.pointAt(std::min(1.0, reachOf(from) * _unit / std::max(first.length(), 1.0))));
-        second.setP2(second.pointAt(std::max(0.0, 1 - reachOf(to) * _unit / std::max(second.length(), 1.0))));
+        first.setP1(
+            first.pointAt(std::min(1.0, reachOf(from, first.dx() == 0) * _unit / std::max(first.length(), 1.0))));
+        second.setP2(
+            second.pointAt(std::max(0.0, 1 - reachOf(to, second.dx() == 0) * _unit / std::max(second.length(), 1.0))));
         return first.length() > second.length() ? first : second;
     }
 

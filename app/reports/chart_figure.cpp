@@ -228,7 +228,9 @@ Foreground foregroundOf(const Results& results, const Frame& frame) {
 void addForeground(Figure& figure, const Results& results, const Frame& frame) {
     figure.foreground = foregroundOf(results, frame);
     if (const Cycle* cycle = results.shownCycle()) {
-        addOnce(figure.origin.lines, cycleOrigin(*cycle).lines);
+        const Origin origin = cycleOrigin(*cycle);
+        addOnce(figure.origin.lines, origin.lines);
+        addOnce(figure.origin.warnings, origin.warnings);
     }
 }
 

@@ -52,7 +52,7 @@ std::string documentText(std::string_view format, const Value& value) {
 } // namespace
 
 JsonReader openDocument(std::string bytes, std::string_view format, int newestVersion) {
-    const JsonReader json = JsonReader::parse(decodeText(std::move(bytes)));
+    JsonReader json = JsonReader::parse(decodeText(std::move(bytes)));
     if (json.optionalText("format") != format) {
         throw Error(Cause::File, Message::tr("Its “format” is not “%1”.", format));
     }

@@ -139,6 +139,12 @@ private:
             {{&CompressorMap::capacity, "capacity"},
              {&CompressorMap::power, "power"},
              {&CompressorMap::massFlow, "mass_flow"}}};
+        if (std::none_of(quantities.begin(), quantities.end(),
+                         [&](const auto& one) { return one.second == quantity; })) {
+            throw Error(Cause::File, Message::tr("%1: %2", _table.place(_row, column("quantity")),
+                                                 Message::tr("“%1” is not one of: %2.", excerpt(text("quantity")),
+                                                             "capacity, power, mass_flow, current")));
+        }
         std::vector<double> coefficients;
         for (int i = 1; i <= 10; ++i) {
             const std::string key = "c" + std::to_string(i);

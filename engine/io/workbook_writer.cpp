@@ -43,7 +43,7 @@ public:
             writeText(sheet, 0, column, heading, _bold);
         }
         for (lxw_row_t row = 0; row < table.rows.size(); ++row) {
-            for (lxw_col_t column = 0; column < table.columns.size(); ++column) {
+            for (lxw_col_t column = 0; column < static_cast<lxw_col_t>(table.columns.size()); ++column) {
                 const Cell& cell = table.rows[row][column];
                 if (cell.isNumber()) {
                     require(worksheet_write_number(sheet, row + 1, column,

@@ -26,7 +26,8 @@ private slots:
     /// The sources are searched afresh, so a text that was added and never translated is found too.
     void noTranslationIsMissing() {
         const QTemporaryDir folder;
-        QStringList arguments{"-silent", "-no-obsolete", SOURCE_FOLDER "/engine", SOURCE_FOLDER "/app", "-ts"};
+        QStringList arguments{"-silent", "-no-obsolete", QString(SOURCE_FOLDER) + "/engine",
+                              QString(SOURCE_FOLDER) + "/app", "-ts"};
         const qsizetype first = arguments.size();
         for (const auto* language = languages.begin() + 1; language != languages.end(); ++language) {
             arguments << folder.filePath(QString(language->code) + ".ts");

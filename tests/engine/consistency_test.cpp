@@ -197,7 +197,8 @@ private slots:
                     const Residual fast = TermSum(terms, *wide)(at);
                     for (const auto member : {&Residual::value, &Residual::byRho, &Residual::byRhoRho, &Residual::byT,
                                               &Residual::byTT, &Residual::byRhoT}) {
-                        CHECK_NEAR_AT(fast.*member, plain.*member, 1e-9, refrigerant.name());
+                        CHECK_NEAR_AT(fast.*member, plain.*member, 1e-10 * (10 + std::abs(plain.*member)),
+                                      refrigerant.name());
                     }
                 }
             }

@@ -39,7 +39,7 @@ void layFlashTank(Plant& plant) {
     const Flow highStage = circuit.compress(circuit.mix(lowStage, flashGas, {6, 2.7}), circuit.dischargePressure(),
                                             Message::tr("High stage"), {6, 4});
     const Flow feed =
-        circuit.throttle(circuit.condense(highStage, {3, 5.2}), tank.pressure, Message::tr("Upper valve"), {0, 4.1});
+        circuit.throttle(circuit.condense(highStage, {3, 5.2}), tank.pressure, Message::tr("Upper valve"), {0, 4.4});
     circuit.close(circuit.separate({feed}, flashGas, Message::tr("Flash tank"), {0, 2.7}), {0, 0.8}, {2.6, 0});
 }
 
@@ -51,7 +51,7 @@ void layIntercooler(Plant& plant) {
     const Flow vapour = circuit.promise(tank.dew, tank.feedFor(lowStage.state.enthalpy));
     const Flow highStage = circuit.compress(vapour, circuit.dischargePressure(), Message::tr("High stage"), {6, 4.2});
     const Flow feed =
-        circuit.throttle(circuit.condense(highStage, {3, 5.2}), tank.pressure, Message::tr("Upper valve"), {0, 4.1});
+        circuit.throttle(circuit.condense(highStage, {3, 5.2}), tank.pressure, Message::tr("Upper valve"), {0, 4.4});
     circuit.close(circuit.separate({feed, lowStage}, vapour, Message::tr("Intercooler"), {0, 2.7}), {0, 0.8}, {2.6, 0});
 }
 
