@@ -22,16 +22,22 @@ public:
     /// Returns the number of rows that failed.
     std::size_t run() {
         _file.write(_format == "json" ? "[" : (_format == "csv" ? _csv.heading() : ""));
-        for (std::vector<Piece> pieces = readRound(); !pieces.empty(); pieces = readRound()) {
-            Work().forEach(pieces.size(), [&](std::size_t i) { compute(pieces[i]); });
-            for (Piece& piece : pieces) {
-                write(piece);
-            }
-            if (_format == "text") {
-                _file.write(toText(_table, _units, &_widths));
-                _table.rows.clear();
-            }
+        std::vector<Piece> finished;
+        for (std::vector<Piece> current = readRound(); !current.empty();) {
+            std::vector<Piece> next;
+            // Writing the round before and reading the one after are tasks too, so that no core waits for them.
+            Work().forEach(current.size() + 2, [&](std::size_t i) {
+                if (i == 0) {
+                    writeRound(std::move(finished));
+                } else if (i == 1) {
+                    next = readRound();
+                } else {
+                    compute(current[i - 2]);
+                }
+            });
+            finished = std::exchange(current, std::move(next));
         }
+        writeRound(std::move(finished));
         _file.write(_format == "json" ? "\n]\n" : (_format == "xlsx" ? toWorkbook({&_table}, _units) : ""));
         _file.commit();
         return _failures;
@@ -78,6 +84,16 @@ private:
             }
         }
         piece.rows = {};
+    }
+
+    void writeRound(std::vector<Piece> pieces) {
+        for (Piece& piece : pieces) {
+            write(piece);
+        }
+        if (_format == "text" && !pieces.empty()) {
+            _file.write(toText(_table, _units, &_widths));
+            _table.rows.clear();
+        }
     }
 
     void write(Piece& piece) {

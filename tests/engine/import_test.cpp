@@ -46,14 +46,14 @@ private slots:
             workbook(),
             "sep=;\nT [°C];p [bar];rho [kg/m3]\n-10,5;12,5;1.332,125\n20;20;1233\n",
             "Temp (degC)\tPressure (MPa)\tdensity (g/cm3)\n−10.5\t1.25\t1.332125\n20\t2\t1.233",
-            "Densities, run 2, March 2024\n\n# cell A\nT/K,p/kPa,ρ/(kg·m⁻³),,\n262.65,1250,1332.125,,\n,,,,\n# "
-            "again\n293.15,2000,1233,,\n\n",
+            ("Densities, run 2, March 2024\n\n# cell A\nT/K,p/kPa,ρ/(kg·m⁻³),,\n"
+             "262.65,1250,1332.125,,\n,,,,\n# again\n293.15,2000,1233,,\n\n"),
             "T,p,rho\n°C,bar,kg/m³\n-10.5,12.5,1332.125\n20,20,1233\n",
-            "  T [C]    p [bar]   rho [kg/m3]\n  -----    -------   -----------\n  -10.5       12.5      1332.125\n    "
-            " 20         20          1233\n",
+            ("  T [C]    p [bar]   rho [kg/m3]\n  -----    -------   -----------\n"
+             "  -10.5       12.5      1332.125\n     20         20          1233\n"),
             "# T / K  p / bar  rho / (kg/m3)\n262.65 12.5 1332.125\n293.15 20 1233\n",
-            "\"T, °C\",\"p, bar\",\"rho, kg/m3\",\"note\"\n\"-10,5\",\"12,5\",\"1332,125\",\"two\nlines, "
-            "\"\"quoted\"\"\"\n20,20,1233,\n",
+            ("\"T, °C\",\"p, bar\",\"rho, kg/m3\",\"note\"\n"
+             "\"-10,5\",\"12,5\",\"1332,125\",\"two\nlines, \"\"quoted\"\"\"\n20,20,1233,\n"),
             "t [s],T [°C],p [bar],rho [kg/m3]\n1,-10.5,12.5,1332.125\n2,15,18,\n3,20,20,1233\n"};
         for (const std::string& form : forms) {
             std::vector<Measurement> points;
