@@ -2603,10 +2603,6 @@
         <translation>Kreisprozess ziehen</translation>
     </message>
     <message>
-        <source>Only classes</source>
-        <translation>Nur Klassen</translation>
-    </message>
-    <message>
         <source>GWP up to</source>
         <translation>GWP bis</translation>
     </message>
@@ -3085,6 +3081,14 @@ Die Konstanten der Referenzgleichungen wurden der Sammlung von CoolProp entnomme
     <message>
         <source>Dewline did not close properly last time. Recover the unsaved session?</source>
         <translation>Dewline wurde zuletzt nicht ordnungsgemäß beendet. Die ungespeicherte Sitzung wiederherstellen?</translation>
+    </message>
+    <message>
+        <source>Safety classes</source>
+        <translation>Sicherheitsklassen</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Alle</translation>
     </message>
 </context>
 </TS>

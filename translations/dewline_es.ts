@@ -2603,10 +2603,6 @@
         <translation>Arrastrar el ciclo</translation>
     </message>
     <message>
-        <source>Only classes</source>
-        <translation>Solo clases</translation>
-    </message>
-    <message>
         <source>GWP up to</source>
         <translation>GWP hasta</translation>
     </message>
@@ -3085,6 +3081,14 @@ Las constantes de las ecuaciones de referencia se tomaron de la colección de Co
     <message>
         <source>Dewline did not close properly last time. Recover the unsaved session?</source>
         <translation>Dewline no se cerró correctamente la última vez. ¿Recuperar la sesión sin guardar?</translation>
+    </message>
+    <message>
+        <source>Safety classes</source>
+        <translation>Clases de seguridad</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Todas</translation>
     </message>
 </context>
 </TS>

@@ -2603,10 +2603,6 @@
         <translation>拖动循环</translation>
     </message>
     <message>
-        <source>Only classes</source>
-        <translation>限定分类</translation>
-    </message>
-    <message>
         <source>GWP up to</source>
         <translation>GWP 上限</translation>
     </message>
@@ -3085,6 +3081,14 @@ The constants of the reference equations were read in CoolProp&apos;s collection
     <message>
         <source>Dewline did not close properly last time. Recover the unsaved session?</source>
         <translation>Dewline 上次未正常关闭。要恢复未保存的会话吗？</translation>
+    </message>
+    <message>
+        <source>Safety classes</source>
+        <translation>安全分类</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>全部</translation>
     </message>
 </context>
 </TS>

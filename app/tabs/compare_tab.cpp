@@ -79,9 +79,10 @@ void addFilterRows(Form& form) {
     for (const std::string& name : allSafetyClasses()) {
         classes.emplace_back(name, qt(name));
     }
-    form.addSeveral("classes", Ui::tr("Only classes"), always(classes),
-                    bound(&Session::compare, &Settings::filter, &Filter::safetyClasses))
-        .isShown = std::not_fn(sweeps);
+    Form::Row& row = form.addSeveral("classes", Ui::tr("Safety classes"), always(classes),
+                                     bound(&Session::compare, &Settings::filter, &Filter::safetyClasses));
+    row.isShown = std::not_fn(sweeps);
+    row.widget->setProperty("empty-means-all", true);
     const auto show = [](const Session& session) {
         const std::optional<double> limit = session.compare.filter.highestGwp;
         return limit ? qt(session.units.brief({*limit})) : QString();

@@ -194,9 +194,13 @@ ReportTab* makeDeviationsTab(Document& document, Form* settings) {
             "along", Ui::tr("Along"), always(paths),
             {bound(&Session::deviation, &DeviationSettings::spec, &DeviationSpec::along).get, chooseAlong})
         .isShown = isPlot;
-    form.addSeveral<Measure>("properties", Ui::tr("Properties"), measureOptions,
-                             bound(&Session::deviation, &DeviationSettings::spec, &DeviationSpec::measures))
-        .isShown = isPlot;
+    Form::Row& properties =
+        form.addSeveral<Measure>("properties", Ui::tr("Properties"), measureOptions,
+                                 bound(&Session::deviation, &DeviationSettings::spec, &DeviationSpec::measures));
+    properties.isShown = [widget = properties.widget](const Session& session) {
+        widget->setProperty("empty-means-all", session.deviation.spec.along == Along::Data);
+        return isPlot(session);
+    };
     form.addQuantities(
             "lines", Ui::tr("At"),
             [](const Session& session) {

@@ -228,7 +228,7 @@ Form::Row& Form::addPicker(const QString& key, const QString& label, bool takesS
         }
         const QString all = chosen.join(", ");
         button->setText(chosen.isEmpty()
-                            ? Ui::tr("None")
+                            ? (button->property("empty-means-all").toBool() ? Ui::tr("All") : Ui::tr("None"))
                             : (all.size() > 18 ? Ui::tr("%1 chosen").arg(chosen.size()) : plainMenuText(all)));
         button->setToolTip(plainToolTip(chosen.join('\n')));
     });

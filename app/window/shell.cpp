@@ -18,9 +18,9 @@ namespace dewline {
 namespace {
 
 QPalette paletteOf(bool isDark) {
-    const QColor window = isDark ? 0x262b33 : 0xf3f4f6;
+    const QColor window = isDark ? 0x323842 : 0xf3f4f6;
     const QColor text = Theme{isDark}.colour(Ink::Text);
-    QPalette palette(isDark ? QColor(0x353c46) : QColor(0xf6f7f9), window);
+    QPalette palette(isDark ? QColor(0x414955) : QColor(0xf6f7f9), window);
     palette.setColor(QPalette::Base, Theme{isDark}.paper());
     palette.setColor(QPalette::AlternateBase, isDark ? 0x22272e : 0xf6f7f9);
     palette.setColor(QPalette::Highlight, 0x2a76b0);

@@ -72,15 +72,18 @@ Interval surveyed(const Curve& points, Property family, const Fluid& fluid, cons
         }
         return range;
     };
-    // As in a handbook, the gas gets the isentropes and isochores, unless there is no gas on view.
-    const bool forGas = (family == P::Entropy && frame.kind->x != P::Temperature) || family == P::Volume;
+    const auto isGas = [&](const CurvePoint& point) {
+        return std::isnan(point[P::Quality]) && point[P::Density] < 1.3 * critical.density;
+    };
+    // As in a handbook, the gas gets the isentropes and isochores, unless little of the view is gas.
+    const bool forGas = ((family == P::Entropy && frame.kind->x != P::Temperature) || family == P::Volume) &&
+                        5 * std::count_if(points.begin(), points.end(), isGas) > std::ssize(points);
     // The far corners of most charts are too hot or too compressed to deserve lines.
     const double hottest = std::max(1.25 * critical.temperature, std::min(1.6 * critical.temperature, 480.0));
     Interval range = span([&](const CurvePoint& point) {
-        const bool isGas = std::isnan(point[P::Quality]) && point[P::Density] < 1.3 * critical.density;
         const bool isRemote = point[P::Pressure] > 6 * critical.pressure ||
                               (frame.kind->x != P::Enthalpy && point[P::Temperature] > hottest);
-        return (isGas || !forGas) && (!isRemote || family == P::Pressure);
+        return (isGas(point) || !forGas) && (!isRemote || family == P::Pressure);
     });
     range = range.width() > 0 ? range : span([](const CurvePoint&) { return true; });
     if (family == P::Pressure && range.low < critical.pressure) {
@@ -124,8 +127,9 @@ std::vector<Isoline> plannedIsolines(const ChartRequest& request) {
         }
         if (choice.values.empty()) {
             const Interval own{first.limits().lowestTemperature, first.limits().highestTemperature};
-            const int mostIsotherms =
-                request.sources.size() > 1 ? 12 : (request.frame.kind->x == P::Enthalpy ? 32 : 22);
+            const int mostIsotherms = request.sources.size() > 1 || request.frame.kind->x == P::Volume
+                                          ? 15
+                                          : (request.frame.kind->x == P::Enthalpy ? 32 : 22);
             choice.values = roundIsolineValues(
                 family, fluid != nullptr ? surveyed(points, family, *fluid, request.frame) : own, units, mostIsotherms);
         }

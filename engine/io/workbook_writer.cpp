@@ -5,6 +5,8 @@
 #include <QTemporaryDir>
 #include <xlsxwriter.h>
 
+#include <map>
+
 namespace dewline {
 namespace {
 
@@ -48,7 +50,7 @@ public:
                 if (cell.isNumber()) {
                     require(worksheet_write_number(sheet, row + 1, column,
                                                    units.fromSi({cell.number(), table.columns[column].dimension}),
-                                                   nullptr) == LXW_NO_ERROR);
+                                                   formatLike(table.shown(row, column, units))) == LXW_NO_ERROR);
                 } else if (cell.text() != nullptr) {
                     writeText(sheet, row + 1, column, units.say(*cell.text()), nullptr);
                 }
@@ -67,6 +69,21 @@ public:
     void close() { require(workbook_close(_book.release()) == LXW_NO_ERROR); }
 
 private:
+    /// A cell keeps all its digits, and shows as many as the window does.
+    lxw_format* formatLike(const std::string& shown) {
+        const std::size_t sign = shown.find_first_of(".,");
+        if (sign == std::string::npos || shown.find_first_not_of("0123456789", sign + 1) != std::string::npos) {
+            return nullptr;
+        }
+        const std::size_t decimals = shown.size() - sign - 1;
+        lxw_format*& format = _byDecimals[decimals];
+        if (format == nullptr) {
+            format = workbook_add_format(_book.get());
+            format_set_num_format(format, ("0." + std::string(decimals, '0')).c_str());
+        }
+        return format;
+    }
+
     /// A name that a sheet cannot have gives way to a numbered one.
     lxw_worksheet* addSheet(const std::string& name) {
         const bool isValid = !name.empty() && workbook_validate_sheet_name(_book.get(), name.c_str()) == LXW_NO_ERROR;
@@ -83,6 +100,7 @@ private:
 
     std::unique_ptr<lxw_workbook, lxw_error (*)(lxw_workbook*)> _book{nullptr, workbook_close};
     lxw_format* _bold = nullptr;
+    std::map<std::size_t, lxw_format*> _byDecimals;
 };
 
 } // namespace
