@@ -2195,6 +2195,10 @@
         <source>p = %1</source>
         <translation>p = %1</translation>
     </message>
+    <message>
+        <source>at least T_min</source>
+        <translation>mindestens T_min</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>

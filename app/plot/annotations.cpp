@@ -73,7 +73,7 @@ std::vector<std::optional<Place>> placeTags(const Annotations& view, LabelPlacer
 } // namespace
 
 void Annotations::drawBand(QPainter& painter) const {
-    if (!figure.band) {
+    if (!figure.band || area.isEmpty()) {
         return;
     }
     const auto level = [&](double y) {

@@ -11,6 +11,16 @@ double roughCriticalTemperature(const Refrigerant& refrigerant) {
     return sum;
 }
 
+/// At most how much colder an evaporator's inlet is than its dew point.
+double roughGlide(const Refrigerant& refrigerant) {
+    Interval critical{HUGE_VAL, 0};
+    for (const SubstancePointer& substance : refrigerant.components()) {
+        const double temperature = substance->criticalTemperature.value_or(400);
+        critical = {std::min(critical.low, temperature), std::max(critical.high, temperature)};
+    }
+    return std::min(0.6 * critical.width(), 45.0);
+}
+
 double roundedCelsius(double temperature) {
     return zeroCelsius + 5 * std::ceil((temperature - zeroCelsius) / 5);
 }
@@ -99,8 +109,7 @@ void Session::chooseFluid(const Refrigerant& refrigerant) {
     fluid = refrigerant;
     const Interval saturation{fluid.limits().lowestTemperature, roughCriticalTemperature(fluid)};
     if (cycle.layout != "cascade") {
-        constexpr double widestGlide = 25; // by which an evaporator's inlet may be colder than its dew point
-makePossible(cycle, saturation.low + (fluid.isPure() ? 0 : widestGlide), saturation.high);
+        makePossible(cycle, saturation.low + roughGlide(fluid), saturation.high);
     }
     if (lookUp.first.property == Property::Temperature && lookUp.second.property == Property::Quality &&
         !saturation.contains(lookUp.first.value)) {

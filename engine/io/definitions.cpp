@@ -156,6 +156,9 @@ ModelChoice readModel(const JsonReader& json) {
     }
     if (json.has("T_min") || json.has("T_max") || json.has("p_max")) {
         model.range = {json["T_min"].positiveNumber(), json["T_max"].positiveNumber(), json["p_max"].number()};
+        if (model.range->highestTemperature < model.range->lowestTemperature) {
+            json["T_max"].refuse(Message::tr("at least T_min"));
+        }
     }
     return model;
 }

@@ -27,6 +27,9 @@ struct Root {
 /// which side it is returns a slope of zero.
 template <typename Function>
 Root solveRising(const Function& function, double start, Interval range, double longestStep, double tolerance) {
+    if (!(range.low <= range.high)) {
+        return {start, Root::Outcome::Failed};
+    }
     Interval bracket = range;
     bool hasLow = false;
     bool hasHigh = false;

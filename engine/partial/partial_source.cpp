@@ -111,7 +111,7 @@ Properties PartialSource::saturated(Input line, double quality) const {
 
 Properties PartialSource::searchTemperature(double pressure, Input target) const {
     const Interval all = temperatures();
-    const double boiling = std::clamp(endOfLiquid(pressure).temperature, all.low, all.high);
+    const double boiling = std::max(all.low, std::min(endOfLiquid(pressure).temperature, all.high));
     for (const bool liquid : {true, false}) {
         const auto excess = [&](double temperature) {
             try {
