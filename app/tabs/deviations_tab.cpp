@@ -194,10 +194,10 @@ ReportTab* makeDeviationsTab(Document& document, Form* settings) {
             "along", Ui::tr("Along"), always(paths),
             {bound(&Session::deviation, &DeviationSettings::spec, &DeviationSpec::along).get, chooseAlong})
         .isShown = isPlot;
-    Form::Row& properties =
+    Form::Row& measures =
         form.addSeveral<Measure>("properties", Ui::tr("Properties"), measureOptions,
                                  bound(&Session::deviation, &DeviationSettings::spec, &DeviationSpec::measures));
-    properties.isShown = [widget = properties.widget](const Session& session) {
+    measures.isShown = [widget = measures.widget](const Session& session) {
         widget->setProperty("empty-means-all", session.deviation.spec.along == Along::Data);
         return isPlot(session);
     };
