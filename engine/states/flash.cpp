@@ -27,8 +27,10 @@ Solution searchEnthalpy(const Prepared& fluid, Fixed held, double enthalpy) {
             return {lastMiss == Miss::TooCold && !cooledByPressure ? -1.0 : 1.0, 0};
         }
         const double excess = solution.at(C::Enthalpy) - enthalpy;
-        if (std::abs(excess) < leastExcess) {
-            leastExcess = std::abs(excess);
+        // Near the critical point h has a tiny step at the boundary, which only the wet side's resolution spans.
+        const double allowance = solution.onePhase() != nullptr ? 1 : 1 + resolution(solution.at(C::Separation)) / 1e-8;
+        if (std::abs(excess) < 1e-6 && std::abs(excess) / allowance < leastExcess) {
+            leastExcess = std::abs(excess) / allowance;
             nearest = solution;
         }
         double slope = 10;

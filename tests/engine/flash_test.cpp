@@ -117,6 +117,12 @@ private slots:
         }
     }
 
+    void findsABoundaryStateJustBelowTheCriticalPointFromItsEnthalpy() {
+        const FluidPointer fluid = fluidNamed("R401B");
+        const State edge = fluid->flash(givenT(379.57446126810635), givenRho(503.9249775121689));
+        CHECK_NEAR(fluid->flash(givenRho(edge.density), givenH(edge.enthalpy)).temperature, edge.temperature, 1e-4);
+    }
+
     void findsAStateInsideAnyGlide() {
         for (const char* name : {"R407C", "R455A", "R513A", "R472A", "R507A",
                                  "R11:10,R12:10,R22:10,R32:10,R114:10,R124:10,R125:10,R134a:10,R143a:10,R152a:10"}) {
