@@ -29,7 +29,7 @@ set_tests_properties(flash_test_baseline PROPERTIES ENVIRONMENT DEWLINE_SIMD=bas
 
 if(NOT DEWLINE_SANITIZE)
     add_test(NAME installed_package COMMAND ${CMAKE_COMMAND} -DBUILD=${PROJECT_BINARY_DIR} -DCOMPILER=${CMAKE_CXX_COMPILER}
-        -P ${CMAKE_CURRENT_SOURCE_DIR}/package/check.cmake)
+        "-DGENERATOR=${CMAKE_GENERATOR}" -P ${CMAKE_CURRENT_SOURCE_DIR}/package/check.cmake)
 endif()
 # Built here too, so that the warnings and the linter see it.
 add_library(package_user OBJECT package/user/main.cpp)
