@@ -89,13 +89,10 @@ int runCycle(Arguments& arguments) {
 }
 
 void deliverPlot(const std::pair<Figure, Table>& plot, const Arguments& arguments) {
-    const Table& table = plot.second;
-    deliver({.title = table.title,
-             .origin = plot.first.origin,
-             .tables = {table},
-             .figure = [&] { return plot.first; },
-             .json = [&](JsonWriter& json) { writeRows(json, table); }},
-            arguments);
+    Output output = outputOf(plot.second);
+    output.origin = plot.first.origin;
+    output.figure = [&] { return plot.first; };
+    deliver(output, arguments);
 }
 
 void chooseChart(const Arguments& arguments, Session& session) {

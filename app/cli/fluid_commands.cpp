@@ -12,11 +12,7 @@ int listFluids(Arguments& arguments) {
     const Catalogue& catalogue = Catalogue::builtIn();
     const Table table = catalogueTable(arguments.has("all") ? catalogue.all() : catalogue.withReferenceModel(),
                                        arguments.gwpScale(), work);
-    deliver({.title = table.title,
-             .origin = table.origin,
-             .tables = {table},
-             .json = [&](JsonWriter& json) { writeRows(json, table); }},
-            arguments);
+    deliver(outputOf(table), arguments);
     return 0;
 }
 

@@ -82,12 +82,9 @@ int showDeviations(Arguments& arguments) {
                 ? errorMapReport(fluids[0], spec.models[0], propertyNamed(arguments.text("error-map")), std::nullopt,
                                  300, arguments.units(), work)
                 : modelEffectReport(dutyOf(arguments), fluids[0], spec.models);
-        deliver({.title = plot.second.title,
-                 .origin = plot.second.origin,
-                 .tables = {plot.second},
-                 .figure = [&] { return plot.first; },
-                 .json = [&](JsonWriter& json) { writeRows(json, plot.second); }},
-                arguments);
+        Output output = outputOf(plot.second);
+        output.figure = [&] { return plot.first; };
+        deliver(output, arguments);
         return 0;
     }
     const bool isMeasured = spec.along == Along::Data;
@@ -95,14 +92,13 @@ int showDeviations(Arguments& arguments) {
     const Against usual = fluids.size() > 1 ? Against::ReducedTemperature : spec.naturalAxis();
     const Against against = arguments.has("against") ? fromKey(againstKeys, arguments.text("against")) : usual;
     const double band = arguments.has("band") ? arguments.quantity("band", Dimension::None) : 1;
-    Output output{.tables = {arguments.has("each") ? deviationPointTable(series, isMeasured)
-                                                   : statisticsTable(series, isMeasured)}};
-    output.title = output.tables[0].title;
-    output.origin = output.tables[0].origin;
+    const Table table =
+        arguments.has("each") ? deviationPointTable(series, isMeasured) : statisticsTable(series, isMeasured);
+    Output output = outputOf(table);
     output.figure = [&] { return deviationFigure(series, against, band, isMeasured); };
-    output.json = [&](JsonWriter& json) {
-        arguments.has("each") ? writeRows(json, output.tables[0]) : writeStatistics(json, series);
-    };
+    if (!arguments.has("each")) {
+        output.json = [&](JsonWriter& json) { writeStatistics(json, series); };
+    }
     deliver(output, arguments);
     return std::any_of(series.begin(), series.end(),
                        [](const DeviationSeries& one) { return one.statistics.count() > 0; })
@@ -112,7 +108,7 @@ int showDeviations(Arguments& arguments) {
 
 /// It is a model file, so --model reads it back; the figures of the fit stand under "fit".
 void writeFit(JsonWriter& json, const Fit& fit) {
-    json.beginObject().field("format", "dewline-model").field("version", 1);
+    json.beginObject().field("format", modelFileFormat).field("version", definitionFileVersion);
     writeKeys(json, fit.model);
     json.key("fit").beginObject().field("equations", fit.equations).key("coefficients").beginList();
     for (const Coefficient& coefficient : fit.coefficients) {

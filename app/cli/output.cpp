@@ -62,6 +62,12 @@ std::string bytesOf(const Output& output, const Arguments& arguments) {
 
 } // namespace
 
+Output outputOf(const Table& table) {
+    return {.title = table.title, .origin = table.origin, .tables = {table}, .json = [&table](JsonWriter& json) {
+                writeRows(json, table);
+            }};
+}
+
 std::string formatOf(const Arguments& arguments) {
     static const std::vector<std::string> formats{"text", "csv", "json", "xlsx", "pdf", "svg", "png"};
     const auto isKnown = [](const std::string& name) { return std::count(formats.begin(), formats.end(), name) > 0; };

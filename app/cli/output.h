@@ -19,6 +19,9 @@ struct Output {
     std::function<void(JsonWriter&)> json = {};
 };
 
+/// A result that is one table, with a list of its rows as JSON. It refers to the table, which must outlive it.
+Output outputOf(const Table& table);
+
 /// text, csv, json, xlsx, pdf, svg or png: by --format, else by the extension of --output.
 std::string formatOf(const Arguments& arguments);
 CsvStyle csvStyleOf(const Arguments& arguments);

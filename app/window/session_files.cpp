@@ -44,7 +44,7 @@ void SessionFiles::remember(const QString& path) {
 void SessionFiles::openDefinition(const std::string& path) {
     const std::string bytes = readFile(path);
     const bool isModel =
-        naming(path, [&] { return JsonReader::parse(decodeText(bytes)).optionalText("format"); }) == "dewline-model";
+        naming(path, [&] { return JsonReader::parse(decodeText(bytes)).optionalText("format"); }) == modelFileFormat;
     _document.edit(Ui::tr("Import %1").arg(qt(fileNameOf(path))), [&](Session& session) {
         if (isModel) {
             session.model = loadModelFile(path);

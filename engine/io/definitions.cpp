@@ -7,8 +7,6 @@
 namespace dewline {
 namespace {
 
-constexpr int fileVersion = 1;
-
 constexpr Keys<std::optional<double> CompressorMap::*, 4> ratingKeys{
     {{&CompressorMap::ratedSuperheat, "rated_superheat"},
      {&CompressorMap::ratedReturnGas, "rated_return_gas"},
@@ -44,7 +42,7 @@ CompressorMap readMap(const JsonReader& json) {
 
 template <typename Value>
 std::string documentText(std::string_view format, const Value& value) {
-    JsonWriter json = beginDocument(format, fileVersion, 2);
+    JsonWriter json = beginDocument(format, definitionFileVersion, 2);
     writeKeys(json, value);
     return json.endObject().text() + "\n";
 }
@@ -298,13 +296,15 @@ DataSet readDataSet(const JsonReader& json, const Catalogue& catalogue) {
 }
 
 UserFluid loadFluidFile(const std::string& path) {
-    return naming(
-        path, [bytes = readFile(path)] { return readUserFluid(openDocument(bytes, "dewline-fluid", fileVersion)); });
+    return naming(path, [bytes = readFile(path)] {
+        return readUserFluid(openDocument(bytes, "dewline-fluid", definitionFileVersion));
+    });
 }
 
 ModelChoice loadModelFile(const std::string& path) {
-    ModelChoice model =
-        naming(path, [bytes = readFile(path)] { return readModel(openDocument(bytes, "dewline-model", fileVersion)); });
+    ModelChoice model = naming(path, [bytes = readFile(path)] {
+        return readModel(openDocument(bytes, modelFileFormat, definitionFileVersion));
+    });
     model.name = model.name.empty() ? fileNameOf(path) : model.name;
     return model;
 }
@@ -314,7 +314,7 @@ std::string fluidFileText(const UserFluid& fluid) {
 }
 
 std::string modelFileText(const ModelChoice& model) {
-    return documentText("dewline-model", model);
+    return documentText(modelFileFormat, model);
 }
 
 } // namespace dewline

@@ -10,6 +10,10 @@
 /// What a user defines, to and from JSON: in files of their own, and inside sessions. docs/formats.md lists the keys.
 namespace dewline {
 
+inline constexpr std::string_view modelFileFormat = "dewline-model";
+/// Of fluid and model files.
+inline constexpr int definitionFileVersion = 1;
+
 /// Checks that a whole file is of the format, and of a version that this program reads.
 JsonReader openDocument(std::string bytes, std::string_view format, int newestVersion);
 /// Leaves the top object open.
