@@ -22,6 +22,7 @@ endif()
 
 include(GNUInstallDirs)
 include(CTest)
+include(cmake/UnityBuild.cmake)
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Concurrent Widgets PrintSupport Svg LinguistTools)
 find_package(Threads REQUIRED)
 

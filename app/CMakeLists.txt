@@ -5,6 +5,7 @@ file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 file(GLOB_RECURSE headers CONFIGURE_DEPENDS *.h)
 list(FILTER sources EXCLUDE REGEX "/app/main\\.cpp$")
 add_library(dewline_app STATIC ${sources} ${headers})
+dewline_compile_by_folder(dewline_app)
 set_target_properties(dewline_app PROPERTIES AUTOMOC ON)
 target_link_libraries(dewline_app
     PUBLIC dewline_io Qt6::Widgets Qt6::Concurrent

@@ -7,6 +7,18 @@
 
 namespace dewline {
 
+Message::Message() = default;
+Message::Message(const Message& other) = default;
+Message::Message(Message&& other) noexcept = default;
+Message& Message::operator=(const Message& other) = default;
+Message& Message::operator=(Message&& other) noexcept = default;
+Message::~Message() = default;
+bool Message::operator==(const Message& other) const = default;
+
+void Message::addArgument(Message argument) {
+    _arguments.push_back(std::move(argument));
+}
+
 Message Message::literal(std::string_view text) {
     Message message;
     message._text = text;

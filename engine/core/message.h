@@ -16,14 +16,20 @@ public:
     enum class Language { User, English };
     using QuantityWriter = std::function<std::string(Quantity)>;
 
-    Message() = default;
+    // Defined out of line: a message holds messages, and inlining its copies costs every file seconds to compile.
+    Message();
+    Message(const Message& other);
+    Message(Message&& other) noexcept;
+    Message& operator=(const Message& other);
+    Message& operator=(Message&& other) noexcept;
+    ~Message();
 
     /// `pattern` is a string literal with %1 to %9. The function's name lets Qt Linguist find it.
     template <typename... Arguments>
     static Message tr(const char* pattern, const Arguments&... arguments) {
         Message message;
         message._pattern = pattern;
-        (message._arguments.push_back(from(arguments)), ...);
+        (message.addArgument(from(arguments)), ...);
         return message;
     }
 
@@ -37,9 +43,11 @@ public:
     [[nodiscard]] bool empty() const { return _pattern.empty() && _text.empty() && _arguments.empty() && !_isQuantity; }
     [[nodiscard]] std::string render(const QuantityWriter& write, Language language) const;
 
-    bool operator==(const Message&) const = default;
+    bool operator==(const Message& other) const;
 
 private:
+    void addArgument(Message argument);
+
     template <typename Argument>
     static Message from(const Argument& argument) {
         if constexpr (std::is_same_v<Argument, Message>) {
