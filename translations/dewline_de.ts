@@ -1000,10 +1000,6 @@
         <translation>Dieses Modell braucht C1 bis C3 von %1; passen Sie sie an mindestens drei Sättigungspunkte an.</translation>
     </message>
     <message>
-        <source>No mixing constants are published for %1; they are estimated, so boiling points may be 2 K off, or more.</source>
-        <translation>Für %1 sind keine Mischungsparameter veröffentlicht; sie sind geschätzt, daher können Siedepunkte um 2 K oder mehr abweichen.</translation>
-    </message>
-    <message>
         <source>A user-defined cubic comes from a model file, which gives its Ω values and temperature function.</source>
         <translation>Eine eigene kubische Gleichung stammt aus einer Modelldatei, die ihre Ω-Werte und Temperaturfunktion angibt.</translation>
     </message>
@@ -2198,6 +2194,30 @@
     <message>
         <source>at least T_min</source>
         <translation>mindestens T_min</translation>
+    </message>
+    <message>
+        <source>No mixing constants are known for %1/%2. Most refrigerants do not mix with water, and a second liquid phase is not modelled.</source>
+        <translation>Für %1/%2 sind keine Mischungsparameter bekannt. Die meisten Kältemittel mischen sich nicht mit Wasser, und eine zweite flüssige Phase wird nicht modelliert.</translation>
+    </message>
+    <message>
+        <source>The mixing constants of %1 are estimated, but matter little in %2: about %3 in its boiling points.</source>
+        <translation>Die Mischungsparameter von %1 sind geschätzt, wirken sich in %2 aber kaum aus: etwa %3 in den Siedepunkten.</translation>
+    </message>
+    <message>
+        <source>No mixing constants are published for %1, so they are estimated; the likely error in the boiling points of %2 is %3.</source>
+        <translation>Für %1 sind keine Mischungsparameter veröffentlicht, daher sind sie geschätzt; der wahrscheinliche Fehler der Siedepunkte von %2 beträgt %3.</translation>
+    </message>
+    <message>
+        <source>The mixing constants of %1 are Dewline&apos;s own fit to one source, and are only known to hold in its range.</source>
+        <translation>Die Mischungsparameter von %1 hat Dewline selbst an eine einzige Quelle angepasst; sie sind nur in deren Bereich belegt.</translation>
+    </message>
+    <message>
+        <source>The published mixing constants of %1 are disputed, so boiling points may be several kelvin off.</source>
+        <translation>Die veröffentlichten Mischungsparameter von %1 sind zweifelhaft, daher können Siedepunkte um mehrere Kelvin abweichen.</translation>
+    </message>
+    <message>
+        <source>No mixing constants are known for %1, and none can be estimated. The error is unknown, and can be tens of kelvin in boiling points.</source>
+        <translation>Für %1 sind keine Mischungsparameter bekannt, und sie lassen sich nicht schätzen. Der Fehler ist unbekannt und kann bei Siedepunkten mehrere zehn Kelvin betragen.</translation>
     </message>
 </context>
 <context>

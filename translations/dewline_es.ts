@@ -1000,10 +1000,6 @@
         <translation>Este modelo necesita C1 a C3 de %1; ajústelos a tres o más puntos de saturación.</translation>
     </message>
     <message>
-        <source>No mixing constants are published for %1; they are estimated, so boiling points may be 2 K off, or more.</source>
-        <translation>No hay constantes de mezcla publicadas para %1; se estiman, así que los puntos de ebullición pueden desviarse 2 K o más.</translation>
-    </message>
-    <message>
         <source>A user-defined cubic comes from a model file, which gives its Ω values and temperature function.</source>
         <translation>Una cúbica definida por el usuario procede de un archivo de modelo, que da sus valores Ω y su función de temperatura.</translation>
     </message>
@@ -2198,6 +2194,30 @@
     <message>
         <source>at least T_min</source>
         <translation>al menos T_min</translation>
+    </message>
+    <message>
+        <source>No mixing constants are known for %1/%2. Most refrigerants do not mix with water, and a second liquid phase is not modelled.</source>
+        <translation>No se conocen constantes de mezcla para %1/%2. La mayoría de los refrigerantes no se mezclan con el agua, y no se modela una segunda fase líquida.</translation>
+    </message>
+    <message>
+        <source>The mixing constants of %1 are estimated, but matter little in %2: about %3 in its boiling points.</source>
+        <translation>Las constantes de mezcla de %1 son estimadas, pero influyen poco en %2: unos %3 en sus puntos de ebullición.</translation>
+    </message>
+    <message>
+        <source>No mixing constants are published for %1, so they are estimated; the likely error in the boiling points of %2 is %3.</source>
+        <translation>No hay constantes de mezcla publicadas para %1, así que se estiman; el error probable en los puntos de ebullición de %2 es de %3.</translation>
+    </message>
+    <message>
+        <source>The mixing constants of %1 are Dewline&apos;s own fit to one source, and are only known to hold in its range.</source>
+        <translation>Las constantes de mezcla de %1 son un ajuste propio de Dewline a una sola fuente, y solo están comprobadas en su intervalo.</translation>
+    </message>
+    <message>
+        <source>The published mixing constants of %1 are disputed, so boiling points may be several kelvin off.</source>
+        <translation>Las constantes de mezcla publicadas de %1 son dudosas, así que los puntos de ebullición pueden desviarse varios kelvin.</translation>
+    </message>
+    <message>
+        <source>No mixing constants are known for %1, and none can be estimated. The error is unknown, and can be tens of kelvin in boiling points.</source>
+        <translation>No se conocen constantes de mezcla para %1, y no pueden estimarse. El error es desconocido y puede ser de decenas de kelvin en los puntos de ebullición.</translation>
     </message>
 </context>
 <context>

@@ -1000,10 +1000,6 @@
         <translation>此模型需要 %1 的 C1 至 C3；请用至少三个饱和点拟合。</translation>
     </message>
     <message>
-        <source>No mixing constants are published for %1; they are estimated, so boiling points may be 2 K off, or more.</source>
-        <translation>%1 没有已发表的混合参数；所用为估算值，沸点偏差可能达 2 K 或更大。</translation>
-    </message>
-    <message>
         <source>A user-defined cubic comes from a model file, which gives its Ω values and temperature function.</source>
         <translation>自定义立方型方程来自模型文件，由该文件给出 Ω 值和温度函数。</translation>
     </message>
@@ -2198,6 +2194,30 @@
     <message>
         <source>at least T_min</source>
         <translation>不小于 T_min</translation>
+    </message>
+    <message>
+        <source>No mixing constants are known for %1/%2. Most refrigerants do not mix with water, and a second liquid phase is not modelled.</source>
+        <translation>%1/%2 没有已知的混合参数。多数制冷剂与水不互溶，而模型不包含第二液相。</translation>
+    </message>
+    <message>
+        <source>The mixing constants of %1 are estimated, but matter little in %2: about %3 in its boiling points.</source>
+        <translation>%1 的混合参数为估算值，但对 %2 影响很小：沸点约相差 %3。</translation>
+    </message>
+    <message>
+        <source>No mixing constants are published for %1, so they are estimated; the likely error in the boiling points of %2 is %3.</source>
+        <translation>%1 没有已发表的混合参数，所用为估算值；%2 的沸点可能误差为 %3。</translation>
+    </message>
+    <message>
+        <source>The mixing constants of %1 are Dewline&apos;s own fit to one source, and are only known to hold in its range.</source>
+        <translation>%1 的混合参数由 Dewline 根据单一来源拟合，仅在该来源的范围内得到验证。</translation>
+    </message>
+    <message>
+        <source>The published mixing constants of %1 are disputed, so boiling points may be several kelvin off.</source>
+        <translation>%1 已发表的混合参数存在争议，沸点偏差可能达数开尔文。</translation>
+    </message>
+    <message>
+        <source>No mixing constants are known for %1, and none can be estimated. The error is unknown, and can be tens of kelvin in boiling points.</source>
+        <translation>%1 没有已知的混合参数，也无法估算。误差未知，沸点偏差可能达数十开尔文。</translation>
     </message>
 </context>
 <context>

@@ -29,6 +29,7 @@ void writeStatistics(JsonWriter& json, const std::vector<DeviationSeries>& all) 
             .field("max", figures.largest())
             .field("in_percent", !series.measure.isAbsolute());
         writeMessages(json, "warnings", series.warnings);
+        writeNotes(json, series.notes);
         json.endObject();
     }
     json.endList();

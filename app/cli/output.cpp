@@ -9,7 +9,7 @@ namespace dewline {
 namespace {
 
 std::string asText(const Output& output, const Units& units) {
-    std::vector<std::string> lines = originLines(output.origin, units);
+    std::vector<std::string> lines = originLines({output.origin.lines}, units);
     lines.pop_back(); // the program's name goes last
     if (!output.title.empty()) {
         lines.insert(lines.begin(), units.say(output.title));
@@ -25,7 +25,9 @@ std::string asText(const Output& output, const Units& units) {
     for (const Message& warning : output.origin.warnings) {
         remarks += units.say(Message::tr("Warning: %1", warning)) + "\n";
     }
-    for (const Message& note : output.notes) {
+    Messages notes = output.origin.notes;
+    addOnce(notes, output.notes);
+    for (const Message& note : notes) {
         remarks += units.say(note) + "\n";
     }
     parts.push_back(remarks + programName() + "\n");

@@ -26,6 +26,7 @@ public:
                    {fraction},
                    _kind == BinaryChart::Glide ? Axis{Message::tr("Glide"), Dimension::TemperatureDifference}
                                                : axisFor(_shown, {0, 1}, false)};
+        _figure.origin.warnings.clear(); // the diagram brings its own, for all compositions
         const Column value = columnFor(_shown);
         _table = {_figure.title,
                   _figure.origin,
@@ -41,6 +42,8 @@ public:
 
     void addModel(const ModelChoice& model, std::size_t index, Work& work) {
         const BinaryDiagram diagram = computeBinaryDiagram(_session.fluid, model, _line, work);
+        addOnce(_figure.origin.warnings, diagram.warnings);
+        addOnce(_table.origin.warnings, diagram.warnings);
         const auto named = [&](const Message& what) {
             return index == 0 ? what : Message::list({what, model.title()});
         };

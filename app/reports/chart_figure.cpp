@@ -123,6 +123,7 @@ void addLayer(Figure& figure, const Chart& chart, std::size_t index) {
             {{positionOn(kind, *layer.critical)}, {own.ink, 1, Dash::None, Marker::Dot, index == 0 ? 6.0 : 4.0}});
     }
     addOnce(figure.origin.warnings, layer.source->provenance().warnings);
+    addOnce(figure.origin.notes, layer.source->provenance().notes);
 }
 
 std::vector<SourcePointer> drawable(const Results& results, const ChartKind& kind) {

@@ -37,7 +37,7 @@ std::vector<Cell> comparisonRow(const Candidate& candidate, const Candidate& bas
     const auto relative = [&](std::string_view key) { return 100 * value(candidate, key) / value(baseline, key); };
     static const std::array standings{Message::tr("passes"), Message::tr("class or GWP not known"),
                                       Message::tr("cannot run")};
-    Messages remarks = candidate.cycle ? candidate.cycle->warnings : Messages{candidate.failure};
+    Messages remarks = candidate.cycle ? candidate.cycle->remarks() : Messages{candidate.failure};
     if (!gwp.exact() && gwp.lowerBound) {
         remarks.insert(remarks.begin(), Message::tr("GWP: %1", gwp.describe()));
     }

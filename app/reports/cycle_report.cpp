@@ -126,6 +126,7 @@ Origin cycleOrigin(const Cycle& cycle) {
         origin.tags.emplace_back("glide", keyOf(glideKeys, cycle.spec.glide));
     }
     addOnce(origin.warnings, cycle.warnings);
+    addOnce(origin.notes, cycle.fluids.back()->provenance().notes);
     return origin;
 }
 

@@ -45,6 +45,7 @@ Origin deviationOrigin(const All& all, bool isMeasured) {
                                           ? warning
                                           : Message::tr("%1: %2", series.fluid, warning)});
         }
+        addOnce(origin.notes, series.notes);
         if (series.measure.isAbsolute()) {
             addOnce(origin.lines, {Message::tr("Each model is on the fluid's default reference state")});
         }

@@ -68,6 +68,7 @@ void ReportTab::present(Outcome<Report> outcome) {
     } else {
         Messages lines = report.table.origin.lines;
         lines.insert(lines.begin(), report.table.title);
+        addOnce(lines, report.table.origin.notes);
         _heading->say(qt(Message::list(lines, "  ·  "), units));
         _warnings->say(report.table.origin.warnings, units);
     }

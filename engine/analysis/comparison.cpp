@@ -118,7 +118,7 @@ std::vector<std::vector<SweepPoint>> sweep(const Duty& duty, const SweepSpec& sp
             for (const CycleResult& result : cycleResults()) {
                 point.results.push_back(result.of(cycle));
             }
-            point.remarks = cycle.warnings;
+            point.remarks = cycle.remarks();
         } catch (const Error& error) {
             point.remarks = {error.message()};
         }

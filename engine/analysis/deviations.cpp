@@ -137,9 +137,29 @@ void addMeasuredBases(const DeviationSpec& spec, const DataSet& data, std::vecto
     }
 }
 
+struct GroupRemarks {
+    SourcePointer source; ///< Null if the model cannot serve the composition.
+    Messages ofPoints;    ///< The warnings that are not the source's standing ones.
+};
+
+/// The standing warnings name the composition, so only those of the most even one, the least certain, are kept.
+void addRemarks(const std::vector<GroupRemarks>& groups, DeviationSeries& series) {
+    const auto unevenness = [](const GroupRemarks& group) {
+        return group.source ? std::ranges::max(group.source->refrigerant().moleFractions()) : HUGE_VAL;
+    };
+    if (const SourcePointer& source = std::ranges::min_element(groups, {}, unevenness)->source) {
+        series.warnings = source->provenance().warnings;
+        series.notes = source->provenance().notes;
+    }
+    for (const GroupRemarks& group : groups) {
+        addOnce(series.warnings, group.ofPoints);
+    }
+}
+
 /// Judges the points of one composition, which `order` lists.
-void judgeGroup(const Base& base, std::span<const std::size_t> order, DeviationSeries& series, Messages& warnings,
-                const Work& work) {
+GroupRemarks judgeGroup(const Base& base, std::span<const std::size_t> order, DeviationSeries& series,
+                        const Work& work) {
+    Messages warnings;
     const Refrigerant refrigerant = base.data.fluidOf(base.data.points[order.front()]);
     FluidPointer reference;
     SourcePointer source;
@@ -180,6 +200,8 @@ void judgeGroup(const Base& base, std::span<const std::size_t> order, DeviationS
         }
         point.remark = remark;
     }
+    warnings.erase(warnings.begin(), warnings.begin() + (source ? std::ssize(source->provenance().warnings) : 0));
+    return {source, warnings};
 }
 
 DeviationSeries judgeAll(const Base& base, const ModelChoice& model, Work& work) {
@@ -210,11 +232,9 @@ DeviationSeries judgeAll(const Base& base, const ModelChoice& model, Work& work)
             first = i;
         }
     }
-    std::vector<Messages> warnings(groups.size());
-    work.forEach(groups.size(), [&](std::size_t i) { judgeGroup(base, groups[i], series, warnings[i], work); });
-    for (const Messages& some : warnings) {
-        addOnce(series.warnings, some);
-    }
+    std::vector<GroupRemarks> remarks(groups.size());
+    work.forEach(groups.size(), [&](std::size_t i) { remarks[i] = judgeGroup(base, groups[i], series, work); });
+    addRemarks(remarks, series);
     for (DeviationPoint& point : series.points) {
         const double deviation = base.measure.deviation(point.model, point.base);
         if (std::isfinite(deviation)) {

@@ -57,7 +57,7 @@ struct DeviationSeries {
     std::optional<Input> line;
     std::vector<DeviationPoint> points = {};
     Statistics statistics = {}; ///< Of the points inside the model's range.
-    Messages warnings = {};
+    Messages warnings = {}, notes = {};
 
     [[nodiscard]] std::size_t outside() const { return points.size() - statistics.count(); }
 };

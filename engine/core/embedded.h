@@ -1,13 +1,12 @@
 #pragma once
 
+#include <optional>
 #include <string_view>
 
-/// The files of resources/data, which the build compiles into the library.
-namespace dewline::embedded {
+namespace dewline {
 
-std::string_view substances();
-std::string_view pairs();
-std::string_view blends();
-std::string_view papers();
+/// The text of a file of resources/data, such as "pairs.json". The build compiles them all into the library.
+/// Empty if there is no such file.
+std::optional<std::string_view> embeddedFile(std::string_view path);
 
-} // namespace dewline::embedded
+} // namespace dewline

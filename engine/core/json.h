@@ -16,6 +16,8 @@ namespace dewline {
 class JsonReader {
 public:
     static JsonReader parse(std::string_view text);
+    /// A file of resources/data, by its path there.
+    static JsonReader embedded(const std::string& path);
 
     /// False for a missing key and for null.
     [[nodiscard]] bool has(std::string_view key) const;

@@ -1,3 +1,4 @@
+#include "engine/core/embedded.h"
 #include "engine/core/json.h"
 #include "engine/core/text.h"
 
@@ -30,6 +31,10 @@ JsonReader JsonReader::parse(std::string_view text) {
                                              std::count(before.begin(), before.end(), '\n') + 1));
     }
     return {document.isArray() ? QJsonValue(document.array()) : QJsonValue(document.object()), ""};
+}
+
+JsonReader JsonReader::embedded(const std::string& path) {
+    return parse(embeddedFile(path).value());
 }
 
 void JsonReader::refuse(const Message& expected) const {

@@ -84,6 +84,8 @@ BinaryDiagram computeBinaryDiagram(const Refrigerant& binary, const ModelChoice&
                      [](const BinaryPoint& point) { return point.bubble || point.dew; })) {
         static_cast<void>(own->flash(line, givenQ(0))); // throws, with the range
     }
+    const Refrigerant even = binary.withFractions({0.5, 0.5}, Basis::Mole);
+    diagram.warnings = (whyNot(even, model) ? own : prepare(even, model))->provenance().warnings;
     std::sort(points.begin(), points.end(),
               [](const auto& a, const auto& b) { return a.moleFraction < b.moleFraction; });
     return diagram;

@@ -17,6 +17,7 @@ struct BinaryDiagram {
     Input line; ///< The temperature or pressure that is held.
     std::vector<BinaryPoint> points;
     std::vector<BinaryPoint> azeotropes;
+    Messages warnings = {}; ///< Those of equal moles, where the mixing constants matter most.
 };
 
 /// Over all compositions of the two components of `binary`. Throws if there is no equilibrium at any.

@@ -147,6 +147,14 @@ std::optional<double> read(const Cycle& cycle) {
 
 } // namespace
 
+Messages Cycle::remarks() const {
+    Messages result = warnings;
+    for (const FluidPointer& fluid : fluids) {
+        addOnce(result, fluid->provenance().notes);
+    }
+    return result;
+}
+
 Cycle solveCycle(const CycleSpec& spec, const FluidPointer& fluid, const FluidPointer& upper) {
     const Layout& layout = layoutNamed(spec.layout);
     checkParameters(spec);

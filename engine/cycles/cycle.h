@@ -53,6 +53,9 @@ struct Cycle {
     /// The points that leave the evaporator and the last condenser, and that enter the first and leave the last
     /// compressor.
     std::size_t evaporatorOutlet = 0, condenserOutlet = 0, suction = 0, discharge = 0;
+
+    /// The warnings, and then the fluids' notes: for where there is room for one list only.
+    [[nodiscard]] Messages remarks() const;
 };
 
 /// `upper` is a cascade's second fluid. An impossible input is an Error that names the field to change.

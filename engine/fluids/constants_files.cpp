@@ -1,6 +1,5 @@
 #include "engine/fluids/constants_files.h"
 
-#include "engine/core/embedded.h"
 #include "engine/fluids/paper_constants.h"
 
 #include <map>
@@ -112,12 +111,12 @@ Terms readTerms(const JsonReader& json) {
 std::vector<Refrigerant> readBuiltInRefrigerants() {
     std::vector<Refrigerant> result;
     std::map<std::string, SubstancePointer> substances;
-    for (const JsonReader& entry : JsonReader::parse(embedded::substances())["substances"].items()) {
+    for (const JsonReader& entry : JsonReader::embedded("substances.json")["substances"].items()) {
         const SubstancePointer substance = readSubstance(entry);
         substances[substance->name] = substance;
         result.emplace_back(substance);
     }
-    for (const JsonReader& entry : JsonReader::parse(embedded::blends())["blends"].items()) {
+    for (const JsonReader& entry : JsonReader::embedded("blends.json")["blends"].items()) {
         const std::vector<std::string> names = entry["components"].texts();
         const Row percentages = entry["mass_percent"].numbers(names.size());
         std::vector<Share> shares;

@@ -1,88 +1,75 @@
 #include "engine/fluids/pairs.h"
 
-#include "engine/core/embedded.h"
+#include "engine/core/memo.h"
 #include "engine/fluids/constants_files.h"
-
-#include <algorithm>
-#include <map>
 
 namespace dewline {
 namespace {
 
-class PairTable {
-public:
-    PairTable() {
-        const JsonReader json = JsonReader::parse(embedded::pairs());
-        const JsonReader departures = json["departures"];
-        for (const std::string& name : departures.keys()) {
-            _departures[name] = readTerms(departures[name]);
-        }
-        for (const JsonReader& set : json["sets"].items()) {
-            const std::string source = set["source"].text();
-            for (const JsonReader& entry : set["pairs"].items()) {
-                const std::vector<JsonReader> row = entry.items();
-                _pairs[{row.at(0).text(), row.at(1).text()}] = {row.at(2).number(),
-                                                                row.at(3).number(),
-                                                                row.at(4).number(),
-                                                                row.at(5).number(),
-                                                                row.at(6).number(),
-                                                                row.size() > 7 ? &_departures.at(row[7].text())
-                                                                               : nullptr,
-                                                                source};
-            }
+using PairTable = std::map<std::pair<std::string, std::string>, Pair>;
+
+PairTable readListedPairs() {
+    static constexpr Keys<PairBasis, 3> bases{
+        {{PairBasis::Published, "published"}, {PairBasis::Fitted, "fitted"}, {PairBasis::Disputed, "disputed"}}};
+    PairTable table;
+    for (const JsonReader& set : JsonReader::embedded("pairs.json")["sets"].items()) {
+        const PairBasis basis = fromKey(bases, set["basis"].text());
+        const std::string source = set["source"].text();
+        for (const JsonReader& entry : set["pairs"].items()) {
+            const std::vector<JsonReader> row = entry.items();
+            table[{row.at(0).text(), row.at(1).text()}] = {.betaT = row.at(2).number(),
+                                                           .gammaT = row.at(3).number(),
+                                                           .betaV = row.at(4).number(),
+                                                           .gammaV = row.at(5).number(),
+                                                           .departureFactor = row.at(6).number(),
+                                                           .departure = row.size() > 7 ? row[7].text() : "",
+                                                           .basis = basis,
+                                                           .source = source};
         }
     }
+    return table;
+}
 
-    [[nodiscard]] std::optional<Pair> listed(const std::string& first, const std::string& second) const {
-        if (const auto found = _pairs.find({first, second}); found != _pairs.end()) {
-            return found->second;
-        }
-        if (const auto found = _pairs.find({second, first}); found != _pairs.end()) {
-            Pair swapped = found->second;
-            swapped.betaT = 1 / swapped.betaT;
-            swapped.betaV = 1 / swapped.betaV;
-            return swapped;
-        }
-        return std::nullopt;
+std::optional<Pair> listedPair(const std::string& first, const std::string& second) {
+    static const PairTable table = readListedPairs();
+    if (const auto found = table.find({first, second}); found != table.end()) {
+        return found->second;
     }
-
-    /// The nearest alkane, the lighter on a tie, that has a listed pair with `partner`.
-    [[nodiscard]] std::optional<Pair> ofNeighbour(const std::string& alkane, const std::string& partner) const {
-        static const std::vector<std::string> series{"R290", "R600a", "R600", "R601a", "R601"};
-        const auto count = std::ssize(series);
-        const auto place = std::find(series.begin(), series.end(), alkane) - series.begin();
-        for (std::ptrdiff_t distance = 1; place < count && distance < count; ++distance) {
-            for (const std::ptrdiff_t other : {place - distance, place + distance}) {
-                if (other < 0 || other >= count) {
-                    continue;
-                }
-                if (auto pair = listed(series[static_cast<std::size_t>(other)], partner)) {
-                    return pair;
-                }
-            }
-        }
-        return std::nullopt;
+    if (const auto found = table.find({second, first}); found != table.end()) {
+        Pair swapped = found->second;
+        swapped.betaT = 1 / swapped.betaT;
+        swapped.betaV = 1 / swapped.betaV;
+        return swapped;
     }
+    return std::nullopt;
+}
 
-private:
-    std::map<std::string, Terms> _departures;
-    std::map<std::pair<std::string, std::string>, Pair> _pairs;
-};
+Pair estimatedPair(const std::string& first, const std::string& second) {
+    static const JsonReader table = JsonReader::embedded("estimated-pairs.json")["pairs"];
+    for (const auto& [one, other] : {std::tie(first, second), std::tie(second, first)}) {
+        if (table.has(one) && table[one].has(other)) {
+            const std::vector<double> row = table[one][other].numbers(2);
+            return {.gammaT = row[0], .basis = PairBasis::Estimated, .gammaTError = row[1]};
+        }
+    }
+    return {};
+}
 
 } // namespace
 
 Pair findPair(const std::string& first, const std::string& second) {
-    static const PairTable table;
-    if (const auto pair = table.listed(first, second)) {
-        return *pair;
-    }
-    Pair estimate;
-    if (const auto lender = table.ofNeighbour(first, second)) {
-        estimate.gammaT = lender->gammaT;
-    } else if (const auto otherLender = table.ofNeighbour(second, first)) {
-        estimate.gammaT = otherLender->gammaT;
-    }
-    return estimate;
+    const std::optional<Pair> listed = listedPair(first, second);
+    return listed ? *listed : estimatedPair(first, second);
+}
+
+const Terms& departureTerms(const std::string& name) {
+    static Memo<std::string, Terms> departures;
+    return departures.get(name, [&] { return readTerms(JsonReader::embedded("departures/" + name + ".json")); });
+}
+
+bool isImmiscible(const Substance& first, const Substance& second) {
+    const bool holdsWater = first.name == "R718" || second.name == "R718";
+    return holdsWater && !first.userDefined && !second.userDefined && !listedPair(first.name, second.name);
 }
 
 } // namespace dewline

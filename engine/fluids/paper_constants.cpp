@@ -1,6 +1,5 @@
 #include "engine/fluids/paper_constants.h"
 
-#include "engine/core/embedded.h"
 #include "engine/core/json.h"
 
 #include <cmath>
@@ -23,7 +22,7 @@ SubstancePointer ownSubstance(const JsonReader& row, const CriticalConstants& cr
 }
 
 PaperConstants read() {
-    const JsonReader json = JsonReader::parse(embedded::papers());
+    const JsonReader json = JsonReader::embedded("papers.json");
     PaperConstants result;
     result.geosSource = json["geos3c"]["source"].text();
     for (const JsonReader& row : json["geos3c"]["fluids"].items()) {

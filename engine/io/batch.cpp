@@ -12,7 +12,8 @@ Property inputKind(Property property) {
 }
 
 bool isOwnColumn(const std::string& heading) {
-    return heading == "phase" || heading == "warnings" || heading == "error" || heading == "program";
+    return heading == "phase" || heading == "warnings" || heading == "error" || heading == "model_notes" ||
+           heading == "program";
 }
 
 } // namespace
@@ -169,12 +170,13 @@ std::vector<Column> Batch::columns() const {
     }
     addText("warnings");
     addText("error");
+    addText("model_notes");
     return result;
 }
 
 std::vector<Cell> Batch::cells(const BatchRow& row) const {
     std::vector<Cell> result;
-    result.reserve(_carried.size() + propertyCount + 7);
+    result.reserve(_carried.size() + propertyCount + 8);
     for (const auto& [column, name] : _carried) {
         result.emplace_back(column < row.raw.cells.size() ? row.raw.cells[column] : "");
     }
@@ -193,6 +195,7 @@ std::vector<Cell> Batch::cells(const BatchRow& row) const {
     result.insert(result.end(), values.values.begin(), values.values.end());
     result.emplace_back(Message::list(values.warnings, " "));
     result.emplace_back(row.error);
+    result.emplace_back(row.source ? Message::list(row.source->provenance().notes, " ") : Message());
     return result;
 }
 

@@ -68,6 +68,9 @@ std::vector<std::string> originLines(const Origin& origin, const Units& units) {
     for (const Message& line : origin.lines) {
         lines.push_back(units.say(line));
     }
+    for (const Message& note : origin.notes) {
+        lines.push_back(units.say(note));
+    }
     if (units.isGauge()) {
         lines.push_back(units.say(
             Message::tr("Gauge pressures count from %1", Quantity{units.atmosphere, Dimension::PressureDifference})));
@@ -85,6 +88,9 @@ CsvWriter::CsvWriter(const Table& table, const Units& units, CsvStyle style)
     }
     if (!table.origin.warnings.empty()) {
         tags.emplace_back("warnings", units.say(Message::list(table.origin.warnings, " ")));
+    }
+    if (!table.origin.notes.empty()) {
+        tags.emplace_back("notes", units.say(Message::list(table.origin.notes, " ")));
     }
     tags.emplace_back("program", programName());
     for (const auto& tag : tags) {
@@ -218,6 +224,12 @@ void writeMessages(JsonWriter& json, std::string_view key, const Messages& messa
     json.endList();
 }
 
+void writeNotes(JsonWriter& json, const Messages& notes) {
+    if (!notes.empty()) {
+        writeMessages(json, "notes", notes);
+    }
+}
+
 void writeOrigin(JsonWriter& json, const Origin& origin) {
     for (const auto& [key, value] : origin.tags) {
         if (key == "fluid" || key == "composition" || key == "model" || key == "reference") {
@@ -225,6 +237,7 @@ void writeOrigin(JsonWriter& json, const Origin& origin) {
         }
     }
     writeMessages(json, "warnings", origin.warnings);
+    writeNotes(json, origin.notes);
     json.field("program", programName());
 }
 
@@ -251,9 +264,7 @@ void writeState(JsonWriter& json, const PropertySource& source, const Properties
         json.endList();
     }
     writeMessages(json, "warnings", state.warnings);
-    if (!state.notes.empty()) {
-        writeMessages(json, "notes", state.notes);
-    }
+    writeNotes(json, state.notes);
 }
 
 } // namespace dewline

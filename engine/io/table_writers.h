@@ -9,7 +9,7 @@ namespace dewline {
 /// "Dewline 1.0.0"
 std::string programName();
 
-/// The origin's lines, the atmosphere if gauge pressures depend on it, and the program.
+/// The origin's lines and notes, the atmosphere if gauge pressures depend on it, and the program.
 std::vector<std::string> originLines(const Origin& origin, const Units& units);
 
 struct CsvStyle {
@@ -48,6 +48,8 @@ void writeRows(JsonWriter& json, const Table& table);
 void writeFacts(JsonWriter& json, const Facts& facts);
 void writeOrigin(JsonWriter& json, const Origin& origin);
 void writeMessages(JsonWriter& json, std::string_view key, const Messages& messages);
+/// Under "notes", if there are any.
+void writeNotes(JsonWriter& json, const Messages& notes);
 void writeState(JsonWriter& json, const PropertySource& source, const Properties& state);
 
 } // namespace dewline

@@ -1,6 +1,7 @@
 #include "engine/core/recent.h"
 #include "engine/fitting/cubic_fit.h"
 #include "engine/fluids/paper_constants.h"
+#include "engine/library/pair_remarks.h"
 #include "engine/library/preparers.h"
 #include "engine/models/reference_model.h"
 
@@ -94,14 +95,14 @@ SourcePointer completeSource(ModelRequest& request, std::shared_ptr<const Helmho
 }
 
 SourcePointer prepareReference(ModelRequest& request) {
-    const auto model = std::make_shared<ReferenceModel>(request.refrigerant);
-    request.provenance.sources = model->sources();
-    if (!model->estimatedPairs().empty()) {
-        request.provenance.warnings.push_back(Message::tr(
-            "No mixing constants are published for %1; they are estimated, so boiling points may be 2 K off, or more.",
-            Message::list(model->estimatedPairs())));
+    const Refrigerant& refrigerant = request.refrigerant;
+    for (const SubstancePointer& substance : refrigerant.components()) {
+        request.provenance.sources.push_back(substance->name + ": " + substance->source);
     }
-    return completeSource(request, model, Fluid::Transport::Estimated);
+    const std::vector<ComponentPair> pairs = pairsOf(refrigerant);
+    const FluidPointer fluid = asFluid(
+        completeSource(request, std::make_shared<ReferenceModel>(refrigerant, pairs), Fluid::Transport::Estimated));
+    return std::make_shared<Fluid>(fluid->withProvenance(withPairRemarks(*fluid, pairs)));
 }
 
 Landmarks geosConstants(const Substance& substance) {

@@ -1,6 +1,7 @@
 #include "engine/library/library.h"
 
 #include "engine/core/recent.h"
+#include "engine/fluids/pairs.h"
 #include "engine/fluids/paper_constants.h"
 #include "engine/library/preparers.h"
 #include "engine/partial/hsds_source.h"
@@ -8,6 +9,26 @@
 #include "engine/partial/vapour_source.h"
 
 namespace dewline {
+namespace {
+
+/// A cubic with a k_ij for the pair is let through: whoever gives one has data on it.
+void requireMiscible(const Refrigerant& refrigerant, const ModelChoice& choice) {
+    for (std::size_t i = 0; i < refrigerant.size(); ++i) {
+        for (std::size_t j = i + 1; j < refrigerant.size(); ++j) {
+            const Substance& first = refrigerant.component(i);
+            const Substance& second = refrigerant.component(j);
+            if (isImmiscible(first, second) && choice.interaction(first.name, second.name).k == 0) {
+                throw Error(Cause::NotCovered,
+                            Message::tr("No mixing constants are known for %1/%2. Most refrigerants do not mix with "
+                                        "water, and a second liquid phase is not modelled.",
+                                        first.name, second.name),
+                            "fluid");
+            }
+        }
+    }
+}
+
+} // namespace
 
 bool ModelInfo::gives(Property property) const {
     return scope == Scope::Complete || property <= Property::Volume || property == Property::Compressibility ||
@@ -54,6 +75,7 @@ SourcePointer prepareOnce(const Refrigerant& refrigerant, const ModelChoice& cho
                     Message::tr("%1 was fitted to %2, not to %3.", choice.title(), choice.fluid, refrigerant.name()),
                     "model");
     }
+    requireMiscible(refrigerant, choice);
     const ModelChoice own = choice.forRefrigerant(refrigerant);
     ModelRequest request{refrigerant, own, reference, {std::string(info.key), own.key(), own.title()}};
     if (!info.source.empty()) {

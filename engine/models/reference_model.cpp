@@ -1,7 +1,5 @@
 #include "engine/models/reference_model.h"
 
-#include "engine/fluids/pairs.h"
-
 #include <cmath>
 
 namespace dewline {
@@ -21,7 +19,17 @@ const ReferenceEquation& equationOf(const Substance& substance) {
 
 } // namespace
 
-ReferenceModel::ReferenceModel(const Refrigerant& refrigerant) {
+std::vector<ComponentPair> pairsOf(const Refrigerant& refrigerant) {
+    std::vector<ComponentPair> pairs;
+    for (std::size_t i = 0; i < refrigerant.size(); ++i) {
+        for (std::size_t j = i + 1; j < refrigerant.size(); ++j) {
+            pairs.push_back({i, j, findPair(refrigerant.component(i).name, refrigerant.component(j).name)});
+        }
+    }
+    return pairs;
+}
+
+ReferenceModel::ReferenceModel(const Refrigerant& refrigerant, const std::vector<ComponentPair>& pairs) {
     for (std::size_t j = 0; j < refrigerant.size(); ++j) {
         const Substance& substance = refrigerant.component(j);
         const ReferenceEquation& own = equationOf(substance);
@@ -31,27 +39,16 @@ ReferenceModel::ReferenceModel(const Refrigerant& refrigerant) {
         _landmarks.push_back({own.reducingTemperature, substance.criticalPressure.value_or(0), own.reducingDensity,
                               substance.acentricFactor.value_or(0)});
         _gasConstant = refrigerant.isPure() ? own.gasConstant : universalGasConstant;
-        _sources.push_back(substance.name + ": " + substance.source);
     }
-    for (std::size_t i = 0; i < refrigerant.size(); ++i) {
-        for (std::size_t j = i + 1; j < refrigerant.size(); ++j) {
-            const Pair pair = findPair(refrigerant.component(i).name, refrigerant.component(j).name);
-            const Landmarks& a = _landmarks[i];
-            const Landmarks& b = _landmarks[j];
-            _reducingTemperature.addPair(i, j, pair.betaT, pair.gammaT,
-                                         std::sqrt(a.criticalTemperature * b.criticalTemperature));
-            _reducingVolume.addPair(i, j, pair.betaV, pair.gammaV,
-                                    std::pow(std::cbrt(1 / a.criticalDensity) + std::cbrt(1 / b.criticalDensity), 3) /
-                                        8);
-            if (pair.departure != nullptr && pair.departureFactor != 0) {
-                _departures.push_back({i, j, pair.departureFactor, TermSum(*pair.departure)});
-            }
-            const std::string names = refrigerant.component(i).name + "/" + refrigerant.component(j).name;
-            if (pair.isEstimated()) {
-                _estimatedPairs.push_back(names);
-            } else {
-                _sources.push_back(names + ": " + pair.source);
-            }
+    for (const auto& [i, j, pair] : pairs) {
+        const Landmarks& a = _landmarks[i];
+        const Landmarks& b = _landmarks[j];
+        _reducingTemperature.addPair(i, j, pair.betaT, pair.gammaT,
+                                     std::sqrt(a.criticalTemperature * b.criticalTemperature));
+        _reducingVolume.addPair(i, j, pair.betaV, pair.gammaV,
+                                std::pow(std::cbrt(1 / a.criticalDensity) + std::cbrt(1 / b.criticalDensity), 3) / 8);
+        if (!pair.departure.empty() && pair.departureFactor != 0) {
+            _departures.push_back({i, j, pair.departureFactor, TermSum(departureTerms(pair.departure))});
         }
     }
 }

@@ -1,16 +1,26 @@
 #pragma once
 
+#include "engine/fluids/pairs.h"
 #include "engine/models/helmholtz_model.h"
 #include "engine/models/reducing_function.h"
 #include "engine/models/term_sum.h"
 
 namespace dewline {
 
+/// Two components of a blend, by their places in it, with their constants.
+struct ComponentPair {
+    std::size_t first = 0, second = 0;
+    Pair constants;
+};
+
+/// Every pair of the refrigerant's components.
+std::vector<ComponentPair> pairsOf(const Refrigerant& refrigerant);
+
 /// The published multiparameter equations, mixed by corresponding states with departure functions.
 class ReferenceModel final : public HelmholtzModel {
 public:
     /// Throws if a component has no reference equation.
-    explicit ReferenceModel(const Refrigerant& refrigerant);
+    ReferenceModel(const Refrigerant& refrigerant, const std::vector<ComponentPair>& pairs);
 
     [[nodiscard]] Residual residual(double temperature, double density, const PerComponent& x) const override;
     void mixtureResidual(double temperature, double density, const PerComponent& x,
@@ -18,10 +28,6 @@ public:
     [[nodiscard]] double densityLimit(const PerComponent& x) const override;
     [[nodiscard]] Landmarks landmarks(std::size_t component) const override { return _landmarks.at(component); }
     [[nodiscard]] double gasConstant() const override { return _gasConstant; }
-
-    /// Such as "R32/R600a".
-    [[nodiscard]] const std::vector<std::string>& estimatedPairs() const { return _estimatedPairs; }
-    [[nodiscard]] const std::vector<std::string>& sources() const { return _sources; }
 
 private:
     struct Departure {
@@ -36,8 +42,6 @@ private:
     ReducingFunction _reducingVolume;
     std::vector<Landmarks> _landmarks;
     double _gasConstant = universalGasConstant;
-    std::vector<std::string> _estimatedPairs;
-    std::vector<std::string> _sources;
 };
 
 } // namespace dewline

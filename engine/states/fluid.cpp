@@ -108,6 +108,12 @@ Fluid Fluid::withReference(ReferenceState reference) const {
                 "reference");
 }
 
+Fluid Fluid::withProvenance(Provenance provenance) const {
+    Fluid result = *this;
+    result.setProvenance(std::move(provenance));
+    return result;
+}
+
 Fixed Fluid::toSolver(Input input) const {
     switch (input.property) {
     case Property::Temperature:

@@ -22,6 +22,8 @@ public:
 
     /// Throws if the fluid does not have that state.
     [[nodiscard]] Fluid withReference(ReferenceState reference) const;
+    /// The same fluid under other titles and remarks.
+    [[nodiscard]] Fluid withProvenance(Provenance provenance) const;
 
     /// Any of the ten input pairs, in either order. The answer has been checked against both.
     [[nodiscard]] State flash(Input first, Input second) const;

@@ -2,8 +2,6 @@
 #include "engine/states/solution.h"
 #include "engine/states/transport.h"
 
-#include <numeric>
-
 namespace dewline {
 namespace {
 
@@ -30,7 +28,7 @@ bool liquidWouldSplit(const Surface& surface, const State& state) {
         return false;
     }
     const PerComponent& x = state.split ? state.split->liquid : surface.refrigerant().moleFractions();
-    const double molarMass = std::inner_product(x.begin(), x.end(), surface.molarMasses().begin(), 0.0);
+    const double molarMass = surface.molarMassOf(x);
     return surface.wouldSplit(state.temperature, (state.split ? state.split->liquidDensity : state.density) / molarMass,
                               x);
 }
@@ -82,7 +80,8 @@ Messages Fluid::warnings(const State& state) const {
 }
 
 Properties Fluid::properties(const State& state) const {
-    Properties result{.phase = state.phase, .split = state.split, .warnings = warnings(state)};
+    Properties result{
+        .phase = state.phase, .split = state.split, .warnings = warnings(state), .notes = provenance().notes};
     for (const Property property : {P::Temperature, P::Pressure, P::Density, P::Volume, P::Enthalpy, P::Entropy}) {
         result[property] = state[property];
     }

@@ -19,7 +19,7 @@ struct Properties {
     std::array<std::optional<double>, propertyCount> values{};
     std::optional<Split> split = {};
     Messages warnings = {};
-    Messages notes = {}; ///< Why estimates are missing.
+    Messages notes = {}; ///< What is good to know and no cause for doubt, such as why a value is missing.
 
     std::optional<double>& operator[](Property property) { return values[static_cast<std::size_t>(property)]; }
     const std::optional<double>& operator[](Property property) const {
@@ -37,6 +37,7 @@ struct Provenance {
     Message modelTitle;
     std::vector<std::string> sources = {};
     Messages warnings = {}; ///< Those that hold for every state.
+    Messages notes = {};    ///< Likewise.
 };
 
 /// A refrigerant under any model, complete or partial. It is immutable, and may be shared between threads.
@@ -61,6 +62,9 @@ public:
     [[nodiscard]] std::optional<Properties> tryLookUp(Input first, Input second) const;
     /// Fluid, composition, model and reference state: what every export states.
     [[nodiscard]] Messages describe() const;
+
+protected:
+    void setProvenance(Provenance provenance) { _provenance = std::move(provenance); }
 
 private:
     Refrigerant _refrigerant;

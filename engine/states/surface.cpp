@@ -3,6 +3,7 @@
 #include "engine/numerics/linear.h"
 
 #include <cmath>
+#include <numeric>
 
 namespace dewline {
 
@@ -17,6 +18,10 @@ Surface::Surface(Refrigerant refrigerant, std::shared_ptr<const HelmholtzModel> 
         _molarMasses[i] = _refrigerant.component(i).molarMass;
         _volumes[i] = 1 / _model->landmarks(i).criticalDensity;
     }
+}
+
+double Surface::molarMassOf(const PerComponent& moleFractions) const {
+    return std::inner_product(moleFractions.begin(), moleFractions.end(), _molarMasses.begin(), 0.0);
 }
 
 PhasePoint Surface::at(double lnTemperature, double lnDensity) const {

@@ -33,6 +33,7 @@ public:
     [[nodiscard]] double temperatureScale() const { return _temperatureScale; }
     [[nodiscard]] double lnDensityLimit() const { return _lnDensityLimit; }
     [[nodiscard]] const PerComponent& molarMasses() const { return _molarMasses; }
+    [[nodiscard]] double molarMassOf(const PerComponent& moleFractions) const;
     /// The components' critical volumes. Unlike mass or molar density, packing by these is always higher in the liquid.
     [[nodiscard]] const PerComponent& volumes() const { return _volumes; }
 

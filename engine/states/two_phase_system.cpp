@@ -16,6 +16,19 @@ double largest(const Unknowns& values, std::size_t size) {
 
 } // namespace
 
+Unknowns unknownsOf(const Surface& surface, const State& state) {
+    const Split& split = state.split.value();
+    const double liquidMass = surface.molarMassOf(split.liquid);
+    const double vapourMass = surface.molarMassOf(split.vapour);
+    Unknowns result{std::log(state.temperature),
+                    state.quality.value() * surface.refrigerant().molarMass() / vapourMass};
+    for (std::size_t i = 0; i < surface.size(); ++i) {
+        result[firstLiquidSlot + i] = std::log(split.liquid[i] * split.liquidDensity / liquidMass);
+        result[firstLiquidSlot + surface.size() + i] = std::log(split.vapour[i] * split.vapourDensity / vapourMass);
+    }
+    return result;
+}
+
 TwoPhaseSystem::TwoPhaseSystem(const Surface& surface) : _surface(surface), _count(surface.size()), _jacobian(size()) {
     const PerComponent& z = surface.refrigerant().moleFractions();
     _mainComponent = static_cast<std::size_t>(std::max_element(z.begin(), z.begin() + _count) - z.begin());

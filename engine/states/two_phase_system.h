@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/numerics/linear.h"
+#include "engine/states/state.h"
 #include "engine/states/surface.h"
 
 #include <optional>
@@ -27,6 +28,9 @@ struct PathNode : Equilibrium {
     Coordinates slope{};
     bool isStable = true; ///< Mechanically, in both phases.
 };
+
+/// Those of a state that has two phases, for a start.
+Unknowns unknownsOf(const Surface& surface, const State& state);
 
 /// Liquid and vapour in equilibrium under any two specifications: one Newton system, with no inner density solve.
 /// It is scratch space for one thread.

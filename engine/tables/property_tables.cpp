@@ -20,7 +20,9 @@ public:
             const auto standing =
                 static_cast<std::ptrdiff_t>(source.provenance().warnings.size()); // those are in the origin
             addOnce(_remarks, {result.warnings.begin() + standing, result.warnings.end()});
-            addOnce(_remarks, _showsEstimates ? result.notes : Messages());
+            if (_showsEstimates) {
+                addOnce(_remarks, {result.notes.begin() + std::ssize(source.provenance().notes), result.notes.end()});
+            }
             return result;
         } catch (const Error& error) {
             // Both sides of the dome fail for one reason, in nearly the same words.
@@ -102,6 +104,7 @@ public:
             const std::string& name = source->refrigerant().name();
             _table.origin.lines.push_back(source->describe().front());
             addOnce(_table.origin.warnings, source->provenance().warnings);
+            addOnce(_table.origin.notes, source->provenance().notes);
             addBoundaryColumns(*source, {name, Message::literal(name), about(_other).dimension});
         }
         return fill(_values.size(), [&](std::size_t i, Remarks& remarks) {

@@ -21,8 +21,11 @@ std::string Table::shownHeading(std::size_t column, const Units& units) const {
 
 Origin originOf(const PropertySource& source) {
     const Refrigerant& refrigerant = source.refrigerant();
-    Origin origin{
-        source.describe(), source.provenance().warnings, {{"fluid", refrigerant.name()}}, refrigerant.molarMass()};
+    Origin origin{source.describe(),
+                  source.provenance().warnings,
+                  {{"fluid", refrigerant.name()}},
+                  refrigerant.molarMass(),
+                  source.provenance().notes};
     if (!refrigerant.isPure()) {
         origin.tags.emplace_back("composition",
                                  refrigerant.withFractions(refrigerant.massFractions(), Basis::Mass).name());

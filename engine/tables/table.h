@@ -55,6 +55,7 @@ struct Origin {
     /// The same as keys and values that `batch` understands, for formats that have no room for a heading.
     std::vector<std::pair<std::string, std::string>> tags = {};
     double molarMass = 0; ///< Zero where there is no one fluid.
+    Messages notes = {};  ///< What is good to know, and no cause for doubt.
 };
 
 /// Plain data, for any view or file format.

@@ -117,7 +117,7 @@ private slots:
     }
 
     void drawsTrueVectorsThatStateTheirOrigin() {
-        QCOMPARE(run("chart R717:90,R718:10 -o a.svg").status, 0);
+        QCOMPARE(run("chart R152a:50,R1123:50 -o a.svg").status, 0);
         const std::string svg = file("a.svg");
         QVERIFY(!holds(svg, "<image") && holds(svg, "estimated") && holds(svg, "IIR") && holds(svg, "Dewline 1."));
         QCOMPARE(run("cycle R290 --evap -10C --cond 45C -o a.pdf").status, 0);

@@ -1,5 +1,4 @@
 #include "engine/analysis/comparison.h"
-#include "engine/fluids/pairs.h"
 #include "engine/fluids/user_fluid.h"
 #include "tests/support/checks.h"
 
@@ -10,7 +9,7 @@ class CatalogueTest : public QObject {
 
 private slots:
     void findsFluidsByAnyName() {
-        QCOMPARE(Catalogue::builtIn().withReferenceModel().size(), 206);
+        QCOMPARE(Catalogue::builtIn().withReferenceModel().size(), 241);
         const std::vector<std::pair<const char*, const char*>> names{
             {"r-134a", "R134a"},  {"HFC-134a", "R134a"}, {"134a", "R134a"},   {"811-97-2", "R134a"},
             {"ammonia", "R717"},  {"CO2", "R744"},       {"Propane", "R290"}, {"HFO-1234ze(E)", "R1234ze(E)"},
@@ -36,13 +35,6 @@ private slots:
                       "up to 10");
     }
 
-    void turnsAndEstimatesPairs() {
-        CHECK_NEAR(findPair("R32", "R125").betaT * findPair("R125", "R32").betaT, 1, 1e-15);
-        QVERIFY(findPair("R717", "R718").isEstimated());
-        QVERIFY(mentions(fluidNamed("R717:90,R718:10")->provenance().warnings, "R717/R718"));
-        QVERIFY(fluidNamed("R410A")->provenance().warnings.empty());
-    }
-
     void neverReadsABlankAsZero() {
         CHECK_NEAR(globalWarmingPotential(named("R410A"), GwpScale::Ar4).exact().value_or(0), 2087.5, 1e-9);
         const Potential partial = globalWarmingPotential(named("R466A"), GwpScale::Preferred);
@@ -51,7 +43,13 @@ private slots:
         QVERIFY(named("R32:50,R125:50").safetyClass().empty());
         QCOMPARE(Filter{.highestGwp = 750}.judge(named("R466A")), Filter::Verdict::Unknown);
         QCOMPARE(Filter{.highestGwp = 150}.judge(named("R466A")), Filter::Verdict::Fails);
-        QCOMPARE(Filter{.safetyClasses = {"A1"}}.judge(named("R403A")), Filter::Verdict::Unknown);
+        QCOMPARE(Filter{.safetyClasses = {"A1"}}.judge(named("R405A")), Filter::Verdict::Unknown);
+    }
+
+    void listsTheNewerBlendsAndTheirClasses() {
+        QCOMPARE(named("R457A").safetyClass(), "A2L");
+        QCOMPARE(named("R4101A").size(), 3);
+        CHECK_NEAR(ozoneDepletionPotential(named("R1233zd(E)")).exact().value_or(0), 0.00034, 1e-12);
     }
 
     void completesAUsersFluid() {
