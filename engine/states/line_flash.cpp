@@ -19,10 +19,18 @@ public:
           _edges(fluid.envelope.edges(line, sheet)), _isIsotherm(line.coordinate == C::LnTemperature),
           _free(_isIsotherm ? C::LnPressure : C::LnTemperature) {}
 
-    Solution solve() { return _target.coordinate == C::Quality ? byQuality() : byProperty(); }
+    Solution solve() {
+        if (_target.coordinate == C::Quality) {
+            return byQuality();
+        }
+        // An interpolated edge can be off by more than its estimate where the model has a kink, as Schmidt and
+        // Wenzel's has at each component's critical temperature. The wrong side of it then has no solution.
+        const Solution solution = byProperty(false);
+        return solution.miss() != nullptr && *solution.miss() == Miss::NotConverged ? byProperty(true) : solution;
+    }
 
 private:
-    Solution byProperty() {
+    Solution byProperty(bool solvesEveryEdge) {
         const C c = _target.coordinate;
         const double sign = c == C::LnDensity || c == C::LnPressure ? 1 : -1; // as the density rises
         Caution caution = Caution::None;
@@ -32,7 +40,7 @@ private:
             if (c == C::LnPressure && std::abs(beyond) < 5e-4 && hasNoGlide(5e-4)) {
                 caution = Caution::NearSaturation;
             }
-            if (std::abs(beyond) < edge.path->uncertainty(edge.crossing, _line.coordinate, c)) {
+            if (solvesEveryEdge || std::abs(beyond) < edge.path->uncertainty(edge.crossing, _line.coordinate, c)) {
                 const std::optional<Equilibrium> boundary = exact(passed);
                 if (!boundary) {
                     return {Miss::NotConverged};

@@ -123,6 +123,12 @@ private slots:
         CHECK_NEAR(fluid->flash(givenRho(edge.density), givenH(edge.enthalpy)).temperature, edge.temperature, 1e-4);
     }
 
+    void findsABarelyWetStateBesideAKinkOfTheModel() {
+        const FluidPointer fluid = fluidNamed("R487A", "sw"); // its bubble point here is near ethane's Tc
+        const State wet = fluid->flash(givenP(2.1342e6), givenQ(1e-5));
+        CHECK_NEAR(fluid->flash(givenP(wet.pressure), givenS(wet.entropy)).quality.value_or(-1), 1e-5, 1e-8);
+    }
+
     void findsAStateInsideAnyGlide() {
         for (const char* name : {"R407C", "R455A", "R513A", "R472A", "R507A",
                                  "R11:10,R12:10,R22:10,R32:10,R114:10,R124:10,R125:10,R134a:10,R143a:10,R152a:10"}) {
