@@ -2219,6 +2219,18 @@
         <source>No mixing constants are known for %1, and none can be estimated. The error is unknown, and can be tens of kelvin in boiling points.</source>
         <translation>Für %1 sind keine Mischungsparameter bekannt, und sie lassen sich nicht schätzen. Der Fehler ist unbekannt und kann bei Siedepunkten mehrere zehn Kelvin betragen.</translation>
     </message>
+    <message>
+        <source>At some of these compositions a solid may form; solids are not modelled.</source>
+        <translation>Bei einigen dieser Zusammensetzungen kann sich Feststoff bilden; Feststoffe werden nicht modelliert.</translation>
+    </message>
+    <message>
+        <source>That is below the triple point, %1, where a solid forms; solids are not modelled.</source>
+        <translation>Das liegt unter dem Tripelpunkt, %1, wo sich Feststoff bildet; Feststoffe werden nicht modelliert.</translation>
+    </message>
+    <message>
+        <source>Below %1 a solid may form in %2; solids are not modelled.</source>
+        <translation>Unter %1 kann sich in %2 Feststoff bilden; Feststoffe werden nicht modelliert.</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>

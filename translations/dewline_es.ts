@@ -2219,6 +2219,18 @@
         <source>No mixing constants are known for %1, and none can be estimated. The error is unknown, and can be tens of kelvin in boiling points.</source>
         <translation>No se conocen constantes de mezcla para %1, y no pueden estimarse. El error es desconocido y puede ser de decenas de kelvin en los puntos de ebullición.</translation>
     </message>
+    <message>
+        <source>At some of these compositions a solid may form; solids are not modelled.</source>
+        <translation>En algunas de estas composiciones puede formarse un sólido; los sólidos no se modelan.</translation>
+    </message>
+    <message>
+        <source>That is below the triple point, %1, where a solid forms; solids are not modelled.</source>
+        <translation>Eso está por debajo del punto triple, %1, donde se forma un sólido; los sólidos no se modelan.</translation>
+    </message>
+    <message>
+        <source>Below %1 a solid may form in %2; solids are not modelled.</source>
+        <translation>Por debajo de %1 puede formarse un sólido en %2; los sólidos no se modelan.</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>

@@ -2219,6 +2219,18 @@
         <source>No mixing constants are known for %1, and none can be estimated. The error is unknown, and can be tens of kelvin in boiling points.</source>
         <translation>%1 没有已知的混合参数，也无法估算。误差未知，沸点偏差可能达数十开尔文。</translation>
     </message>
+    <message>
+        <source>At some of these compositions a solid may form; solids are not modelled.</source>
+        <translation>其中某些组成下可能形成固体；模型不包含固相。</translation>
+    </message>
+    <message>
+        <source>That is below the triple point, %1, where a solid forms; solids are not modelled.</source>
+        <translation>该状态低于三相点 %1，会形成固体；模型不包含固相。</translation>
+    </message>
+    <message>
+        <source>Below %1 a solid may form in %2; solids are not modelled.</source>
+        <translation>低于 %1 时，%2 中可能形成固体；模型不包含固相。</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>

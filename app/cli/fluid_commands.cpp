@@ -1,6 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/output.h"
 #include "app/reports/fluid_report.h"
+#include "engine/fluids/freezing.h"
 #include "engine/units/parsing.h"
 
 namespace dewline {
@@ -37,6 +38,9 @@ int describeFluid(Arguments& arguments) {
     const Facts facts = fullFacts(*source, scale);
     Table row = asRow(facts);
     row.origin = originOf(*source);
+    if (mayHoldSolid(fluid, source->limits().lowestTemperature)) { // its boiling point lies down there
+        row.origin.warnings.push_back(solidWarning(fluid));
+    }
     const auto writeJson = [&](JsonWriter& json) {
         writeOrigin(json.beginObject(), row.origin);
         writeFacts(json, facts);

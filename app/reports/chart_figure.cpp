@@ -3,6 +3,7 @@
 #include "app/reports/binary_figure.h"
 #include "app/reports/cycle_report.h"
 #include "engine/cycles/process_lines.h"
+#include "engine/fluids/freezing.h"
 
 namespace dewline {
 namespace {
@@ -123,6 +124,10 @@ void addLayer(Figure& figure, const Chart& chart, std::size_t index) {
             {{positionOn(kind, *layer.critical)}, {own.ink, 1, Dash::None, Marker::Dot, index == 0 ? 6.0 : 4.0}});
     }
     addOnce(figure.origin.warnings, layer.source->provenance().warnings);
+    if (const Refrigerant& fluid = layer.source->refrigerant();
+        mayHoldSolid(fluid, layer.source->limits().lowestTemperature)) {
+        addOnce(figure.origin.warnings, {solidWarning(fluid)});
+    }
     addOnce(figure.origin.notes, layer.source->provenance().notes);
 }
 

@@ -1,5 +1,6 @@
 #include "engine/curves/binary.h"
 
+#include "engine/fluids/freezing.h"
 #include "engine/numerics/roots.h"
 
 #include <numbers>
@@ -9,6 +10,12 @@ namespace {
 
 constexpr std::size_t compositionCount = 49;
 
+/// The ends stay blends: a pure fluid has its own gas constant and range, and would not quite join the curve.
+PerComponent innerFractions(double fraction) {
+    const double inside = std::clamp(fraction, 1e-7, 1 - 1e-7);
+    return {inside, 1 - inside};
+}
+
 class Binary {
 public:
     Binary(const Refrigerant& binary, const ModelChoice& model, Input line)
@@ -16,11 +23,9 @@ public:
 
     [[nodiscard]] BinaryPoint at(double fraction) const {
         BinaryPoint point{fraction, _binary.toMassFractions({fraction, 1 - fraction})[0]};
-        // The ends stay blends: a pure fluid has its own gas constant and range, and would not quite join the curve.
-        const double inside = std::clamp(fraction, 1e-7, 1 - 1e-7);
         try {
             const FluidPointer fluid =
-                asFluid(prepareOnce(_binary.withFractions({inside, 1 - inside}, Basis::Mole), _model));
+                asFluid(prepareOnce(_binary.withFractions(innerFractions(fraction), Basis::Mole), _model));
             point.bubble = fluid->tryFlash(_line, givenQ(0));
             point.dew = fluid->tryFlash(_line, givenQ(1));
         } catch (const Error&) { // this composition has no envelope, and shows as a gap
@@ -86,6 +91,14 @@ BinaryDiagram computeBinaryDiagram(const Refrigerant& binary, const ModelChoice&
     }
     const Refrigerant even = binary.withFractions({0.5, 0.5}, Basis::Mole);
     diagram.warnings = (whyNot(even, model) ? own : prepare(even, model))->provenance().warnings;
+    const auto mayFreeze = [&](const BinaryPoint& point) {
+        const Refrigerant mixture = binary.withFractions(innerFractions(point.moleFraction), Basis::Mole);
+        return point.bubble && mayHoldSolid(mixture, point.bubble->temperature);
+    };
+    if (std::ranges::any_of(points, mayFreeze)) {
+        diagram.warnings.push_back(
+            Message::tr("At some of these compositions a solid may form; solids are not modelled."));
+    }
     std::sort(points.begin(), points.end(),
               [](const auto& a, const auto& b) { return a.moleFraction < b.moleFraction; });
     return diagram;

@@ -76,6 +76,7 @@ SubstancePointer readSubstance(const JsonReader& json) {
     substance->criticalDensity = json["rhoc"].number();
     substance->acentricFactor = json["acentric"].number();
     substance->limits = {json["T_min"].number(), json["T_max"].number(), json["p_max"].number()};
+    substance->tripleTemperature = json.optionalNumber("T_triple");
     const double gasConstant = json["R"].number();
     substance->heatCapacity = readHeatCapacity(json, gasConstant);
     substance->equation = {gasConstant, json["T_reducing"].number(), json["rho_reducing"].number(),

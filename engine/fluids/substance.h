@@ -117,6 +117,7 @@ struct Substance {
     std::optional<EntropyScaling> viscosity, conductivity;
     CriticalEnhancement enhancement;
     std::optional<SurfaceTension> surfaceTension;
+    std::optional<double> tripleTemperature; ///< It may lie below the equation's lowest temperature.
 };
 
 } // namespace dewline

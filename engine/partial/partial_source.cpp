@@ -1,5 +1,6 @@
 #include "engine/partial/partial_source.h"
 
+#include "engine/fluids/freezing.h"
 #include "engine/numerics/roots.h"
 namespace dewline {
 namespace {
@@ -37,7 +38,9 @@ Messages PartialSource::checkRange(double temperature, double pressure) const {
         const Message refusal = Message::tr("The state is outside the range of %1 for %2: %3.", provenance().modelTitle,
                                             refrigerant().name(), range);
         const Message advice = rangeAdvice();
-        throw Error(Cause::OutOfRange, advice.empty() ? refusal : Message::list({refusal, advice}, " "),
+        throw Error(Cause::OutOfRange,
+                    withTriplePoint(advice.empty() ? refusal : Message::list({refusal, advice}, " "), refrigerant(),
+                                    temperature),
                     pressure > limits.highestPressure ? "p" : "T");
     }
     return excess > rounding

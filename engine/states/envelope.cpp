@@ -14,6 +14,16 @@ double coldest(const Path& path) {
     return std::exp(lowest + 1e-5);
 }
 
+/// The warmest bubble point at 1 atm, if that is colder than `temperature`.
+std::optional<double> boilingPointBelow(double temperature, const Path& bubble, TwoPhaseSystem& system) {
+    const Fixed atmosphere{Coordinate::LnPressure, std::log(standardAtmosphere)};
+    std::optional<Crossing> warmest;
+    bubble.forEachCrossing(atmosphere, [&](const Crossing& crossing) { warmest = crossing; });
+    const std::optional<Equilibrium> point = warmest ? bubble.exact(system, *warmest, atmosphere) : std::nullopt;
+    const double boiling = point ? std::exp(point->at[Coordinate::LnTemperature]) : HUGE_VAL;
+    return boiling < temperature ? std::optional(boiling) : std::nullopt;
+}
+
 std::optional<std::pair<std::size_t, std::size_t>> findBacktrack(const std::vector<PathNode>& nodes) {
     const auto temperature = [&](std::size_t i) { return nodes[i].at[Coordinate::LnTemperature]; };
     std::size_t first = nodes.size();
@@ -55,7 +65,11 @@ Envelope::Envelope(const Surface& surface, TracedBoundary boundary)
             _bubble.index(system, coordinate);
         }
     }
-    _lowestTemperature = std::max({surface.refrigerant().limits().lowestTemperature, coldest(_dew), coldest(_bubble)});
+    double wanted = surface.refrigerant().limits().lowestTemperature;
+    if (surface.size() > 1) {
+        wanted = boilingPointBelow(wanted, _bubble, system).value_or(wanted);
+    }
+    _lowestTemperature = std::max({wanted, coldest(_dew), coldest(_bubble)});
     _highestLnDensity = highest(Coordinate::LnDensity).at[Coordinate::LnDensity];
     findFold();
 }

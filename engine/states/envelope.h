@@ -49,7 +49,7 @@ public:
     [[nodiscard]] const std::optional<Fold>& fold() const { return _fold; }
     /// The boundary's highest point in a coordinate: the cricondentherm, the cricondenbar.
     [[nodiscard]] const Equilibrium& highest(Coordinate coordinate) const;
-    /// The refrigerant's own, unless the curves end above it.
+    /// The refrigerant's own, or a blend's bubble point at 1 atm if that is lower; unless the curves end above it.
     [[nodiscard]] double lowestTemperature() const { return _lowestTemperature; }
     [[nodiscard]] double highestLnDensity() const { return _highestLnDensity; }
 

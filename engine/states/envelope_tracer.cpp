@@ -9,6 +9,10 @@ namespace dewline {
 namespace {
 
 constexpr double tolerance = 2e-5;
+/// The bubble curve is followed to this part of 1 atm, so that the boiling point lies well inside it.
+constexpr double belowAtmosphere = 0.99;
+/// No boiling point is sought below this part of the lowest temperature. CO2's lies at 0.85 of its triple point.
+constexpr double deepestExtension = 0.5;
 constexpr Fixed onDew{Coordinate::Quality, 1};
 constexpr Fixed onBubble{Coordinate::Quality, 0};
 
@@ -39,10 +43,13 @@ public:
         const CriticalTip tip(_system, near, *far);
         PathNode critical = interpolate(near, *far, 0.5, _system.size());
         static_cast<Equilibrium&>(critical) = tip.at(0, 1);
-        dew.endAtCriticalPoint(critical);
 
         Path bubble(_system.size(), onBubble, asBubble(*far));
         extendToCold(bubble);
+        if (_surface.size() > 1) {
+            extendToBoilingPoint(dew, bubble);
+        }
+        dew.endAtCriticalPoint(critical);
         bubble.endAtCriticalPoint(reversed(asBubble(critical)));
         return TracedBoundary{std::move(dew), std::move(bubble), tip};
     }
@@ -67,6 +74,33 @@ private:
             path.dropLast();
         }
         path.reverse();
+    }
+
+    /// A blend that boils at 1 atm below its lowest temperature, as one rich in CO2 does, is followed down to there.
+    void extendToBoilingPoint(Path& dew, Path& bubble) {
+        const auto boilsInVacuum = [](const PathNode& node) {
+            return node.at[Coordinate::LnPressure] < std::log(belowAtmosphere * standardAtmosphere);
+        };
+        if (std::ranges::none_of(bubble.nodes(), boilsInVacuum)) {
+            const double lnColdest = std::log(deepestExtension * _limits.lowestTemperature);
+            Path longer = bubble;
+            longer.reverse();
+            longer.extend(_system, tolerance, [&](const PathNode& node) {
+                return boilsInVacuum(node) || isAstray(node) || node.at[Coordinate::LnTemperature] < lnColdest;
+            });
+            if (!boilsInVacuum(longer.nodes().back()) || isAstray(longer.nodes().back())) {
+                return; // a dissolved gas keeps the pressure up
+            }
+            longer.reverse();
+            bubble = std::move(longer);
+        }
+        const auto warmest = std::find_if(bubble.nodes().rbegin(), bubble.nodes().rend(), boilsInVacuum);
+        if (const double reached = std::exp(warmest->at[Coordinate::LnTemperature]);
+            reached < _limits.lowestTemperature) {
+            _limits.lowestTemperature = reached;
+            dew.reverse();
+            extendToCold(dew);
+        }
     }
 
     /// The node as far beyond the critical point as `near` is before it. There the dew curve's "vapour" is the liquid.

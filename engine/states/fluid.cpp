@@ -73,7 +73,7 @@ const HelmholtzModel& Fluid::model() const {
 
 std::optional<State> Fluid::anchor(ReferenceState reference) const {
     const std::array places{givenT(zeroCelsius), givenT(zeroCelsius - 40), givenP(standardAtmosphere),
-                            givenT(_limits.lowestTemperature)};
+                            givenT(std::max(_limits.lowestTemperature, refrigerant().limits().lowestTemperature))};
     return tryFlash(places.at(static_cast<std::size_t>(reference)), givenQ(0));
 }
 

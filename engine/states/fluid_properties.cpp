@@ -1,3 +1,4 @@
+#include "engine/fluids/freezing.h"
 #include "engine/states/fluid.h"
 #include "engine/states/solution.h"
 #include "engine/states/transport.h"
@@ -47,7 +48,7 @@ std::optional<double> latentHeat(const Fluid& fluid, const State& state) {
 
 bool Fluid::isExtrapolated(const State& state) const {
     return state.temperature > _limits.highestTemperature * (1 + 1e-9) ||
-           state.pressure > _limits.highestPressure * (1 + 1e-9);
+           state.pressure > _limits.highestPressure * (1 + 1e-9) || mayHoldSolid(refrigerant(), state.temperature);
 }
 
 Messages Fluid::warnings(const State& state) const {
@@ -59,6 +60,9 @@ Messages Fluid::warnings(const State& state) const {
     if (state.pressure > _limits.highestPressure * (1 + 1e-9)) {
         result.push_back(Message::tr("The equation of %1 is extrapolated above %2.", refrigerant().name(),
                                      pascal(_limits.highestPressure)));
+    }
+    if (mayHoldSolid(refrigerant(), state.temperature)) {
+        result.push_back(solidWarning(refrigerant()));
     }
     if (!refrigerant().isPure() && liquidWouldSplit(_prepared->surface, state)) {
         result.push_back(Message::tr("The equations would part this liquid into two liquids, which is not modelled; "

@@ -1,5 +1,6 @@
 #include "engine/states/refusals.h"
 
+#include "engine/fluids/freezing.h"
 #include "engine/states/solution.h"
 
 namespace dewline {
@@ -18,6 +19,24 @@ Message aboveDome(const Fluid& fluid, Input line) {
                        fluid.refrigerant().name(), line.quantity(), of(bottom.value_or(top)), of(top));
 }
 
+Message tooCold(const Fluid& fluid, const Message& state, Input first, Input second) {
+    const Refrigerant& refrigerant = fluid.refrigerant();
+    const Limits limits = fluid.limits();
+    const Quantity lowest = kelvin(limits.lowestTemperature);
+    Message refusal = Message::tr("%1 is too cold for %2, whose range is %3 to %4.", state, refrigerant.name(), lowest,
+                                  kelvin(limits.highestTemperature));
+    if (first.property == Property::Pressure && second.property == Property::Quality) {
+        const std::optional<State> coldest = fluid.tryFlash(givenT(lowest.value), second);
+        refusal = Message::tr("%1 lies below the lowest temperature of %2, %3; at this quality the pressure must be "
+                              "from %4 to %5.",
+                              state, refrigerant.name(), lowest, pascal(coldest ? coldest->pressure : 0),
+                              pascal(fluid.critical().pressure));
+    }
+    // Without a given temperature, all that is known is that the state lies below the range.
+    const bool isGiven = first.property == Property::Temperature;
+    return withTriplePoint(refusal, refrigerant, isGiven ? first.value : std::nextafter(lowest.value, 0.0));
+}
+
 } // namespace
 
 Error refusal(const Fluid& fluid, Miss miss, Input first, Input second) {
@@ -34,19 +53,8 @@ Error refusal(const Fluid& fluid, Miss miss, Input first, Input second) {
     const Quantity hottest = kelvin(Limits::extrapolation * limits.highestTemperature);
     switch (miss) {
     case Miss::TooCold:
-        if (first.property == Property::Pressure && second.property == Property::Quality) {
-            const std::optional<State> coldest = fluid.tryFlash(givenT(limits.lowestTemperature), second);
-            return {Cause::OutOfRange,
-                    Message::tr("%1 lies below the lowest temperature of %2, %3; at this quality the pressure must be "
-                                "from %4 to %5.",
-                                state, name, kelvin(limits.lowestTemperature), pascal(coldest ? coldest->pressure : 0),
-                                pascal(fluid.critical().pressure)),
-                    firstField};
-        }
-        return {Cause::OutOfRange,
-                Message::tr("%1 is too cold for %2, whose range is %3 to %4.", state, name,
-                            kelvin(limits.lowestTemperature), kelvin(limits.highestTemperature)),
-                field};
+        return {Cause::OutOfRange, tooCold(fluid, state, first, second),
+                second.property == Property::Quality ? firstField : field};
     case Miss::TooHot:
         return {Cause::OutOfRange,
                 Message::tr("%1 is too hot for %2, whose range is %3 to %4, or to %5 by extrapolation.", state, name,

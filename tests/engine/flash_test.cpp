@@ -188,6 +188,38 @@ private slots:
         QVERIFY(mentions(fluid->lookUp(givenT(500), givenP(1e5)).warnings, "extrapolated above 455 K"));
     }
 
+    void everyBlendBoilsAtOneAtmosphere() {
+        for (const Refrigerant& blend : Catalogue::builtIn().withReferenceModel()) {
+            QVERIFY2(blend.isPure() || prepareFluid(blend)->tryFlash(givenP(standardAtmosphere), givenQ(0)),
+                     blend.name().c_str());
+        }
+        for (const char* model : {"reference", "pr"}) {
+            const FluidPointer fluid = fluidNamed("R472A", model);
+            const Properties boiling = fluid->lookUp(givenP(standardAtmosphere), givenQ(0));
+            CHECK_NEAR_AT(valueOf(boiling, P::Temperature), 188.85, 3, model); // ASHRAE 34 lists −84.3 °C
+            QVERIFY2(mentions(boiling.warnings, "a solid may form"), model);
+            QVERIFY2(fluid->tryFlash(givenT(valueOf(boiling, P::Temperature)), givenQ(1)), model);
+            QVERIFY2(!mentions(fluid->lookUp(givenT(230), givenQ(0)).warnings, "solid"), model);
+            CHECK_REFUSED(fluid->flash(givenP(0.9e5), givenQ(0)), OutOfRange, "lowest temperature");
+        }
+    }
+
+    void namesTheTriplePoint() {
+        const FluidPointer fluid = fluidNamed("R744");
+        for (const auto& [first, second] : {std::pair(givenT(200), givenP(1e6)),
+                                            {givenT(216), givenQ(1)},
+                                            {givenP(3e5), givenQ(0)},
+                                            {givenP(1.2e5), givenS(2300)},
+                                            {givenRho(2), givenH(3e5)}}) {
+            CHECK_REFUSED(fluid->flash(first, second), OutOfRange, "triple point, 216.592 K, where a solid forms");
+        }
+        CHECK_REFUSED(prepare(named("R134a"), {"hsds"})->lookUp(givenT(150), givenP(1e5)), OutOfRange, "triple point");
+        // R114's equation ends at 0 °C, but the fluid only freezes at −92.5 °C.
+        CHECK_REFUSED(fluidNamed("R114")->flash(givenT(170), givenQ(0)), OutOfRange, "triple point, 180.63 K");
+        QVERIFY(
+            !holds(errorOf([] { return fluidNamed("R114")->flash(givenT(260), givenQ(0)); }).value().what(), "solid"));
+    }
+
     void estimatesTransportOrSaysWhyNot() {
         const Properties liquid =
             fluidNamed("R134a")->lookUp(givenT(273.15), givenQ(0)); // against the handbook's values
