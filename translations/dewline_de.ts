@@ -1204,10 +1204,6 @@
         <translation>Der Bezugszustand %1 liegt außerhalb des Bereichs von %2; verfügbar: %3.</translation>
     </message>
     <message>
-        <source>%1 and %2 are not an input pair; the pairs are T-p, T-q, p-q, p-h, p-s, T-rho, p-rho, T-s, h-s and rho-h.</source>
-        <translation>%1 und %2 sind kein Eingabepaar; die Paare sind T-p, T-q, p-q, p-h, p-s, T-rho, p-rho, T-s, h-s und rho-h.</translation>
-    </message>
-    <message>
         <source>The equation of %1 is extrapolated above %2.</source>
         <translation>Die Gleichung von %1 ist über %2 extrapoliert.</translation>
     </message>
@@ -1234,10 +1230,6 @@
     <message>
         <source>Viscosity and conductivity are only estimated with the reference model.</source>
         <translation>Viskosität und Wärmeleitfähigkeit werden nur mit dem Referenzmodell geschätzt.</translation>
-    </message>
-    <message>
-        <source>%1 cannot be an input; use two of T, p, rho, v, h, s and q.</source>
-        <translation>%1 kann keine Eingabe sein; verwenden Sie zwei von T, p, rho, v, h, s und q.</translation>
     </message>
     <message>
         <source>%1 must be a finite number.</source>
@@ -2230,6 +2222,22 @@
     <message>
         <source>Below %1 a solid may form in %2; solids are not modelled.</source>
         <translation>Unter %1 kann sich in %2 Feststoff bilden; Feststoffe werden nicht modelliert.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 are not an input pair; the pairs are: %3.</source>
+        <translation>%1 und %2 sind kein Eingabepaar; die Paare sind: %3.</translation>
+    </message>
+    <message>
+        <source>Here the enthalpy hardly changes with pressure, so T and h fix the pressure and the density only roughly.</source>
+        <translation>Hier ändert sich die Enthalpie kaum mit dem Druck, daher legen T und h Druck und Dichte nur grob fest.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be an input; use two of T, p, rho, v, h, s, u and q.</source>
+        <translation>%1 kann keine Eingabe sein; verwenden Sie zwei von T, p, rho, v, h, s, u und q.</translation>
+    </message>
+    <message>
+        <source>No state of %1 has %2; at this temperature the enthalpy runs from %3 to %4.</source>
+        <translation>Kein Zustand von %1 hat %2; bei dieser Temperatur reicht die Enthalpie von %3 bis %4.</translation>
     </message>
 </context>
 <context>

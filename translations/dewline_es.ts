@@ -1204,10 +1204,6 @@
         <translation>El estado de referencia %1 queda fuera del intervalo de %2; disponibles: %3.</translation>
     </message>
     <message>
-        <source>%1 and %2 are not an input pair; the pairs are T-p, T-q, p-q, p-h, p-s, T-rho, p-rho, T-s, h-s and rho-h.</source>
-        <translation>%1 y %2 no son un par de entradas; los pares son T-p, T-q, p-q, p-h, p-s, T-rho, p-rho, T-s, h-s y rho-h.</translation>
-    </message>
-    <message>
         <source>The equation of %1 is extrapolated above %2.</source>
         <translation>La ecuación de %1 se extrapola por encima de %2.</translation>
     </message>
@@ -1234,10 +1230,6 @@
     <message>
         <source>Viscosity and conductivity are only estimated with the reference model.</source>
         <translation>La viscosidad y la conductividad solo se estiman con el modelo de referencia.</translation>
-    </message>
-    <message>
-        <source>%1 cannot be an input; use two of T, p, rho, v, h, s and q.</source>
-        <translation>%1 no puede ser una entrada; use dos de entre T, p, rho, v, h, s y q.</translation>
     </message>
     <message>
         <source>%1 must be a finite number.</source>
@@ -2230,6 +2222,22 @@
     <message>
         <source>Below %1 a solid may form in %2; solids are not modelled.</source>
         <translation>Por debajo de %1 puede formarse un sólido en %2; los sólidos no se modelan.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 are not an input pair; the pairs are: %3.</source>
+        <translation>%1 y %2 no son un par de entradas; los pares son: %3.</translation>
+    </message>
+    <message>
+        <source>Here the enthalpy hardly changes with pressure, so T and h fix the pressure and the density only roughly.</source>
+        <translation>Aquí la entalpía apenas cambia con la presión, así que T y h solo fijan la presión y la densidad de forma aproximada.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be an input; use two of T, p, rho, v, h, s, u and q.</source>
+        <translation>%1 no puede ser una entrada; use dos de T, p, rho, v, h, s, u y q.</translation>
+    </message>
+    <message>
+        <source>No state of %1 has %2; at this temperature the enthalpy runs from %3 to %4.</source>
+        <translation>Ningún estado de %1 tiene %2; a esta temperatura la entalpía va de %3 a %4.</translation>
     </message>
 </context>
 <context>

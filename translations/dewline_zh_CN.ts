@@ -1204,10 +1204,6 @@
         <translation>%1 参考状态超出 %2 的范围；可用的有：%3。</translation>
     </message>
     <message>
-        <source>%1 and %2 are not an input pair; the pairs are T-p, T-q, p-q, p-h, p-s, T-rho, p-rho, T-s, h-s and rho-h.</source>
-        <translation>%1 和 %2 不是输入对；可用的输入对为 T-p、T-q、p-q、p-h、p-s、T-rho、p-rho、T-s、h-s 和 rho-h。</translation>
-    </message>
-    <message>
         <source>The equation of %1 is extrapolated above %2.</source>
         <translation>%1 的方程在 %2 以上为外推。</translation>
     </message>
@@ -1234,10 +1230,6 @@
     <message>
         <source>Viscosity and conductivity are only estimated with the reference model.</source>
         <translation>只有使用参考模型时才估算黏度和导热系数。</translation>
-    </message>
-    <message>
-        <source>%1 cannot be an input; use two of T, p, rho, v, h, s and q.</source>
-        <translation>%1 不能作为输入；请使用 T、p、rho、v、h、s 和 q 中的两个。</translation>
     </message>
     <message>
         <source>%1 must be a finite number.</source>
@@ -2230,6 +2222,22 @@
     <message>
         <source>Below %1 a solid may form in %2; solids are not modelled.</source>
         <translation>低于 %1 时，%2 中可能形成固体；模型不包含固相。</translation>
+    </message>
+    <message>
+        <source>%1 and %2 are not an input pair; the pairs are: %3.</source>
+        <translation>%1 和 %2 不是输入对；可用的输入对为：%3。</translation>
+    </message>
+    <message>
+        <source>Here the enthalpy hardly changes with pressure, so T and h fix the pressure and the density only roughly.</source>
+        <translation>此处焓几乎不随压力变化，因此 T 和 h 只能粗略确定压力和密度。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be an input; use two of T, p, rho, v, h, s, u and q.</source>
+        <translation>%1 不能作为输入；请在 T、p、rho、v、h、s、u 和 q 中选用两个。</translation>
+    </message>
+    <message>
+        <source>No state of %1 has %2; at this temperature the enthalpy runs from %3 to %4.</source>
+        <translation>%1 不存在满足 %2 的状态；在此温度下，焓的范围为 %3 至 %4。</translation>
     </message>
 </context>
 <context>

@@ -182,7 +182,7 @@ Command infoCommand() {
 Command stateCommand() {
     return {"state",
             "Look up one state",
-            "FLUID and two of T, p, rho, v, h, s and q, such as: R134a T=5C q=1",
+            "FLUID and two of T, p, rho, v, h, s, u and q, such as: R134a T=5C q=1",
             {},
             lookUpState};
 }

@@ -14,19 +14,12 @@ using Pair = std::pair<Property, Property>;
 using Inputs = std::pair<Input, Input>;
 
 Options<Pair> pairOptions() {
-    static constexpr std::array<Pair, 13> pairs{{{P::Temperature, P::Pressure},
-                                                 {P::Temperature, P::Quality},
-                                                 {P::Pressure, P::Quality},
-                                                 {P::Pressure, P::Enthalpy},
-                                                 {P::Pressure, P::Entropy},
-                                                 {P::Temperature, P::Density},
-                                                 {P::Pressure, P::Density},
-                                                 {P::Temperature, P::Entropy},
-                                                 {P::Enthalpy, P::Entropy},
-                                                 {P::Density, P::Enthalpy},
-                                                 {P::Temperature, P::Volume},
-                                                 {P::Pressure, P::Volume},
-                                                 {P::Volume, P::Enthalpy}}};
+    std::vector<Pair> pairs(inputPairs.begin(), inputPairs.end());
+    for (const auto& [first, second] : inputPairs) {
+        if (first == P::Density || second == P::Density) {
+            pairs.push_back(first == P::Density ? Pair(P::Volume, second) : Pair(first, P::Volume));
+        }
+    }
     Options<Pair> options;
     for (const auto& [first, second] : pairs) {
         options.emplace_back(Pair(first, second), qt(Message::list({about(first).name, about(second).name})));
@@ -38,7 +31,7 @@ Options<Pair> pairOptions() {
 void choosePair(const Document& document, Session& session, const Pair& pair) {
     const std::shared_ptr<const Results>& results = document.results();
     const Properties state = results && results->lookUp.value ? *results->lookUp.value : Properties();
-    static constexpr std::array typical{293.15, 2e5, 10.0, 0.1, 4e5, 1700.0, 1.0};
+    static constexpr std::array typical{293.15, 2e5, 10.0, 0.1, 4e5, 1700.0, 1.0, 3.8e5};
     const auto inputOf = [&](Property property) {
         return Input{property, state[property].value_or(typical.at(static_cast<std::size_t>(property)))};
     };

@@ -11,6 +11,15 @@ Property inputKind(Property property) {
     return property == Property::Volume ? Property::Density : property;
 }
 
+bool holdsInput(const ColumnMeaning& meaning) {
+    return meaning.role == ColumnMeaning::Role::Value && about(meaning.property).canBeInput() &&
+           meaning.side == Side::Either;
+}
+
+Message repeatedQuantity(const std::string& heading) {
+    return Message::tr("Column “%1” holds the same quantity as an earlier one; keep one of them.", excerpt(heading));
+}
+
 bool isOwnColumn(const std::string& heading) {
     return heading == "phase" || heading == "warnings" || heading == "error" || heading == "model_notes" ||
            heading == "program";
@@ -49,8 +58,7 @@ void Batch::assignColumns() {
         const std::string& heading = _table.headings()[i];
         const bool isWanted = !_options.given || inputKind(meaning.property) == inputKind(_options.given->first) ||
                               inputKind(meaning.property) == inputKind(_options.given->second);
-        const bool isState = meaning.role == Role::Value && about(meaning.property).canBeInput() &&
-                             meaning.side == Side::Either && isWanted;
+        const bool isState = holdsInput(meaning) && isWanted && meaning.property != Property::InternalEnergy;
         const std::optional<Message> problem = isState ? meaning.problem(heading) : std::nullopt;
         if (problem && meaning.unitText.empty()) {
             throw Error(Cause::Ambiguous, *problem);
@@ -60,9 +68,7 @@ void Batch::assignColumns() {
         const bool isLabel = meaning.role >= Role::Fluid && meaning.role != Role::Source;
         if ((isState && !problem && !held.insert(meaning.property).second) ||
             (isLabel && !_labels.emplace(meaning.role, i).second)) {
-            throw Error(Cause::Ambiguous,
-                        Message::tr("Column “%1” holds the same quantity as an earlier one; keep one of them.",
-                                    excerpt(heading)));
+            throw Error(Cause::Ambiguous, repeatedQuantity(heading));
         }
         if (isState && !problem) {
             _stateColumns.push_back(i);
@@ -75,6 +81,8 @@ void Batch::assignColumns() {
             _carried.emplace_back(i, name);
         }
     }
+    const std::optional<Message> energyDoubt = assignEnergyColumn();
+    doubt = doubt ? doubt : energyDoubt;
     if (_stateColumns.size() < 2) {
         throw Error(
             Cause::BadInput,
@@ -82,6 +90,29 @@ void Batch::assignColumns() {
                 "It needs two state columns with their units, such as “T [°C]” and “p [bar]”; its headings are: %1.",
                 excerpt(joined(_table.headings(), ", ")))));
     }
+}
+
+// A column of u stands back behind the others, and is carried through where they suffice: tables of T, p and u are
+// common, and "U" is as often a voltage.
+std::optional<Message> Batch::assignEnergyColumn() {
+    std::vector<std::size_t> columns;
+    std::optional<Message> doubt;
+    for (std::size_t i = 0; i < _meanings.size(); ++i) {
+        if (holdsInput(_meanings[i]) && _meanings[i].property == Property::InternalEnergy) {
+            doubt = _meanings[i].problem(_table.headings()[i]);
+            columns.insert(columns.end(), doubt ? 0 : 1, i);
+        }
+    }
+    if (columns.size() > 1) {
+        return repeatedQuantity(_table.headings()[columns[1]]);
+    }
+    if (!columns.empty()) {
+        if (_stateColumns.size() < 2) {
+            std::erase_if(_carried, [&](const auto& carried) { return carried.first == columns.front(); });
+        }
+        _stateColumns.push_back(columns.front());
+    }
+    return doubt;
 }
 
 std::string Batch::label(const RawRow& row, Role role) const {
@@ -121,6 +152,9 @@ void Batch::readInputs(BatchRow& row) const {
         const bool isTaken = std::any_of(row.inputs.begin(), row.inputs.end(), [&](const Input& input) {
             return inputKind(input.property) == inputKind(property);
         });
+        if (property == Property::InternalEnergy && row.inputs.size() >= 2) {
+            continue;
+        }
         if (given && (isTaken || (inputKind(property) != inputKind(given->first) &&
                                   inputKind(property) != inputKind(given->second)))) {
             continue;

@@ -51,6 +51,8 @@ private:
     using Role = ColumnMeaning::Role;
 
     void assignColumns();
+    /// Returns why a column of internal energy cannot serve, if so.
+    std::optional<Message> assignEnergyColumn();
     [[nodiscard]] std::string label(const RawRow& row, Role role) const;
     [[nodiscard]] SourcePointer sourceFor(const RawRow& row) const;
     void readInputs(BatchRow& row) const;

@@ -10,16 +10,17 @@ enum class Coordinate {
     LnTemperature,
     LnPressure,
     LnDensity,
-    Enthalpy, ///< over R and the surface's temperature scale
-    Entropy,  ///< over R
-    Quality,  ///< by mass
+    Enthalpy,       ///< over R and the surface's temperature scale
+    Entropy,        ///< over R
+    InternalEnergy, ///< as the enthalpy
+    Quality,        ///< by mass
     /// ln(liquid packing / vapour packing): zero at the critical point, and growing away from it.
     Separation,
 };
 
-inline constexpr std::array allCoordinates{Coordinate::LnTemperature, Coordinate::LnPressure, Coordinate::LnDensity,
-                                           Coordinate::Enthalpy,      Coordinate::Entropy,    Coordinate::Quality,
-                                           Coordinate::Separation};
+inline constexpr std::array allCoordinates{
+    Coordinate::LnTemperature, Coordinate::LnPressure,     Coordinate::LnDensity, Coordinate::Enthalpy,
+    Coordinate::Entropy,       Coordinate::InternalEnergy, Coordinate::Quality,   Coordinate::Separation};
 
 template <typename Value>
 struct PerCoordinate {

@@ -1,6 +1,7 @@
 #include "engine/states/flash.h"
 
 #include "engine/numerics/roots.h"
+#include "engine/states/isotherm_enthalpy.h"
 #include "engine/states/line_flash.h"
 #include "engine/states/single_phase.h"
 
@@ -9,9 +10,9 @@ namespace {
 
 using C = Coordinate;
 
-/// Enthalpy rises with pressure along an isentrope, and with temperature along an isochore, in every phase. So each
-/// is one safeguarded Newton search over the direct flashes.
-Solution searchEnthalpy(const Prepared& fluid, Fixed held, double enthalpy) {
+/// In every phase, enthalpy rises with pressure along an isentrope; and enthalpy, internal energy and entropy all rise
+/// with temperature along an isochore. So each is one safeguarded Newton search over the direct flashes.
+Solution searchAlong(const Prepared& fluid, Fixed held, Fixed target) {
     const bool onIsentrope = held.coordinate == C::Entropy;
     const C searched = onIsentrope ? C::LnPressure : C::LnTemperature;
     const double energyScale = fluid.surface.gasConstant() * fluid.surface.temperatureScale();
@@ -26,7 +27,7 @@ Solution searchEnthalpy(const Prepared& fluid, Fixed held, double enthalpy) {
             const bool cooledByPressure = fluid.hasDensityMaximum && onIsentrope && x > std::log(1e3);
             return {lastMiss == Miss::TooCold && !cooledByPressure ? -1.0 : 1.0, 0};
         }
-        const double excess = solution.at(C::Enthalpy) - enthalpy;
+        const double excess = solution.at(target.coordinate) - target.value;
         // Near the critical point h has a tiny step at the boundary, which only the wet side's resolution spans.
         const double allowance = solution.onePhase() != nullptr ? 1 : 1 + resolution(solution.at(C::Separation)) / 1e-8;
         if (std::abs(excess) < 1e-6 && std::abs(excess) / allowance < leastExcess) {
@@ -40,7 +41,7 @@ Solution searchEnthalpy(const Prepared& fluid, Fixed held, double enthalpy) {
                 slope = excess / -std::log1p(-std::min(excess / slope, 0.99)); // in a liquid, h is linear in p
             }
         } else if (const PhasePoint* point = solution.onePhase()) {
-            slope = fluid.surface.distance(*point, {C::Enthalpy, enthalpy}, true).byLnTemperature;
+            slope = fluid.surface.distance(*point, target, true).byLnTemperature;
         } else if (earlier) {
             slope = (excess - earlier->second) / (x - earlier->first);
         }
@@ -94,10 +95,34 @@ bool hasCompressedTwin(const Prepared& fluid, double lnTemperature, double entro
     return along(maximise(along, {liquid, liquid + 0.05}, 1e-6)) > entropy + 1e-9;
 }
 
+bool isPhysical(const PhasePoint& point) {
+    return point.isochoricHeatCapacity > 0 && point.residual.stiffness() > -1e-6;
+}
+
+/// The state at the lower pressure, and whether a compressed one fits too.
+Solution byTemperatureAndEnthalpy(const Prepared& fluid, Fixed isotherm, Fixed enthalpy) {
+    constexpr double sameDensity = 1e-7; // at a bubble point both branches find the one state
+    Solution solution = flashOnLine(fluid, isotherm, enthalpy);
+    const Solution compressed = solveOnRisingEnthalpy(fluid, isotherm.value, enthalpy.value);
+    if (const Miss* miss = solution.miss()) {
+        solution = *miss == Miss::NoSuchEnthalpy ? compressed : solution;
+    } else if (const PhasePoint* twin = compressed.onePhase();
+               twin != nullptr && isPhysical(*twin) && twin->lnDensity > solution.at(C::LnDensity) + sameDensity) {
+        solution.caution = Caution::AnotherStateFits;
+    }
+    solution.hasLoosePressure = solution.onePhase() != nullptr && enthalpyHardlyFixesPressure(*solution.onePhase());
+    return solution;
+}
+
 Solution solve(const Prepared& fluid, Fixed first, Fixed second) {
-    if (first.coordinate == C::LnDensity || first.coordinate == C::Enthalpy) {
-        const bool enthalpyFirst = first.coordinate == C::Enthalpy;
-        return searchEnthalpy(fluid, enthalpyFirst ? second : first, (enthalpyFirst ? first : second).value);
+    if (first.coordinate == C::LnDensity) {
+        return searchAlong(fluid, first, second);
+    }
+    if (first.coordinate == C::Enthalpy) {
+        return searchAlong(fluid, second, first);
+    }
+    if (first.coordinate == C::LnTemperature && second.coordinate == C::Enthalpy) {
+        return byTemperatureAndEnthalpy(fluid, first, second);
     }
     if (fluid.hasDensityMaximum && first.coordinate == C::LnPressure && second.coordinate == C::LnDensity) {
         if (const std::optional<Solution> cold = belowDensityMaximum(fluid, first.value, second.value)) {
@@ -139,19 +164,6 @@ std::optional<Miss> outOfRange(const Prepared& fluid, C coordinate, double value
 
 } // namespace
 
-bool isInputPair(Coordinate first, Coordinate second) {
-    switch (first) {
-    case C::LnTemperature:
-        return second != first && second != C::Enthalpy;
-    case C::LnPressure:
-        return second != first;
-    case C::LnDensity:
-        return second == C::Enthalpy;
-    default:
-        return first == C::Enthalpy && second == C::Entropy;
-    }
-}
-
 Solution flash(const Prepared& fluid, Fixed first, Fixed second) {
     for (const Fixed& input : {first, second}) {
         if (const std::optional<Miss> miss = outOfRange(fluid, input.coordinate, input.value)) {
@@ -170,7 +182,7 @@ Solution flash(const Prepared& fluid, Fixed first, Fixed second) {
         }
     }
     const PhasePoint* point = solution.onePhase();
-    if (point != nullptr && !(point->isochoricHeatCapacity > 0 && point->residual.stiffness() > -1e-6)) {
+    if (point != nullptr && !isPhysical(*point)) {
         return {Miss::Unphysical};
     }
     return reproduces(fluid, solution, first) && reproduces(fluid, solution, second) ? solution

@@ -43,9 +43,22 @@ void restore(State& state, Input input) {
         state.phase = phaseOfQuality(input.value);
         return;
     }
+    if (input.property == Property::InternalEnergy) { // the other input has been restored before
+        state.enthalpy = input.value + state.pressure / state.density;
+        return;
+    }
     const std::array members{&State::temperature, &State::pressure, &State::density,
                              &State::density,     &State::enthalpy, &State::entropy};
     state.*members.at(static_cast<std::size_t>(input.property)) = input.value;
+}
+
+[[noreturn]] void refusePair(Property first, Property second) {
+    std::vector<std::string> pairs;
+    for (const auto& [one, other] : inputPairs) {
+        pairs.push_back(std::string(about(one).key) + "-" + std::string(about(other).key));
+    }
+    throw Error(Cause::BadInput, Message::tr("%1 and %2 are not an input pair; the pairs are: %3.", about(first).key,
+                                             about(second).key, Message::list(pairs)));
 }
 
 } // namespace
@@ -125,7 +138,9 @@ Fixed Fluid::toSolver(Input input) const {
     case Property::Volume:
         return {C::LnDensity, -std::log(input.value * refrigerant().molarMass())};
     case Property::Enthalpy:
-        return {C::Enthalpy, (input.value - _enthalpyOffset) / (_gasConstant * _prepared->surface.temperatureScale())};
+    case Property::InternalEnergy:
+        return {input.property == Property::Enthalpy ? C::Enthalpy : C::InternalEnergy,
+                (input.value - _enthalpyOffset) / (_gasConstant * _prepared->surface.temperatureScale())};
     case Property::Entropy:
         return {C::Entropy, (input.value - _entropyOffset) / _gasConstant};
     default:
@@ -137,6 +152,7 @@ State Fluid::toState(const Solution& solution) const {
     const Surface& surface = _prepared->surface;
     State state;
     state.caution = solution.caution;
+    state.hasLoosePressure = solution.hasLoosePressure;
     state.enthalpy = solution.at(C::Enthalpy) * _gasConstant * surface.temperatureScale() + _enthalpyOffset;
     state.entropy = solution.at(C::Entropy) * _gasConstant + _entropyOffset;
     if (const PhasePoint* point = solution.onePhase()) {
@@ -163,14 +179,10 @@ State Fluid::toState(const Solution& solution) const {
 
 std::variant<State, Miss> Fluid::attempt(Input first, Input second) const {
     std::tie(first, second) = checkedInputs(first, second);
-    const Fixed a = toSolver(first);
-    const Fixed b = toSolver(second);
-    if (!isInputPair(a.coordinate, b.coordinate)) {
-        throw Error(Cause::BadInput, Message::tr("%1 and %2 are not an input pair; the pairs are T-p, T-q, p-q, p-h, "
-                                                 "p-s, T-rho, p-rho, T-s, h-s and rho-h.",
-                                                 about(first.property).key, about(second.property).key));
+    if (std::ranges::find(inputPairs, std::pair(first.property, second.property)) == inputPairs.end()) {
+        refusePair(first.property, second.property);
     }
-    const Solution solution = dewline::flash(*_prepared, a, b);
+    const Solution solution = dewline::flash(*_prepared, toSolver(first), toSolver(second));
     if (const Miss* miss = solution.miss()) {
         return *miss;
     }

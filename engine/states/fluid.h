@@ -25,7 +25,7 @@ public:
     /// The same fluid under other titles and remarks.
     [[nodiscard]] Fluid withProvenance(Provenance provenance) const;
 
-    /// Any of the ten input pairs, in either order. The answer has been checked against both.
+    /// Any of the inputPairs, in either order. The answer has been checked against both.
     [[nodiscard]] State flash(Input first, Input second) const;
     /// The same, without the cost of an exception where there is no such state.
     [[nodiscard]] std::variant<State, Miss> attempt(Input first, Input second) const;

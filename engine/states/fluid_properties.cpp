@@ -73,6 +73,10 @@ Messages Fluid::warnings(const State& state) const {
             Message::tr("Here the equation of %1 has two different liquids, so its values jump and are uncertain.",
                         refrigerant().name()));
     }
+    if (state.hasLoosePressure) {
+        result.push_back(Message::tr("Here the enthalpy hardly changes with pressure, so T and h fix the pressure and "
+                                     "the density only roughly."));
+    }
     if (state.caution == Caution::AnotherStateFits) {
         result.push_back(
             Message::tr("Another state fits these inputs too; this is the one at the lower pressure or temperature."));
@@ -86,11 +90,11 @@ Messages Fluid::warnings(const State& state) const {
 Properties Fluid::properties(const State& state) const {
     Properties result{
         .phase = state.phase, .split = state.split, .warnings = warnings(state), .notes = provenance().notes};
-    for (const Property property : {P::Temperature, P::Pressure, P::Density, P::Volume, P::Enthalpy, P::Entropy}) {
+    for (const Property property :
+         {P::Temperature, P::Pressure, P::Density, P::Volume, P::Enthalpy, P::Entropy, P::InternalEnergy}) {
         result[property] = state[property];
     }
     result[P::Quality] = state.quality;
-    result[P::InternalEnergy] = state.enthalpy - state.pressure / state.density;
     result[P::Compressibility] = state.pressure / (state.density * _gasConstant * state.temperature);
     if (state.quality) {
         result[P::LatentHeat] = latentHeat(*this, state);

@@ -1,5 +1,6 @@
 #include "engine/states/line_flash.h"
 
+#include "engine/states/isotherm_enthalpy.h"
 #include "engine/states/single_phase.h"
 
 namespace dewline {
@@ -65,6 +66,9 @@ private:
         }
         const Stretch stretch{passed > 0 ? &_edges[passed - 1].crossing.at : nullptr,
                               passed < _edges.size() ? &_edges[passed].crossing.at : nullptr};
+        if (_isIsotherm && c == C::Enthalpy) {
+            return solveOnFallingEnthalpy(_fluid, _line.value, _target.value, stretch);
+        }
         Solution solution = (_isIsotherm ? solveOnIsotherm : solveOnIsobar)(_fluid, _line.value, _target, stretch);
         solution.caution = caution;
         return solution;

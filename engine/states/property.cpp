@@ -17,7 +17,7 @@ Input checked(Input input) {
         throw Error(Cause::BadInput, std::move(message), std::string(info.key));
     };
     if (!info.canBeInput()) {
-        refuse(Message::tr("%1 cannot be an input; use two of T, p, rho, v, h, s and q.", info.key));
+        refuse(Message::tr("%1 cannot be an input; use two of T, p, rho, v, h, s, u and q.", info.key));
     }
     if (!std::isfinite(input.value)) {
         refuse(Message::tr("%1 must be a finite number.", info.key));

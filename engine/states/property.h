@@ -42,7 +42,7 @@ struct PropertyInfo {
     Dimension dimension;
     Message name;
 
-    [[nodiscard]] bool canBeInput() const { return property <= Property::Quality; }
+    [[nodiscard]] bool canBeInput() const { return property <= Property::InternalEnergy; }
     [[nodiscard]] bool isEstimate() const { return property >= Property::Viscosity; }
     /// Its zero depends on the reference state, so only differences have meaning.
     [[nodiscard]] bool hasArbitraryZero() const {
@@ -85,6 +85,27 @@ inline Input givenS(double value) {
 inline Input givenQ(double value) {
     return {Property::Quality, value};
 }
+inline Input givenU(double value) {
+    return {Property::InternalEnergy, value};
+}
+
+/// The pairs that fix a state, each in the order of Property. A volume may stand for the density.
+inline constexpr std::array<std::pair<Property, Property>, 14> inputPairs{{
+    {Property::Temperature, Property::Pressure},
+    {Property::Temperature, Property::Quality},
+    {Property::Pressure, Property::Quality},
+    {Property::Pressure, Property::Enthalpy},
+    {Property::Pressure, Property::Entropy},
+    {Property::Temperature, Property::Density},
+    {Property::Pressure, Property::Density},
+    {Property::Temperature, Property::Entropy},
+    {Property::Enthalpy, Property::Entropy},
+    {Property::Density, Property::Enthalpy},
+    {Property::Temperature, Property::Enthalpy},
+    {Property::Pressure, Property::InternalEnergy},
+    {Property::Density, Property::InternalEnergy},
+    {Property::Density, Property::Entropy},
+}};
 
 /// Refuses values without meaning, turns a volume into a density, and sorts the two by Property.
 std::pair<Input, Input> checkedInputs(Input first, Input second);

@@ -1,6 +1,7 @@
 #include "engine/states/refusals.h"
 
 #include "engine/fluids/freezing.h"
+#include "engine/numerics/roots.h"
 #include "engine/states/solution.h"
 
 namespace dewline {
@@ -17,6 +18,21 @@ Message aboveDome(const Fluid& fluid, Input line) {
     const auto of = [&](const State& state) { return Input{line.property, state[line.property]}.quantity(); };
     return Message::tr("%1 has no liquid and vapour together at %2; they coexist from %3 to %4.",
                        fluid.refrigerant().name(), line.quantity(), of(bottom.value_or(top)), of(top));
+}
+
+Interval enthalpiesAt(const Fluid& fluid, Input temperature) {
+    Interval range{HUGE_VAL, -HUGE_VAL};
+    const auto visit = [&](Input other) {
+        const std::optional<State> state = fluid.tryFlash(temperature, other);
+        if (state) {
+            range = {std::min(range.low, state->enthalpy), std::max(range.high, state->enthalpy)};
+        }
+        return state ? -state->enthalpy : -HUGE_VAL;
+    };
+    visit(givenQ(0));
+    const Interval lnPressures{std::log(1e-10), std::log(Limits::extrapolation * fluid.limits().highestPressure)};
+    maximiseOverall([&](double lnPressure) { return visit(givenP(std::exp(lnPressure))); }, lnPressures, 40, 1e-3);
+    return range;
 }
 
 Message tooCold(const Fluid& fluid, const Message& state, Input first, Input second) {
@@ -87,6 +103,13 @@ Error refusal(const Fluid& fluid, Miss miss, Input first, Input second) {
         return {Cause::OutOfRange,
                 Message::tr("At %1 the equation of %2 is not stable; the fluid is probably solid there.", state, name),
                 field};
+    case Miss::NoSuchEnthalpy: {
+        const Interval range = enthalpiesAt(fluid, first);
+        return {Cause::OutOfRange,
+                Message::tr("No state of %1 has %2; at this temperature the enthalpy runs from %3 to %4.", name, state,
+                            givenH(range.low).quantity(), givenH(range.high).quantity()),
+                field};
+    }
     case Miss::NotConverged:
         break;
     }

@@ -88,6 +88,22 @@ Solution bracketOnIsobar(const Prepared& fluid, Fixed isobar, Fixed target, Inte
 
 } // namespace
 
+Interval lnDensitiesOf(const Prepared& fluid, double lnTemperature, Stretch stretch) {
+    const double lnRt = lnTemperature + std::log(fluid.surface.gasConstant());
+    Interval range{fluid.lnPressures.low - lnRt - 1, fluid.surface.lnDensityLimit()};
+    if (stretch.denseEnd != nullptr) {
+        range.high = (*stretch.denseEnd)[C::LnDensity] + padding(*stretch.denseEnd);
+    }
+    if (stretch.diluteEnd != nullptr) {
+        range.low = (*stretch.diluteEnd)[C::LnDensity] - padding(*stretch.diluteEnd);
+    }
+    return range;
+}
+
+bool hasTurnedOver(const Prepared& fluid, const PhasePoint& point) {
+    return point.lnDensity > fluid.envelope.critical().at[C::LnDensity] + 0.7 && point.residual.stiffness() <= 0;
+}
+
 Solution solveOnIsotherm(const Prepared& fluid, double lnTemperature, Fixed target, Stretch stretch) {
     const Surface& surface = fluid.surface;
     if (target.coordinate == C::LnDensity) {
@@ -99,29 +115,25 @@ Solution solveOnIsotherm(const Prepared& fluid, double lnTemperature, Fixed targ
     }
     const double lnRt = lnTemperature + std::log(surface.gasConstant());
     const double criticalDensity = fluid.envelope.critical().at[C::LnDensity];
-    Interval range{fluid.lnPressures.low - lnRt - 1, surface.lnDensityLimit()};
+    const Interval range = lnDensitiesOf(fluid, lnTemperature, stretch);
     double start =
         target.coordinate == C::LnPressure ? std::min(target.value - lnRt, criticalDensity + 0.5) : criticalDensity;
-    if (stretch.denseEnd != nullptr) {
-        range.high = (*stretch.denseEnd)[C::LnDensity] + padding(*stretch.denseEnd);
-    }
     if (stretch.diluteEnd != nullptr) {
         start = (*stretch.diluteEnd)[C::LnDensity];
-        range.low = start - padding(*stretch.diluteEnd);
     }
     const double sign = target.coordinate == C::Entropy ? -1 : 1;
     PhasePoint point;
     const auto offset = [&](double lnDensity) {
         point = surface.at(lnTemperature, lnDensity);
         const Slopes slopes = surface.distance(point, target, lnDensity > criticalDensity);
-        const bool turnedOver = lnDensity > criticalDensity + 0.7 && point.residual.stiffness() <= 0;
-        // Short steps in a dense fluid, so as not to leap over the end of the equation's liquid branch.
-        const double leastSlope = lnDensity > criticalDensity ? std::abs(slopes.value) / 0.1 : 0;
-        return turnedOver ? ValueAndSlope{1, 0}
-                          : ValueAndSlope{sign * slopes.value, std::max(sign * slopes.byLnDensity, leastSlope)};
+        const double leastSlope = lnDensity > criticalDensity ? std::abs(slopes.value) / longestDenseStep : 0;
+        return hasTurnedOver(fluid, point)
+                   ? ValueAndSlope{1, 0}
+                   : ValueAndSlope{sign * slopes.value, std::max(sign * slopes.byLnDensity, leastSlope)};
     };
     const Root root =
-        solveRising(offset, start, range, stretch.denseEnd != nullptr || start < criticalDensity - 2 ? 20 : 0.7, 1e-13);
+        solveRising(offset, start, range, stretch.denseEnd != nullptr || start < criticalDensity - 2 ? 20 : 0.7,
+                    lnDensityTolerance);
     if (root.outcome == Root::Outcome::BelowRange && stretch.diluteEnd == nullptr) {
         return {Miss::PressureTooLow};
     }

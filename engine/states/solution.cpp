@@ -18,6 +18,8 @@ double Solution::at(Coordinate coordinate) const {
         return point.enthalpy;
     case Coordinate::Entropy:
         return point.entropy;
+    case Coordinate::InternalEnergy:
+        return point.internalEnergy;
     default:
         return NAN;
     }

@@ -26,6 +26,7 @@ enum class Miss {
     OnSaturation,  ///< T and p do not fix the quality.
     Unphysical,
     NotConverged,
+    NoSuchEnthalpy, ///< No pressure gives this enthalpy at this temperature.
 };
 
 enum class Caution { None, AnotherStateFits, NearSaturation };
@@ -44,10 +45,18 @@ struct State {
     std::optional<double> quality = {};
     std::optional<Split> split = {};
     Caution caution = Caution::None;
+    bool hasLoosePressure = false; ///< It was given by T and h, which hardly fix the pressure here.
 
     /// One of the properties that can be an input. NaN for the quality of a single phase.
     [[nodiscard]] double operator[](Property property) const {
-        const std::array values{temperature, pressure, density, 1 / density, enthalpy, entropy, quality.value_or(NAN)};
+        const std::array values{temperature,
+                                pressure,
+                                density,
+                                1 / density,
+                                enthalpy,
+                                entropy,
+                                quality.value_or(NAN),
+                                enthalpy - pressure / density};
         return values.at(static_cast<std::size_t>(property));
     }
 };

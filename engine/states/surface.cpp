@@ -36,6 +36,7 @@ PhasePoint Surface::at(double lnTemperature, double lnDensity) const {
             density * _gasConstant * temperature * residual.compressibility(),
             (ideal.enthalpy / _gasConstant + temperature * (residual.byRho - residual.byT)) / _temperatureScale,
             ideal.entropy / _gasConstant - lnTemperature - lnDensity + _mixingEntropy - residual.value - residual.byT,
+            (ideal.enthalpy / _gasConstant - temperature * (1 + residual.byT)) / _temperatureScale,
             ideal.heatCapacity / _gasConstant - 1 - residual.byT - residual.byTT,
             residual};
 }
@@ -81,6 +82,8 @@ Slopes Surface::distance(const PhasePoint& point, Fixed target, bool isDense) co
                 warmth * (alpha.stiffness() - alpha.thermalPressure())};
     case Coordinate::Entropy:
         return {point.entropy - target.value, point.isochoricHeatCapacity, -alpha.thermalPressure()};
+    case Coordinate::InternalEnergy:
+        return {point.internalEnergy - target.value, warmth * point.isochoricHeatCapacity, -warmth * alpha.byRhoT};
     case Coordinate::LnDensity:
         return {point.lnDensity - target.value, 0, 1};
     default:

@@ -10,8 +10,8 @@ namespace dewline {
 struct PhasePoint {
     double lnTemperature = 0, lnDensity = 0;
     double temperature = 0, density = 0, pressure = 0;
-    double enthalpy = 0, entropy = 0; ///< as Coordinates
-    double isochoricHeatCapacity = 0; ///< over R
+    double enthalpy = 0, entropy = 0, internalEnergy = 0; ///< as Coordinates
+    double isochoricHeatCapacity = 0;                     ///< over R
     Residual residual;
 };
 

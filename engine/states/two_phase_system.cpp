@@ -88,6 +88,9 @@ bool TwoPhaseSystem::evaluate(const Unknowns& unknowns) {
     at[Coordinate::Enthalpy] =
         (ideal.enthalpy / r + _temperature * mean(_liquid.enthalpy, _vapour.enthalpy)) / _surface.temperatureScale();
     at[Coordinate::Entropy] = ideal.entropy / r - lnTemperature + mean(_liquid.entropy, _vapour.entropy);
+    const double residualEnergy = -mean(_liquid.residual.overall.byT, _vapour.residual.overall.byT);
+    at[Coordinate::InternalEnergy] =
+        (ideal.enthalpy / r + _temperature * (residualEnergy - 1)) / _surface.temperatureScale();
     at[Coordinate::Quality] = beta * _vapour.molarMass / _molarMass;
     at[Coordinate::Separation] = std::log(_liquid.density * _liquid.volume / (_vapour.density * _vapour.volume));
     _evaluated = std::isfinite(at[Coordinate::LnPressure]);
@@ -163,6 +166,8 @@ double TwoPhaseSystem::gradientInPhase(Coordinate coordinate, bool isVapour, std
         const double lnConcentration = _point.unknowns[firstLiquidSlot + (isVapour ? _count : 0) + component];
         return -share * x * (lnConcentration + 1 + phase.residual.potential[component] + potentialByT + phase.entropy);
     }
+    case Coordinate::InternalEnergy:
+        return share * _temperature / _surface.temperatureScale() * x * (phase.residual.overall.byT - potentialByT);
     case Coordinate::Quality:
         return ((isVapour ? 1 : 0) - _point.at[Coordinate::Quality]) * share * x *
                (_surface.molarMasses()[component] - phase.molarMass) / _molarMass;
@@ -198,6 +203,10 @@ void TwoPhaseSystem::fillGradient(Coordinate coordinate, double* row) const {
     case Coordinate::Entropy:
         byT = heatCapacity;
         byBeta = _vapour.entropy - _liquid.entropy;
+        break;
+    case Coordinate::InternalEnergy:
+        byT = warmth * heatCapacity;
+        byBeta = warmth * (liquid.byT - vapour.byT);
         break;
     case Coordinate::Quality:
         byBeta = _liquid.molarMass * _vapour.molarMass / (_molarMass * _molarMass);

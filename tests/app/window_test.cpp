@@ -201,6 +201,23 @@ private slots:
         QCOMPARE(fact("superheat"), "12.16 °F");
     }
 
+    void everyInputPairKeepsTheStateOnShow() {
+        press(Qt::Key_L);
+        pick("pair", "Temperature, Pressure");
+        const QString density = fact("rho");
+        for (const char* pair :
+             {"Density, Internal", "Pressure, Internal", "Density, Entropy", "Temperature, Enthalpy"}) {
+            pick("pair", pair);
+            QVERIFY2(find<QComboBox>("pair")->currentText().startsWith(pair), pair);
+            QCOMPARE(shownErrors(), "");
+            QCOMPARE(fact("rho"), density);
+        }
+        pick("pair", "Pressure, Internal");
+        type("u", "300");
+        QCOMPARE(fact("phase"), "two-phase");
+        QVERIFY(readSession(sessionText(session())).lookUp == session().lookUp);
+    }
+
     void aClickPinsAPointThatShowsOnEveryChart() {
         const QAbstractItemModelTester tester(find<QTableView>("points")->model());
         QTest::mouseClick(plot().widget(), Qt::LeftButton, {}, plot().toPixels({480e3, 1e5}).toPoint());

@@ -78,16 +78,6 @@ private slots:
 
     void roundTrips() {
         QFETCH(QString, model);
-        static constexpr std::array<std::pair<P, P>, 10> pairs{{{P::Temperature, P::Pressure},
-                                                                {P::Temperature, P::Quality},
-                                                                {P::Pressure, P::Quality},
-                                                                {P::Pressure, P::Enthalpy},
-                                                                {P::Pressure, P::Entropy},
-                                                                {P::Temperature, P::Density},
-                                                                {P::Pressure, P::Density},
-                                                                {P::Temperature, P::Entropy},
-                                                                {P::Enthalpy, P::Entropy},
-                                                                {P::Density, P::Enthalpy}}};
         Dice dice(7);
         for (const Refrigerant& refrigerant : Catalogue::builtIn().withReferenceModel()) {
             const FluidPointer fluid = prepareFluid(refrigerant, {model.toStdString()});
@@ -95,7 +85,7 @@ private slots:
                 const State state = randomState(*fluid, dice, i);
                 const bool isNearCritical =
                     state.split && state.split->separation < 0.1; // there the quality hardly fixes a state
-                for (const auto& [first, second] : pairs) {
+                for (const auto& [first, second] : inputPairs) {
                     const bool fixesIt = second == P::Quality ? state.quality && !isNearCritical
                                                               : second != P::Pressure || !state.quality;
                     const std::string place = refrigerant.name() + " T=" + allDigits(state.temperature) +
@@ -106,7 +96,10 @@ private slots:
                             ? fluid->tryFlash({first, state[first]}, {second, state[second]})
                             : state;
                     QVERIFY2(back.has_value(), place.c_str());
-                    if (back->caution != Caution::AnotherStateFits) {
+                    if (back->caution == Caution::AnotherStateFits && second == P::Enthalpy &&
+                        first == P::Temperature) {
+                        QVERIFY2(back->pressure < state.pressure * (1 + 1e-6) + 0.01 * state.density, place.c_str());
+                    } else if (back->caution != Caution::AnotherStateFits) {
                         CHECK_NEAR_AT(back->temperature, state.temperature, 1e-4, place);
                         CHECK_NEAR_AT(back->enthalpy, state.enthalpy, 1, place);
                         CHECK_NEAR_AT(back->pressure, state.pressure, 1e-6 * state.pressure + 0.01 * state.density,
@@ -155,6 +148,26 @@ private slots:
         QVERIFY(mentions(water->warnings(colder), "Another state"));
     }
 
+    void temperatureAndEnthalpyGiveTheLowerPressure() {
+        const FluidPointer fluid = fluidNamed("R134a");
+        const State compressed = fluid->flash(givenT(280), givenP(2e7));
+        const State wet = fluid->flash(givenT(280), givenH(compressed.enthalpy));
+        QCOMPARE(wet.phase, Phase::TwoPhase);
+        QVERIFY(mentions(fluid->warnings(wet), "Another state"));
+        const State bubble = fluid->flash(givenT(273.15), givenH(200e3));
+        CHECK_NEAR(bubble.quality.value_or(-1), 0, 1e-9);
+        QVERIFY(fluid->warnings(bubble).empty());
+        QVERIFY(fluid->lookUp(givenT(300), givenH(420e3)).warnings.empty());
+        CHECK_REFUSED(fluid->flash(givenT(273.15), givenH(190e3)), OutOfRange, "runs from 200000 J/kg to");
+        CHECK_REFUSED(fluid->flash(givenT(273.15), givenH(450e3)), OutOfRange, "runs from 200000 J/kg to");
+
+        const State thin = fluid->flash(givenT(300), givenP(1e3));
+        QVERIFY(mentions(fluid->lookUp(givenT(300), givenH(thin.enthalpy)).warnings, "only roughly"));
+        const FluidPointer nitrogen = fluidNamed("R728"); // above its inversion temperature, h only rises
+        const State hot = nitrogen->flash(givenT(900), givenP(5e6));
+        CHECK_NEAR(nitrogen->flash(givenT(900), givenH(hot.enthalpy)).pressure, 5e6, 0.01);
+    }
+
     void warnsWhereAnEquationHasTwoLiquids() {
         QVERIFY(mentions(fluidNamed("R514A")->lookUp(givenT(446.3), givenQ(0.5)).warnings, "two different liquids"));
         QVERIFY(mentions(fluidNamed("R504")->lookUp(givenT(180), givenQ(0)).warnings, "two liquids"));
@@ -176,7 +189,7 @@ private slots:
         const FluidPointer fluid = fluidNamed("R134a");
         CHECK_REFUSED(fluid->flash(givenT(273), givenQ(1.2)), BadInput, "between 0 and 1");
         CHECK_REFUSED(fluid->flash(givenT(NAN), givenQ(1)), BadInput, "finite");
-        CHECK_REFUSED(fluid->flash(givenT(273), givenH(4e5)), BadInput, "not an input pair");
+        CHECK_REFUSED(fluid->flash(givenT(273), givenU(4e5)), BadInput, "not an input pair");
         CHECK_REFUSED(fluid->flash(givenT(150), givenP(1e5)), OutOfRange, "169.85 K to 455 K");
         CHECK_REFUSED(fluid->flash(givenP(1e5), givenH(0)), OutOfRange, "too cold");
         CHECK_REFUSED(fluid->flash(givenP(1e5), givenH(2e6)), OutOfRange, "682.5 K");
@@ -245,14 +258,15 @@ private slots:
             const SourcePointer source =
                 whyNot(refrigerant, model) ? prepare(named("R134a")) : prepare(refrigerant, model);
             const auto input = [&] {
-                const auto property = static_cast<P>(dice.below(3) == 0 ? dice.below(7) : dice.below(2));
+                const auto property = static_cast<P>(dice.below(3) == 0 ? dice.below(8) : dice.below(2));
                 const std::array usual{dice.between(50, 900),
                                        std::pow(10, dice.between(-2, 9.5)),
                                        std::pow(10, dice.between(-5, 3.6)),
                                        std::pow(10, dice.between(-3.6, 5)),
                                        dice.between(-3e5, 1.5e6),
                                        dice.between(-1e3, 6e3),
-                                       dice.between(-0.1, 1.1)};
+                                       dice.between(-0.1, 1.1),
+                                       dice.between(-3e5, 1.5e6)};
                 static constexpr std::array<double, 9> extreme{0, 1, -1, 1e300, -1e300, 1e-300, 5e-324, NAN, HUGE_VAL};
                 return Input{property,
                              dice.below(20) == 0 ? dice.pick(extreme) : usual.at(static_cast<std::size_t>(property))};

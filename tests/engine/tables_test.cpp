@@ -99,6 +99,14 @@ private slots:
         CHECK_REFUSED(batch("fluid,T,p [bar]\nR32,5,2\n"), Ambiguous, "no unit");
     }
 
+    void batchTakesInternalEnergyWhereItIsNeeded() {
+        const std::vector<BatchRow> rows = batch("fluid,T [K],rho [kg/m3],u [kJ/kg]\nR32,,120,330\nR32,300,120,1\n");
+        CHECK_NEAR(valueOf(rows.at(0).state.value(), P::Temperature), 298.18, 0.02);
+        CHECK_NEAR(valueOf(rows.at(1).state.value(), P::Temperature), 300, 0);
+        QVERIFY(batch("fluid,T [K],p [bar],U\nR32,300,5,230\n").at(0).state);
+        CHECK_REFUSED(batch("fluid,p [bar],u\nR32,5,230\n"), BadInput, "no unit");
+    }
+
     void typedTextStaysText() {
         const Table table{{},
                           {},
