@@ -17,7 +17,7 @@ set(public_headers
     cycles/compressor_map.h cycles/cycle.h cycles/cycle_spec.h
     fluids/catalogue.h fluids/refrigerant.h fluids/substance.h
     library/library.h library/model_choice.h numerics/interval.h
-    states/fluid.h states/property.h states/property_source.h states/state.h)
+    states/fluid.h states/property.h states/property_source.h states/state.h transport/transport_method.h)
 foreach(header ${public_headers})
     get_filename_component(folder ${header} DIRECTORY)
     install(FILES engine/${header} DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/dewline/engine/${folder})

@@ -1228,10 +1228,6 @@
         <translation>Ein Zweiphasenzustand hat keine Viskosität oder Wärmeleitfähigkeit; verwenden Sie q = 0 oder q = 1.</translation>
     </message>
     <message>
-        <source>Viscosity and conductivity are only estimated with the reference model.</source>
-        <translation>Viskosität und Wärmeleitfähigkeit werden nur mit dem Referenzmodell geschätzt.</translation>
-    </message>
-    <message>
         <source>%1 must be a finite number.</source>
         <translation>%1 muss eine endliche Zahl sein.</translation>
     </message>
@@ -1414,22 +1410,6 @@
     <message>
         <source>No state of %1 was found that reproduces %2.</source>
         <translation>Es wurde kein Zustand von %1 gefunden, der %2 ergibt.</translation>
-    </message>
-    <message>
-        <source>%1: there are no constants for %2.</source>
-        <translation>%1: Für %2 gibt es keine Konstanten.</translation>
-    </message>
-    <message>
-        <source>%1: the constants of %2 do not reach this temperature.</source>
-        <translation>%1: Die Konstanten von %2 reichen nicht bis zu dieser Temperatur.</translation>
-    </message>
-    <message>
-        <source>%1: the estimate breaks down at this state.</source>
-        <translation>%1: Die Schätzung versagt bei diesem Zustand.</translation>
-    </message>
-    <message>
-        <source>Viscosity, conductivity, Prandtl number and surface tension are estimates: usually within 10 %, at times 20 % or more.</source>
-        <translation>Viskosität, Wärmeleitfähigkeit, Prandtl-Zahl und Oberflächenspannung sind Schätzwerte: meist auf 10 % genau, mitunter 20 % oder mehr daneben.</translation>
     </message>
     <message>
         <source>Saturation table of %1</source>
@@ -2238,6 +2218,66 @@
     <message>
         <source>No state of %1 has %2; at this temperature the enthalpy runs from %3 to %4.</source>
         <translation>Kein Zustand von %1 hat %2; bei dieser Temperatur reicht die Enthalpie von %3 bis %4.</translation>
+    </message>
+    <message>
+        <source>Viscosity and conductivity are only given with the reference model.</source>
+        <translation>Viskosität und Wärmeleitfähigkeit gibt es nur mit dem Referenzmodell.</translation>
+    </message>
+    <message>
+        <source>%1, method</source>
+        <translation>%1, Methode</translation>
+    </message>
+    <message>
+        <source>%1: correlation of %2; in places NIST&apos;s values differ by about %3.</source>
+        <translation>%1: Korrelation von %2; stellenweise weichen die Werte des NIST um etwa %3 ab.</translation>
+    </message>
+    <message>
+        <source>%1: correlation of %2.</source>
+        <translation>%1: Korrelation von %2.</translation>
+    </message>
+    <message>
+        <source>correlation</source>
+        <translation>Korrelation</translation>
+    </message>
+    <message>
+        <source>blend rule</source>
+        <translation>Mischungsregel</translation>
+    </message>
+    <message>
+        <source>entropy scaling</source>
+        <translation>Entropieskalierung</translation>
+    </message>
+    <message>
+        <source>%1 (blend rule)</source>
+        <translation>%1 (Mischungsregel)</translation>
+    </message>
+    <message>
+        <source>%1: by Dewline&apos;s blend rule, usually within 5 % where it was checked. It was not checked with an HFO, CO2, ammonia or water.</source>
+        <translation>%1: nach Dewlines Mischungsregel, wo geprüft meist auf 5 % genau. Mit HFO, CO2, Ammoniak oder Wasser wurde sie nicht geprüft.</translation>
+    </message>
+    <message>
+        <source>%1: estimated by entropy scaling; usually within 10 %, at times 20 % off or more.</source>
+        <translation>%1: durch Entropieskalierung geschätzt; meist auf 10 % genau, mitunter 20 % oder mehr daneben.</translation>
+    </message>
+    <message>
+        <source>there are no constants for %1 at this state.</source>
+        <translation>Für %1 gibt es in diesem Zustand keine Konstanten.</translation>
+    </message>
+    <message>
+        <source>the constants of %1 do not reach this temperature.</source>
+        <translation>Die Konstanten von %1 reichen nicht bis zu dieser Temperatur.</translation>
+    </message>
+    <message>
+        <source>there are no constants for %1.</source>
+        <translation>Für %1 gibt es keine Konstanten.</translation>
+    </message>
+    <message>
+        <source>the blend rule needs a critical point, and this liquid has none.</source>
+        <translation>Die Mischungsregel braucht einen kritischen Punkt, und diese Flüssigkeit hat keinen.</translation>
+    </message>
+    <message>
+        <source>the model has no finite, positive value at this state.</source>
+        <translation>Das Modell hat in diesem Zustand keinen endlichen, positiven Wert.</translation>
     </message>
 </context>
 <context>

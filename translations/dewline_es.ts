@@ -1228,10 +1228,6 @@
         <translation>Un estado bifásico no tiene viscosidad ni conductividad; pida q = 0 o q = 1.</translation>
     </message>
     <message>
-        <source>Viscosity and conductivity are only estimated with the reference model.</source>
-        <translation>La viscosidad y la conductividad solo se estiman con el modelo de referencia.</translation>
-    </message>
-    <message>
         <source>%1 must be a finite number.</source>
         <translation>%1 debe ser un número finito.</translation>
     </message>
@@ -1414,22 +1410,6 @@
     <message>
         <source>No state of %1 was found that reproduces %2.</source>
         <translation>No se encontró ningún estado de %1 que reproduzca %2.</translation>
-    </message>
-    <message>
-        <source>%1: there are no constants for %2.</source>
-        <translation>%1: no hay constantes para %2.</translation>
-    </message>
-    <message>
-        <source>%1: the constants of %2 do not reach this temperature.</source>
-        <translation>%1: las constantes de %2 no llegan a esta temperatura.</translation>
-    </message>
-    <message>
-        <source>%1: the estimate breaks down at this state.</source>
-        <translation>%1: la estimación falla en este estado.</translation>
-    </message>
-    <message>
-        <source>Viscosity, conductivity, Prandtl number and surface tension are estimates: usually within 10 %, at times 20 % or more.</source>
-        <translation>La viscosidad, la conductividad, el número de Prandtl y la tensión superficial son estimaciones: el error suele ser inferior al 10 %, a veces del 20 % o más.</translation>
     </message>
     <message>
         <source>Saturation table of %1</source>
@@ -2238,6 +2218,66 @@
     <message>
         <source>No state of %1 has %2; at this temperature the enthalpy runs from %3 to %4.</source>
         <translation>Ningún estado de %1 tiene %2; a esta temperatura la entalpía va de %3 a %4.</translation>
+    </message>
+    <message>
+        <source>Viscosity and conductivity are only given with the reference model.</source>
+        <translation>La viscosidad y la conductividad solo se dan con el modelo de referencia.</translation>
+    </message>
+    <message>
+        <source>%1, method</source>
+        <translation>%1, método</translation>
+    </message>
+    <message>
+        <source>%1: correlation of %2; in places NIST&apos;s values differ by about %3.</source>
+        <translation>%1: correlación de %2; en algunas zonas los valores del NIST difieren alrededor de un %3.</translation>
+    </message>
+    <message>
+        <source>%1: correlation of %2.</source>
+        <translation>%1: correlación de %2.</translation>
+    </message>
+    <message>
+        <source>correlation</source>
+        <translation>correlación</translation>
+    </message>
+    <message>
+        <source>blend rule</source>
+        <translation>regla de mezcla</translation>
+    </message>
+    <message>
+        <source>entropy scaling</source>
+        <translation>escalado entrópico</translation>
+    </message>
+    <message>
+        <source>%1 (blend rule)</source>
+        <translation>%1 (regla de mezcla)</translation>
+    </message>
+    <message>
+        <source>%1: by Dewline&apos;s blend rule, usually within 5 % where it was checked. It was not checked with an HFO, CO2, ammonia or water.</source>
+        <translation>%1: según la regla de mezcla de Dewline, con un error habitual inferior al 5 % donde se comprobó. No se comprobó con HFO, CO2, amoníaco ni agua.</translation>
+    </message>
+    <message>
+        <source>%1: estimated by entropy scaling; usually within 10 %, at times 20 % off or more.</source>
+        <translation>%1: estimación por escalado entrópico; el error suele ser inferior al 10 %, a veces del 20 % o más.</translation>
+    </message>
+    <message>
+        <source>there are no constants for %1 at this state.</source>
+        <translation>no hay constantes para %1 en este estado.</translation>
+    </message>
+    <message>
+        <source>the constants of %1 do not reach this temperature.</source>
+        <translation>las constantes de %1 no alcanzan esta temperatura.</translation>
+    </message>
+    <message>
+        <source>there are no constants for %1.</source>
+        <translation>no hay constantes para %1.</translation>
+    </message>
+    <message>
+        <source>the blend rule needs a critical point, and this liquid has none.</source>
+        <translation>la regla de mezcla necesita un punto crítico, y este líquido no lo tiene.</translation>
+    </message>
+    <message>
+        <source>the model has no finite, positive value at this state.</source>
+        <translation>el modelo no tiene un valor finito y positivo en este estado.</translation>
     </message>
 </context>
 <context>

@@ -1228,10 +1228,6 @@
         <translation>两相状态没有黏度和导热系数；请取 q = 0 或 q = 1。</translation>
     </message>
     <message>
-        <source>Viscosity and conductivity are only estimated with the reference model.</source>
-        <translation>只有使用参考模型时才估算黏度和导热系数。</translation>
-    </message>
-    <message>
         <source>%1 must be a finite number.</source>
         <translation>%1 必须是有限数值。</translation>
     </message>
@@ -1414,22 +1410,6 @@
     <message>
         <source>No state of %1 was found that reproduces %2.</source>
         <translation>未找到符合 %2 的 %1 状态。</translation>
-    </message>
-    <message>
-        <source>%1: there are no constants for %2.</source>
-        <translation>%1：没有 %2 的常数。</translation>
-    </message>
-    <message>
-        <source>%1: the constants of %2 do not reach this temperature.</source>
-        <translation>%1：%2 的常数不涵盖此温度。</translation>
-    </message>
-    <message>
-        <source>%1: the estimate breaks down at this state.</source>
-        <translation>%1：估算方法在此状态下失效。</translation>
-    </message>
-    <message>
-        <source>Viscosity, conductivity, Prandtl number and surface tension are estimates: usually within 10 %, at times 20 % or more.</source>
-        <translation>黏度、导热系数、普朗特数和表面张力为估算值：偏差通常在 10 % 以内，有时达 20 % 或更大。</translation>
     </message>
     <message>
         <source>Saturation table of %1</source>
@@ -2238,6 +2218,66 @@
     <message>
         <source>No state of %1 has %2; at this temperature the enthalpy runs from %3 to %4.</source>
         <translation>%1 不存在满足 %2 的状态；在此温度下，焓的范围为 %3 至 %4。</translation>
+    </message>
+    <message>
+        <source>Viscosity and conductivity are only given with the reference model.</source>
+        <translation>只有使用参考模型时才给出黏度和导热系数。</translation>
+    </message>
+    <message>
+        <source>%1, method</source>
+        <translation>%1，方法</translation>
+    </message>
+    <message>
+        <source>%1: correlation of %2; in places NIST&apos;s values differ by about %3.</source>
+        <translation>%1：%2 的关联式；部分区域与 NIST 的数值相差约 %3。</translation>
+    </message>
+    <message>
+        <source>%1: correlation of %2.</source>
+        <translation>%1：%2 的关联式。</translation>
+    </message>
+    <message>
+        <source>correlation</source>
+        <translation>关联式</translation>
+    </message>
+    <message>
+        <source>blend rule</source>
+        <translation>混合规则</translation>
+    </message>
+    <message>
+        <source>entropy scaling</source>
+        <translation>熵标度法</translation>
+    </message>
+    <message>
+        <source>%1 (blend rule)</source>
+        <translation>%1（混合规则）</translation>
+    </message>
+    <message>
+        <source>%1: by Dewline&apos;s blend rule, usually within 5 % where it was checked. It was not checked with an HFO, CO2, ammonia or water.</source>
+        <translation>%1：按 Dewline 的混合规则计算，在已验证的情形下偏差通常在 5 % 以内。未对含 HFO、CO2、氨或水的混合物验证。</translation>
+    </message>
+    <message>
+        <source>%1: estimated by entropy scaling; usually within 10 %, at times 20 % off or more.</source>
+        <translation>%1：由熵标度法估算；偏差通常在 10 % 以内，有时达 20 % 或更大。</translation>
+    </message>
+    <message>
+        <source>there are no constants for %1 at this state.</source>
+        <translation>此状态下没有 %1 的常数。</translation>
+    </message>
+    <message>
+        <source>the constants of %1 do not reach this temperature.</source>
+        <translation>%1 的常数不适用于此温度。</translation>
+    </message>
+    <message>
+        <source>there are no constants for %1.</source>
+        <translation>没有 %1 的常数。</translation>
+    </message>
+    <message>
+        <source>the blend rule needs a critical point, and this liquid has none.</source>
+        <translation>混合规则需要临界点，而该液体没有临界点。</translation>
+    </message>
+    <message>
+        <source>the model has no finite, positive value at this state.</source>
+        <translation>模型在此状态下没有有限的正值。</translation>
     </message>
 </context>
 <context>

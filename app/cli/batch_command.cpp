@@ -3,7 +3,7 @@
 #include "app/export/pictures.h"
 #include "engine/io/batch.h"
 #include "engine/io/files.h"
-#include "engine/states/transport.h"
+#include "engine/tables/method_labels.h"
 
 namespace dewline {
 namespace {
@@ -11,12 +11,20 @@ namespace {
 constexpr std::size_t rowsPerPiece = 250;
 constexpr std::size_t piecesPerRound = 32;
 
+Messages methodLegend() {
+    Messages lines;
+    for (const TransportMethod method : {TransportMethod::BlendRule, TransportMethod::EntropyScaling}) {
+        lines.push_back(methodCaveat(method, *methodCell(method).text()));
+    }
+    return lines;
+}
+
 /// Reads, computes and writes a round of rows at a time, so that memory does not grow with the output.
 class BatchRun {
 public:
     BatchRun(const RawTable& table, const Batch& batch, const Arguments& arguments)
         : _cursor(table), _batch(batch), _format(formatOf(arguments)), _units(arguments.units()),
-          _table{Message::tr("States"), {{transportCaveat()}, {}, {}, _units.molarMass}, batch.columns()},
+          _table{Message::tr("States"), {methodLegend(), {}, {}, _units.molarMass}, batch.columns()},
           _csv(_table, _units, csvStyleOf(arguments)), _file(arguments.text("output")) {}
 
     /// Returns the number of rows that failed.

@@ -2,6 +2,7 @@
 #include "app/cli/output.h"
 #include "app/reports/fluid_report.h"
 #include "engine/fluids/freezing.h"
+#include "engine/tables/method_labels.h"
 #include "engine/units/parsing.h"
 
 namespace dewline {
@@ -32,7 +33,7 @@ int describeFluid(Arguments& arguments) {
                                      ? arguments.source(fluid)
                                      : prepare(fluid, {usable.front()}, arguments.reference());
     notes.push_back(Message::tr("Models that can serve it: %1", Message::list(usable)));
-    for (const std::string& citation : source->provenance().sources) {
+    for (const std::string& citation : source->citations()) {
         notes.push_back(Message::tr("Source: %1", citation));
     }
     const Facts facts = fullFacts(*source, scale);
@@ -51,7 +52,7 @@ int describeFluid(Arguments& arguments) {
             .field("gwp_scale", keyOf(gwpScaleKeys, scale));
         json.field("odp", ozoneDepletionPotential(fluid).exact())
             .field("models", usable)
-            .field("sources", source->provenance().sources);
+            .field("sources", source->citations());
         writeRows(json.key("components"), compositionTable(fluid));
         json.endObject();
     };
@@ -91,18 +92,19 @@ int lookUpState(Arguments& arguments) {
     Table row = asRow(facts);
     row.origin = originOf(*source);
     row.origin.warnings = state.warnings;
+    row.origin.notes = stateRemarks(fluid, state);
+    for (const PropertyInfo& info : allProperties()) {
+        if (const std::optional<TransportMethod> method = state.methodOf(info.property)) {
+            row.origin.tags.emplace_back(methodKey(info.key), keyOf(transportMethodKeys, *method));
+        }
+    }
     row.origin.tags.emplace_back("given", std::string(about(first.property).key) + " " +
                                               std::string(about(second.property).key));
     const auto writeJson = [&](JsonWriter& json) {
         writeState(json.beginObject(), *source, state);
         json.field("program", programName()).endObject();
     };
-    deliver({.origin = row.origin,
-             .sections = {{{}, facts}},
-             .dataTables = {row},
-             .notes = stateRemarks(state),
-             .json = writeJson},
-            arguments);
+    deliver({.origin = row.origin, .sections = {{{}, facts}}, .dataTables = {row}, .json = writeJson}, arguments);
     return 0;
 }
 

@@ -90,7 +90,7 @@ QWidget* makeStatePanel(Document& document) {
         facts->setEnabled(!results->lookUp.error);
         pin->setEnabled(state && !results->lookUp.error);
         warnings->say(state ? state->warnings : Messages(), results->units());
-        remarks->say(state ? stateRemarks(*state) : Messages(), results->units());
+        remarks->say(state ? stateRemarks(results->session.fluid, *state) : Messages(), results->units());
     };
     QObject::connect(&document, &Document::resultsChanged, form, follow);
     follow();

@@ -1,6 +1,6 @@
 #include "app/reports/fluid_report.h"
 
-#include "engine/states/transport.h"
+#include "engine/tables/method_labels.h"
 
 namespace dewline {
 namespace {
@@ -139,8 +139,8 @@ Facts stateFacts(const Refrigerant& refrigerant, const Properties& state, Basis 
     const auto add = [&](Property property) {
         const PropertyInfo& info = about(property);
         if (state[property]) {
-            facts.push_back({std::string(info.key), info.isEstimate() ? Message::tr("%1 (est.)", info.name) : info.name,
-                             state[property], info.dimension});
+            facts.push_back({std::string(info.key), markedWith(state.methodOf(property), info.name), state[property],
+                             info.dimension});
         }
     };
     // What a technician looks for comes first.
@@ -161,11 +161,15 @@ Facts stateFacts(const Refrigerant& refrigerant, const Properties& state, Basis 
     return facts;
 }
 
-Messages stateRemarks(const Properties& state) {
-    Messages remarks = state.notes;
-    if (state[P::Viscosity] || state[P::SurfaceTension]) {
-        remarks.push_back(transportCaveat());
+Messages stateRemarks(const Refrigerant& refrigerant, const Properties& state) {
+    std::vector<std::pair<Property, TransportMethod>> used;
+    for (const PropertyInfo& info : allProperties()) {
+        if (const std::optional<TransportMethod> method = state.methodOf(info.property)) {
+            used.emplace_back(info.property, *method);
+        }
     }
+    Messages remarks = state.notes;
+    addOnce(remarks, describeMethods(refrigerant, used));
     return remarks;
 }
 

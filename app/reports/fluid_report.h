@@ -15,7 +15,7 @@ Table catalogueTable(const std::vector<Refrigerant>& refrigerants, GwpScale scal
 
 /// The properties that the state has, and for a wet blend both phases' compositions.
 Facts stateFacts(const Refrigerant& refrigerant, const Properties& state, Basis basis);
-/// The state's warnings, and the caveat of its estimates.
-Messages stateRemarks(const Properties& state);
+/// The state's notes, and where its transport properties come from.
+Messages stateRemarks(const Refrigerant& refrigerant, const Properties& state);
 
 } // namespace dewline

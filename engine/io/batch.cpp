@@ -1,5 +1,6 @@
 #include "engine/io/batch.h"
 
+#include "engine/tables/method_labels.h"
 #include "engine/tables/property_tables.h"
 
 #include <set>
@@ -20,7 +21,13 @@ Message repeatedQuantity(const std::string& heading) {
     return Message::tr("Column “%1” holds the same quantity as an earlier one; keep one of them.", excerpt(heading));
 }
 
+constexpr std::array propertiesWithMethod{Property::Viscosity, Property::Conductivity, Property::Prandtl,
+                                          Property::SurfaceTension};
+
 bool isOwnColumn(const std::string& heading) {
+    if (std::ranges::any_of(propertiesWithMethod, [&](Property one) { return heading == methodKey(about(one).key); })) {
+        return true;
+    }
     return heading == "phase" || heading == "warnings" || heading == "error" || heading == "model_notes" ||
            heading == "program";
 }
@@ -205,12 +212,15 @@ std::vector<Column> Batch::columns() const {
     addText("warnings");
     addText("error");
     addText("model_notes");
+    for (const Property property : propertiesWithMethod) {
+        addText(methodKey(about(property).key));
+    }
     return result;
 }
 
 std::vector<Cell> Batch::cells(const BatchRow& row) const {
     std::vector<Cell> result;
-    result.reserve(_carried.size() + propertyCount + 8);
+    result.reserve(_carried.size() + propertyCount + 12);
     for (const auto& [column, name] : _carried) {
         result.emplace_back(column < row.raw.cells.size() ? row.raw.cells[column] : "");
     }
@@ -230,6 +240,9 @@ std::vector<Cell> Batch::cells(const BatchRow& row) const {
     result.emplace_back(Message::list(values.warnings, " "));
     result.emplace_back(row.error);
     result.emplace_back(row.source ? Message::list(row.source->provenance().notes, " ") : Message());
+    for (const Property property : propertiesWithMethod) {
+        result.push_back(methodCell(values.methodOf(property)));
+    }
     return result;
 }
 

@@ -1,6 +1,7 @@
 #include "engine/io/table_writers.h"
 
 #include "engine/core/version.h"
+#include "engine/tables/method_labels.h"
 #include "engine/units/parsing.h"
 
 #include <charconv>
@@ -232,7 +233,8 @@ void writeNotes(JsonWriter& json, const Messages& notes) {
 
 void writeOrigin(JsonWriter& json, const Origin& origin) {
     for (const auto& [key, value] : origin.tags) {
-        if (key == "fluid" || key == "composition" || key == "model" || key == "reference") {
+        if (key == "fluid" || key == "composition" || key == "model" || key == "reference" ||
+            key.ends_with(methodKey(""))) {
             json.field(key, value);
         }
     }
@@ -249,6 +251,9 @@ void writeState(JsonWriter& json, const PropertySource& source, const Properties
     json.field("phase", keyOf(phaseKeys, state.phase));
     for (const PropertyInfo& info : allProperties()) {
         json.optionalField(info.key, state[info.property]);
+        if (const std::optional<TransportMethod> method = state.methodOf(info.property)) {
+            json.field(methodKey(info.key), keyOf(transportMethodKeys, *method));
+        }
     }
     if (state.split && !refrigerant.isPure()) {
         json.key("components").beginList();
@@ -264,7 +269,7 @@ void writeState(JsonWriter& json, const PropertySource& source, const Properties
         json.endList();
     }
     writeMessages(json, "warnings", state.warnings);
-    writeNotes(json, state.notes);
+    writeMessages(json, "notes", state.notes);
 }
 
 } // namespace dewline

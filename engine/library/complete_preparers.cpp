@@ -4,6 +4,7 @@
 #include "engine/library/pair_remarks.h"
 #include "engine/library/preparers.h"
 #include "engine/models/reference_model.h"
+#include "engine/transport/transport_model.h"
 
 namespace dewline {
 namespace {
@@ -89,8 +90,8 @@ SourcePointer classicSource(ModelRequest& request, CubicComponent (*equation)(co
 } // namespace
 
 SourcePointer completeSource(ModelRequest& request, std::shared_ptr<const HelmholtzModel> model,
-                             Fluid::Transport transport) {
-    const Fluid fluid(request.refrigerant, std::move(model), std::move(request.provenance), transport);
+                             std::shared_ptr<const TransportModel> transport) {
+    const Fluid fluid(request.refrigerant, std::move(model), std::move(request.provenance), std::move(transport));
     return std::make_shared<Fluid>(request.reference ? fluid.withReference(*request.reference) : fluid);
 }
 
@@ -100,8 +101,11 @@ SourcePointer prepareReference(ModelRequest& request) {
         request.provenance.sources.push_back(substance->name + ": " + substance->source);
     }
     const std::vector<ComponentPair> pairs = pairsOf(refrigerant);
-    const FluidPointer fluid = asFluid(
-        completeSource(request, std::make_shared<ReferenceModel>(refrigerant, pairs), Fluid::Transport::Estimated));
+    const auto model = std::make_shared<ReferenceModel>(refrigerant, pairs);
+    const PerComponent& x = refrigerant.moleFractions();
+    const ReducingState reducing{model->reducingTemperature(x), model->reducingVolume(x)};
+    const FluidPointer fluid =
+        asFluid(completeSource(request, model, std::make_shared<TransportModel>(refrigerant, reducing)));
     return std::make_shared<Fluid>(fluid->withProvenance(withPairRemarks(*fluid, pairs)));
 }
 

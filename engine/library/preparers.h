@@ -18,7 +18,7 @@ SourcePointer prepareVapourEquation(ModelRequest& request);
 
 /// Any Helmholtz energy as a complete model, on the reference state that was asked for.
 SourcePointer completeSource(ModelRequest& request, std::shared_ptr<const HelmholtzModel> model,
-                             Fluid::Transport transport = Fluid::Transport::None);
+                             std::shared_ptr<const TransportModel> transport = nullptr);
 
 /// The constants of the GEOS3C paper's Table 1 where it has the substance, else the catalogue's.
 Landmarks geosConstants(const Substance& substance);

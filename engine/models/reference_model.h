@@ -29,6 +29,9 @@ public:
     [[nodiscard]] Landmarks landmarks(std::size_t component) const override { return _landmarks.at(component); }
     [[nodiscard]] double gasConstant() const override { return _gasConstant; }
 
+    [[nodiscard]] double reducingTemperature(const PerComponent& x) const { return _reducingTemperature(x); }
+    [[nodiscard]] double reducingVolume(const PerComponent& x) const { return _reducingVolume(x); }
+
 private:
     struct Departure {
         std::size_t i, j;

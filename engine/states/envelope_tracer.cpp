@@ -141,14 +141,21 @@ private:
 
 } // namespace
 
-TracedBoundary traceBoundary(const Surface& surface) {
+std::optional<TracedBoundary> tryTraceBoundary(const Surface& surface) {
     const double lowest = surface.refrigerant().limits().lowestTemperature;
     for (const double reduced : {0.7, 0.8, 0.62, 0.9, 0.97}) {
         const std::optional<Equilibrium> start =
             findDewPoint(surface, std::max(reduced * surface.temperatureScale(), lowest));
         if (auto boundary = start ? Tracer(surface).traceFrom(*start) : std::nullopt) {
-            return std::move(*boundary);
+            return boundary;
         }
+    }
+    return std::nullopt;
+}
+
+TracedBoundary traceBoundary(const Surface& surface) {
+    if (std::optional<TracedBoundary> boundary = tryTraceBoundary(surface)) {
+        return std::move(*boundary);
     }
     const std::string& name = surface.refrigerant().name();
     throw Error(Cause::NotCovered,

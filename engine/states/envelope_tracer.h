@@ -14,5 +14,7 @@ struct TracedBoundary {
 /// Follows the dew curve up to the critical point, steps over that, and follows the bubble curve down.
 /// Throws if the two do not meet.
 TracedBoundary traceBoundary(const Surface& surface);
+/// The same, but empty if they do not meet.
+std::optional<TracedBoundary> tryTraceBoundary(const Surface& surface);
 
 } // namespace dewline

@@ -64,10 +64,10 @@ void restore(State& state, Input input) {
 } // namespace
 
 Fluid::Fluid(const Refrigerant& refrigerant, std::shared_ptr<const HelmholtzModel> model, Provenance provenance,
-             Transport transport)
+             std::shared_ptr<const TransportModel> transport)
     : PropertySource(refrigerant, std::move(provenance)),
       _prepared(std::make_shared<Prepared>(refrigerant, std::move(model))), _limits(refrigerant.limits()),
-      _transport(transport), _gasConstant(_prepared->surface.gasConstant() / refrigerant.molarMass()) {
+      _transport(std::move(transport)), _gasConstant(_prepared->surface.gasConstant() / refrigerant.molarMass()) {
     _limits.lowestTemperature = _prepared->envelope.lowestTemperature();
     const bool isWater = refrigerant.isPure() && refrigerant.component(0).name == "R718";
     if (isWater || !(setReference(ReferenceState::Iir) || setReference(ReferenceState::Nbp) ||

@@ -7,6 +7,7 @@
 namespace dewline {
 
 class HelmholtzModel;
+class TransportModel;
 struct Fixed;
 struct Prepared;
 struct Solution;
@@ -14,11 +15,9 @@ struct Solution;
 /// A refrigerant under a complete model, with its phase envelope traced. Copies are cheap and share that work.
 class Fluid final : public PropertySource {
 public:
-    /// Transport estimates are tied to the residual entropy of the reference equations.
-    enum class Transport { Estimated, None };
-
+    /// Without a `transport`, the fluid has no viscosity or conductivity.
     Fluid(const Refrigerant& refrigerant, std::shared_ptr<const HelmholtzModel> model, Provenance provenance,
-          Transport transport = Transport::None);
+          std::shared_ptr<const TransportModel> transport = nullptr);
 
     /// Throws if the fluid does not have that state.
     [[nodiscard]] Fluid withReference(ReferenceState reference) const;
@@ -42,6 +41,7 @@ public:
     }
     [[nodiscard]] Limits limits() const override { return _limits; }
     [[nodiscard]] std::optional<ReferenceState> referenceState() const override { return _reference; }
+    [[nodiscard]] std::vector<std::string> citations() const override;
 
     /// The equation's own.
     [[nodiscard]] State critical() const;
@@ -64,7 +64,7 @@ private:
 
     std::shared_ptr<const Prepared> _prepared;
     Limits _limits;
-    Transport _transport;
+    std::shared_ptr<const TransportModel> _transport;
     double _gasConstant; ///< Per kilogram.
     ReferenceState _reference = ReferenceState::Iir;
     double _enthalpyOffset = 0;

@@ -1,7 +1,9 @@
 #include "engine/fluids/freezing.h"
+#include "engine/states/critical_point.h"
 #include "engine/states/fluid.h"
 #include "engine/states/solution.h"
-#include "engine/states/transport.h"
+#include "engine/transport/surface_tension.h"
+#include "engine/transport/transport_model.h"
 
 namespace dewline {
 namespace {
@@ -44,7 +46,51 @@ std::optional<double> latentHeat(const Fluid& fluid, const State& state) {
     return bubble && dew ? std::optional(dew->enthalpy - bubble->enthalpy) : std::nullopt;
 }
 
+void setTransport(Property property, const TransportValue& found, Properties& result) {
+    result[property] = found.value;
+    result.methods.at(static_cast<std::size_t>(property)) = found.method;
+    if (!found.value) {
+        result.notes.push_back(Message::tr("%1: %2", about(property).name, found.whyNone));
+    }
+}
+
+void addSurfaceTension(const Prepared& fluid, const State& state, Properties& result) {
+    const PerComponent& liquid = state.split.value().liquid;
+    const auto criticalTemperature = [&] {
+        return state.quality == 0.0 ? std::exp(fluid.envelope.critical().at[Coordinate::LnTemperature])
+                                    : criticalTemperatureOf(fluid, liquid);
+    };
+    setTransport(P::SurfaceTension,
+                 surfaceTension(fluid.surface.refrigerant(), state.temperature, liquid, criticalTemperature), result);
+}
+
+/// `result` holds the pressure and the heat capacities already.
+void addTransport(const TransportModel& model, const Surface& surface, const PhasePoint& point, Properties& result) {
+    const double molarMass = surface.refrigerant().molarMass();
+    const double cp = result[P::IsobaricHeatCapacity].value_or(NAN);
+    const auto [viscosity, conductivity] =
+        model.at({surface.model(), surface.refrigerant(), point.temperature, point.density, result[P::Pressure].value(),
+                  point.residual, cp * molarMass, result[P::IsochoricHeatCapacity].value() * molarMass});
+    setTransport(P::Viscosity, viscosity, result);
+    setTransport(P::Conductivity, conductivity, result);
+    if (viscosity.value && conductivity.value) {
+        setTransport(P::Prandtl,
+                     TransportValue::checked(*viscosity.value * cp / *conductivity.value,
+                                             std::max(viscosity.method, conductivity.method)),
+                     result);
+    }
+}
+
 } // namespace
+
+std::vector<std::string> Fluid::citations() const {
+    std::vector<std::string> lines = provenance().sources;
+    for (const std::vector<std::string>& more :
+         {_transport ? _transport->sources() : std::vector<std::string>(), surfaceTensionSources(refrigerant())}) {
+        lines.insert(lines.end(), more.begin(), more.end());
+    }
+    return lines;
+}
 
 bool Fluid::isExtrapolated(const State& state) const {
     return state.temperature > _limits.highestTemperature * (1 + 1e-9) ||
@@ -98,7 +144,7 @@ Properties Fluid::properties(const State& state) const {
     result[P::Compressibility] = state.pressure / (state.density * _gasConstant * state.temperature);
     if (state.quality) {
         result[P::LatentHeat] = latentHeat(*this, state);
-        addSurfaceTension(refrigerant(), state.temperature, result);
+        addSurfaceTension(*_prepared, state, result);
     }
     if (!state.quality && state.phase != Phase::Supercritical) {
         const bool isLiquid = state.phase == Phase::Liquid;
@@ -114,10 +160,10 @@ Properties Fluid::properties(const State& state) const {
     const PhasePoint point =
         _prepared->surface.at(std::log(state.temperature), std::log(state.density / refrigerant().molarMass()));
     addDerivatives(point, _gasConstant, state, result);
-    if (_transport == Transport::Estimated) {
-        addTransport(_prepared->surface, point, result);
+    if (_transport) {
+        addTransport(*_transport, _prepared->surface, point, result);
     } else {
-        result.notes.push_back(Message::tr("Viscosity and conductivity are only estimated with the reference model."));
+        result.notes.push_back(Message::tr("Viscosity and conductivity are only given with the reference model."));
     }
     return result;
 }

@@ -43,7 +43,10 @@ struct PropertyInfo {
     Message name;
 
     [[nodiscard]] bool canBeInput() const { return property <= Property::InternalEnergy; }
-    [[nodiscard]] bool isEstimate() const { return property >= Property::Viscosity; }
+    /// It does not come from the equation of state, so Properties::methodOf() says where from.
+    [[nodiscard]] bool hasMethod() const { return property >= Property::Viscosity; }
+    /// The name that release 1.0 has for hasMethod(). Whether a value is an estimate depends on its method.
+    [[nodiscard]] bool isEstimate() const { return hasMethod(); }
     /// Its zero depends on the reference state, so only differences have meaning.
     [[nodiscard]] bool hasArbitraryZero() const {
         return property == Property::Enthalpy || property == Property::Entropy || property == Property::InternalEnergy;

@@ -16,6 +16,12 @@ Message referenceStateDefinition(ReferenceState reference) {
     return definitions.at(static_cast<std::size_t>(reference));
 }
 
+std::optional<TransportMethod> Properties::methodOf(Property property) const {
+    return about(property).hasMethod() && (*this)[property]
+               ? std::optional(methods.at(static_cast<std::size_t>(property)))
+               : std::nullopt;
+}
+
 Message Properties::phaseName() const {
     const bool saturated = (*this)[Property::Quality].has_value();
     switch (phase) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/states/state.h"
+#include "engine/transport/transport_method.h"
 
 namespace dewline {
 
@@ -20,12 +21,16 @@ struct Properties {
     std::optional<Split> split = {};
     Messages warnings = {};
     Messages notes = {}; ///< What is good to know and no cause for doubt, such as why a value is missing.
+    std::array<TransportMethod, propertyCount> methods{}; ///< Read them with methodOf().
 
     std::optional<double>& operator[](Property property) { return values[static_cast<std::size_t>(property)]; }
     const std::optional<double>& operator[](Property property) const {
         return values[static_cast<std::size_t>(property)];
     }
 
+    /// How a viscosity, conductivity, Prandtl number or surface tension was obtained. Empty for any other property,
+    /// and where there is no value.
+    [[nodiscard]] std::optional<TransportMethod> methodOf(Property property) const;
     /// Such as "saturated liquid".
     [[nodiscard]] Message phaseName() const;
 };
@@ -57,6 +62,8 @@ public:
     [[nodiscard]] virtual Limits limits() const = 0;
     /// Empty for a model without enthalpy and entropy.
     [[nodiscard]] virtual std::optional<ReferenceState> referenceState() const { return std::nullopt; }
+    /// The provenance's sources, and those of transport properties where the model gives any.
+    [[nodiscard]] virtual std::vector<std::string> citations() const { return _provenance.sources; }
 
     /// Empty where lookUp throws.
     [[nodiscard]] std::optional<Properties> tryLookUp(Input first, Input second) const;

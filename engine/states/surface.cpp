@@ -20,6 +20,14 @@ Surface::Surface(Refrigerant refrigerant, std::shared_ptr<const HelmholtzModel> 
     }
 }
 
+Surface Surface::withFractions(PerComponent moleFractions) const {
+    constexpr double trace = 1e-10; // a Refrigerant drops shares below 1e-12
+    for (double& fraction : moleFractions) {
+        fraction = std::max(fraction, trace);
+    }
+    return {_refrigerant.withFractions(moleFractions, Basis::Mole), _model};
+}
+
 double Surface::molarMassOf(const PerComponent& moleFractions) const {
     return std::inner_product(moleFractions.begin(), moleFractions.end(), _molarMasses.begin(), 0.0);
 }

@@ -24,6 +24,9 @@ class Surface {
 public:
     Surface(Refrigerant refrigerant, std::shared_ptr<const HelmholtzModel> model);
 
+    /// The same model at other mole fractions. No component is dropped: one that is absent stays as a trace.
+    [[nodiscard]] Surface withFractions(PerComponent moleFractions) const;
+
     [[nodiscard]] const Refrigerant& refrigerant() const { return _refrigerant; }
     [[nodiscard]] const HelmholtzModel& model() const { return *_model; }
     [[nodiscard]] const IdealGas& idealGas() const { return _idealGas; }

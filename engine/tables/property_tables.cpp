@@ -1,7 +1,7 @@
 #include "engine/tables/property_tables.h"
 
 #include "engine/states/fluid.h"
-#include "engine/states/transport.h"
+#include "engine/tables/method_columns.h"
 
 namespace dewline {
 namespace {
@@ -12,7 +12,7 @@ using Row = std::vector<Cell>;
 /// Collects why cells of one row are blank, and what to beware of.
 class Remarks {
 public:
-    explicit Remarks(bool showsEstimates) : _showsEstimates(showsEstimates) {}
+    explicit Remarks(bool showsTransport) : _showsTransport(showsTransport) {}
 
     Properties lookUp(const PropertySource& source, Input first, Input second) {
         try {
@@ -20,7 +20,7 @@ public:
             const auto standing =
                 static_cast<std::ptrdiff_t>(source.provenance().warnings.size()); // those are in the origin
             addOnce(_remarks, {result.warnings.begin() + standing, result.warnings.end()});
-            if (_showsEstimates) {
+            if (_showsTransport) {
                 addOnce(_remarks, {result.notes.begin() + std::ssize(source.provenance().notes), result.notes.end()});
             }
             return result;
@@ -36,7 +36,7 @@ public:
     [[nodiscard]] Cell cell() const { return Message::list(_remarks, " "); }
 
 private:
-    bool _showsEstimates;
+    bool _showsTransport;
     bool _failed = false;
     Messages _remarks;
 };
@@ -54,12 +54,9 @@ public:
           _other(_running == P::Temperature ? P::Pressure : P::Temperature), _values(spec.rowValues()),
           _columns(spec.chosenColumns()) {
         std::erase_if(_columns, [](Property property) { return property <= P::Pressure; });
-        _showsEstimates = std::any_of(_columns.begin(), _columns.end(),
-                                      [](Property property) { return about(property).isEstimate(); });
+        _showsTransport = std::any_of(_columns.begin(), _columns.end(),
+                                      [](Property property) { return about(property).hasMethod(); });
         _table.origin = originOf(_source);
-        if (_showsEstimates) {
-            _table.origin.warnings.push_back(transportCaveat());
-        }
     }
 
     Table saturation() {
@@ -72,11 +69,11 @@ public:
             return property == P::LatentHeat || property == P::SurfaceTension;
         };
         for (const Property property : _columns) {
-            _table.columns.push_back(isShared(property)
-                                         ? columnFor(property)
-                                         : qualified(columnFor(property), "liquid", Message::tr("liquid")));
-            if (!isShared(property)) {
-                _table.columns.push_back(qualified(columnFor(property), "vapour", Message::tr("vapour")));
+            if (isShared(property)) {
+                _methods.addColumn(_table, property, columnFor(property));
+            } else {
+                _methods.addColumn(_table, property, qualified(columnFor(property), "liquid", Message::tr("liquid")));
+                _methods.addColumn(_table, property, qualified(columnFor(property), "vapour", Message::tr("vapour")));
             }
         }
         return fill(_values.size(), [&](std::size_t i, Remarks& remarks) {
@@ -85,9 +82,9 @@ public:
             Row row{_values[i]};
             addBoundaryCells(_source, liquid, vapour, row);
             for (const Property property : _columns) {
-                row.emplace_back(liquid[property]);
+                MethodColumns::addCells(row, liquid, property);
                 if (!isShared(property)) {
-                    row.emplace_back(vapour[property]);
+                    MethodColumns::addCells(row, vapour, property);
                 }
             }
             return row;
@@ -124,7 +121,9 @@ public:
         _table.origin.tags.emplace_back("given", "T rho");
         std::erase_if(_columns, [](Property property) { return property == P::Density || property == P::Quality; });
         _columns.insert(_columns.begin(), {_other, _running, P::Density, P::Quality});
-        std::transform(_columns.begin(), _columns.end(), std::back_inserter(_table.columns), columnFor);
+        for (const Property property : _columns) {
+            _methods.addColumn(_table, property, columnFor(property));
+        }
         _table.columns.push_back({"phase", Message::tr("Phase")});
         std::vector<std::pair<Input, Input>> states;
         for (const double line : _spec.lines) {
@@ -138,7 +137,7 @@ public:
             state[place.property] = place.value;
             Row row;
             for (const Property property : _columns) {
-                row.emplace_back(state[property]);
+                MethodColumns::addCells(row, state, property);
             }
             row.push_back(phase);
             return row;
@@ -150,8 +149,9 @@ public:
         _table.columns = {{"state", Message::tr("State")}, columnFor(P::Temperature)};
         for (const double pressure : _spec.lines) {
             for (const Property property : _columns) {
-                _table.columns.push_back(qualified(columnFor(property), "at_" + shortDigits(pressure, 7) + "_Pa",
-                                                   Message::tr("at %1", pascal(pressure))));
+                _methods.addColumn(_table, property,
+                                   qualified(columnFor(property), "at_" + shortDigits(pressure, 7) + "_Pa",
+                                             Message::tr("at %1", pascal(pressure))));
             }
             if (const std::optional<Properties> dew = _source.tryLookUp(givenP(pressure), givenQ(1))) {
                 _table.origin.lines.push_back(
@@ -163,10 +163,9 @@ public:
             for (const double pressure : _spec.lines) {
                 const Properties state =
                     remarks.lookUp(_source, givenP(pressure), i == 0 ? givenQ(1) : givenT(_values[i - 1]));
+                const bool isGas = state.phase == Phase::Vapour || state.phase == Phase::Supercritical;
                 for (const Property property : _columns) {
-                    row.push_back(state.phase == Phase::Vapour || state.phase == Phase::Supercritical
-                                      ? Cell(state[property])
-                                      : Cell());
+                    MethodColumns::addCells(row, isGas ? state : Properties(), property);
                 }
             }
             return row;
@@ -219,7 +218,7 @@ private:
     Table fill(std::size_t count, const std::function<Row(std::size_t, Remarks&)>& makeRow) {
         _table.rows.resize(count);
         _work.forEach(count, [&](std::size_t i) {
-            Remarks remarks(_showsEstimates);
+            Remarks remarks(_showsTransport);
             Row& row = _table.rows[i] = makeRow(i, remarks);
             row.push_back(remarks.cell());
             row.shrink_to_fit();
@@ -227,11 +226,9 @@ private:
         _table.columns.push_back({"remarks", Message::tr("Remarks")});
         if (std::none_of(_table.rows.begin(), _table.rows.end(),
                          [](const Row& row) { return row.back().text() != nullptr; })) {
-            _table.columns.pop_back();
-            for (Row& row : _table.rows) {
-                row.pop_back();
-            }
+            _table.removeColumn(_table.columns.size() - 1);
         }
+        _methods.finish(_table, _source.refrigerant());
         return std::move(_table);
     }
 
@@ -243,7 +240,8 @@ private:
     Property _other;
     std::vector<double> _values;
     std::vector<Property> _columns;
-    bool _showsEstimates = false;
+    bool _showsTransport = false;
+    MethodColumns _methods;
     Table _table;
 };
 
@@ -251,9 +249,7 @@ private:
 
 Column columnFor(Property property) {
     const PropertyInfo& info = about(property);
-    const Message symbol = Message::literal(info.symbol);
-    return {std::string(info.key), info.isEstimate() ? Message::tr("%1 (est.)", symbol) : symbol, info.dimension,
-            info.name};
+    return {std::string(info.key), Message::literal(info.symbol), info.dimension, info.name};
 }
 
 Property TableSpec::running() const {

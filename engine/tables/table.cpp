@@ -4,6 +4,14 @@
 
 namespace dewline {
 
+void Table::removeColumn(std::size_t column) {
+    const auto offset = static_cast<std::ptrdiff_t>(column);
+    columns.erase(columns.begin() + offset);
+    for (std::vector<Cell>& row : rows) {
+        row.erase(row.begin() + offset);
+    }
+}
+
 std::string Table::shown(std::size_t row, std::size_t column, const Units& units) const {
     const Cell& cell = rows.at(row).at(column);
     if (!cell.isNumber()) {

@@ -65,6 +65,8 @@ struct Table {
     std::vector<Column> columns = {};
     std::vector<std::vector<Cell>> rows = {};
 
+    void removeColumn(std::size_t column);
+
     /// As a view shows it. `units` must be for the table's molar mass.
     [[nodiscard]] std::string shown(std::size_t row, std::size_t column, const Units& units) const;
     [[nodiscard]] std::string shownHeading(std::size_t column, const Units& units) const;

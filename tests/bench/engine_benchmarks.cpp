@@ -33,7 +33,7 @@ std::vector<State> typicalStates(const Fluid& fluid) {
 
 class CountingModel final : public HelmholtzModel {
 public:
-    explicit CountingModel(const Refrigerant& refrigerant) : _model(refrigerant) {}
+    explicit CountingModel(const Refrigerant& refrigerant) : _model(refrigerant, pairsOf(refrigerant)) {}
 
     mutable int count = 0;
 
@@ -101,7 +101,7 @@ void timeCoolProp(benchmark::State& timer, const QString& path, const Refrigeran
 }
 
 void timeEvaluation(benchmark::State& timer, const Refrigerant& refrigerant) {
-    const ReferenceModel model(refrigerant);
+    const ReferenceModel model(refrigerant, pairsOf(refrigerant));
     double temperature = 280;
     while (timer.KeepRunning()) { // each waits for the one before, as in an iteration
         temperature = 280 + 1e-9 * model.residual(temperature, 300, refrigerant.moleFractions()).byT;

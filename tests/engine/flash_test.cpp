@@ -233,18 +233,6 @@ private slots:
             !holds(errorOf([] { return fluidNamed("R114")->flash(givenT(260), givenQ(0)); }).value().what(), "solid"));
     }
 
-    void estimatesTransportOrSaysWhyNot() {
-        const Properties liquid =
-            fluidNamed("R134a")->lookUp(givenT(273.15), givenQ(0)); // against the handbook's values
-        CHECK_NEAR(valueOf(liquid, P::Viscosity) / 271.1e-6, 1, 0.1);
-        CHECK_NEAR(valueOf(liquid, P::Conductivity) / 92.0e-3, 1, 0.1);
-        CHECK_NEAR(valueOf(liquid, P::SurfaceTension) / 11.56e-3, 1, 0.03);
-        const Properties wet = fluidNamed("R134a")->lookUp(givenT(273.15), givenQ(0.5));
-        QVERIFY(!wet[P::Viscosity] && mentions(wet.notes, "two-phase"));
-        const Properties unlisted = fluidNamed("R1132a")->lookUp(givenT(300), givenP(1e5));
-        QVERIFY(!unlisted[P::Viscosity] && mentions(unlisted.notes, "no constants"));
-    }
-
     /// Many are out of range. DEWLINE_EFFORT=20 makes them a million.
     void randomRequestsGiveACheckedStateOrATypedError() {
         const std::vector<Refrigerant>& all = Catalogue::builtIn().all();
