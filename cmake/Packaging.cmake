@@ -15,13 +15,23 @@ install(DIRECTORY resources/examples DESTINATION ${documents})
 set(public_headers
     core/constants.h core/dimension.h core/error.h core/keyed.h core/message.h core/text.h core/version.h
     cycles/compressor_map.h cycles/cycle.h cycles/cycle_spec.h
-    fluids/catalogue.h fluids/refrigerant.h fluids/substance.h
-    library/library.h library/model_choice.h numerics/interval.h
-    states/fluid.h states/property.h states/property_source.h states/state.h transport/transport_method.h)
+    fluid/fluid.h numerics/interval.h
+    refrigerants/catalogue.h refrigerants/refrigerant.h refrigerants/substance.h
+    registry/model_choice.h registry/registry.h
+    states/property.h states/property_source.h states/state.h transport/transport_method.h)
 foreach(header ${public_headers})
     get_filename_component(folder ${header} DIRECTORY)
     install(FILES engine/${header} DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/dewline/engine/${folder})
 endforeach()
+# Release 1.0 installed these under other names, which lead on to today's.
+set(former_headers fluids/catalogue.h fluids/refrigerant.h fluids/substance.h
+    library/library.h library/model_choice.h states/fluid.h)
+set(present_headers refrigerants/catalogue.h refrigerants/refrigerant.h refrigerants/substance.h
+    registry/registry.h registry/model_choice.h fluid/fluid.h)
+foreach(former present IN ZIP_LISTS former_headers present_headers)
+    file(CONFIGURE OUTPUT former_headers/${former} CONTENT "#include \"engine/${present}\"\n")
+endforeach()
+install(DIRECTORY ${PROJECT_BINARY_DIR}/former_headers/ DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/dewline/engine)
 install(FILES engine/dewline.h DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/dewline)
 
 set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/Dewline)

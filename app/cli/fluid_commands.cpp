@@ -1,7 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/output.h"
 #include "app/reports/fluid_report.h"
-#include "engine/fluids/freezing.h"
+#include "engine/refrigerants/freezing.h"
 #include "engine/tables/method_labels.h"
 #include "engine/units/parsing.h"
 
@@ -121,9 +121,8 @@ TableSpec tableSpecOf(const Arguments& arguments, const PropertySource& source) 
         spec.to = range->high;
     } else if (spec.kind == TableKind::Isotherm) {
         arguments.require("from");
-    } else if (const auto* fluid = dynamic_cast<const Fluid*>(&source);
-               fluid != nullptr && spec.kind == TableKind::Saturation) {
-        spec.fitTo(*fluid);
+    } else if (const std::optional<DomeTop> top = source.domeTop(); top && spec.kind == TableKind::Saturation) {
+        spec.fitTo({source.limits().lowestTemperature, top->critical.temperature});
     }
     if (arguments.has("step") || spec.running() == Property::Pressure) {
         spec.step = arguments.quantity("step", spec.stepDimension());

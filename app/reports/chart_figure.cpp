@@ -3,7 +3,7 @@
 #include "app/reports/binary_figure.h"
 #include "app/reports/cycle_report.h"
 #include "engine/cycles/process_lines.h"
-#include "engine/fluids/freezing.h"
+#include "engine/refrigerants/freezing.h"
 
 namespace dewline {
 namespace {
@@ -142,9 +142,8 @@ std::vector<SourcePointer> drawable(const Results& results, const ChartKind& kin
         return !info.gives(kind.x) || !info.gives(kind.y);
     });
     // A complete model lays out the isolines, even where it is only there as a backdrop.
-    std::stable_partition(sources.begin(), sources.end(), [](const SourcePointer& source) {
-        return dynamic_cast<const Fluid*>(source.get()) != nullptr;
-    });
+    std::stable_partition(sources.begin(), sources.end(),
+                          [](const SourcePointer& source) { return source->domeTop().has_value(); });
     if (sources.empty()) {
         throw Error(Cause::NotCovered,
                     Message::tr("%1 gives no enthalpy or entropy; choose the p–v or p–T chart.", results.model.title()),

@@ -51,9 +51,9 @@ Facts briefFacts(const PropertySource& source, GwpScale scale) {
         facts.push_back(
             {"glide", Message::tr("Glide at 1 atm"), bubble && dew ? *dew - *bubble : NAN, D::TemperatureDifference});
     }
-    if (const auto* complete = dynamic_cast<const Fluid*>(&source)) {
-        facts.push_back({"Tc", Message::tr("Critical temperature"), complete->critical().temperature, D::Temperature});
-        facts.push_back({"pc", Message::tr("Critical pressure"), complete->critical().pressure, D::Pressure});
+    if (const std::optional<DomeTop> top = source.domeTop()) {
+        facts.push_back({"Tc", Message::tr("Critical temperature"), top->critical.temperature, D::Temperature});
+        facts.push_back({"pc", Message::tr("Critical pressure"), top->critical.pressure, D::Pressure});
     }
     return facts;
 }
@@ -61,9 +61,9 @@ Facts briefFacts(const PropertySource& source, GwpScale scale) {
 Facts fullFacts(const PropertySource& source, GwpScale scale) {
     const Refrigerant& fluid = source.refrigerant();
     Facts facts = briefFacts(source, scale);
-    const auto* complete = dynamic_cast<const Fluid*>(&source);
-    if (complete != nullptr) {
-        facts.push_back({"rhoc", Message::tr("Critical density"), complete->critical().density, D::Density});
+    const std::optional<DomeTop> top = source.domeTop();
+    if (top) {
+        facts.push_back({"rhoc", Message::tr("Critical density"), top->critical.density, D::Density});
     }
     if (fluid.isPure()) {
         facts.push_back({"formula", Message::tr("Formula"), fluid.component(0).formula});
@@ -73,10 +73,10 @@ Facts fullFacts(const PropertySource& source, GwpScale scale) {
             {"composition_by_mole", Message::tr("By mole"), percentages(fluid, fluid.moleFractions(), Basis::Mole)});
         facts.push_back({"T_dew", Message::tr("Dew point at 1 atm"), boilingPoint(source, 1), D::Temperature});
     }
-    if (complete != nullptr && !fluid.isPure()) {
+    if (top && !fluid.isPure()) {
         facts.push_back(
-            {"cricondentherm", Message::tr("Cricondentherm"), complete->cricondentherm().temperature, D::Temperature});
-        facts.push_back({"cricondenbar", Message::tr("Cricondenbar"), complete->cricondenbar().pressure, D::Pressure});
+            {"cricondentherm", Message::tr("Cricondentherm"), top->cricondentherm.temperature, D::Temperature});
+        facts.push_back({"cricondenbar", Message::tr("Cricondenbar"), top->cricondenbar.pressure, D::Pressure});
     }
     const Limits limits = source.limits();
     facts.insert(facts.end(), {{"M", Message::tr("Molar mass"), fluid.molarMass(), D::MolarMass},

@@ -1,6 +1,6 @@
 #include "app/session/examples.h"
 
-#include "engine/fluids/paper_constants.h"
+#include "engine/models/cubic/geos_constants.h"
 
 namespace dewline {
 namespace {
@@ -85,7 +85,7 @@ const std::vector<Example>& allExamples() {
          }},
         {Message::tr("Four cubics on R32's saturation line"),
          [](Session& session) {
-             const Interval range{paperConstants().geos.at("R32").lowestTemperature,
+             const Interval range{geosPaperRow(Catalogue::builtIn().find("R32").component(0))->lowestTemperature,
                                   Catalogue::builtIn().substance("R32")->criticalTemperature.value_or(0) - 1};
              showDeviations(session, "R32",
                             {.models = {ModelChoice::fromKey("srk+table1"),

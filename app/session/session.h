@@ -3,8 +3,8 @@
 #include "engine/analysis/comparison.h"
 #include "engine/analysis/deviations.h"
 #include "engine/curves/chart.h"
-#include "engine/fluids/catalogue.h"
-#include "engine/fluids/user_fluid.h"
+#include "engine/refrigerants/catalogue.h"
+#include "engine/refrigerants/user_fluid.h"
 #include "engine/tables/property_tables.h"
 
 namespace dewline {

@@ -2,8 +2,8 @@
 
 #include "engine/core/work.h"
 #include "engine/cycles/cycle.h"
-#include "engine/fluids/environment.h"
-#include "engine/library/library.h"
+#include "engine/refrigerants/environment.h"
+#include "engine/registry/registry.h"
 
 namespace dewline {
 

@@ -2,8 +2,8 @@
 
 #include "engine/analysis/measure.h"
 #include "engine/core/work.h"
-#include "engine/library/library.h"
 #include "engine/numerics/statistics.h"
+#include "engine/registry/registry.h"
 
 namespace dewline {
 
@@ -20,8 +20,6 @@ inline constexpr Keys<Against, 4> againstKeys{{{Against::Temperature, "T"},
                                                {Against::ReducedTemperature, "Tr"},
                                                {Against::Pressure, "p"},
                                                {Against::Composition, "x"}}};
-
-using DataPointer = std::shared_ptr<const DataSet>;
 
 struct DeviationSpec {
     std::vector<ModelChoice> models = {};

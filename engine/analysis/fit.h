@@ -1,24 +1,9 @@
 #pragma once
 
 #include "engine/analysis/deviations.h"
+#include "engine/fitting/fitted_model.h"
 
 namespace dewline {
-
-struct FitRequest {
-    std::string kind; ///< A key of fitKinds().
-    Refrigerant refrigerant;
-    std::vector<DataPointer> data = {}; ///< If there is none, the reference model gives the points.
-    std::optional<std::size_t> terms = {};
-    /// For ERK and BWR on the reference model, in place of the standard region.
-    std::optional<Interval> temperatures = {}, pressures = {};
-    ModelChoice cubic{"pr"}; ///< The equation whose k_ij is fitted.
-};
-
-struct Coefficient {
-    std::string name;
-    double value;
-    std::string unit;
-};
 
 /// RMS percentage errors at the check points.
 struct TermErrors {
@@ -26,26 +11,14 @@ struct TermErrors {
     double volume, enthalpy, entropy;
 };
 
-struct Fit {
-    ModelChoice model; ///< It still needs a name to be saved.
-    std::vector<std::string> equations = {};
-    std::vector<Coefficient> coefficients = {};
+/// A fitted model with its range and its errors.
+struct Fit : FittedModel {
     Limits range = {};
-    std::vector<Measurement> basePoints = {};
-    std::vector<Measurement> checkPoints = {}; ///< If there are none, the errors are those at the base points.
     std::vector<DeviationSeries> errors = {};
     std::vector<TermErrors> byTerms = {};
 };
 
-struct FitKind {
-    std::string_view key;
-    Message title;
-    Fit (*run)(const FitRequest& request, Work& work);
-};
-
-const std::vector<FitKind>& fitKinds();
-
-/// Too few or degenerate points are an Error.
+/// Runs the fit that the request names, and judges it. Too few or degenerate points are an Error.
 Fit fit(const FitRequest& request, Work& work);
 
 } // namespace dewline

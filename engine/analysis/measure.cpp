@@ -29,6 +29,24 @@ Properties inPhase(const PropertySource& source, const Measurement& point, std::
     throw Error(Cause::OutOfRange, Message::tr("The model has another phase at this temperature and pressure."));
 }
 
+/// Whether the point is given by T and p, and is cold enough to be either a liquid or a vapour.
+bool hasSide(const Measurement& point, const Refrigerant& refrigerant, const std::optional<State>& critical) {
+    const double criticalTemperature =
+        critical ? critical->temperature : refrigerant.component(0).criticalTemperature.value_or(0);
+    return point.second.property == P::Pressure && point.known(P::Temperature).value_or(0) < criticalTemperature;
+}
+
+/// Empty unless the point has a side, and its density was measured.
+std::optional<bool> isDenseByItself(const Measurement& point, const Refrigerant& refrigerant,
+                                    const std::optional<State>& critical) {
+    const std::optional<double> density = point.known(P::Density);
+    if (!density || !hasSide(point, refrigerant, critical)) {
+        return std::nullopt;
+    }
+    const Substance& first = refrigerant.component(0);
+    return *density > (critical ? critical->density : first.criticalDensity.value_or(0) * first.molarMass);
+}
+
 } // namespace
 
 Measure Measure::fromKey(std::string_view key) {
@@ -88,16 +106,9 @@ Verdict judge(const PropertySource& source, const Measurement& point, std::optio
 }
 
 std::optional<bool> isDense(const Measurement& point, const Refrigerant& refrigerant, const Fluid* reference) {
-    const Substance& first = refrigerant.component(0);
-    const double temperature = point.known(P::Temperature).value_or(0);
-    const double critical =
-        reference != nullptr ? reference->critical().temperature : first.criticalTemperature.value_or(0);
-    if (point.second.property != P::Pressure || temperature >= critical) {
-        return std::nullopt;
-    }
-    if (const std::optional<double> density = point.known(P::Density)) {
-        return *density > (reference != nullptr ? reference->critical().density
-                                                : first.criticalDensity.value_or(0) * first.molarMass);
+    const std::optional<State> critical = reference != nullptr ? std::optional(reference->critical()) : std::nullopt;
+    if (!hasSide(point, refrigerant, critical) || point.known(P::Density)) {
+        return isDenseByItself(point, refrigerant, critical);
     }
     const std::optional<State> state =
         reference != nullptr ? reference->tryFlash(point.first, point.second) : std::nullopt;
@@ -106,8 +117,9 @@ std::optional<bool> isDense(const Measurement& point, const Refrigerant& refrige
 
 std::optional<Properties> stateOf(const PropertySource& source, const Measurement& point) {
     try {
-        Properties state =
-            inPhase(source, point, isDense(point, source.refrigerant(), dynamic_cast<const Fluid*>(&source)));
+        const std::optional<DomeTop> top = source.domeTop();
+        const std::optional<State> critical = top ? std::optional(top->critical) : std::nullopt;
+        Properties state = inPhase(source, point, isDenseByItself(point, source.refrigerant(), critical));
         for (const Property property : {P::Temperature, P::Pressure, P::Density, P::Volume, P::Enthalpy, P::Entropy}) {
             if (const std::optional<double> measured = point.known(property)) {
                 state[property] = measured;

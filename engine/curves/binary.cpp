@@ -1,7 +1,7 @@
 #include "engine/curves/binary.h"
 
-#include "engine/fluids/freezing.h"
 #include "engine/numerics/roots.h"
+#include "engine/refrigerants/freezing.h"
 
 #include <numbers>
 

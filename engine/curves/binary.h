@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/core/work.h"
-#include "engine/library/library.h"
+#include "engine/registry/registry.h"
 
 namespace dewline {
 

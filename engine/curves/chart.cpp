@@ -1,97 +1,12 @@
 #include "engine/curves/chart.h"
 
-#include "engine/curves/isolines.h"
+#include "engine/curves/line_tracer.h"
 #include "engine/numerics/round_values.h"
 
 namespace dewline {
 namespace {
 
 using P = Property;
-
-Curve landmarksOf(const Fluid& fluid, const ChartKind& kind) {
-    const State critical = fluid.critical();
-    const Limits limits = fluid.limits();
-    const double cold = std::max(limits.lowestTemperature, std::min(0.57 * critical.temperature, 228.0));
-    const double hot = std::min(Limits::extrapolation * limits.highestTemperature,
-                                std::max(1.15 * critical.temperature, std::min(1.4 * critical.temperature, 425.0)));
-    const double top = std::max(2.2 * critical.pressure, 1.3 * fluid.cricondenbar().pressure);
-    Curve points{{critical, false}};
-    const auto add = [&](Input first, Input second) {
-        if (const std::optional<State> state = fluid.tryFlash(first, second)) {
-            points.emplace_back(*state, false);
-        }
-    };
-    add(givenT(cold), givenQ(0));
-    add(givenT(cold), givenQ(1));
-    add(givenT(hot), givenP((kind.x == P::Entropy ? 0.1 : 0.25) * critical.pressure));
-    if (kind.y == P::Pressure) {
-        add(givenT(critical.temperature), givenP(std::min(top, Limits::extrapolation * limits.highestPressure)));
-    }
-    return points;
-}
-
-Curve landmarksOf(const PropertySource& source) {
-    const Limits limits = source.limits();
-    Curve points;
-    const auto add = [&](Input constant) {
-        for (const Curve& curve : partialIsoline(source, constant)) {
-            std::copy_if(curve.begin(), curve.end(), std::back_inserter(points),
-                         [](const CurvePoint& point) { return point[P::Pressure] > 1e4; });
-        }
-    };
-    for (const double temperature : evenSteps({limits.lowestTemperature, limits.highestTemperature}, 5)) {
-        add(givenT(temperature));
-    }
-    return points;
-}
-
-/// The states on a grid over the view, from which the isolines' values are chosen.
-Curve survey(const Fluid& fluid, const Frame& frame) {
-    Curve points;
-    for (const double x : evenSteps({0.01, 0.99}, 9)) {
-        for (const double y : evenSteps({0.01, 0.99}, 7)) {
-            const auto [first, second] = frame.inputsAt({x, y});
-            const bool hasMeaning = second.value > 0 || second.property > P::Volume;
-            if (const auto state = hasMeaning && (first.value > 0 || first.property > P::Volume)
-                                       ? fluid.tryFlash(first, second)
-                                       : std::nullopt) {
-                points.emplace_back(*state, false);
-            }
-        }
-    }
-    return points;
-}
-
-Interval surveyed(const Curve& points, Property family, const Fluid& fluid, const Frame& frame) {
-    const State critical = fluid.critical();
-    const auto span = [&](const auto& counts) {
-        Interval range{HUGE_VAL, -HUGE_VAL};
-        for (const CurvePoint& point : points) {
-            range = counts(point) ? Interval{std::min(range.low, point[family]), std::max(range.high, point[family])}
-                                  : range;
-        }
-        return range;
-    };
-    const auto isGas = [&](const CurvePoint& point) {
-        return std::isnan(point[P::Quality]) && point[P::Density] < 1.3 * critical.density;
-    };
-    // As in a handbook, the gas gets the isentropes and isochores, unless little of the view is gas.
-    const bool forGas = ((family == P::Entropy && frame.kind->x != P::Temperature) || family == P::Volume) &&
-                        5 * std::count_if(points.begin(), points.end(), isGas) > std::ssize(points);
-    // The far corners of most charts are too hot or too compressed to deserve lines.
-    const double hottest = std::max(1.25 * critical.temperature, std::min(1.6 * critical.temperature, 480.0));
-    Interval range = span([&](const CurvePoint& point) {
-        const bool isRemote = point[P::Pressure] > 6 * critical.pressure ||
-                              (frame.kind->x != P::Enthalpy && point[P::Temperature] > hottest);
-        return (isGas(point) || !forGas) && (!isRemote || family == P::Pressure);
-    });
-    range = range.width() > 0 ? range : span([](const CurvePoint&) { return true; });
-    if (family == P::Pressure && range.low < critical.pressure) {
-        range = {std::max(range.low, std::min(1e-4 * critical.pressure, 0.01 * range.high)),
-                 std::min(range.high, 6 * critical.pressure)};
-    }
-    return range;
-}
 
 std::vector<double> roundIsolineValues(Property family, Interval range, const Units& units, int mostIsotherms) {
     if (family == P::Quality) {
@@ -116,22 +31,19 @@ std::vector<double> roundIsolineValues(Property family, Interval range, const Un
 
 std::vector<Isoline> plannedIsolines(const ChartRequest& request) {
     const PropertySource& first = *request.sources.front();
-    const auto* fluid = dynamic_cast<const Fluid*>(&first);
-    const Curve points = fluid != nullptr ? survey(*fluid, request.frame) : Curve();
+    const std::map<Property, Interval> ranges = LineTracer::of(first)->familyRanges(request.frame);
     const Units units = request.units.forMolarMass(first.refrigerant().molarMass());
     std::vector<Isoline> lines;
     for (const Property family : request.frame.kind->families) {
         FamilyChoice choice = choiceFor(*request.frame.kind, request.families, family);
-        if (!choice.shown || (fluid == nullptr && family != P::Temperature)) {
+        if (!choice.shown || !ranges.contains(family)) {
             continue;
         }
         if (choice.values.empty()) {
-            const Interval own{first.limits().lowestTemperature, first.limits().highestTemperature};
             const int mostIsotherms = request.sources.size() > 1 || request.frame.kind->x == P::Volume
                                           ? 15
                                           : (request.frame.kind->x == P::Enthalpy ? 32 : 22);
-            choice.values = roundIsolineValues(
-                family, fluid != nullptr ? surveyed(points, family, *fluid, request.frame) : own, units, mostIsotherms);
+            choice.values = roundIsolineValues(family, ranges.at(family), units, mostIsotherms);
         }
         for (const double value : choice.values) {
             checkedInputs({family, value}, givenQ(0));
@@ -142,11 +54,7 @@ std::vector<Isoline> plannedIsolines(const ChartRequest& request) {
 }
 
 void trace(const PropertySource& source, const Frame& frame, Isoline& line) {
-    if (const auto* fluid = dynamic_cast<const Fluid*>(&source)) {
-        line.curves = {isoline(*fluid, line.constant, frame)};
-    } else if (line.constant.property == P::Temperature || line.constant.property == P::Quality) {
-        line.curves = partialIsoline(source, line.constant);
-    }
+    line.curves = LineTracer::of(source)->trace(line.constant, frame);
     std::erase_if(line.curves, [&](const Curve& curve) {
         return curve.size() < 2 || std::isnan(curve[0][frame.kind->x] + curve[0][frame.kind->y]);
     });
@@ -162,8 +70,7 @@ FamilyChoice choiceFor(const ChartKind& kind, const FamilyChoices& choices, Prop
 }
 
 Frame defaultFrame(const ChartKind& kind, const PropertySource& source, const Curve& include) {
-    const auto* fluid = dynamic_cast<const Fluid*>(&source);
-    Curve points = fluid != nullptr ? landmarksOf(*fluid, kind) : landmarksOf(source);
+    Curve points = LineTracer::of(source)->landmarks(kind);
     const Frame own = Frame::around(kind, points, 0.03);
     points.insert(points.end(), include.begin(), include.end());
     const bool holdsAll = std::all_of(include.begin(), include.end(), [&](const CurvePoint& point) {
@@ -183,8 +90,8 @@ Chart computeChart(const ChartRequest& request, Work& work) {
                 return line.constant.property != request.frame.kind->families.front();
             });
         }
-        if (const auto* fluid = dynamic_cast<const Fluid*>(source.get())) {
-            layer.critical.emplace(fluid->critical(), false);
+        if (const std::optional<DomeTop> top = source->domeTop()) {
+            layer.critical.emplace(top->critical, false);
         }
         chart.layers.push_back(std::move(layer));
     }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/curves/frame.h"
-#include "engine/states/fluid.h"
+#include "engine/fluid/fluid.h"
 
 #include <functional>
 

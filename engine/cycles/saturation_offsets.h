@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/states/fluid.h"
+#include "engine/fluid/fluid.h"
 
 namespace dewline {
 

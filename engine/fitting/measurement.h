@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/states/fluid.h"
+#include "engine/fluid/fluid.h"
 
 namespace dewline {
 
@@ -31,6 +31,8 @@ struct DataSet {
 
     bool operator==(const DataSet&) const = default;
 };
+
+using DataPointer = std::shared_ptr<const DataSet>;
 
 /// The lowest and highest temperature and the highest pressure among the points.
 Limits rangeOf(const std::vector<Measurement>& points);

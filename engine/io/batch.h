@@ -1,11 +1,11 @@
 #pragma once
 
 #include "engine/core/work.h"
-#include "engine/fluids/catalogue.h"
 #include "engine/io/headings.h"
 #include "engine/io/raw_table.h"
 #include "engine/io/table_writers.h"
-#include "engine/library/library.h"
+#include "engine/refrigerants/catalogue.h"
+#include "engine/registry/registry.h"
 
 namespace dewline {
 

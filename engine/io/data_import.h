@@ -1,9 +1,9 @@
 #pragma once
 
-#include "engine/fluids/catalogue.h"
 #include "engine/io/headings.h"
 #include "engine/io/measured_rows.h"
 #include "engine/io/raw_table.h"
+#include "engine/refrigerants/catalogue.h"
 
 namespace dewline {
 

@@ -2,7 +2,7 @@
 
 #include "engine/cycles/layouts.h"
 #include "engine/io/files.h"
-#include "engine/library/library.h"
+#include "engine/registry/registry.h"
 
 namespace dewline {
 namespace {

@@ -3,9 +3,9 @@
 #include "engine/core/json.h"
 #include "engine/cycles/cycle_spec.h"
 #include "engine/fitting/measurement.h"
-#include "engine/fluids/catalogue.h"
-#include "engine/fluids/user_fluid.h"
-#include "engine/library/model_choice.h"
+#include "engine/refrigerants/catalogue.h"
+#include "engine/refrigerants/user_fluid.h"
+#include "engine/registry/model_choice.h"
 
 /// What a user defines, to and from JSON: in files of their own, and inside sessions. docs/formats.md lists the keys.
 namespace dewline {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/cycles/compressor_map.h"
-#include "engine/fluids/catalogue.h"
+#include "engine/refrigerants/catalogue.h"
 
 namespace dewline {
 

@@ -45,6 +45,13 @@ struct Provenance {
     Messages notes = {};    ///< Likewise.
 };
 
+/// The top of a complete model's phase boundary. For a pure fluid all three are one point.
+struct DomeTop {
+    State critical;
+    State cricondentherm; ///< The warmest point.
+    State cricondenbar;   ///< The point of highest pressure.
+};
+
 /// A refrigerant under any model, complete or partial. It is immutable, and may be shared between threads.
 class PropertySource {
 public:
@@ -62,6 +69,8 @@ public:
     [[nodiscard]] virtual Limits limits() const = 0;
     /// Empty for a model without enthalpy and entropy.
     [[nodiscard]] virtual std::optional<ReferenceState> referenceState() const { return std::nullopt; }
+    /// Empty for a model without a phase equilibrium of its own.
+    [[nodiscard]] virtual std::optional<DomeTop> domeTop() const { return std::nullopt; }
     /// The provenance's sources, and those of transport properties where the model gives any.
     [[nodiscard]] virtual std::vector<std::string> citations() const { return _provenance.sources; }
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/fluids/refrigerant.h"
 #include "engine/numerics/interval.h"
+#include "engine/refrigerants/refrigerant.h"
 #include "engine/states/property.h"
 
 #include <algorithm>

@@ -1,6 +1,5 @@
 #include "engine/tables/property_tables.h"
 
-#include "engine/states/fluid.h"
 #include "engine/tables/method_columns.h"
 
 namespace dewline {
@@ -275,8 +274,7 @@ std::vector<Property> TableSpec::chosenColumns() const {
     }
 }
 
-void TableSpec::fitTo(const Fluid& fluid) {
-    const Interval saturation{fluid.limits().lowestTemperature, fluid.critical().temperature};
+void TableSpec::fitTo(Interval saturation) {
     const double first = from + step * std::ceil((saturation.low - from) / step);
     const double last = from + step * std::floor((saturation.high - from) / step);
     const bool overlaps = std::max(from, first) + 3 * step < std::min(to, last);

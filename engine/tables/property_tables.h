@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/core/work.h"
-#include "engine/states/fluid.h"
+#include "engine/states/property_source.h"
 #include "engine/tables/table.h"
 
 namespace dewline {
@@ -27,8 +27,8 @@ struct TableSpec {
     [[nodiscard]] Property running() const;
     [[nodiscard]] Dimension stepDimension() const;
     [[nodiscard]] std::vector<Property> chosenColumns() const;
-    /// Narrows or moves a range of temperatures to where the fluid has saturated states.
-    void fitTo(const Fluid& fluid);
+    /// Narrows or moves a range of temperatures to lie within `saturation`, where a fluid has saturated states.
+    void fitTo(Interval saturation);
     /// Throws at once for a range that is wrong or too long.
     [[nodiscard]] std::vector<double> rowValues() const;
 

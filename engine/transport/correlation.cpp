@@ -2,8 +2,8 @@
 
 #include "engine/core/embedded.h"
 #include "engine/core/memo.h"
-#include "engine/fluids/catalogue.h"
 #include "engine/numerics/least_squares.h"
+#include "engine/refrigerants/catalogue.h"
 
 #include <algorithm>
 #include <cmath>

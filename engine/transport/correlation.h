@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/models/ideal_gas.h"
+#include "engine/helmholtz/ideal_gas.h"
 #include "engine/numerics/interval.h"
 #include "engine/transport/critical_enhancement.h"
 #include "engine/transport/formula.h"

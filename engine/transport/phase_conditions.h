@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/models/helmholtz_model.h"
+#include "engine/helmholtz/helmholtz_model.h"
 
 namespace dewline {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/fluids/refrigerant.h"
+#include "engine/refrigerants/refrigerant.h"
 #include "engine/transport/transport_value.h"
 
 #include <functional>

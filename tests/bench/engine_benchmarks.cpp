@@ -1,7 +1,7 @@
 #include "engine/curves/chart.h"
-#include "engine/fluids/catalogue.h"
-#include "engine/library/library.h"
-#include "engine/models/reference_model.h"
+#include "engine/models/reference/reference_model.h"
+#include "engine/refrigerants/catalogue.h"
+#include "engine/registry/registry.h"
 #include "tests/bench/benchmarks.h"
 #include "tests/bench/coolprop.h"
 

@@ -1,5 +1,5 @@
 #include "engine/analysis/comparison.h"
-#include "engine/fluids/user_fluid.h"
+#include "engine/refrigerants/user_fluid.h"
 #include "tests/support/checks.h"
 
 using namespace dewline;

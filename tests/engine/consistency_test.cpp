@@ -1,6 +1,6 @@
 // What thermodynamics demands of every model. A model joins with one row in models().
-#include "engine/models/helmholtz_model.h"
-#include "engine/models/term_sum.h"
+#include "engine/helmholtz/helmholtz_model.h"
+#include "engine/models/reference/term_sum.h"
 #include "tests/support/checks.h"
 
 using namespace dewline;

@@ -1,6 +1,6 @@
 #include "engine/analysis/deviations.h"
 #include "engine/curves/binary.h"
-#include "engine/library/pair_remarks.h"
+#include "engine/models/reference/pair_remarks.h"
 #include "tests/support/checks.h"
 
 using namespace dewline;

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/fluids/catalogue.h"
-#include "engine/library/library.h"
+#include "engine/refrigerants/catalogue.h"
+#include "engine/registry/registry.h"
 
 #include <QTest>
 

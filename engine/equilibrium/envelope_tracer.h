@@ -1,0 +1,20 @@
+#pragma once
+
+#include "engine/equilibrium/critical_tip.h"
+
+namespace dewline {
+
+/// Both curves run from their cold ends to the critical point.
+struct TracedBoundary {
+    Path dew;
+    Path bubble;
+    CriticalTip tip;
+};
+
+/// Follows the dew curve up to the critical point, steps over that, and follows the bubble curve down.
+/// Throws if the two do not meet.
+TracedBoundary traceBoundary(const Surface& surface);
+/// The same, but empty if they do not meet.
+std::optional<TracedBoundary> tryTraceBoundary(const Surface& surface);
+
+} // namespace dewline

@@ -1,0 +1,246 @@
+#include "engine/equilibrium/line_flash.h"
+
+#include "engine/equilibrium/isotherm_enthalpy.h"
+#include "engine/equilibrium/single_phase.h"
+
+namespace dewline {
+namespace {
+
+using C = Coordinate;
+
+bool isReal(const Equilibrium& point) {
+    const double separation = point.at[C::Separation];
+    return std::abs(point.unknowns[vapourFractionSlot] - 0.5) < 0.5 + 1e-7 + resolution(separation) / separation;
+}
+
+class LineFlash {
+public:
+    LineFlash(const Prepared& fluid, Fixed line, Fixed target, Sheet sheet)
+        : _fluid(fluid), _system(fluid.surface), _line(line), _target(target),
+          _edges(fluid.envelope.edges(line, sheet)), _isIsotherm(line.coordinate == C::LnTemperature),
+          _free(_isIsotherm ? C::LnPressure : C::LnTemperature) {}
+
+    Solution solve() {
+        if (_target.coordinate == C::Quality) {
+            return byQuality();
+        }
+        // An interpolated edge can be off by more than its estimate where the model has a kink, as Schmidt and
+        // Wenzel's has at each component's critical temperature. The wrong side of it then has no solution.
+        const Solution solution = byProperty(false);
+        return solution.miss() != nullptr && *solution.miss() == Miss::NotConverged ? byProperty(true) : solution;
+    }
+
+private:
+    Solution byProperty(bool solvesEveryEdge) {
+        const C c = _target.coordinate;
+        const double sign = c == C::LnDensity || c == C::LnPressure ? 1 : -1; // as the density rises
+        Caution caution = Caution::None;
+        std::size_t passed = 0;
+        for (Edge& edge : _edges) {
+            double beyond = sign * (_target.value - edge.crossing.at[c]);
+            if (c == C::LnPressure && std::abs(beyond) < 5e-4 && hasNoGlide(5e-4)) {
+                caution = Caution::NearSaturation;
+            }
+            if (solvesEveryEdge || std::abs(beyond) < edge.path->uncertainty(edge.crossing, _line.coordinate, c)) {
+                const std::optional<Equilibrium> boundary = exact(passed);
+                if (!boundary) {
+                    return {Miss::NotConverged};
+                }
+                edge.crossing.at = boundary->at;
+                beyond = sign * (_target.value - boundary->at[c]);
+                if (c == C::LnPressure && std::abs(beyond) < 1e-7 && isOneSaturationPressure(*boundary, passed)) {
+                    return {Miss::OnSaturation};
+                }
+                if (std::abs(beyond) <
+                    (c == C::LnPressure ? 1e-10 : (_isIsotherm ? 0.1 : 1) * resolution(boundary->at[C::Separation]))) {
+                    return {*boundary};
+                }
+            }
+            if (beyond < 0) {
+                break;
+            }
+            ++passed;
+        }
+        if (passed % 2 == 1) {
+            return inside(passed - 1);
+        }
+        const Stretch stretch{passed > 0 ? &_edges[passed - 1].crossing.at : nullptr,
+                              passed < _edges.size() ? &_edges[passed].crossing.at : nullptr};
+        if (_isIsotherm && c == C::Enthalpy) {
+            return solveOnFallingEnthalpy(_fluid, _line.value, _target.value, stretch);
+        }
+        Solution solution = (_isIsotherm ? solveOnIsotherm : solveOnIsobar)(_fluid, _line.value, _target, stretch);
+        solution.caution = caution;
+        return solution;
+    }
+
+    Solution byQuality() {
+        if (_edges.size() == 0) {
+            const Equilibrium& critical = _fluid.envelope.critical();
+            if (std::abs(_line.value - critical.at[_line.coordinate]) < (_isIsotherm ? 1e-7 : 1e-6)) {
+                return {critical};
+            }
+            return {_line.value > critical.at[_line.coordinate] ? Miss::NoSaturation : Miss::TooCold};
+        }
+        if (_target.value > 0 && _target.value < 1) {
+            return inside(0);
+        }
+        Solution lowest{_edges.size() == 1 && !_isIsotherm ? Miss::TooCold : Miss::NoSuchQuality};
+        for (std::size_t i = 0; i < _edges.size(); ++i) {
+            if (_edges[i].isDew == (_target.value == 1)) {
+                const std::optional<Equilibrium> boundary = exact(i);
+                if (!boundary) {
+                    return {Miss::NotConverged};
+                }
+                keepLowest(lowest, *boundary);
+            }
+        }
+        return lowest;
+    }
+
+    std::optional<Equilibrium> exact(std::size_t edge) {
+        return _edges[edge].path->exact(_system, _edges[edge].crossing, _line);
+    }
+
+    [[nodiscard]] bool hasNoGlide(double within) const {
+        return _edges.size() == 2 && std::abs(_edges[0].crossing.at[_free] - _edges[1].crossing.at[_free]) < within;
+    }
+
+    /// True for a pure fluid and at an azeotrope.
+    bool isOneSaturationPressure(const Equilibrium& boundary, std::size_t edge) {
+        if (_fluid.surface.size() == 1) {
+            return true;
+        }
+        const std::optional<Equilibrium> other = hasNoGlide(1e-4) ? exact(1 - edge) : std::nullopt;
+        return other && std::abs(other->at[C::LnPressure] - boundary.at[C::LnPressure]) < 1e-9;
+    }
+
+    void keepLowest(Solution& lowest, const Equilibrium& candidate) const {
+        const Equilibrium* held = lowest.twoPhases();
+        if (candidate.at[C::LnTemperature] < _fluid.lnTemperatures.low) {
+            lowest.found = held != nullptr ? lowest.found : Miss::TooCold;
+            return;
+        }
+        if (held != nullptr && std::abs(held->at[C::Separation] - candidate.at[C::Separation]) > 1e-4) {
+            lowest.caution = Caution::AnotherStateFits;
+        }
+        if (held == nullptr || candidate.at[_free] < held->at[_free]) {
+            lowest.found = candidate;
+        }
+    }
+
+    Solution inside(std::size_t entry) {
+        Solution lowest{Miss::NotConverged};
+        for (const Equilibrium& candidate : _fluid.envelope.tip().find(_system, _line, _target)) {
+            if (isReal(candidate)) {
+                keepLowest(lowest, candidate);
+            }
+        }
+        const bool mayHaveSeveral = _target.coordinate == C::Quality && _fluid.surface.size() > 1;
+        if (lowest.miss() == nullptr && !mayHaveSeveral) {
+            return lowest;
+        }
+        if (const auto direct =
+                entry + 1 < _edges.size() ? betweenEdges(_edges[entry], _edges[entry + 1]) : std::nullopt) {
+            keepLowest(lowest, *direct);
+        } else {
+            searchByContinuation(entry, lowest);
+        }
+        return lowest;
+    }
+
+    /// Newton's method from the lever rule: nearly always enough.
+    std::optional<Equilibrium> betweenEdges(const Edge& entry, const Edge& exit) {
+        const Coordinates& a = entry.crossing.at;
+        const Coordinates& b = exit.crossing.at;
+        const C c = _target.coordinate;
+        if (c == C::Quality && _fluid.surface.size() > 1) {
+            // Close to a blend's critical point, several states may share one quality.
+            const double narrowest = std::min(a[C::Separation], b[C::Separation]);
+            const double widest = std::max(a[C::Separation], b[C::Separation]);
+            if (entry.isDew == exit.isDew || narrowest < std::min(0.3, 0.3 * widest)) {
+                return std::nullopt;
+            }
+        }
+        const double fraction = c == C::LnDensity ? std::expm1(a[c] - _target.value) / std::expm1(a[c] - b[c])
+                                                  : (_target.value - a[c]) / (b[c] - a[c]);
+        const Unknowns guess =
+            blend(entry.path->unknownsAt(entry.crossing.segment, entry.crossing.fraction),
+                  exit.path->unknownsAt(exit.crossing.segment, exit.crossing.fraction), std::clamp(fraction, 0.0, 1.0));
+        const std::optional<Equilibrium> solution = _system.solve(guess, _line, _target);
+        const bool liesBetween = solution && std::abs(solution->at[_free] - 0.5 * (a[_free] + b[_free])) <
+                                                 0.5 * std::abs(a[_free] - b[_free]) + 1e-4;
+        return liesBetween && isReal(*solution) ? solution : std::nullopt;
+    }
+
+    /// The whole two-phase stretch, from the end that is farther from the critical point.
+    std::optional<Path> traceStretch(std::size_t entry) {
+        std::optional<Equilibrium> from = exact(entry);
+        std::optional<Equilibrium> to = entry + 1 < _edges.size() ? exact(entry + 1) : std::nullopt;
+        if (from && to && from->at[C::Separation] < 0.1 && to->at[C::Separation] > from->at[C::Separation]) {
+            std::swap(from, to);
+        }
+        if (!from || from->at[C::Separation] < _fluid.envelope.tip().radius()) {
+            return std::nullopt;
+        }
+        const std::optional<PathNode> start =
+            _system.node(from->unknowns, _line.coordinate, Unknowns{0, 0.5 - from->unknowns[vapourFractionSlot]});
+        if (!start) {
+            return std::nullopt;
+        }
+        Path path(_system.size(), _line, *start);
+        // Where the liquid would split, the path may loop out across the boundary that it came from, and return.
+        const double origin = from->unknowns[vapourFractionSlot];
+        const bool mayReturn = !to || std::abs(to->unknowns[vapourFractionSlot] - origin) > 0.5;
+        path.extend(_system, 1e-4, [&](const PathNode& node) {
+            const bool isLooping = mayReturn && std::abs(node.unknowns[vapourFractionSlot] - origin) < 0.9;
+            return (!isReal(node) && !isLooping) || node.at[C::Separation] < tipSeparation ||
+                   node.at[C::LnTemperature] < _fluid.lnTemperatures.low - 1e-3 ||
+                   node.at[C::LnPressure] > _fluid.lnPressures.high + 1;
+        });
+        path.index(_system, _target.coordinate);
+        return path;
+    }
+
+    void searchByContinuation(std::size_t entry, Solution& lowest) {
+        const bool isRetrograde = entry + 1 < _edges.size() && _edges[entry].isDew == _edges[entry + 1].isDew;
+        if (lowest.miss() != nullptr && _target.coordinate == C::Quality && isRetrograde) {
+            lowest.found = Miss::NoSuchQuality;
+        }
+        const std::optional<Path> path = traceStretch(entry);
+        if (!path) {
+            return;
+        }
+        if (path->nodes().back().at[C::LnTemperature] < _fluid.lnTemperatures.low) {
+            lowest.found = Miss::TooCold;
+        }
+        path->forEachCrossing(_target, [&](const Crossing& crossing) {
+            const std::optional<Equilibrium> solution = path->exact(_system, crossing, _target);
+            if (solution && isReal(*solution)) {
+                keepLowest(lowest, *solution);
+            }
+        });
+    }
+
+    const Prepared& _fluid;
+    TwoPhaseSystem _system;
+    Fixed _line;
+    Fixed _target;
+    Edges _edges;
+    bool _isIsotherm;
+    C _free; ///< Pressure on an isotherm, temperature on an isobar.
+};
+
+} // namespace
+
+Solution flashOnLine(const Prepared& fluid, Fixed line, Fixed target) {
+    Solution solution = LineFlash(fluid, line, target, Sheet::ByLine).solve();
+    const std::optional<Fold>& fold = fluid.envelope.fold();
+    if (fold && line.coordinate == C::LnTemperature && line.value <= fold->lnTemperature &&
+        solution.twoPhases() != nullptr && solution.at(C::LnPressure) > fold->lnPressure) {
+        solution = LineFlash(fluid, line, target, Sheet::Light).solve();
+    }
+    return solution;
+}
+
+} // namespace dewline

@@ -1,0 +1,208 @@
+#include "engine/equilibrium/path.h"
+
+#include "engine/numerics/hermite.h"
+#include "engine/numerics/roots.h"
+
+namespace dewline {
+namespace {
+
+double distance(const Unknowns& a, const Unknowns& b, std::size_t size) {
+    double squares = 0;
+    for (std::size_t i = 0; i < size; ++i) {
+        squares += (a[i] - b[i]) * (a[i] - b[i]);
+    }
+    return std::sqrt(squares);
+}
+
+} // namespace
+
+Unknowns blend(const Unknowns& a, const Unknowns& b, double fraction) {
+    Unknowns result;
+    for (std::size_t i = 0; i < a.size(); ++i) {
+        result[i] = a[i] + fraction * (b[i] - a[i]);
+    }
+    return result;
+}
+
+Unknowns difference(const Unknowns& a, const Unknowns& b) {
+    Unknowns result;
+    std::transform(a.begin(), a.end(), b.begin(), result.begin(), std::minus());
+    return result;
+}
+
+PathNode reversed(PathNode node) {
+    node.tangent = difference({}, node.tangent);
+    for (double& slope : node.slope.values) {
+        slope = -slope;
+    }
+    return node;
+}
+
+PathNode interpolate(const PathNode& a, const PathNode& b, double fraction, std::size_t size) {
+    const HermiteBasis basis(fraction, distance(a.unknowns, b.unknowns, size));
+    PathNode result;
+    for (std::size_t i = 0; i < size; ++i) {
+        result.unknowns[i] = basis.value(a.unknowns[i], a.tangent[i], b.unknowns[i], b.tangent[i]);
+        result.tangent[i] = basis.slope(a.unknowns[i], a.tangent[i], b.unknowns[i], b.tangent[i]);
+    }
+    for (const Coordinate c : allCoordinates) {
+        result.at[c] = basis.value(a.at[c], a.slope[c], b.at[c], b.slope[c]);
+        result.slope[c] = basis.slope(a.at[c], a.slope[c], b.at[c], b.slope[c]);
+    }
+    return result;
+}
+
+Path::Path(std::size_t size, Fixed fixed, const PathNode& start) : _size(size), _fixed(fixed), _nodes{start} {}
+
+double Path::length(std::size_t segment) const {
+    return distance(_nodes[segment].unknowns, _nodes[segment + 1].unknowns, _size);
+}
+
+Unknowns Path::unknownsAt(std::size_t segment, double fraction) const {
+    const PathNode& a = _nodes[segment];
+    const PathNode& b = _nodes[segment + 1];
+    const HermiteBasis basis(fraction, length(segment));
+    Unknowns result{};
+    for (std::size_t i = 0; i < _size; ++i) {
+        result[i] = basis.value(a.unknowns[i], a.tangent[i], b.unknowns[i], b.tangent[i]);
+    }
+    return result;
+}
+
+std::optional<PathNode> Path::advance(TwoPhaseSystem& system, double step, double& error) const {
+    const PathNode& last = _nodes.back();
+    Unknowns guess = last.unknowns;
+    if (_nodes.size() > 1) {
+        guess = unknownsAt(_nodes.size() - 2, 1 + step / length(_nodes.size() - 2));
+    } else {
+        for (std::size_t i = 0; i < _size; ++i) {
+            guess[i] += step * last.tangent[i];
+        }
+    }
+    const std::optional<Equilibrium> solution = system.solveAcross(guess, _fixed, last.tangent);
+    if (!solution) {
+        return std::nullopt;
+    }
+    error = distance(solution->unknowns, guess, _size);
+    std::optional<PathNode> node = system.node(solution->unknowns, _fixed.coordinate, last.tangent);
+    const bool keptItsCourse = node && distance(node->tangent, last.tangent, _size) < 0.35;
+    return keptItsCourse ? node : std::nullopt;
+}
+
+bool Path::extend(TwoPhaseSystem& system, double tolerance, const Stop& stop) {
+    double step = _nodes.size() > 1 ? length(_nodes.size() - 2) : std::sqrt(tolerance);
+    for (int attempt = 0; attempt < 3000 && step > 1e-7; ++attempt) {
+        const PathNode& last = _nodes.back();
+        if (stop(last)) {
+            return true;
+        }
+        // The critical point is approached, never stepped over; nor is a cold end overshot by much.
+        const double closing = -last.slope[Coordinate::Separation] / last.at[Coordinate::Separation];
+        step = std::min({step, 1 / std::max(1.0, 3 * closing), 0.02 / std::abs(last.slope[Coordinate::LnTemperature])});
+        double error = 0;
+        const std::optional<PathNode> next = advance(system, step, error);
+        if (!next || error > 10 * tolerance) {
+            step *= 0.4;
+            continue;
+        }
+        _nodes.push_back(*next);
+        step *= std::clamp(std::sqrt(std::sqrt(tolerance / (error + 1e-300))), 0.5, 2.0);
+    }
+    return false;
+}
+
+void Path::endAtCriticalPoint(const PathNode& node) {
+    _tipRadius = _nodes.back().at[Coordinate::Separation];
+    _nodes.push_back(node);
+}
+
+void Path::reverse() {
+    std::reverse(_nodes.begin(), _nodes.end());
+    std::transform(_nodes.begin(), _nodes.end(), _nodes.begin(), reversed);
+}
+
+void Path::index(TwoPhaseSystem& system, Coordinate coordinate) {
+    for (std::size_t i = 0; i + 1 < _nodes.size(); ++i) {
+        const PathNode& a = _nodes[i];
+        const PathNode& b = _nodes[i + 1];
+        const auto slope = [&, span = length(i)](double t) {
+            return HermiteBasis(t, span).slope(a.at[coordinate], a.slope[coordinate], b.at[coordinate],
+                                               b.slope[coordinate]);
+        };
+        const std::optional<double> turn = solveBetween(slope, {0.002, 0.998}, 1e-9);
+        if (!turn) {
+            continue;
+        }
+        std::optional<PathNode> node = interpolate(a, b, *turn, _size);
+        if (node->at[Coordinate::Separation] > _tipRadius) {
+            const std::optional<Equilibrium> solution = system.solveAcross(node->unknowns, _fixed, node->tangent);
+            node = solution ? system.node(solution->unknowns, _fixed.coordinate, node->tangent) : std::nullopt;
+        }
+        if (node) {
+            _nodes.insert(_nodes.begin() + static_cast<std::ptrdiff_t>(++i), *node);
+        }
+    }
+    _indexed.push_back(coordinate);
+    for (const Coordinate each : _indexed) { // the new nodes have moved the earlier indices
+        std::vector<std::size_t>& turns = _turns[each] = {0};
+        for (std::size_t i = 1; i + 1 < _nodes.size(); ++i) {
+            if ((_nodes[i].at[each] > _nodes[i - 1].at[each]) != (_nodes[i + 1].at[each] > _nodes[i].at[each])) {
+                turns.push_back(i);
+            }
+        }
+        turns.push_back(_nodes.size() - 1);
+    }
+}
+
+Crossing Path::locate(Fixed target, std::size_t first, std::size_t last) const {
+    const Coordinate c = target.coordinate;
+    const bool rising = _nodes[last].at[c] > target.value;
+    while (last - first > 1) {
+        const std::size_t middle = (first + last) / 2;
+        ((_nodes[middle].at[c] > target.value) == rising ? last : first) = middle;
+    }
+    const PathNode& a = _nodes[first];
+    const PathNode& b = _nodes[last];
+    const double span = length(first);
+    const double sign = rising ? 1 : -1;
+    const auto offset = [&](double t) {
+        const HermiteBasis basis(t, span);
+        return ValueAndSlope{sign * basis.value(a.at[c] - target.value, a.slope[c], b.at[c] - target.value, b.slope[c]),
+                             sign * span * basis.slope(a.at[c], a.slope[c], b.at[c], b.slope[c])};
+    };
+    Crossing crossing{first, solveRising(offset, (target.value - a.at[c]) / (b.at[c] - a.at[c]), {0, 1}, 1, 1e-7).x,
+                      rising};
+    const HermiteBasis basis(crossing.fraction, span);
+    for (const Coordinate each : allCoordinates) {
+        crossing.at[each] = basis.value(a.at[each], a.slope[each], b.at[each], b.slope[each]);
+    }
+    return crossing;
+}
+
+double Path::uncertainty(const Crossing& crossing, Coordinate crossed, Coordinate other) const {
+    constexpr double interpolationError = 5e-5; // some fifty times what it usually is
+    const auto ratio = [&](const PathNode& node) { return std::abs(node.slope[other] / node.slope[crossed]); };
+    const double leverage = ratio(_nodes[crossing.segment]) + ratio(_nodes[crossing.segment + 1]);
+    return std::isnan(leverage) ? HUGE_VAL : interpolationError * (2 + leverage);
+}
+
+std::optional<Equilibrium> Path::exact(TwoPhaseSystem& system, const Crossing& crossing, Fixed target) const {
+    const Unknowns guess = unknownsAt(crossing.segment, crossing.fraction);
+    if (crossing.at[Coordinate::Separation] < _tipRadius) {
+        return Equilibrium{guess, crossing.at};
+    }
+    std::optional<Equilibrium> solution = system.solve(guess, _fixed, target);
+    if (solution && distance(solution->unknowns, guess, _size) < 1e-4) {
+        return solution;
+    }
+    // Near a turn of the coordinate, Newton's method may have gone to the twin solution.
+    const Unknowns chord = difference(_nodes[crossing.segment + 1].unknowns, _nodes[crossing.segment].unknowns);
+    const auto offset = [&](double fraction) {
+        solution = system.solveAcross(unknownsAt(crossing.segment, fraction), _fixed, chord);
+        return solution ? solution->at[target.coordinate] - target.value : NAN;
+    };
+    const std::optional<double> fraction = solveBetween(offset, {0, 1}, 1e-11);
+    return std::isnan(offset(fraction.value_or(crossing.fraction))) ? std::nullopt : solution;
+}
+
+} // namespace dewline

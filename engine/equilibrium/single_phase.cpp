@@ -1,0 +1,183 @@
+#include "engine/equilibrium/single_phase.h"
+
+#include "engine/numerics/roots.h"
+namespace dewline {
+namespace {
+
+using C = Coordinate;
+
+/// An interpolated edge may lie a little outside the dome; this reaches past it, but not to the spinodal.
+double padding(const Coordinates& edge) {
+    return std::min(1e-4, 0.02 * edge[C::Separation]);
+}
+
+bool isOutsideDome(const Prepared& fluid, const PhasePoint& point) {
+    const Edges edges = fluid.envelope.edges({C::LnTemperature, point.lnTemperature});
+    for (std::size_t i = 0; i < edges.size(); i += 2) {
+        const Coordinates& entry = edges[i].crossing.at;
+        const Coordinates* exit = i + 1 < edges.size() ? &edges[i + 1].crossing.at : nullptr;
+        if (point.lnDensity > entry[C::LnDensity] + padding(entry) &&
+            (exit == nullptr || point.lnDensity < (*exit)[C::LnDensity] - padding(*exit))) {
+            return false;
+        }
+    }
+    return true;
+}
+
+/// Far beyond its range an equation may turn over and rise again, and so give a false state of plausible pressure.
+bool isOnLiquidBranch(const Prepared& fluid, const PhasePoint& point) {
+    if (point.lnDensity < fluid.envelope.highestLnDensity()) {
+        return true;
+    }
+    const Solution again = solveBesideDome(fluid, point.lnTemperature, std::log(point.pressure), true);
+    return again.miss() == nullptr && std::abs(again.at(C::LnDensity) - point.lnDensity) < 1e-6;
+}
+
+std::optional<PhasePoint> newtonOnIsobar(const Prepared& fluid, Fixed isobar, Fixed target, Stretch stretch) {
+    const Coordinates& critical = fluid.envelope.critical().at;
+    const Coordinates* edge = stretch.diluteEnd != nullptr ? stretch.diluteEnd : stretch.denseEnd;
+    const bool isDense = edge != nullptr ? edge == stretch.diluteEnd : isobar.value >= critical[C::LnPressure];
+    double lnTemperature = (edge != nullptr ? *edge : critical)[C::LnTemperature];
+    double lnDensity = (edge != nullptr ? *edge : critical)[C::LnDensity];
+    if (edge == nullptr && !isDense) {
+        lnDensity = isobar.value - lnTemperature - std::log(fluid.surface.gasConstant());
+    }
+    for (int iteration = 0; iteration < 25; ++iteration) {
+        const PhasePoint point = fluid.surface.at(lnTemperature, lnDensity);
+        const Slopes p = fluid.surface.distance(point, isobar, isDense && point.lnDensity > critical[C::LnDensity]);
+        const Slopes other = fluid.surface.distance(point, target, isDense);
+        const double determinant = p.byLnTemperature * other.byLnDensity - p.byLnDensity * other.byLnTemperature;
+        const double warming = (p.byLnDensity * other.value - other.byLnDensity * p.value) / determinant;
+        const double packing = (other.byLnTemperature * p.value - p.byLnTemperature * other.value) / determinant;
+        if (std::max(std::abs(warming), std::abs(packing)) < 1e-11) {
+            return point;
+        }
+        const double excess = std::max({1.0, std::abs(warming) / 0.25, std::abs(packing) / (isDense ? 0.3 : 1)});
+        lnTemperature += warming / excess;
+        lnDensity = std::min(lnDensity + packing / excess, 0.5 * (lnDensity + fluid.surface.lnDensityLimit()));
+        if (!std::isfinite(lnTemperature + lnDensity)) {
+            break;
+        }
+    }
+    return std::nullopt;
+}
+
+Solution bracketOnIsobar(const Prepared& fluid, Fixed isobar, Fixed target, Interval lnTemperatures, bool isLiquid) {
+    const double sign = target.coordinate == C::LnDensity ? -1 : 1;
+    Solution solution;
+    const auto offset = [&](double lnTemperature) {
+        solution = solveBesideDome(fluid, lnTemperature, isobar.value, isLiquid);
+        const PhasePoint* point = solution.onePhase();
+        if (point == nullptr) { // the equation gives out in the cold, where it would be a solid
+            return ValueAndSlope{-1, 0};
+        }
+        const Slopes other = fluid.surface.distance(*point, target, true);
+        const double expansion = point->residual.thermalPressure() / point->residual.stiffness();
+        return ValueAndSlope{sign * other.value, sign * (other.byLnTemperature - other.byLnDensity * expansion)};
+    };
+    const double start = fluid.envelope.critical().at[C::LnTemperature];
+    switch (solveRising(offset, start, lnTemperatures, 0.2, 1e-13).outcome) {
+    case Root::Outcome::BelowRange:
+        return {Miss::TooCold};
+    case Root::Outcome::AboveRange:
+        return {lnTemperatures.high == fluid.lnTemperatures.high ? Miss::TooHot : Miss::NotConverged};
+    default:
+        return solution;
+    }
+}
+
+} // namespace
+
+Interval lnDensitiesOf(const Prepared& fluid, double lnTemperature, Stretch stretch) {
+    const double lnRt = lnTemperature + std::log(fluid.surface.gasConstant());
+    Interval range{fluid.lnPressures.low - lnRt - 1, fluid.surface.lnDensityLimit()};
+    if (stretch.denseEnd != nullptr) {
+        range.high = (*stretch.denseEnd)[C::LnDensity] + padding(*stretch.denseEnd);
+    }
+    if (stretch.diluteEnd != nullptr) {
+        range.low = (*stretch.diluteEnd)[C::LnDensity] - padding(*stretch.diluteEnd);
+    }
+    return range;
+}
+
+bool hasTurnedOver(const Prepared& fluid, const PhasePoint& point) {
+    return point.lnDensity > fluid.envelope.critical().at[C::LnDensity] + 0.7 && point.residual.stiffness() <= 0;
+}
+
+Solution solveOnIsotherm(const Prepared& fluid, double lnTemperature, Fixed target, Stretch stretch) {
+    const Surface& surface = fluid.surface;
+    if (target.coordinate == C::LnDensity) {
+        if (target.value >= surface.lnDensityLimit()) {
+            return {Miss::PressureTooHigh};
+        }
+        const PhasePoint point = surface.at(lnTemperature, target.value);
+        return isOnLiquidBranch(fluid, point) ? Solution{point} : Solution{Miss::PressureTooHigh};
+    }
+    const double lnRt = lnTemperature + std::log(surface.gasConstant());
+    const double criticalDensity = fluid.envelope.critical().at[C::LnDensity];
+    const Interval range = lnDensitiesOf(fluid, lnTemperature, stretch);
+    double start =
+        target.coordinate == C::LnPressure ? std::min(target.value - lnRt, criticalDensity + 0.5) : criticalDensity;
+    if (stretch.diluteEnd != nullptr) {
+        start = (*stretch.diluteEnd)[C::LnDensity];
+    }
+    const double sign = target.coordinate == C::Entropy ? -1 : 1;
+    PhasePoint point;
+    const auto offset = [&](double lnDensity) {
+        point = surface.at(lnTemperature, lnDensity);
+        const Slopes slopes = surface.distance(point, target, lnDensity > criticalDensity);
+        const double leastSlope = lnDensity > criticalDensity ? std::abs(slopes.value) / longestDenseStep : 0;
+        return hasTurnedOver(fluid, point)
+                   ? ValueAndSlope{1, 0}
+                   : ValueAndSlope{sign * slopes.value, std::max(sign * slopes.byLnDensity, leastSlope)};
+    };
+    const Root root =
+        solveRising(offset, start, range, stretch.denseEnd != nullptr || start < criticalDensity - 2 ? 20 : 0.7,
+                    lnDensityTolerance);
+    if (root.outcome == Root::Outcome::BelowRange && stretch.diluteEnd == nullptr) {
+        return {Miss::PressureTooLow};
+    }
+    const bool reached = std::abs(offset(root.x).value) < 1e-7;
+    if (!reached) {
+        return {stretch.denseEnd == nullptr && root.x > criticalDensity + 0.7 ? Miss::PressureTooHigh
+                                                                              : Miss::NotConverged};
+    }
+    return {point};
+}
+
+Solution solveBesideDome(const Prepared& fluid, double lnTemperature, double lnPressure, bool preferLiquid) {
+    const Edges edges = fluid.envelope.edges({C::LnTemperature, lnTemperature});
+    Stretch stretch;
+    if (edges.size() > 1 && !edges[1].isDew) {
+        const Coordinates& dew = edges[0].crossing.at;
+        const Coordinates& bubble = edges[1].crossing.at;
+        const double above = lnPressure - 0.5 * (dew[C::LnPressure] + bubble[C::LnPressure]);
+        const bool isLiquid = std::abs(above) < 1e-5 ? preferLiquid : above > 0;
+        stretch = isLiquid ? Stretch{&bubble, nullptr} : Stretch{nullptr, &dew};
+    }
+    return solveOnIsotherm(fluid, lnTemperature, {C::LnPressure, lnPressure}, stretch);
+}
+
+Solution solveOnIsobar(const Prepared& fluid, double lnPressure, Fixed target, Stretch stretch) {
+    const Fixed isobar{C::LnPressure, lnPressure};
+    Interval lnTemperatures = fluid.lnTemperatures;
+    if (stretch.diluteEnd != nullptr) {
+        lnTemperatures.high =
+            std::min(lnTemperatures.high, (*stretch.diluteEnd)[C::LnTemperature] + 0.05 * padding(*stretch.diluteEnd));
+    }
+    if (stretch.denseEnd != nullptr) {
+        lnTemperatures.low =
+            std::max(lnTemperatures.low, (*stretch.denseEnd)[C::LnTemperature] - 0.05 * padding(*stretch.denseEnd));
+    }
+    if (lnTemperatures.width() < 0) {
+        return {lnTemperatures.high < fluid.lnTemperatures.low ? Miss::TooCold : Miss::TooHot};
+    }
+    const std::optional<PhasePoint> point = newtonOnIsobar(fluid, isobar, target, stretch);
+    if (point && lnTemperatures.contains(point->lnTemperature) && point->residual.stiffness() > 0 &&
+        point->isochoricHeatCapacity > 0 && isOutsideDome(fluid, *point) && isOnLiquidBranch(fluid, *point)) {
+        return {*point};
+    }
+    return bracketOnIsobar(fluid, isobar, target, lnTemperatures, stretch.diluteEnd != nullptr);
+}
+
+} // namespace dewline

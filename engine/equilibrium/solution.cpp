@@ -1,0 +1,42 @@
+#include "engine/equilibrium/solution.h"
+
+namespace dewline {
+
+double Solution::at(Coordinate coordinate) const {
+    if (const Equilibrium* equilibrium = twoPhases()) {
+        return equilibrium->at[coordinate];
+    }
+    const auto& point = std::get<PhasePoint>(found);
+    switch (coordinate) {
+    case Coordinate::LnTemperature:
+        return point.lnTemperature;
+    case Coordinate::LnPressure:
+        return std::log(point.pressure);
+    case Coordinate::LnDensity:
+        return point.lnDensity;
+    case Coordinate::Enthalpy:
+        return point.enthalpy;
+    case Coordinate::Entropy:
+        return point.entropy;
+    case Coordinate::InternalEnergy:
+        return point.internalEnergy;
+    default:
+        return NAN;
+    }
+}
+
+Prepared::Prepared(const Refrigerant& refrigerant, std::shared_ptr<const HelmholtzModel> model)
+    : surface(refrigerant, std::move(model)), envelope(surface) {
+    constexpr double rounding = 1e-8; // a state at a limit must survive a round trip
+    const Limits limits = refrigerant.limits();
+    lnTemperatures = {std::log(envelope.lowestTemperature()) - rounding,
+                      std::log(Limits::extrapolation * limits.highestTemperature) + rounding};
+    lnPressures = {std::log(lowestPressure), std::log(Limits::extrapolation * limits.highestPressure) + rounding};
+    for (const Edge& edge : envelope.edges({Coordinate::LnTemperature, lnTemperatures.low})) {
+        hasDensityMaximum |=
+            !edge.isDew &&
+            surface.at(lnTemperatures.low, edge.crossing.at[Coordinate::LnDensity]).residual.thermalPressure() < 0;
+    }
+}
+
+} // namespace dewline

@@ -1,0 +1,83 @@
+#pragma once
+
+#include "engine/states/property_source.h"
+
+#include <variant>
+
+namespace dewline {
+
+class HelmholtzModel;
+class TransportModel;
+struct Fixed;
+struct Prepared;
+struct Solution;
+
+/// A refrigerant under a complete model, with its phase envelope traced. Copies are cheap and share that work.
+class Fluid final : public PropertySource {
+public:
+    /// Without a `transport`, the fluid has no viscosity or conductivity.
+    Fluid(const Refrigerant& refrigerant, std::shared_ptr<const HelmholtzModel> model, Provenance provenance,
+          std::shared_ptr<const TransportModel> transport = nullptr);
+
+    /// The Fluid that `source` is, or null if that is a partial model. Only for work that takes another method with
+    /// each.
+    static const Fluid* behind(const PropertySource& source) { return dynamic_cast<const Fluid*>(&source); }
+
+    /// Throws if the fluid does not have that state.
+    [[nodiscard]] Fluid withReference(ReferenceState reference) const;
+    /// The same fluid under other titles and remarks.
+    [[nodiscard]] Fluid withProvenance(Provenance provenance) const;
+
+    /// Any of the inputPairs, in either order. The answer has been checked against both.
+    [[nodiscard]] State flash(Input first, Input second) const;
+    /// The same, without the cost of an exception where there is no such state.
+    [[nodiscard]] std::variant<State, Miss> attempt(Input first, Input second) const;
+    [[nodiscard]] std::optional<State> tryFlash(Input first, Input second) const;
+
+    [[nodiscard]] Properties properties(const State& state) const;
+    [[nodiscard]] Messages warnings(const State& state) const;
+    [[nodiscard]] bool isExtrapolated(const State& state) const;
+    /// Here the equation has two liquids, and the properties jump from one to the other.
+    [[nodiscard]] bool isNearFold(const State& state) const;
+
+    [[nodiscard]] Properties lookUp(Input first, Input second) const override {
+        return properties(flash(first, second));
+    }
+    [[nodiscard]] Limits limits() const override { return _limits; }
+    [[nodiscard]] std::optional<ReferenceState> referenceState() const override { return _reference; }
+    [[nodiscard]] std::vector<std::string> citations() const override;
+    [[nodiscard]] std::optional<DomeTop> domeTop() const override {
+        return DomeTop{critical(), cricondentherm(), cricondenbar()};
+    }
+
+    /// The equation's own.
+    [[nodiscard]] State critical() const;
+    /// The warmest point of the phase boundary.
+    [[nodiscard]] State cricondentherm() const;
+    /// Its point of highest pressure.
+    [[nodiscard]] State cricondenbar() const;
+    /// The bubble and dew points in range that have this temperature, pressure, density, enthalpy or entropy.
+    [[nodiscard]] std::vector<State> boundaryStates(Input line) const;
+    /// A wet state by its distance from the critical point. Unlike T or p, that runs one way along every quality line.
+    [[nodiscard]] std::optional<State> atSeparation(double separation, double quality) const;
+
+    [[nodiscard]] const HelmholtzModel& model() const;
+
+private:
+    [[nodiscard]] Fixed toSolver(Input input) const;
+    [[nodiscard]] State toState(const Solution& solution) const;
+    [[nodiscard]] std::optional<State> anchor(ReferenceState reference) const;
+    bool setReference(ReferenceState reference);
+
+    std::shared_ptr<const Prepared> _prepared;
+    Limits _limits;
+    std::shared_ptr<const TransportModel> _transport;
+    double _gasConstant; ///< Per kilogram.
+    ReferenceState _reference = ReferenceState::Iir;
+    double _enthalpyOffset = 0;
+    double _entropyOffset = 0;
+};
+
+using FluidPointer = std::shared_ptr<const Fluid>;
+
+} // namespace dewline

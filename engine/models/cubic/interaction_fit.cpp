@@ -1,0 +1,84 @@
+#include "engine/models/cubic/cubic_model.h"
+#include "engine/models/cubic/cubics.h"
+#include "engine/numerics/round_values.h"
+
+namespace dewline {
+namespace {
+
+using P = Property;
+
+DataSet bubblePressures(const FitRequest& request) {
+    DataSet set{{}, request.refrigerant};
+    for (const DataPointer& data : request.data) {
+        for (Measurement point : data->isFor(set.fluid) ? data->points : std::vector<Measurement>()) {
+            if (point.property == P::Pressure && point.second == givenQ(0)) {
+                const double own = point.composition.empty() ? data->fluid.moleFractions()[0] : point.composition[0];
+                const double first = data->fluid.component(0).name == set.fluid.component(0).name ? own : 1 - own;
+                point.composition = {first, 1 - first};
+                set.points.push_back(point);
+            }
+        }
+    }
+    const double critical = std::min(cubicConstants(set.fluid.component(0)).criticalTemperature,
+                                     cubicConstants(set.fluid.component(1)).criticalTemperature);
+    for (const double fraction : request.data.empty() ? evenSteps({0.1, 0.9}, 5) : Numbers()) {
+        for (const double temperature : evenSteps({0.7 * critical, 0.92 * critical}, 4)) {
+            Measurement point{givenT(temperature), givenQ(0), P::Pressure, 0, {fraction, 1 - fraction}};
+            if (const std::optional<State> bubble =
+                    prepareFluid(set.fluidOf(point))->tryFlash(point.first, point.second)) {
+                point.value = bubble->pressure;
+                set.points.push_back(point);
+            }
+        }
+    }
+    std::erase_if(set.points, [](const Measurement& point) {
+        return point.composition[0] * point.composition[1] < 1e-6;
+    }); // k does not act on a pure fluid
+    return set;
+}
+
+FittedModel fitInteraction(const FitRequest& request, Work& work) {
+    const Refrigerant& binary = request.refrigerant;
+    if (binary.size() != 2 || !modelInfo(request.cubic.family).isCubic) {
+        throw Error(Cause::NotCovered,
+                    Message::tr("k_ij is fitted for a cubic equation and a blend of exactly two components."));
+    }
+    prepare(binary, request.cubic);
+    const DataSet data = bubblePressures(request);
+    requireEnough(data.points, 2, 1, Message::tr("a blend's bubble pressure"));
+    FittedModel fit{.model = request.cubic, .basePoints = data.points};
+    Interaction pair = request.cubic.interaction(binary.component(0).name, binary.component(1).name);
+    const auto residuals = [&](const Numbers& k) {
+        pair.k = std::clamp(k[0], -0.5, 0.5);
+        fit.model.setInteraction(pair);
+        Numbers errors(data.points.size());
+        work.forEach(errors.size(), [&](std::size_t i) {
+            const Measurement& point = data.points[i];
+            try {
+                errors[i] =
+                    asFluid(prepareOnce(data.fluidOf(point), fit.model))->flash(point.first, point.second).pressure /
+                        point.value -
+                    1;
+            } catch (const Error&) { // beyond this model's critical line: a constant, which neither attracts nor steers
+                errors[i] = 0.1;
+            }
+        });
+        return errors;
+    };
+    const std::optional<Numbers> k = minimiseSquares(residuals, {0.01});
+    if (!k) {
+        refuseAsDegenerate();
+    }
+    residuals(*k);
+    fit.equations = {"a = Σ Σ x_i x_j √(a_i a_j) (1 − k_ij)"};
+    fit.coefficients = {{"k_ij", pair.k, ""}};
+    return fit;
+}
+
+} // namespace
+
+FitKind interactionFitKind() {
+    return {"kij", Message::tr("Cubic: k_ij of a pair"), fitInteraction};
+}
+
+} // namespace dewline

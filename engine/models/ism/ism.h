@@ -1,0 +1,13 @@
+#pragma once
+
+#include "engine/fitting/fitted_model.h"
+#include "engine/registry/registry.h"
+
+namespace dewline {
+
+/// The Ihm–Song–Mason equation, from the constants of the normal boiling point.
+ModelInfo ismModelInfo();
+/// Fits λ to densities.
+FitKind ismFitKind();
+
+} // namespace dewline

@@ -1,0 +1,170 @@
+#include "engine/refrigerants/catalogue.h"
+
+#include "engine/refrigerants/constants_files.h"
+#include "engine/units/parsing.h"
+
+#include <algorithm>
+
+namespace dewline {
+namespace {
+
+/// R11, R12, R22 … R1234yf: by number, as handbooks list them.
+bool comesBefore(const Refrigerant& a, const Refrigerant& b) {
+    const auto rank = [](const std::string& name) {
+        const std::size_t start = name.find_first_of("0123456789");
+        const int number = name == "R13I1" ? 13 : std::stoi(name.substr(start));
+        return std::pair(number, std::string_view(name));
+    };
+    return rank(a.name()) < rank(b.name());
+}
+
+} // namespace
+
+std::string comparableName(std::string_view name) {
+    std::string result = lowered(trimmed(name));
+    for (const std::string_view dash : {"‐", "‑", "–", "−", "\u00a0"}) {
+        result = replaced(std::move(result), dash, "");
+    }
+    std::erase_if(result, [](char c) { return std::string_view(" -_()").find(c) != std::string_view::npos; });
+    const auto startsNumber = [&](std::size_t at) {
+        return result.find_first_of("0123456789", at) <= at + 1 && result.size() > at + 1;
+    };
+    for (const std::string_view prefix :
+         {"hcfc", "hcfo", "cfc", "hfc", "hfo", "hco", "pfc", "hc", "freon", "refrigerant"}) {
+        if (result.starts_with(prefix) && startsNumber(prefix.size())) {
+            return "r" + result.substr(prefix.size());
+        }
+    }
+    return result.starts_with("hfe") ? "re" + result.substr(3) : result;
+}
+
+const Catalogue& Catalogue::builtIn() {
+    static const Catalogue catalogue = [] {
+        std::vector<Refrigerant> refrigerants = readBuiltInRefrigerants();
+        std::sort(refrigerants.begin(), refrigerants.end(), comesBefore);
+        Catalogue result;
+        for (const Refrigerant& refrigerant : refrigerants) {
+            result.add(refrigerant);
+        }
+        result._byName["r507"] = result._byName.at("r507a"); // as the trade calls it
+        return result;
+    }();
+    return catalogue;
+}
+
+void Catalogue::add(const Refrigerant& refrigerant) {
+    const std::string& name = refrigerant.name();
+    if (comparableName(name).empty() || name.find_first_of(":,") != std::string::npos) {
+        throw Error(Cause::BadInput, Message::tr("A fluid needs a name, without a colon or a comma in it."), "name");
+    }
+    if (const Refrigerant* other = lookUp(name)) {
+        throw Error(Cause::BadInput,
+                    Message::tr("The name “%1” is taken by %2; choose another.", excerpt(name), other->name()), "name");
+    }
+    _byName.emplace(comparableName(name), _all.size());
+    if (refrigerant.isPure()) {
+        const Substance& substance = refrigerant.component(0);
+        for (const std::string& other : substance.otherNames) {
+            _byName.emplace(comparableName(other), _all.size());
+        }
+        if (!substance.cas.empty()) {
+            _byName.emplace(comparableName(substance.cas), _all.size());
+        }
+    }
+    _all.push_back(refrigerant);
+}
+
+std::vector<Refrigerant> Catalogue::withReferenceModel() const {
+    std::vector<Refrigerant> result;
+    std::copy_if(_all.begin(), _all.end(), std::back_inserter(result),
+                 [](const Refrigerant& one) { return one.hasReferenceEquation(); });
+    return result;
+}
+
+const Refrigerant* Catalogue::lookUp(std::string_view name) const {
+    const std::string key = comparableName(name);
+    auto found = _byName.find(key);
+    if (found == _byName.end() && !key.empty() && key.front() >= '0' && key.front() <= '9') {
+        found = _byName.find("r" + key);
+    }
+    return found == _byName.end() ? nullptr : &_all[found->second];
+}
+
+const Refrigerant& Catalogue::named(std::string_view name) const {
+    if (const Refrigerant* refrigerant = lookUp(name)) {
+        return *refrigerant;
+    }
+    const std::string key = comparableName(excerpt(name));
+    std::size_t least = key.size() > 5 ? 2 : 1;
+    std::vector<std::string> nearest;
+    for (const auto& [known, index] : _byName) {
+        // A missing suffix and swapped characters are likelier slips than a wrong digit.
+        const bool likely = (key.size() >= 4 && known.starts_with(key)) ||
+                            std::is_permutation(key.begin(), key.end(), known.begin(), known.end());
+        const std::size_t distance = likely ? 0 : editDistance(key, known);
+        if (distance < least) {
+            least = distance;
+            nearest.clear();
+        }
+        const std::string& candidate = _all[index].name();
+        if (distance == least && nearest.size() < 5 && std::count(nearest.begin(), nearest.end(), candidate) == 0) {
+            nearest.push_back(candidate);
+        }
+    }
+    throw Error(Cause::BadInput,
+                nearest.empty()
+                    ? Message::tr("The fluid “%1” is unknown; “dewline fluids” lists them all.", excerpt(name))
+                    : Message::tr("The fluid “%1” is unknown; did you mean %2?", excerpt(name), Message::list(nearest)),
+                "fluid");
+}
+
+SubstancePointer Catalogue::substance(std::string_view name) const {
+    const Refrigerant& refrigerant = named(name);
+    if (!refrigerant.isPure()) {
+        throw Error(Cause::BadInput, Message::tr("%1 is a blend; name its components instead: %2.", refrigerant.name(),
+                                                 refrigerant.describe()));
+    }
+    return refrigerant.components().front();
+}
+
+Refrigerant Catalogue::composed(std::string_view text, Basis basis) const {
+    if (text.ends_with("(mole)")) { // as Refrigerant names a molar composition
+        text.remove_suffix(6);
+        basis = Basis::Mole;
+    }
+    std::vector<Share> shares;
+    for (const std::string& part : split(text, ',')) {
+        const std::size_t colon = part.rfind(':');
+        const std::optional<double> amount =
+            colon == std::string::npos ? std::nullopt : readNumber(replaced(part.substr(colon + 1), "%", ""));
+        if (!amount) {
+            throw Error(
+                Cause::BadInput,
+                Message::tr("“%1” is not a component with its share; write a blend like this: R32:68.9,R1234yf:31.1.",
+                            excerpt(part)),
+                "fluid");
+        }
+        shares.push_back({substance(part.substr(0, colon)), *amount});
+    }
+    return {shares, basis};
+}
+
+Refrigerant Catalogue::findOrEqualShares(std::string_view text, Basis basis) const {
+    const std::vector<std::string> names = split(text, ',');
+    if (names.size() == 1 || text.find(':') != std::string_view::npos || lookUp(text) != nullptr) {
+        return find(text, basis);
+    }
+    std::vector<Share> shares;
+    shares.reserve(names.size());
+    for (const std::string& name : names) {
+        shares.push_back({substance(name), 1.0 / static_cast<double>(names.size())});
+    }
+    return {shares, Basis::Mole};
+}
+
+Refrigerant Catalogue::find(std::string_view text, Basis basis) const {
+    text = trimmed(text);
+    return text.find(':') == std::string_view::npos ? named(text) : composed(text, basis);
+}
+
+} // namespace dewline

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "engine/refrigerants/refrigerant.h"
+
+#include <map>
+
+namespace dewline {
+
+/// The refrigerants that can be asked for by name: those built in, and any that the user has added to a copy.
+class Catalogue {
+public:
+    static const Catalogue& builtIn();
+
+    /// Throws if the name is taken.
+    void add(const Refrigerant& refrigerant);
+
+    [[nodiscard]] const std::vector<Refrigerant>& all() const { return _all; }
+    /// Those that have a reference equation for every component.
+    [[nodiscard]] std::vector<Refrigerant> withReferenceModel() const;
+
+    /// By number, name or CAS number, in any case and with or without hyphens. Null if there is none.
+    [[nodiscard]] const Refrigerant* lookUp(std::string_view name) const;
+    /// As lookUp, and also a composition such as "R32:50,R125:50". An unknown name is an Error with suggestions.
+    [[nodiscard]] Refrigerant find(std::string_view text, Basis basis = Basis::Mass) const;
+    /// As find, and also components without shares, such as "R32,R1234yf", for work that sets the shares itself.
+    [[nodiscard]] Refrigerant findOrEqualShares(std::string_view text, Basis basis = Basis::Mass) const;
+    /// A pure fluid.
+    [[nodiscard]] SubstancePointer substance(std::string_view name) const;
+
+private:
+    [[nodiscard]] const Refrigerant& named(std::string_view name) const;
+    [[nodiscard]] Refrigerant composed(std::string_view text, Basis basis) const;
+
+    std::vector<Refrigerant> _all;
+    std::map<std::string, std::size_t> _byName;
+};
+
+/// The form in which names are compared: "HFC-134a" and "r 134A" both give "r134a".
+std::string comparableName(std::string_view name);
+
+} // namespace dewline

@@ -1,0 +1,76 @@
+#include "engine/registry/registry.h"
+
+#include "engine/core/recent.h"
+
+namespace dewline {
+
+bool ModelInfo::gives(Property property) const {
+    return scope == Scope::Complete || property <= Property::Volume || property == Property::Compressibility ||
+           (scope == Scope::Caloric && about(property).hasArbitraryZero());
+}
+
+const ModelInfo& modelInfo(std::string_view key) {
+    return entryByKey(allModels(), key);
+}
+
+SourcePointer prepareOnce(const Refrigerant& refrigerant, const ModelChoice& choice,
+                          std::optional<ReferenceState> reference) {
+    const ModelInfo& info = modelInfo(choice.family);
+    if (!choice.fluid.empty() && !refrigerant.indexOf(choice.fluid)) {
+        throw Error(Cause::NotCovered,
+                    Message::tr("%1 was fitted to %2, not to %3.", choice.title(), choice.fluid, refrigerant.name()),
+                    "model");
+    }
+    const ModelChoice own = choice.forRefrigerant(refrigerant);
+    ModelRequest request{refrigerant, own, reference, {std::string(info.key), own.key(), own.title()}};
+    if (!info.source.empty()) {
+        request.provenance.sources.push_back(info.source);
+    }
+    for (const SubstancePointer& substance : refrigerant.components()) {
+        addOnce(request.provenance.warnings, substance->estimates);
+    }
+    return info.prepare(request);
+}
+
+SourcePointer prepare(const Refrigerant& refrigerant, const ModelChoice& choice,
+                      std::optional<ReferenceState> reference) {
+    using Key = std::tuple<Refrigerant, ModelChoice, std::optional<ReferenceState>>;
+    static Recent<Key, SourcePointer> recent(300); // room for the whole catalogue
+    return recent.get({refrigerant, choice, reference}, [&] { return prepareOnce(refrigerant, choice, reference); });
+}
+
+FluidPointer asFluid(const SourcePointer& source) {
+    const Fluid* fluid = Fluid::behind(*source);
+    if (fluid == nullptr) {
+        throw Error(Cause::NotCovered,
+                    Message::tr("%1 is a partial model; this needs the reference equation or a cubic.",
+                                source->provenance().modelTitle),
+                    "model");
+    }
+    return {source, fluid};
+}
+
+FluidPointer prepareFluid(const Refrigerant& refrigerant, const ModelChoice& choice,
+                          std::optional<ReferenceState> reference) {
+    return asFluid(prepare(refrigerant, choice, reference));
+}
+
+FluidPointer referenceFluid(const Refrigerant& refrigerant, std::optional<ReferenceState> reference) {
+    return refrigerant.hasReferenceEquation() ? prepareFluid(refrigerant, {}, reference) : nullptr;
+}
+
+std::optional<double> vapourPressureOf(const FluidPointer& reference, double temperature) {
+    const std::optional<State> state = reference ? reference->tryFlash(givenT(temperature), givenQ(1)) : std::nullopt;
+    return state ? std::optional(state->pressure) : std::nullopt;
+}
+
+std::optional<Message> whyNot(const Refrigerant& refrigerant, const ModelChoice& choice) {
+    try {
+        prepare(refrigerant, choice);
+        return std::nullopt;
+    } catch (const Error& error) {
+        return error.message();
+    }
+}
+
+} // namespace dewline

@@ -1,0 +1,59 @@
+#pragma once
+
+#include "engine/fluid/fluid.h"
+#include "engine/registry/model_choice.h"
+
+namespace dewline {
+
+/// What a model is given to prepare one refrigerant from.
+struct ModelRequest {
+    const Refrigerant& refrigerant;
+    const ModelChoice& choice;
+    std::optional<ReferenceState> reference;
+    Provenance provenance; ///< Filled in with what all models share.
+};
+
+/// One model, as the pickers, the command line and the files know it.
+struct ModelInfo {
+    enum class Scope { Complete, Volumetric, Caloric };
+
+    std::string_view key;
+    Message title;
+    Message coverage;
+    std::string source;
+    Scope scope; ///< A partial model gives T, p and ρ, and if it is caloric also h and s.
+    SourcePointer (*prepare)(ModelRequest& request);
+    bool isCubic = false;    ///< It takes k_ij and l_ij.
+    bool hasOptions = false; ///< It takes +alpha3, +translated and +table1.
+    bool needsFile = false;  ///< It has no constants until a model file gives them.
+
+    /// Whether the model has values of this property at all.
+    [[nodiscard]] bool gives(Property property) const;
+};
+
+/// In the order that pickers show them. The list itself is in engine/models/all_models.cpp.
+const std::vector<ModelInfo>& allModels();
+/// An unknown key is an Error.
+const ModelInfo& modelInfo(std::string_view key);
+
+/// A refrigerant under a model, ready to answer. Recent ones are kept, so asking again is cheap. Throws, with the
+/// reason, if the model cannot serve the refrigerant.
+SourcePointer prepare(const Refrigerant& refrigerant, const ModelChoice& choice = {},
+                      std::optional<ReferenceState> reference = {});
+/// The same without the keeping, for a composition that will not be asked for again.
+SourcePointer prepareOnce(const Refrigerant& refrigerant, const ModelChoice& choice = {},
+                          std::optional<ReferenceState> reference = {});
+/// For work that needs a complete model.
+FluidPointer prepareFluid(const Refrigerant& refrigerant, const ModelChoice& choice = {},
+                          std::optional<ReferenceState> reference = {});
+/// Throws for a partial model.
+FluidPointer asFluid(const SourcePointer& source);
+/// Null if a component has no reference equation.
+FluidPointer referenceFluid(const Refrigerant& refrigerant, std::optional<ReferenceState> reference = {});
+/// Empty if `reference` is null, or the temperature is outside its saturation curve.
+std::optional<double> vapourPressureOf(const FluidPointer& reference, double temperature);
+
+/// Empty if the model can serve the refrigerant.
+std::optional<Message> whyNot(const Refrigerant& refrigerant, const ModelChoice& choice);
+
+} // namespace dewline
