@@ -2172,14 +2172,6 @@
         <translation>Für %1/%2 sind keine Mischungsparameter bekannt. Die meisten Kältemittel mischen sich nicht mit Wasser, und eine zweite flüssige Phase wird nicht modelliert.</translation>
     </message>
     <message>
-        <source>The mixing constants of %1 are estimated, but matter little in %2: about %3 in its boiling points.</source>
-        <translation>Die Mischungsparameter von %1 sind geschätzt, wirken sich in %2 aber kaum aus: etwa %3 in den Siedepunkten.</translation>
-    </message>
-    <message>
-        <source>No mixing constants are published for %1, so they are estimated; the likely error in the boiling points of %2 is %3.</source>
-        <translation>Für %1 sind keine Mischungsparameter veröffentlicht, daher sind sie geschätzt; der wahrscheinliche Fehler der Siedepunkte von %2 beträgt %3.</translation>
-    </message>
-    <message>
         <source>The mixing constants of %1 are Dewline&apos;s own fit to one source, and are only known to hold in its range.</source>
         <translation>Die Mischungsparameter von %1 hat Dewline selbst an eine einzige Quelle angepasst; sie sind nur in deren Bereich belegt.</translation>
     </message>
@@ -2194,10 +2186,6 @@
     <message>
         <source>At some of these compositions a solid may form; solids are not modelled.</source>
         <translation>Bei einigen dieser Zusammensetzungen kann sich Feststoff bilden; Feststoffe werden nicht modelliert.</translation>
-    </message>
-    <message>
-        <source>That is below the triple point, %1, where a solid forms; solids are not modelled.</source>
-        <translation>Das liegt unter dem Tripelpunkt, %1, wo sich Feststoff bildet; Feststoffe werden nicht modelliert.</translation>
     </message>
     <message>
         <source>Below %1 a solid may form in %2; solids are not modelled.</source>
@@ -2256,10 +2244,6 @@
         <translation>%1: nach Dewlines Mischungsregel, wo geprüft meist auf 5 % genau. Mit HFO, CO2, Ammoniak oder Wasser wurde sie nicht geprüft.</translation>
     </message>
     <message>
-        <source>%1: estimated by entropy scaling; usually within 10 %, at times 20 % off or more.</source>
-        <translation>%1: durch Entropieskalierung geschätzt; meist auf 10 % genau, mitunter 20 % oder mehr daneben.</translation>
-    </message>
-    <message>
         <source>there are no constants for %1 at this state.</source>
         <translation>Für %1 gibt es in diesem Zustand keine Konstanten.</translation>
     </message>
@@ -2278,6 +2262,42 @@
     <message>
         <source>the model has no finite, positive value at this state.</source>
         <translation>Das Modell hat in diesem Zustand keinen endlichen, positiven Wert.</translation>
+    </message>
+    <message>
+        <source>Another state fits these inputs too: the fluid compressed to %1. This is the one at the lower pressure.</source>
+        <translation>Zu diesen Eingaben passt noch ein Zustand: das auf %1 verdichtete Fluid. Dies ist der mit dem niedrigeren Druck.</translation>
+    </message>
+    <message>
+        <source>The mixing constants of %1 are estimated, but matter little: about %2 in the boiling points of %3.</source>
+        <translation>Die Mischungsparameter von %1 sind geschätzt, wirken sich aber kaum aus: etwa %2 in den Siedepunkten von %3.</translation>
+    </message>
+    <message>
+        <source>No mixing constants are published for %1, so they are estimated; the likely error is %2 in the boiling points of %3.</source>
+        <translation>Für %1 sind keine Mischungsparameter veröffentlicht, daher sind sie geschätzt; der wahrscheinliche Fehler beträgt %2 in den Siedepunkten von %3.</translation>
+    </message>
+    <message>
+        <source>That is below the triple point, %1, where a solid forms at all but low pressures; the equation covers neither that solid nor the gas.</source>
+        <translation>Das liegt unter dem Tripelpunkt, %1, wo sich außer bei niedrigem Druck Feststoff bildet; die Gleichung erfasst dort weder den Feststoff noch das Gas.</translation>
+    </message>
+    <message>
+        <source>%1: by Dewline&apos;s blend rule, usually within 5 % where it was checked on blends like this.</source>
+        <translation>%1: nach Dewlines Mischungsregel, die bei ähnlichen Gemischen meist auf 5 % genau war.</translation>
+    </message>
+    <message>
+        <source>%1: by Dewline&apos;s blend rule, which was never checked on a blend that holds %2. For HFC blends it is usually within 5 %.</source>
+        <translation>%1: nach Dewlines Mischungsregel, die nie an einem Gemisch mit %2 geprüft wurde. Bei HFKW-Gemischen ist sie meist auf 5 % genau.</translation>
+    </message>
+    <message>
+        <source>%1: estimated by entropy scaling (Martinek et al., 2025; Li et al., 2024); usually within 10 %, at times 20 % off or more.</source>
+        <translation>%1: durch Entropieskalierung geschätzt (Martinek et al., 2025; Li et al., 2024); meist auf 10 % genau, mitunter 20 % oder mehr daneben.</translation>
+    </message>
+    <message>
+        <source>Bubble point at 1 atm</source>
+        <translation>Siedepunkt bei 1 atm</translation>
+    </message>
+    <message>
+        <source>%1 (a solid may form)</source>
+        <translation>%1 (Feststoff möglich)</translation>
     </message>
 </context>
 <context>

@@ -2172,14 +2172,6 @@
         <translation>No se conocen constantes de mezcla para %1/%2. La mayoría de los refrigerantes no se mezclan con el agua, y no se modela una segunda fase líquida.</translation>
     </message>
     <message>
-        <source>The mixing constants of %1 are estimated, but matter little in %2: about %3 in its boiling points.</source>
-        <translation>Las constantes de mezcla de %1 son estimadas, pero influyen poco en %2: unos %3 en sus puntos de ebullición.</translation>
-    </message>
-    <message>
-        <source>No mixing constants are published for %1, so they are estimated; the likely error in the boiling points of %2 is %3.</source>
-        <translation>No hay constantes de mezcla publicadas para %1, así que se estiman; el error probable en los puntos de ebullición de %2 es de %3.</translation>
-    </message>
-    <message>
         <source>The mixing constants of %1 are Dewline&apos;s own fit to one source, and are only known to hold in its range.</source>
         <translation>Las constantes de mezcla de %1 son un ajuste propio de Dewline a una sola fuente, y solo están comprobadas en su intervalo.</translation>
     </message>
@@ -2194,10 +2186,6 @@
     <message>
         <source>At some of these compositions a solid may form; solids are not modelled.</source>
         <translation>En algunas de estas composiciones puede formarse un sólido; los sólidos no se modelan.</translation>
-    </message>
-    <message>
-        <source>That is below the triple point, %1, where a solid forms; solids are not modelled.</source>
-        <translation>Eso está por debajo del punto triple, %1, donde se forma un sólido; los sólidos no se modelan.</translation>
     </message>
     <message>
         <source>Below %1 a solid may form in %2; solids are not modelled.</source>
@@ -2256,10 +2244,6 @@
         <translation>%1: según la regla de mezcla de Dewline, con un error habitual inferior al 5 % donde se comprobó. No se comprobó con HFO, CO2, amoníaco ni agua.</translation>
     </message>
     <message>
-        <source>%1: estimated by entropy scaling; usually within 10 %, at times 20 % off or more.</source>
-        <translation>%1: estimación por escalado entrópico; el error suele ser inferior al 10 %, a veces del 20 % o más.</translation>
-    </message>
-    <message>
         <source>there are no constants for %1 at this state.</source>
         <translation>no hay constantes para %1 en este estado.</translation>
     </message>
@@ -2278,6 +2262,42 @@
     <message>
         <source>the model has no finite, positive value at this state.</source>
         <translation>el modelo no tiene un valor finito y positivo en este estado.</translation>
+    </message>
+    <message>
+        <source>Another state fits these inputs too: the fluid compressed to %1. This is the one at the lower pressure.</source>
+        <translation>Otro estado también cumple estas entradas: el fluido comprimido a %1. Este es el de menor presión.</translation>
+    </message>
+    <message>
+        <source>The mixing constants of %1 are estimated, but matter little: about %2 in the boiling points of %3.</source>
+        <translation>Las constantes de mezcla de %1 son estimadas, pero influyen poco: unos %2 en los puntos de ebullición de %3.</translation>
+    </message>
+    <message>
+        <source>No mixing constants are published for %1, so they are estimated; the likely error is %2 in the boiling points of %3.</source>
+        <translation>No hay constantes de mezcla publicadas para %1, así que se estiman; el error probable es de %2 en los puntos de ebullición de %3.</translation>
+    </message>
+    <message>
+        <source>That is below the triple point, %1, where a solid forms at all but low pressures; the equation covers neither that solid nor the gas.</source>
+        <translation>Eso está por debajo del punto triple, %1, donde se forma un sólido salvo a presiones bajas; la ecuación no cubre ni ese sólido ni el gas.</translation>
+    </message>
+    <message>
+        <source>%1: by Dewline&apos;s blend rule, usually within 5 % where it was checked on blends like this.</source>
+        <translation>%1: según la regla de mezcla de Dewline, con un error habitual inferior al 5 % en mezclas como esta.</translation>
+    </message>
+    <message>
+        <source>%1: by Dewline&apos;s blend rule, which was never checked on a blend that holds %2. For HFC blends it is usually within 5 %.</source>
+        <translation>%1: según la regla de mezcla de Dewline, nunca comprobada en una mezcla con %2. En mezclas de HFC el error suele ser inferior al 5 %.</translation>
+    </message>
+    <message>
+        <source>%1: estimated by entropy scaling (Martinek et al., 2025; Li et al., 2024); usually within 10 %, at times 20 % off or more.</source>
+        <translation>%1: estimación por escalado entrópico (Martinek et al., 2025; Li et al., 2024); el error suele ser inferior al 10 %, a veces del 20 % o más.</translation>
+    </message>
+    <message>
+        <source>Bubble point at 1 atm</source>
+        <translation>Punto de burbuja a 1 atm</translation>
+    </message>
+    <message>
+        <source>%1 (a solid may form)</source>
+        <translation>%1 (puede formarse sólido)</translation>
     </message>
 </context>
 <context>

@@ -2172,14 +2172,6 @@
         <translation>%1/%2 没有已知的混合参数。多数制冷剂与水不互溶，而模型不包含第二液相。</translation>
     </message>
     <message>
-        <source>The mixing constants of %1 are estimated, but matter little in %2: about %3 in its boiling points.</source>
-        <translation>%1 的混合参数为估算值，但对 %2 影响很小：沸点约相差 %3。</translation>
-    </message>
-    <message>
-        <source>No mixing constants are published for %1, so they are estimated; the likely error in the boiling points of %2 is %3.</source>
-        <translation>%1 没有已发表的混合参数，所用为估算值；%2 的沸点可能误差为 %3。</translation>
-    </message>
-    <message>
         <source>The mixing constants of %1 are Dewline&apos;s own fit to one source, and are only known to hold in its range.</source>
         <translation>%1 的混合参数由 Dewline 根据单一来源拟合，仅在该来源的范围内得到验证。</translation>
     </message>
@@ -2194,10 +2186,6 @@
     <message>
         <source>At some of these compositions a solid may form; solids are not modelled.</source>
         <translation>其中某些组成下可能形成固体；模型不包含固相。</translation>
-    </message>
-    <message>
-        <source>That is below the triple point, %1, where a solid forms; solids are not modelled.</source>
-        <translation>该状态低于三相点 %1，会形成固体；模型不包含固相。</translation>
     </message>
     <message>
         <source>Below %1 a solid may form in %2; solids are not modelled.</source>
@@ -2256,10 +2244,6 @@
         <translation>%1：按 Dewline 的混合规则计算，在已验证的情形下偏差通常在 5 % 以内。未对含 HFO、CO2、氨或水的混合物验证。</translation>
     </message>
     <message>
-        <source>%1: estimated by entropy scaling; usually within 10 %, at times 20 % off or more.</source>
-        <translation>%1：由熵标度法估算；偏差通常在 10 % 以内，有时达 20 % 或更大。</translation>
-    </message>
-    <message>
         <source>there are no constants for %1 at this state.</source>
         <translation>此状态下没有 %1 的常数。</translation>
     </message>
@@ -2278,6 +2262,42 @@
     <message>
         <source>the model has no finite, positive value at this state.</source>
         <translation>模型在此状态下没有有限的正值。</translation>
+    </message>
+    <message>
+        <source>Another state fits these inputs too: the fluid compressed to %1. This is the one at the lower pressure.</source>
+        <translation>还有一个状态满足这些输入：压缩至 %1 的流体。此处给出的是压力较低的状态。</translation>
+    </message>
+    <message>
+        <source>The mixing constants of %1 are estimated, but matter little: about %2 in the boiling points of %3.</source>
+        <translation>%1 的混合参数为估算值，但影响很小：%3 的沸点约相差 %2。</translation>
+    </message>
+    <message>
+        <source>No mixing constants are published for %1, so they are estimated; the likely error is %2 in the boiling points of %3.</source>
+        <translation>%1 没有已发表的混合参数，所用为估算值；%3 的沸点可能误差为 %2。</translation>
+    </message>
+    <message>
+        <source>That is below the triple point, %1, where a solid forms at all but low pressures; the equation covers neither that solid nor the gas.</source>
+        <translation>该状态低于三相点 %1，除低压外都会形成固体；方程不涵盖该区域的固体和气体。</translation>
+    </message>
+    <message>
+        <source>%1: by Dewline&apos;s blend rule, usually within 5 % where it was checked on blends like this.</source>
+        <translation>%1：按 Dewline 的混合规则计算，在同类混合物上验证的偏差通常在 5 % 以内。</translation>
+    </message>
+    <message>
+        <source>%1: by Dewline&apos;s blend rule, which was never checked on a blend that holds %2. For HFC blends it is usually within 5 %.</source>
+        <translation>%1：按 Dewline 的混合规则计算，该规则从未在含 %2 的混合物上验证。对 HFC 混合物，偏差通常在 5 % 以内。</translation>
+    </message>
+    <message>
+        <source>%1: estimated by entropy scaling (Martinek et al., 2025; Li et al., 2024); usually within 10 %, at times 20 % off or more.</source>
+        <translation>%1：由熵标度法估算（Martinek 等，2025；Li 等，2024）；偏差通常在 10 % 以内，有时达 20 % 或更大。</translation>
+    </message>
+    <message>
+        <source>Bubble point at 1 atm</source>
+        <translation>1 atm 下的泡点</translation>
+    </message>
+    <message>
+        <source>%1 (a solid may form)</source>
+        <translation>%1（可能形成固体）</translation>
     </message>
 </context>
 <context>

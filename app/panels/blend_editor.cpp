@@ -4,6 +4,7 @@
 #include "engine/units/parsing.h"
 
 #include <QComboBox>
+#include <QCompleter>
 #include <QGridLayout>
 #include <QPushButton>
 #include <QSlider>
@@ -26,8 +27,13 @@ public:
                          bound(&Session::basis));
         basis->refresh();
         _adder->setObjectName("blend-add");
-        _adder->setPlaceholderText(Ui::tr("Add a component"));
-        _adder->setAccessibleName(_adder->placeholderText());
+        _adder->setEditable(true);
+        _adder->setInsertPolicy(QComboBox::NoInsert);
+        _adder->completer()->setCompletionMode(QCompleter::PopupCompletion);
+        _adder->completer()->setFilterMode(Qt::MatchContains);
+        _adder->setAccessibleName(Ui::tr("Add a component"));
+        _adder->lineEdit()->setPlaceholderText(_adder->accessibleName());
+        _adder->lineEdit()->setAccessibleName(_adder->accessibleName());
         _adder->setMaxVisibleItems(20);
         _adder->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
         _scale->setObjectName("blend-scale");
@@ -55,7 +61,13 @@ public:
                 apply();
             }
         });
-        connect(_adder, &QComboBox::activated, this, &BlendEditor::addComponent);
+        connect(_adder, &QComboBox::activated, this,
+                [this](int index) { addComponent(_adder->itemData(index).toString()); });
+        connect(_adder->lineEdit(), &QLineEdit::returnPressed, this, [this] {
+            if (!_adder->currentText().isEmpty() && _adder->findText(_adder->currentText()) < 0) {
+                addComponent(_adder->currentText());
+            }
+        });
         connect(_scale, &QPushButton::clicked, this, [this] {
             rescale(_shares.size(), 0);
             applyOnce();
@@ -147,14 +159,13 @@ private:
         }
     }
 
-    void addComponent(int index) {
-        const SubstancePointer substance =
-            _document.session().workspace.catalogue().substance(_adder->itemText(index).toStdString());
+    void addComponent(const QString& name) {
         _adder->setCurrentIndex(-1);
+        _adder->clearEditText();
         const std::vector<Share> before = _shares;
-        _shares.push_back({substance, 0});
-        rescale(_shares.size() - 1, 10);
         try {
+            _shares.push_back({_document.session().workspace.catalogue().substance(name.toStdString()), 0});
+            rescale(_shares.size() - 1, 10);
             static_cast<void>(Refrigerant(_shares, _basis)); // refuses a repeated component, and an eleventh
             applyOnce();
         } catch (const Error& error) {
@@ -216,9 +227,12 @@ private:
             _adder->clear();
             for (const Refrigerant& refrigerant : session.workspace.catalogue().all()) {
                 if (refrigerant.isPure()) {
-                    _adder->addItem(qt(refrigerant.name()));
+                    const std::vector<std::string>& names = refrigerant.component(0).otherNames;
+                    _adder->addItem(qt(refrigerant.name() + (names.empty() ? "" : "  " + names.front())),
+                                    qt(refrigerant.name()));
                 }
             }
+            _adder->setCurrentIndex(-1);
         }
     }
 

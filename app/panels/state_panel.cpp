@@ -20,6 +20,7 @@ Options<Pair> pairOptions() {
             pairs.push_back(first == P::Density ? Pair(P::Volume, second) : Pair(first, P::Volume));
         }
     }
+    std::ranges::sort(pairs);
     Options<Pair> options;
     for (const auto& [first, second] : pairs) {
         options.emplace_back(Pair(first, second), qt(Message::list({about(first).name, about(second).name})));

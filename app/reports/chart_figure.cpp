@@ -5,6 +5,8 @@
 #include "engine/cycles/process_lines.h"
 #include "engine/refrigerants/freezing.h"
 
+#include <span>
+
 namespace dewline {
 namespace {
 
@@ -114,9 +116,12 @@ void addLayer(Figure& figure, const Chart& chart, std::size_t index) {
                    index == 0 ? name : Message());
     }
     for (const Isoline& side : layer.dome) {
-        for (const Curve& curve : side.curves) {
-            figure.series.push_back(seriesOf(kind, curve.begin(), curve.end(), own));
-            figure.series.back().name = chart.layers.size() > 1 ? layer.source->provenance().modelTitle : Message();
+        const std::size_t first = figure.series.size();
+        addIsoline(figure, kind, side, own, {});
+        for (Series& series : std::span(figure.series).subspan(first)) {
+            const bool isNamed = chart.layers.size() > 1 && series.style.dash == own.dash;
+            series.name = isNamed ? layer.source->provenance().modelTitle : Message();
+            series.label = {};
         }
     }
     if (layer.critical) {

@@ -1,5 +1,6 @@
 #include "app/reports/fluid_report.h"
 
+#include "engine/refrigerants/freezing.h"
 #include "engine/tables/method_labels.h"
 
 namespace dewline {
@@ -45,8 +46,11 @@ Facts briefFacts(const PropertySource& source, GwpScale scale) {
     facts.push_back({"odp_text", Message::literal("ODP"), ozoneDepletionPotential(fluid).describe()});
     const std::optional<double> bubble = boilingPoint(source, 0);
     const std::optional<double> dew = boilingPoint(source, 1);
-    facts.push_back(
-        {"T_bubble", Message::tr("Boiling point"), bubble || !fluid.isPure() ? bubble : dew, D::Temperature});
+    Message boiling = fluid.isPure() ? Message::tr("Boiling point") : Message::tr("Bubble point at 1 atm");
+    if (bubble && mayHoldSolid(fluid, *bubble)) {
+        boiling = Message::tr("%1 (a solid may form)", boiling);
+    }
+    facts.push_back({"T_bubble", boiling, bubble || !fluid.isPure() ? bubble : dew, D::Temperature});
     if (!fluid.isPure()) {
         facts.push_back(
             {"glide", Message::tr("Glide at 1 atm"), bubble && dew ? *dew - *bubble : NAN, D::TemperatureDifference});

@@ -109,6 +109,7 @@ Solution byTemperatureAndEnthalpy(const Prepared& fluid, Fixed isotherm, Fixed e
     } else if (const PhasePoint* twin = compressed.onePhase();
                twin != nullptr && isPhysical(*twin) && twin->lnDensity > solution.at(C::LnDensity) + sameDensity) {
         solution.caution = Caution::AnotherStateFits;
+        solution.twinPressure = twin->pressure;
     }
     solution.hasLoosePressure = solution.onePhase() != nullptr && enthalpyHardlyFixesPressure(*solution.onePhase());
     return solution;

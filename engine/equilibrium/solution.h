@@ -11,6 +11,7 @@ namespace dewline {
 struct Solution {
     std::variant<Miss, PhasePoint, Equilibrium> found = Miss::NotConverged;
     Caution caution = Caution::None;
+    std::optional<double> twinPressure = {}; ///< As in State.
     bool hasLoosePressure = false;
 
     [[nodiscard]] const Miss* miss() const { return std::get_if<Miss>(&found); }

@@ -152,6 +152,7 @@ State Fluid::toState(const Solution& solution) const {
     const Surface& surface = _prepared->surface;
     State state;
     state.caution = solution.caution;
+    state.twinPressure = solution.twinPressure;
     state.hasLoosePressure = solution.hasLoosePressure;
     state.enthalpy = solution.at(C::Enthalpy) * _gasConstant * surface.temperatureScale() + _enthalpyOffset;
     state.entropy = solution.at(C::Entropy) * _gasConstant + _entropyOffset;

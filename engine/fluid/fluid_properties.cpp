@@ -123,7 +123,11 @@ Messages Fluid::warnings(const State& state) const {
         result.push_back(Message::tr("Here the enthalpy hardly changes with pressure, so T and h fix the pressure and "
                                      "the density only roughly."));
     }
-    if (state.caution == Caution::AnotherStateFits) {
+    if (state.twinPressure) {
+        result.push_back(Message::tr("Another state fits these inputs too: the fluid compressed to %1. This is the one "
+                                     "at the lower pressure.",
+                                     pascal(*state.twinPressure)));
+    } else if (state.caution == Caution::AnotherStateFits) {
         result.push_back(
             Message::tr("Another state fits these inputs too; this is the one at the lower pressure or temperature."));
     } else if (state.caution == Caution::NearSaturation) {

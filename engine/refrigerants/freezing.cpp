@@ -7,10 +7,10 @@ Message withTriplePoint(const Message& refusal, const Refrigerant& refrigerant, 
     if (!refrigerant.isPure() || !triple || temperature >= *triple) {
         return refusal;
     }
-    return Message::list(
-        {refusal, Message::tr("That is below the triple point, %1, where a solid forms; solids are not modelled.",
-                              kelvin(*triple))},
-        " ");
+    return Message::list({refusal, Message::tr("That is below the triple point, %1, where a solid forms at all but low "
+                                               "pressures; the equation covers neither that solid nor the gas.",
+                                               kelvin(*triple))},
+                         " ");
 }
 
 bool mayHoldSolid(const Refrigerant& refrigerant, double temperature) {
@@ -20,7 +20,7 @@ bool mayHoldSolid(const Refrigerant& refrigerant, double temperature) {
 
 Message solidWarning(const Refrigerant& refrigerant) {
     return Message::tr("Below %1 a solid may form in %2; solids are not modelled.",
-                       kelvin(refrigerant.limits().lowestTemperature), refrigerant.name());
+                       kelvin(refrigerant.limits().lowestTemperature), refrigerant.shortTitle());
 }
 
 } // namespace dewline

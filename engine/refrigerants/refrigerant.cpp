@@ -119,6 +119,11 @@ Message Refrigerant::title() const {
     return _name.find(':') != std::string::npos ? describe() : Message::tr("%1 (%2)", _name, describe());
 }
 
+Message Refrigerant::shortTitle() const {
+    const Basis basis = _name.ends_with("(mole)") ? Basis::Mole : Basis::Mass;
+    return _name.find(':') != std::string::npos ? describe(basis) : Message::literal(_name);
+}
+
 Refrigerant Refrigerant::withFractions(const PerComponent& fractions, Basis basis) const {
     std::vector<Share> shares;
     for (std::size_t i = 0; i < size(); ++i) {

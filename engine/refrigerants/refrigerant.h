@@ -46,6 +46,8 @@ public:
     [[nodiscard]] Message describe(Basis basis = Basis::Mass) const;
     /// "R134a", or "R410A (R32/R125, 50/50 % by mass)".
     [[nodiscard]] Message title() const;
+    /// Its name, or describe() for a blend that has none of its own.
+    [[nodiscard]] Message shortTitle() const;
     /// The same components in other shares.
     [[nodiscard]] Refrigerant withFractions(const PerComponent& fractions, Basis basis) const;
 

@@ -45,7 +45,8 @@ struct State {
     std::optional<double> quality = {};
     std::optional<Split> split = {};
     Caution caution = Caution::None;
-    bool hasLoosePressure = false; ///< It was given by T and h, which hardly fix the pressure here.
+    std::optional<double> twinPressure = {}; ///< Of a compressed state that has the same T and h, if those were given.
+    bool hasLoosePressure = false;           ///< It was given by T and h, which hardly fix the pressure here.
 
     /// One of the properties that can be an input. NaN for the quality of a single phase.
     [[nodiscard]] double operator[](Property property) const {

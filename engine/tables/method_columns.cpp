@@ -43,7 +43,9 @@ void MethodColumns::finish(Table& table, const Refrigerant& refrigerant) const {
             (method == TransportMethod::EntropyScaling ? estimated : used).emplace_back(property, method);
         }
         if (methods.size() == 1) {
-            table.columns[column - 1].heading = markedWith(methods.front(), table.columns[column - 1].heading);
+            if (methods.front() == TransportMethod::EntropyScaling) { // "(blend rule)" would double a column's width
+                table.columns[column - 1].heading = markedWith(methods.front(), table.columns[column - 1].heading);
+            }
             table.origin.tags.emplace_back(table.columns[column].key, keyOf(transportMethodKeys, methods.front()));
         }
         if (methods.size() <= 1) {

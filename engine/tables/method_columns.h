@@ -5,7 +5,7 @@
 namespace dewline {
 
 /// Lets a table say which method gave each transport value. While it is built, every such column has a column of
-/// methods beside it. At the end those that hold one method give way to a mark in the heading.
+/// methods beside it. At the end those that hold one method give way to a line of the origin.
 class MethodColumns {
 public:
     /// Appends `column`, which holds `property`, and the column of its methods if it has any.

@@ -1,6 +1,6 @@
 #include "engine/tables/method_labels.h"
 
-#include "engine/transport/correlation.h"
+#include "engine/transport/blend_rule.h"
 
 #include <map>
 
@@ -24,6 +24,17 @@ Message describeCorrelation(const Substance& substance, Property property) {
                ? Message::tr("%1: correlation of %2; in places NIST's values differ by about %3.", name,
                              authorsAndYear(citation.source), Quantity{*citation.percentFromNist, Dimension::Percent})
                : Message::tr("%1: correlation of %2.", name, authorsAndYear(citation.source));
+}
+
+Message describeBlendRule(const Refrigerant& blend, const Message& subject) {
+    const std::vector<std::string> unchecked = componentsNeverChecked(blend);
+    return unchecked.empty()
+               ? Message::tr(
+                     "%1: by Dewline's blend rule, usually within 5 % where it was checked on blends like this.",
+                     subject)
+               : Message::tr("%1: by Dewline's blend rule, which was never checked on a blend that holds %2. For HFC "
+                             "blends it is usually within 5 %.",
+                             subject, Message::list(unchecked));
 }
 
 } // namespace
@@ -50,7 +61,8 @@ Message methodCaveat(TransportMethod method, const Message& subject) {
                ? Message::tr("%1: by Dewline's blend rule, usually within 5 % where it was checked. It was not checked "
                              "with an HFO, CO2, ammonia or water.",
                              subject)
-               : Message::tr("%1: estimated by entropy scaling; usually within 10 %, at times 20 % off or more.",
+               : Message::tr("%1: estimated by entropy scaling (Martinek et al., 2025; Li et al., 2024); usually "
+                             "within 10 %, at times 20 % off or more.",
                              subject);
 }
 
@@ -66,7 +78,8 @@ Messages describeMethods(const Refrigerant& refrigerant,
         }
     }
     for (const auto& [method, subjects] : names) {
-        lines.push_back(methodCaveat(method, Message::list(subjects)));
+        lines.push_back(method == TransportMethod::BlendRule ? describeBlendRule(refrigerant, Message::list(subjects))
+                                                             : methodCaveat(method, Message::list(subjects)));
     }
     return lines;
 }

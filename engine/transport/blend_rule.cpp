@@ -2,9 +2,23 @@
 
 #include "engine/transport/wilke.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace dewline {
+
+std::vector<std::string> componentsNeverChecked(const Refrigerant& blend) {
+    std::vector<std::string> names;
+    for (const SubstancePointer& substance : blend.components()) {
+        // By ASHRAE 34's numbering: an olefin has four digits, an inorganic fluid is R7xx, an ether has an E.
+        const std::string& name = substance->name;
+        const auto digits = std::ranges::count_if(name, [](char c) { return c >= '0' && c <= '9'; });
+        if (digits > 3 || name.starts_with("R7") || name.starts_with("RE") || name == "R13I1") {
+            names.push_back(name);
+        }
+    }
+    return names;
+}
 
 bool blendRuleCovers(const ReducingState& reducing, double temperature, double pressure) {
     // Beyond these, some components' correlations are asked far outside their own ranges.

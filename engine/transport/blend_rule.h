@@ -9,6 +9,9 @@ struct ReducingState {
     double temperature = 0, volume = 0;
 };
 
+/// The components that are unlike any the rule was checked with, which were saturated halocarbons and alkanes.
+std::vector<std::string> componentsNeverChecked(const Refrigerant& blend);
+
 bool blendRuleCovers(const ReducingState& reducing, double temperature, double pressure);
 
 /// Dewline's own rule, which docs/transport.md gives with its errors. Each component's correlation is taken at the

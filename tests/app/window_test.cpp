@@ -273,7 +273,8 @@ private slots:
         press(Qt::Key_B);
         pick("blend-add", "R32");
         QVERIFY(title().startsWith("R134a/R32, 90/10 % by mass"));
-        pick("blend-add", "R32");
+        QTest::keyClicks(find<QComboBox>("blend-add")->lineEdit(), "hfc-32");
+        QTest::keyClick(find<QComboBox>("blend-add")->lineEdit(), Qt::Key_Return);
         QVERIFY(shownErrors().contains("twice"));
         type("blend-share-1", "30");
         QVERIFY(shownErrors().contains("120 %"));

@@ -153,7 +153,8 @@ private slots:
         const State compressed = fluid->flash(givenT(280), givenP(2e7));
         const State wet = fluid->flash(givenT(280), givenH(compressed.enthalpy));
         QCOMPARE(wet.phase, Phase::TwoPhase);
-        QVERIFY(mentions(fluid->warnings(wet), "Another state"));
+        QVERIFY(
+            mentions(fluid->warnings(wet), "Another state fits these inputs too: the fluid compressed to 20000000 Pa"));
         const State bubble = fluid->flash(givenT(273.15), givenH(200e3));
         CHECK_NEAR(bubble.quality.value_or(-1), 0, 1e-9);
         QVERIFY(fluid->warnings(bubble).empty());

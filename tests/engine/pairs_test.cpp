@@ -80,7 +80,7 @@ private slots:
                 .warnings;
         for (const Messages& warnings : {ofDiagram, ofSeries}) {
             QCOMPARE(warnings.size(), 1);
-            QVERIFY(mentions(warnings, "R152a:50,R1123:50 (mole)"));
+            QVERIFY(mentions(warnings, "R152a/R1123, 50/50 % by mole"));
         }
     }
 };

@@ -108,7 +108,8 @@ private slots:
         QVERIFY(measured.origin.warnings.empty());
         QVERIFY(mentions(measured.origin.notes, "Huber et al. (2003)"));
         QVERIFY(holds(toCsv(measured, Units()), ",viscosity_method,"));
-        QCOMPARE(isobar("R410A", 250, 300).shownHeading(4, Units()), "η (blend rule) [µPa s]");
+        QVERIFY(mentions(isobar("R410A", 250, 300).origin.notes, "checked on blends like this"));
+        QVERIFY(mentions(isobar("R455A", 250, 300).origin.notes, "never checked on a blend that holds R744, R1234yf"));
         QCOMPARE(isobar("R41", 250, 300).shownHeading(4, Units()), "η (est.) [µPa s]");
 
         const Table mixed = isobar("R134a", 171, 181);

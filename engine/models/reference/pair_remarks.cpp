@@ -33,14 +33,12 @@ double roundedError(double error) {
 
 Message estimateWarning(const Fluid& blend, const Message& names, double error) {
     const Quantity shown = kelvinDifference(roundedError(std::max(error, 0.001)));
-    const std::string& name = blend.refrigerant().name();
-    return error < slightError
-               ? Message::tr("The mixing constants of %1 are estimated, but matter little in %2: about %3 in its "
-                             "boiling points.",
-                             names, name, shown)
-               : Message::tr("No mixing constants are published for %1, so they are estimated; the likely error in "
-                             "the boiling points of %2 is %3.",
-                             names, name, shown);
+    return error < slightError ? Message::tr("The mixing constants of %1 are estimated, but matter little: about %2 in "
+                                             "the boiling points of %3.",
+                                             names, shown, blend.refrigerant().shortTitle())
+                               : Message::tr("No mixing constants are published for %1, so they are estimated; the "
+                                             "likely error is %2 in the boiling points of %3.",
+                                             names, shown, blend.refrigerant().shortTitle());
 }
 
 } // namespace
