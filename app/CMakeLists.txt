@@ -1,5 +1,5 @@
 find_package(QCustomPlotQt6 REQUIRED)
-find_package(CLI11 2.1 REQUIRED)
+dewline_find(CLI11 2.1)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 file(GLOB_RECURSE headers CONFIGURE_DEPENDS *.h)

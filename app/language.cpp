@@ -1,5 +1,7 @@
 #include "app/language.h"
 
+#include "engine/core/message.h"
+
 #include <QLibraryInfo>
 #include <QLocale>
 #include <QTranslator>
@@ -7,6 +9,8 @@
 namespace dewline {
 
 void useLanguage(const QString& code) {
+    Message::setTranslator(
+        [](const char* pattern) { return QCoreApplication::translate("Message", pattern).toStdString(); });
     QCoreApplication* application = QCoreApplication::instance();
     qDeleteAll(application->findChildren<QTranslator*>());
     const QLocale locale = code.isEmpty() ? QLocale::system() : QLocale(code);

@@ -1,15 +1,17 @@
 # The program with its desktop files, and the engine as a CMake package.
 include(CMakePackageConfigHelpers)
 
-install(TARGETS dewline)
-install(FILES resources/dewline.desktop DESTINATION ${CMAKE_INSTALL_DATADIR}/applications)
-install(FILES resources/dewline.svg DESTINATION ${CMAKE_INSTALL_DATADIR}/icons/hicolor/scalable/apps)
-install(FILES resources/dewline-mime.xml DESTINATION ${CMAKE_INSTALL_DATADIR}/mime/packages RENAME dewline.xml)
-install(FILES resources/dewline.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
-set(documents ${CMAKE_INSTALL_DATADIR}/doc/dewline)
-install(FILES README.md LICENSE DESTINATION ${documents})
-install(DIRECTORY docs DESTINATION ${documents})
-install(DIRECTORY resources/examples DESTINATION ${documents})
+if(NOT DEWLINE_ENGINE_ONLY)
+    install(TARGETS dewline)
+    install(FILES resources/dewline.desktop DESTINATION ${CMAKE_INSTALL_DATADIR}/applications)
+    install(FILES resources/dewline.svg DESTINATION ${CMAKE_INSTALL_DATADIR}/icons/hicolor/scalable/apps)
+    install(FILES resources/dewline-mime.xml DESTINATION ${CMAKE_INSTALL_DATADIR}/mime/packages RENAME dewline.xml)
+    install(FILES resources/dewline.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+    set(documents ${CMAKE_INSTALL_DATADIR}/doc/dewline)
+    install(FILES README.md LICENSE DESTINATION ${documents})
+    install(DIRECTORY docs DESTINATION ${documents})
+    install(DIRECTORY resources/examples DESTINATION ${documents})
+endif()
 
 # The public headers are those that dewline.h needs.
 set(public_headers
@@ -52,5 +54,4 @@ set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # What is loaded at run time, and so escapes dpkg-shlibdeps.
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, fonts-dejavu-core")
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "qt6-translations-l10n, fonts-wqy-microhei | fonts-noto-cjk")
-set(CPACK_DEBIAN_PACKAGE_SUGGESTS "qt6-base-dev")
 include(CPack)

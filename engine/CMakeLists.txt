@@ -1,5 +1,5 @@
-find_package(Eigen3 3.4 REQUIRED NO_MODULE)
-find_package(xsimd 8 REQUIRED)
+dewline_find(Eigen3 3.4 NO_MODULE)
+dewline_find(xsimd 8)
 
 # The constants become string literals, so that the library needs no file at run time.
 set(data ${PROJECT_SOURCE_DIR}/resources/data)
@@ -20,15 +20,8 @@ add_library(Dewline::engine ALIAS dewline_engine)
 set_target_properties(dewline_engine PROPERTIES EXPORT_NAME engine)
 target_compile_features(dewline_engine PUBLIC cxx_std_20)
 target_include_directories(dewline_engine PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
-target_link_libraries(dewline_engine PRIVATE Qt6::Core Threads::Threads $<BUILD_INTERFACE:Eigen3::Eigen>)
-
-# Files and their formats. It is a library of its own, so that a program that only computes needs no zip or xlsx.
-find_package(PkgConfig REQUIRED)
-pkg_check_modules(workbooks REQUIRED IMPORTED_TARGET libzip xlsxwriter)
-file(GLOB io_sources CONFIGURE_DEPENDS io/*.cpp)
-add_library(dewline_io STATIC ${io_sources})
-dewline_compile_by_folder(dewline_io)
-target_link_libraries(dewline_io PUBLIC dewline_engine PRIVATE Qt6::Core PkgConfig::workbooks)
+target_link_libraries(dewline_engine PUBLIC $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>
+    PRIVATE Threads::Threads $<BUILD_INTERFACE:Eigen3::Eigen>)
 
 function(add_kernels name)
     add_library(dewline_${name} OBJECT helmholtz/kernel_loops.cpp)

@@ -32,16 +32,6 @@ add_dependencies(command_line_test dewline)
 add_test(NAME flash_test_baseline COMMAND flash_test -silent)
 set_tests_properties(flash_test_baseline PROPERTIES ENVIRONMENT DEWLINE_SIMD=baseline)
 
-if(NOT DEWLINE_SANITIZE)
-    add_test(NAME installed_package COMMAND ${CMAKE_COMMAND} -DBUILD=${PROJECT_BINARY_DIR} -DCOMPILER=${CMAKE_CXX_COMPILER}
-        "-DGENERATOR=${CMAKE_GENERATOR}" -P ${CMAKE_CURRENT_SOURCE_DIR}/package/check.cmake)
-endif()
-# Built here too, so that the warnings and the linter see it.
-add_library(package_user OBJECT package/user/main.cpp)
-file(CONFIGURE OUTPUT include/dewline/dewline.h CONTENT "#include \"engine/dewline.h\"\n")
-target_include_directories(package_user PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/include)
-target_link_libraries(package_user PRIVATE dewline_engine)
-
 if(DEWLINE_SANITIZE MATCHES "fuzzer")
     add_executable(dewline_fuzzer fuzz/entry.cpp)
     target_link_libraries(dewline_fuzzer PRIVATE dewline_fuzzing)

@@ -2299,6 +2299,10 @@
         <source>%1 (a solid may form)</source>
         <translation>%1 (Feststoff möglich)</translation>
     </message>
+    <message>
+        <source>It is not valid JSON: %1.</source>
+        <translation>Das ist kein gültiges JSON: %1.</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>

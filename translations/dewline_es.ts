@@ -2299,6 +2299,10 @@
         <source>%1 (a solid may form)</source>
         <translation>%1 (puede formarse sólido)</translation>
     </message>
+    <message>
+        <source>It is not valid JSON: %1.</source>
+        <translation>No es JSON válido: %1.</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>

@@ -2299,6 +2299,10 @@
         <source>%1 (a solid may form)</source>
         <translation>%1（可能形成固体）</translation>
     </message>
+    <message>
+        <source>It is not valid JSON: %1.</source>
+        <translation>这不是有效的 JSON：%1。</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>

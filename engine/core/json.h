@@ -2,13 +2,13 @@
 
 #include "engine/core/error.h"
 
+#include <nlohmann/json_fwd.hpp>
+
 #include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
-
-class QJsonValue;
 
 namespace dewline {
 
@@ -46,14 +46,15 @@ public:
     [[noreturn]] void refuse(const Message& expected) const;
 
 private:
-    JsonReader(const QJsonValue& value, std::string place);
+    JsonReader(std::shared_ptr<const nlohmann::json> value, std::string place);
+    void requireObject() const;
 
-    std::shared_ptr<const QJsonValue> _value;
+    std::shared_ptr<const nlohmann::json> _value; ///< It keeps the whole document alive.
     std::string _place;
 };
 
-/// Writes JSON as it goes, in the order given and with all digits. QJsonDocument would sort the keys, and hold
-/// a million rows in memory.
+/// Writes JSON as it goes, in the order given and with all digits. A document in memory would have to hold
+/// a million rows.
 class JsonWriter {
 public:
     /// Containers nested deeper than `lineDepth` stay on one line.

@@ -2,9 +2,7 @@
 #include "engine/core/json.h"
 #include "engine/core/text.h"
 
-#include <QJsonArray>
-#include <QJsonDocument>
-#include <QJsonObject>
+#include <nlohmann/json.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -12,25 +10,29 @@
 namespace dewline {
 namespace {
 
-QString qtText(std::string_view text) {
-    return QString::fromUtf8(text.data(), static_cast<qsizetype>(text.size()));
+/// The parser's own words for what is wrong, without its prefix and without the bytes that it quotes.
+std::string complaintOf(const nlohmann::json::exception& error) {
+    std::string_view words = error.what();
+    const std::size_t dash = words.find(" - ");
+    words.remove_prefix(dash != std::string_view::npos ? dash + 3 : words.find("] ") + 2);
+    return excerpt(words.substr(0, words.find("; last read")));
 }
 
 } // namespace
 
-JsonReader::JsonReader(const QJsonValue& value, std::string place)
-    : _value(std::make_shared<QJsonValue>(value)), _place(std::move(place)) {}
+JsonReader::JsonReader(std::shared_ptr<const nlohmann::json> value, std::string place)
+    : _value(std::move(value)), _place(std::move(place)) {}
 
 JsonReader JsonReader::parse(std::string_view text) {
-    QJsonParseError error{};
-    const QJsonDocument document =
-        QJsonDocument::fromJson(QByteArray::fromRawData(text.data(), static_cast<qsizetype>(text.size())), &error);
-    if (error.error != QJsonParseError::NoError) {
-        const std::string_view before = text.substr(0, static_cast<std::size_t>(std::max(0, error.offset)));
-        throw Error(Cause::File, Message::tr("It is not valid JSON: %1 in line %2.", error.errorString().toStdString(),
+    try {
+        return {std::make_shared<nlohmann::json>(nlohmann::json::parse(text)), ""};
+    } catch (const nlohmann::json::parse_error& error) {
+        const std::string_view before = text.substr(0, error.byte - 1);
+        throw Error(Cause::File, Message::tr("It is not valid JSON: %1 in line %2.", complaintOf(error),
                                              std::count(before.begin(), before.end(), '\n') + 1));
+    } catch (const nlohmann::json::out_of_range& error) { // a number too large for a double
+        throw Error(Cause::File, Message::tr("It is not valid JSON: %1.", complaintOf(error)));
     }
-    return {document.isArray() ? QJsonValue(document.array()) : QJsonValue(document.object()), ""};
 }
 
 JsonReader JsonReader::embedded(const std::string& path) {
@@ -41,12 +43,16 @@ void JsonReader::refuse(const Message& expected) const {
     throw Error(Cause::File, Message::tr("“%1” must be %2.", _place.empty() ? "/" : excerpt(_place), expected));
 }
 
-bool JsonReader::has(std::string_view key) const {
-    if (!_value->isObject()) {
+void JsonReader::requireObject() const {
+    if (!_value->is_object()) {
         refuse(Message::tr("an object"));
     }
-    const QJsonValue member = (*_value)[qtText(key)];
-    return !member.isUndefined() && !member.isNull();
+}
+
+bool JsonReader::has(std::string_view key) const {
+    requireObject();
+    const auto member = _value->find(std::string(key));
+    return member != _value->end() && !member->is_null();
 }
 
 JsonReader JsonReader::operator[](std::string_view key) const {
@@ -54,16 +60,14 @@ JsonReader JsonReader::operator[](std::string_view key) const {
     if (!has(key)) {
         throw Error(Cause::File, Message::tr("“%1” is missing.", excerpt(place)));
     }
-    return {(*_value)[qtText(key)], std::move(place)};
+    return {{_value, &_value->at(std::string(key))}, std::move(place)};
 }
 
 std::vector<std::string> JsonReader::keys() const {
-    if (!_value->isObject()) {
-        refuse(Message::tr("an object"));
-    }
+    requireObject();
     std::vector<std::string> names;
-    for (const QString& name : _value->toObject().keys()) {
-        names.push_back(name.toStdString());
+    for (const auto& member : _value->items()) {
+        names.push_back(member.key());
     }
     return names;
 }
@@ -78,18 +82,18 @@ void JsonReader::allowOnly(const std::vector<std::string>& keys) const {
 }
 
 bool JsonReader::isNull() const {
-    return _value->isNull();
+    return _value->is_null();
 }
 
 bool JsonReader::isText() const {
-    return _value->isString();
+    return _value->is_string();
 }
 
 double JsonReader::number() const {
-    if (!_value->isDouble() || !std::isfinite(_value->toDouble())) {
+    if (!_value->is_number()) {
         refuse(Message::tr("a number"));
     }
-    return _value->toDouble();
+    return _value->get<double>();
 }
 
 double JsonReader::positiveNumber() const {
@@ -108,45 +112,37 @@ int JsonReader::integer(int lowest, int highest) const {
 }
 
 bool JsonReader::flag() const {
-    if (!_value->isBool()) {
+    if (!_value->is_boolean()) {
         refuse(Message::tr("true or false"));
     }
-    return _value->toBool();
+    return _value->get<bool>();
 }
 
 std::string JsonReader::text() const {
     if (!isText()) {
         refuse(Message::tr("a text"));
     }
-    return _value->toString().toStdString();
+    return _value->get<std::string>();
 }
 
 std::vector<JsonReader> JsonReader::items() const {
-    if (!_value->isArray()) {
+    if (!_value->is_array()) {
         refuse(Message::tr("a list"));
     }
-    const QJsonArray array = _value->toArray();
     std::vector<JsonReader> result;
-    result.reserve(static_cast<std::size_t>(array.size()));
-    for (qsizetype i = 0; i < array.size(); ++i) {
-        result.push_back({array.at(i), _place + "[" + std::to_string(i) + "]"});
+    result.reserve(_value->size());
+    for (const nlohmann::json& item : *_value) {
+        result.push_back({{_value, &item}, _place + "[" + std::to_string(result.size()) + "]"});
     }
     return result;
 }
 
 std::vector<double> JsonReader::numbers() const {
-    if (!_value->isArray()) {
+    if (!_value->is_array() ||
+        !std::all_of(_value->begin(), _value->end(), [](const auto& item) { return item.is_number(); })) {
         refuse(Message::tr("a list of numbers"));
     }
-    const QJsonArray array = _value->toArray();
-    std::vector<double> result(static_cast<std::size_t>(array.size()));
-    for (std::size_t i = 0; i < result.size(); ++i) {
-        result[i] = array.at(static_cast<qsizetype>(i)).toDouble(NAN);
-        if (!std::isfinite(result[i])) {
-            refuse(Message::tr("a list of numbers"));
-        }
-    }
-    return result;
+    return _value->get<std::vector<double>>();
 }
 
 std::vector<double> JsonReader::numbers(std::size_t count) const {

@@ -1,11 +1,15 @@
 #include "engine/core/message.h"
 
-#include <QCoreApplication>
-
 #include <algorithm>
+#include <atomic>
 #include <cmath>
 
 namespace dewline {
+namespace {
+
+std::atomic<Message::Translator> chosenTranslator = nullptr;
+
+} // namespace
 
 Message::Message() = default;
 Message::Message(const Message& other) = default;
@@ -17,6 +21,10 @@ bool Message::operator==(const Message& other) const = default;
 
 void Message::addArgument(Message argument) {
     _arguments.push_back(std::move(argument));
+}
+
+void Message::setTranslator(Translator translator) {
+    chosenTranslator = translator;
 }
 
 Message Message::literal(std::string_view text) {
@@ -57,9 +65,8 @@ std::string Message::render(const QuantityWriter& write, Language language) cons
         }
         return _arguments.empty() ? _text : result;
     }
-    const std::string pattern = language == Language::English
-                                    ? std::string(_pattern)
-                                    : QCoreApplication::translate("Message", _pattern.data()).toStdString();
+    const Translator translate = language == Language::User ? chosenTranslator.load() : nullptr;
+    const std::string pattern = translate != nullptr ? translate(_pattern.data()) : std::string(_pattern);
     // One pass, so that a '%1' inside an argument stays as the user typed it.
     for (std::size_t i = 0; i < pattern.size(); ++i) {
         const auto index = static_cast<std::size_t>(pattern[i + 1] - '1');

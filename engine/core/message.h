@@ -14,6 +14,8 @@ namespace dewline {
 class Message {
 public:
     enum class Language { User, English };
+    /// Gives a pattern in the user's language. It may be called from any thread.
+    using Translator = std::string (*)(const char* pattern);
     using QuantityWriter = std::function<std::string(Quantity)>;
 
     // Defined out of line: a message holds messages, and inlining its copies costs every file seconds to compile.
@@ -32,6 +34,9 @@ public:
         (message.addArgument(from(arguments)), ...);
         return message;
     }
+
+    /// Sets how Language::User is worded, for the whole program. Until then, or with null, that is English too.
+    static void setTranslator(Translator translator);
 
     /// Text that is never translated, such as a name that the user typed.
     static Message literal(std::string_view text);

@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.21)
 project(User LANGUAGES CXX)
 find_package(Dewline 1.0 REQUIRED)
-add_executable(user main.cpp)
-target_link_libraries(user PRIVATE Dewline::engine)
+add_executable(program main.cpp)
+target_link_libraries(program PRIVATE Dewline::engine)

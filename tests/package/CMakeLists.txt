@@ -1,0 +1,17 @@
+# Each folder here is a project of its own, which is built and run against the installed package.
+set(programs user release-1.0)
+if(NOT DEWLINE_SANITIZE)
+    add_test(NAME installed_package COMMAND ${CMAKE_COMMAND} -DBUILD=${PROJECT_BINARY_DIR}
+        -DPROGRAM=${CMAKE_CURRENT_SOURCE_DIR}/user "-DEXPECTED=2.928 bar.*COP 6.06.*between 0 and 1"
+        -P ${CMAKE_CURRENT_SOURCE_DIR}/check.cmake)
+    add_test(NAME release_1_0_program COMMAND ${CMAKE_COMMAND} -DBUILD=${PROJECT_BINARY_DIR}
+        -DPROGRAM=${CMAKE_CURRENT_SOURCE_DIR}/release-1.0 "-DEXPECTED=^0 of release" -P ${CMAKE_CURRENT_SOURCE_DIR}/check.cmake)
+endif()
+
+# Compiled here too, so that the warnings and the linter see them.
+file(CONFIGURE OUTPUT include/dewline/dewline.h CONTENT "#include \"engine/dewline.h\"\n")
+list(TRANSFORM programs APPEND /main.cpp)
+add_library(package_users OBJECT ${programs})
+target_include_directories(package_users PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/include)
+target_compile_options(package_users PRIVATE -O0)
+target_link_libraries(package_users PRIVATE dewline_engine)
