@@ -1,24 +1,19 @@
 #include "engine/refrigerants/catalogue.h"
 
-#include "engine/refrigerants/constants_files.h"
+#include "engine/refrigerants/built_in.h"
 #include "engine/units/parsing.h"
 
 #include <algorithm>
+#include <mutex>
 
 namespace dewline {
-namespace {
 
-/// R11, R12, R22 … R1234yf: by number, as handbooks list them.
-bool comesBefore(const Refrigerant& a, const Refrigerant& b) {
-    const auto rank = [](const std::string& name) {
-        const std::size_t start = name.find_first_of("0123456789");
-        const int number = name == "R13I1" ? 13 : std::stoi(name.substr(start));
-        return std::pair(number, std::string_view(name));
-    };
-    return rank(a.name()) < rank(b.name());
-}
+struct Catalogue::Listing {
+    std::once_flag made;
+    std::vector<Refrigerant> refrigerants;
+};
 
-} // namespace
+Catalogue::Catalogue() : _listing(std::make_shared<Listing>()) {}
 
 std::string comparableName(std::string_view name) {
     std::string result = lowered(trimmed(name));
@@ -40,13 +35,8 @@ std::string comparableName(std::string_view name) {
 
 const Catalogue& Catalogue::builtIn() {
     static const Catalogue catalogue = [] {
-        std::vector<Refrigerant> refrigerants = readBuiltInRefrigerants();
-        std::sort(refrigerants.begin(), refrigerants.end(), comesBefore);
         Catalogue result;
-        for (const Refrigerant& refrigerant : refrigerants) {
-            result.add(refrigerant);
-        }
-        result._byName["r507"] = result._byName.at("r507a"); // as the trade calls it
+        result._holdsBuiltIn = true;
         return result;
     }();
     return catalogue;
@@ -61,33 +51,47 @@ void Catalogue::add(const Refrigerant& refrigerant) {
         throw Error(Cause::BadInput,
                     Message::tr("The name “%1” is taken by %2; choose another.", excerpt(name), other->name()), "name");
     }
-    _byName.emplace(comparableName(name), _all.size());
+    _byName.emplace(comparableName(name), _added.size());
     if (refrigerant.isPure()) {
         const Substance& substance = refrigerant.component(0);
         for (const std::string& other : substance.otherNames) {
-            _byName.emplace(comparableName(other), _all.size());
+            _byName.emplace(comparableName(other), _added.size());
         }
         if (!substance.cas.empty()) {
-            _byName.emplace(comparableName(substance.cas), _all.size());
+            _byName.emplace(comparableName(substance.cas), _added.size());
         }
     }
-    _all.push_back(refrigerant);
+    _added.push_back(refrigerant);
+    _listing = std::make_shared<Listing>(); // a copy of this catalogue keeps the earlier one
+}
+
+const std::vector<Refrigerant>& Catalogue::all() const {
+    std::call_once(_listing->made, [this] {
+        _listing->refrigerants = _holdsBuiltIn ? allBuiltIn() : std::vector<Refrigerant>();
+        _listing->refrigerants.insert(_listing->refrigerants.end(), _added.begin(), _added.end());
+    });
+    return _listing->refrigerants;
 }
 
 std::vector<Refrigerant> Catalogue::withReferenceModel() const {
     std::vector<Refrigerant> result;
-    std::copy_if(_all.begin(), _all.end(), std::back_inserter(result),
+    std::copy_if(all().begin(), all().end(), std::back_inserter(result),
                  [](const Refrigerant& one) { return one.hasReferenceEquation(); });
     return result;
 }
 
+const Refrigerant* Catalogue::byKey(const std::string& key) const {
+    if (const auto found = _byName.find(key); found != _byName.end()) {
+        return &_added[found->second];
+    }
+    return _holdsBuiltIn ? findBuiltIn(key) : nullptr;
+}
+
 const Refrigerant* Catalogue::lookUp(std::string_view name) const {
     const std::string key = comparableName(name);
-    auto found = _byName.find(key);
-    if (found == _byName.end() && !key.empty() && key.front() >= '0' && key.front() <= '9') {
-        found = _byName.find("r" + key);
-    }
-    return found == _byName.end() ? nullptr : &_all[found->second];
+    const Refrigerant* found = byKey(key);
+    const bool lacksItsR = !key.empty() && key.front() >= '0' && key.front() <= '9';
+    return found == nullptr && lacksItsR ? byKey("r" + key) : found;
 }
 
 const Refrigerant& Catalogue::named(std::string_view name) const {
@@ -97,7 +101,11 @@ const Refrigerant& Catalogue::named(std::string_view name) const {
     const std::string key = comparableName(excerpt(name));
     std::size_t least = key.size() > 5 ? 2 : 1;
     std::vector<std::string> nearest;
+    std::map<std::string, std::string> names = _holdsBuiltIn ? builtInNames() : std::map<std::string, std::string>();
     for (const auto& [known, index] : _byName) {
+        names.emplace(known, _added[index].name());
+    }
+    for (const auto& [known, candidate] : names) {
         // A missing suffix and swapped characters are likelier slips than a wrong digit.
         const bool likely = (key.size() >= 4 && known.starts_with(key)) ||
                             std::is_permutation(key.begin(), key.end(), known.begin(), known.end());
@@ -106,7 +114,6 @@ const Refrigerant& Catalogue::named(std::string_view name) const {
             least = distance;
             nearest.clear();
         }
-        const std::string& candidate = _all[index].name();
         if (distance == least && nearest.size() < 5 && std::count(nearest.begin(), nearest.end(), candidate) == 0) {
             nearest.push_back(candidate);
         }

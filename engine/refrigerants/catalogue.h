@@ -9,12 +9,16 @@ namespace dewline {
 /// The refrigerants that can be asked for by name: those built in, and any that the user has added to a copy.
 class Catalogue {
 public:
+    /// An empty one.
+    Catalogue();
+    /// It reads a refrigerant's constants only when that is asked for.
     static const Catalogue& builtIn();
 
     /// Throws if the name is taken.
     void add(const Refrigerant& refrigerant);
 
-    [[nodiscard]] const std::vector<Refrigerant>& all() const { return _all; }
+    /// The built-in ones by number, then the added ones. Valid until the next add().
+    [[nodiscard]] const std::vector<Refrigerant>& all() const;
     /// Those that have a reference equation for every component.
     [[nodiscard]] std::vector<Refrigerant> withReferenceModel() const;
 
@@ -28,11 +32,16 @@ public:
     [[nodiscard]] SubstancePointer substance(std::string_view name) const;
 
 private:
+    struct Listing;
+
+    [[nodiscard]] const Refrigerant* byKey(const std::string& key) const;
     [[nodiscard]] const Refrigerant& named(std::string_view name) const;
     [[nodiscard]] Refrigerant composed(std::string_view text, Basis basis) const;
 
-    std::vector<Refrigerant> _all;
-    std::map<std::string, std::size_t> _byName;
+    bool _holdsBuiltIn = false;
+    std::vector<Refrigerant> _added;
+    std::map<std::string, std::size_t> _byName; ///< Of the added ones.
+    std::shared_ptr<Listing> _listing;
 };
 
 /// The form in which names are compared: "HFC-134a" and "r 134A" both give "r134a".

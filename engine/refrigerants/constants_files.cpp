@@ -1,7 +1,5 @@
 #include "engine/refrigerants/constants_files.h"
 
-#include <map>
-
 namespace dewline {
 namespace {
 
@@ -61,11 +59,32 @@ void readTransport(const JsonReader& json, Substance& substance) {
     }
 }
 
-SubstancePointer readSubstance(const JsonReader& json) {
+} // namespace
+
+Terms readTerms(const JsonReader& json) {
+    Terms terms;
+    for (const TermKind& kind : termKinds) {
+        for (const JsonReader& item : json.optionalItems(kind.key)) {
+            const Row row = item.numbers(kind.columns);
+            Term& term = terms.regular.emplace_back(kind.make(row));
+            term.n = row[0];
+            term.t = row[1];
+            term.d = row[2];
+        }
+    }
+    for (const JsonReader& item : json.optionalItems("non_analytic")) {
+        const Row r = item.numbers(8);
+        terms.nonAnalytic.push_back({r[0], r[1], r[2], r[3], r[4], r[5], r[6], r[7]});
+    }
+    return terms;
+}
+
+SubstancePointer readSubstance(const JsonReader& entry) {
     auto substance = std::make_shared<Substance>();
-    substance->name = json["name"].text();
-    substance->otherNames = json["other_names"].texts();
-    substance->cas = json["cas"].text();
+    substance->name = entry["name"].text();
+    const JsonReader json = JsonReader::embedded("substances/" + substance->name + ".json");
+    substance->otherNames = entry["other_names"].texts();
+    substance->cas = entry["cas"].text();
     substance->formula = json["formula"].text();
     substance->source = json["source"].text();
     substance->molarMass = json["M"].number();
@@ -87,46 +106,6 @@ SubstancePointer readSubstance(const JsonReader& json) {
                               facts.optionalNumber("gwp_ar6"),    facts.optionalNumber("gwp_eu")};
     readTransport(json, *substance);
     return substance;
-}
-
-} // namespace
-
-Terms readTerms(const JsonReader& json) {
-    Terms terms;
-    for (const TermKind& kind : termKinds) {
-        for (const JsonReader& item : json.optionalItems(kind.key)) {
-            const Row row = item.numbers(kind.columns);
-            Term& term = terms.regular.emplace_back(kind.make(row));
-            term.n = row[0];
-            term.t = row[1];
-            term.d = row[2];
-        }
-    }
-    for (const JsonReader& item : json.optionalItems("non_analytic")) {
-        const Row r = item.numbers(8);
-        terms.nonAnalytic.push_back({r[0], r[1], r[2], r[3], r[4], r[5], r[6], r[7]});
-    }
-    return terms;
-}
-
-std::vector<Refrigerant> readBuiltInRefrigerants() {
-    std::vector<Refrigerant> result;
-    std::map<std::string, SubstancePointer> substances;
-    for (const JsonReader& entry : JsonReader::embedded("substances.json")["substances"].items()) {
-        const SubstancePointer substance = readSubstance(entry);
-        substances[substance->name] = substance;
-        result.emplace_back(substance);
-    }
-    for (const JsonReader& entry : JsonReader::embedded("blends.json")["blends"].items()) {
-        const std::vector<std::string> names = entry["components"].texts();
-        const Row percentages = entry["mass_percent"].numbers(names.size());
-        std::vector<Share> shares;
-        for (std::size_t i = 0; i < names.size(); ++i) {
-            shares.push_back({substances.at(names[i]), percentages[i]});
-        }
-        result.emplace_back(shares, Basis::Mass, entry["name"].text(), entry.optionalText("safety_class"));
-    }
-    return result;
 }
 
 } // namespace dewline

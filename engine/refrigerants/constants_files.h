@@ -5,10 +5,10 @@
 
 namespace dewline {
 
-/// The pure fluids and blends of resources/data.
-std::vector<Refrigerant> readBuiltInRefrigerants();
+/// The substance of one entry of resources/data/substances.json, with the constants of its own file.
+SubstancePointer readSubstance(const JsonReader& entry);
 
-/// Reads lists of terms by kind, as docs/formats.md describes them.
+/// Reads the terms of a residual Helmholtz energy, listed by kind.
 Terms readTerms(const JsonReader& json);
 
 } // namespace dewline
