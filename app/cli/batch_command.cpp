@@ -78,8 +78,7 @@ private:
         _batch.compute(piece.rows);
         for (const BatchRow& row : piece.rows) {
             if (!row.state) {
-                const bool namesRow = plainEnglish(row.error).starts_with("Row ");
-                piece.failures.push_back(namesRow ? row.error : Message::tr("Row %1: %2", row.raw.line, row.error));
+                piece.failures.push_back(row.error);
             }
             if (_format == "json") {
                 JsonWriter json(0);

@@ -44,16 +44,9 @@ Fitted computeFit(const FitRequest& request, const Units& units, Work& work) {
 }
 
 std::optional<Interval> rangeIn(const QLineEdit& field, Dimension dimension, const Units& units) {
-    if (!field.isEnabled() || field.text().trimmed().isEmpty()) {
-        return std::nullopt;
-    }
-    const std::vector<std::string> ends = split(field.text().toStdString(), ';');
-    if (ends.size() != 2) {
-        throw Error(Cause::BadInput, Message::tr("A range is two values with a semicolon between them."));
-    }
-    const double first = readQuantity(ends[0], dimension, units, BareNumber::InShownUnit);
-    const double second = readQuantity(ends[1], dimension, units, BareNumber::InShownUnit);
-    return Interval{std::min(first, second), std::max(first, second)};
+    std::vector<double> ends = readQuantities(field.isEnabled() ? field.text().toStdString() : "", dimension, units);
+    std::ranges::sort(ends);
+    return asRange(ends);
 }
 
 class FitDialog final : public QDialog {

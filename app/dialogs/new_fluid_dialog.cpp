@@ -104,14 +104,6 @@ private:
         return _edits.at(std::string(key))->text().trimmed().toStdString();
     }
 
-    [[nodiscard]] std::vector<double> numbers(std::string_view key) const {
-        std::vector<double> values;
-        for (const std::string& item : text(key).empty() ? std::vector<std::string>() : split(text(key), ';')) {
-            values.push_back(readQuantity(item, Dimension::None, _units));
-        }
-        return values;
-    }
-
     [[nodiscard]] UserFluid typed() const {
         if (text("name").empty() || text("M").empty()) {
             throw Error(Cause::BadInput, Message::tr("A fluid needs at least a name and its molar mass."));
@@ -126,8 +118,8 @@ private:
                                                    _units.forMolarMass(fluid.molarMass), BareNumber::InShownUnit);
             }
         }
-        fluid.heatCapacity = numbers("cp0");
-        fluid.geosCoefficients = numbers("geos3c");
+        fluid.heatCapacity = readQuantities(text("cp0"), Dimension::None, _units);
+        fluid.geosCoefficients = readQuantities(text("geos3c"), Dimension::None, _units);
         return fluid;
     }
 

@@ -82,7 +82,7 @@ void addFilterRows(Form& form) {
     Form::Row& row = form.addSeveral("classes", Ui::tr("Safety classes"), always(classes),
                                      bound(&Session::compare, &Settings::filter, &Filter::safetyClasses));
     row.isShown = std::not_fn(sweeps);
-    row.widget->setProperty("empty-means-all", true);
+    row.noneMeansAll = always(true);
     const auto show = [](const Session& session) {
         const std::optional<double> limit = session.compare.filter.highestGwp;
         return limit ? qt(session.units.brief({*limit})) : QString();

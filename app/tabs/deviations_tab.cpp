@@ -118,13 +118,7 @@ void addRangeRow(Form& form) {
             const std::optional<Interval>& range = session.deviation.spec.range;
             return range ? std::vector{range->low, range->high} : std::vector<double>();
         },
-        [](Session& session, const std::vector<double>& values) {
-            if (!values.empty() && values.size() != 2) {
-                throw Error(Cause::BadInput, Message::tr("A range is two values with a semicolon between them."));
-            }
-            session.deviation.spec.range =
-                values.empty() ? std::nullopt : std::optional(Interval{values[0], values[1]});
-        }};
+        [](Session& session, const std::vector<double>& values) { session.deviation.spec.range = asRange(values); }};
     form.addQuantities("range", Ui::tr("Range"), dimension, ends, Ui::tr("All, or: from; to")).isShown =
         [](const Session& session) { return isOnLines(session) && session.deviation.spec.along != Along::Composition; };
 }
@@ -197,10 +191,8 @@ ReportTab* makeDeviationsTab(Document& document, Form* settings) {
     Form::Row& measures =
         form.addSeveral<Measure>("properties", Ui::tr("Properties"), measureOptions,
                                  bound(&Session::deviation, &DeviationSettings::spec, &DeviationSpec::measures));
-    measures.isShown = [widget = measures.widget](const Session& session) {
-        widget->setProperty("empty-means-all", session.deviation.spec.along == Along::Data);
-        return isPlot(session);
-    };
+    measures.isShown = isPlot;
+    measures.noneMeansAll = [](const Session& session) { return session.deviation.spec.along == Along::Data; };
     form.addQuantities(
             "lines", Ui::tr("At"),
             [](const Session& session) {

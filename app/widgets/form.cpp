@@ -36,12 +36,6 @@ double stepped(Quantity quantity, int steps, const Units& units) {
     return units.toSi(std::round((shown + steps * step) / step * 1e6) * step / 1e6, quantity.dimension);
 }
 
-std::vector<std::string> itemsOf(const std::string& text) {
-    std::vector<std::string> items = split(replaced(text, ", ", ";"), ';');
-    std::erase_if(items, [](const std::string& item) { return trimmed(item).empty(); });
-    return items;
-}
-
 /// It stays open, so that several entries can be ticked.
 class TickMenu final : public QMenu {
 public:
@@ -128,11 +122,7 @@ Form::Row& Form::addQuantities(const QString& key, const QString& label, const R
         return texts.join("; ");
     };
     const auto read = [=](Session& session, const std::string& text) {
-        std::vector<double> list;
-        for (const std::string& item : itemsOf(text)) {
-            list.push_back(readField(item, dimension(session), session));
-        }
-        values.set(session, list);
+        values.set(session, readQuantities(text, dimension(session), unitsOf(session)));
     };
     return addText(key, label, show, read, hint);
 }
@@ -160,11 +150,12 @@ Form::Row& Form::addFluids(const QString& key, const QString& label, const Bindi
     const auto read = [=](Session& session, const std::string& text) {
         const Catalogue& catalogue = session.workspace.catalogue();
         std::vector<Refrigerant> list;
-        for (const std::string& item : itemsOf(text)) {
+        for (const std::string& item : listItems(text)) {
             const bool isOne = item.find(':') != std::string::npos || catalogue.lookUp(item) != nullptr;
-            for (const std::string& name :
-                 isOne ? std::vector{item} : itemsOf(replaced(replaced(item, ",", ";"), " ", ";"))) {
-                list.push_back(catalogue.find(name));
+            for (const std::string& name : isOne ? std::vector{item} : split(replaced(item, ",", " "), ' ')) {
+                if (!name.empty()) {
+                    list.push_back(catalogue.find(name));
+                }
             }
         }
         fluids.set(session, list);
@@ -211,7 +202,8 @@ Form::Row& Form::addPicker(const QString& key, const QString& label, bool takesS
     auto* button = new QPushButton;
     button->setObjectName(key);
     button->setMenu(new TickMenu(button));
-    return addWidget(label, button, [=, this](const Session& session) {
+    Row& row = addWidget(label, button);
+    row.refresh = [=, this, &row](const Session& session) {
         const Entries wanted = entries(session);
         QMenu* menu = button->menu();
         for (auto i = static_cast<int>(menu->actions().size()); i < std::ssize(wanted); ++i) {
@@ -228,10 +220,11 @@ Form::Row& Form::addPicker(const QString& key, const QString& label, bool takesS
         }
         const QString all = chosen.join(", ");
         button->setText(chosen.isEmpty()
-                            ? (button->property("empty-means-all").toBool() ? Ui::tr("All") : Ui::tr("None"))
+                            ? (row.noneMeansAll(session) ? Ui::tr("All") : Ui::tr("None"))
                             : (all.size() > 18 ? Ui::tr("%1 chosen").arg(chosen.size()) : plainMenuText(all)));
         button->setToolTip(plainToolTip(chosen.join('\n')));
-    });
+    };
+    return row;
 }
 
 void Form::refresh() {

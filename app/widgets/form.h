@@ -46,6 +46,7 @@ public:
         QWidget* widget;
         std::function<void(const Session&)> refresh;
         Reading<bool> isShown = always(true);
+        Reading<bool> noneMeansAll = always(false); ///< What a picker of several says while nothing is ticked.
     };
 
     explicit Form(Document& document, QWidget* parent = nullptr);

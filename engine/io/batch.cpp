@@ -17,6 +17,16 @@ bool holdsInput(const ColumnMeaning& meaning) {
            meaning.side == Side::Either;
 }
 
+/// Runs `action`, and puts the row before any Error of it.
+template <typename Action>
+auto inRow(const RawRow& row, const Action& action) {
+    try {
+        return action();
+    } catch (const Error& error) {
+        throw Error(error.cause(), Message::tr("Row %1: %2", row.line, error.message()));
+    }
+}
+
 Message repeatedQuantity(const std::string& heading) {
     return Message::tr("Column “%1” holds the same quantity as an earlier one; keep one of them.", excerpt(heading));
 }
@@ -153,7 +163,7 @@ void Batch::readInputs(BatchRow& row) const {
         units.atmosphere = value ? units.toSi(*value, *_meanings[column->second].unit) : units.atmosphere;
     }
     const std::string own = label(row.raw, Role::Given);
-    const auto given = _options.given || own.empty() ? _options.given : readPair(own);
+    const auto given = _options.given || own.empty() ? _options.given : inRow(row.raw, [&] { return readPair(own); });
     for (const std::size_t column : _stateColumns) {
         const Property property = _meanings[column].property;
         const bool isTaken = std::any_of(row.inputs.begin(), row.inputs.end(), [&](const Input& input) {
@@ -187,10 +197,10 @@ void Batch::compute(std::vector<BatchRow>& rows) const {
     for (BatchRow& row : rows) {
         try {
             _table.checkShape(row.raw);
-            row.source = namesTheSame(row) ? previous->source : sourceFor(row.raw);
+            row.source = namesTheSame(row) ? previous->source : inRow(row.raw, [&] { return sourceFor(row.raw); });
             previous = &row;
             readInputs(row);
-            row.state = row.source->lookUp(row.inputs[0], row.inputs[1]);
+            row.state = inRow(row.raw, [&] { return row.source->lookUp(row.inputs[0], row.inputs[1]); });
         } catch (const Error& error) {
             row.error = error.message();
         }

@@ -26,7 +26,7 @@ struct BatchRow {
     SourcePointer source;
     std::vector<Input> inputs;
     std::optional<Properties> state;
-    Message error;
+    Message error; ///< It names the row, and the column if one is at fault.
 };
 
 /// A table of states to look up. A row that fails holds its error, and the others still come.

@@ -128,6 +128,29 @@ std::pair<std::string_view, std::string_view> splitNumberAndUnit(std::string_vie
     return {text.substr(0, end), trimmed(text.substr(end))};
 }
 
+std::vector<std::string> listItems(std::string_view text) {
+    std::vector<std::string> items = split(replaced(std::string(text), ", ", ";"), ';');
+    if (trimmed(items.back()).empty()) {
+        items.pop_back();
+    }
+    return items;
+}
+
+std::vector<double> readQuantities(std::string_view text, Dimension dimension, const Units& units) {
+    std::vector<double> values;
+    for (const std::string& item : listItems(text)) {
+        values.push_back(readQuantity(item, dimension, units, BareNumber::InShownUnit));
+    }
+    return values;
+}
+
+std::optional<Interval> asRange(const std::vector<double>& ends) {
+    if (!ends.empty() && ends.size() != 2) {
+        throw Error(Cause::BadInput, Message::tr("A range is two values with a semicolon between them."));
+    }
+    return ends.empty() ? std::nullopt : std::optional(Interval{ends[0], ends[1]});
+}
+
 Message unitList(Dimension dimension) {
     std::vector<std::string> symbols;
     for (const Unit* unit : unitsOf(dimension)) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/numerics/interval.h"
 #include "engine/units/units.h"
 
 #include <optional>
@@ -24,6 +25,16 @@ enum class BareNumber { Refused, InShownUnit };
 /// Reads a number with its unit, such as "-10C" or "2,5 bar", into SI. Throws an Error that says what is wrong.
 double readQuantity(std::string_view text, Dimension dimension, const Units& units = Units(),
                     BareNumber bare = BareNumber::Refused);
+
+/// The items of a list that was typed into a field: between semicolons, or after a comma and a space. A separator at
+/// the end is let pass, since more may be about to come; an empty item elsewhere stays in the list.
+std::vector<std::string> listItems(std::string_view text);
+
+/// Reads such a list of quantities into SI. A bare number is in the shown unit.
+std::vector<double> readQuantities(std::string_view text, Dimension dimension, const Units& units);
+
+/// The range that a list of two values gives, in their order. Empty for an empty list; any other length is an Error.
+std::optional<Interval> asRange(const std::vector<double>& ends);
 
 /// "K, °C, °F, °R", for messages.
 Message unitList(Dimension dimension);

@@ -93,7 +93,7 @@ private slots:
         const std::vector<BatchRow> rows =
             batch("fluid,T [C],p [bar],q,P [kW]\nR32,5,,1,3\nR3,5,,1,3\nR32,5,2,1,3\nR32,x,2,,3\nR32,,2,0,3\n");
         QVERIFY(rows[0].state && rows[4].state);
-        QVERIFY(mentions({rows[1].error}, "unknown") && mentions({rows[2].error}, "--given") &&
+        QVERIFY(mentions({rows[1].error}, "Row 3: The fluid “R3” is unknown") && mentions({rows[2].error}, "--given") &&
                 mentions({rows[3].error}, "Row 5, column “T [C]”"));
         CHECK_REFUSED(batch("T [C],p [bar]\n5,2\n"), BadInput, "--fluid");
         CHECK_REFUSED(batch("fluid,T,p [bar]\nR32,5,2\n"), Ambiguous, "no unit");

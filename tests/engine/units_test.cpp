@@ -48,6 +48,14 @@ private slots:
         }
     }
 
+    void readsListsAndRanges() {
+        QCOMPARE(readQuantities("1,5; 2 bar, 300 kPa; ", D::Pressure, Units()), (std::vector{1.5e5, 2e5, 3e5}));
+        QVERIFY(readQuantities(" ", D::Pressure, Units()).empty());
+        CHECK_REFUSED(readQuantities("327; ; 0.1", D::None, Units()), BadInput, "finite number");
+        QCOMPARE(asRange({2, 1}), (Interval{2, 1}));
+        CHECK_REFUSED(asRange({1}), BadInput, "two values");
+    }
+
     void followsTheUsersDecimalSign() {
         Units german;
         german.decimalSign = ',';
