@@ -2303,6 +2303,14 @@
         <source>It is not valid JSON: %1.</source>
         <translation>Das ist kein gültiges JSON: %1.</translation>
     </message>
+    <message>
+        <source>There is not enough memory for this; ask for less at a time.</source>
+        <translation>Dafür reicht der Speicher nicht; fordern Sie weniger auf einmal an.</translation>
+    </message>
+    <message>
+        <source>This could not be done because of a fault in Dewline (%1); please report it.</source>
+        <translation>Das ließ sich wegen eines Fehlers in Dewline nicht ausführen (%1); bitte melden Sie ihn.</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>

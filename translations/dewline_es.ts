@@ -2303,6 +2303,14 @@
         <source>It is not valid JSON: %1.</source>
         <translation>No es JSON válido: %1.</translation>
     </message>
+    <message>
+        <source>There is not enough memory for this; ask for less at a time.</source>
+        <translation>No hay memoria suficiente para esto; pida menos cada vez.</translation>
+    </message>
+    <message>
+        <source>This could not be done because of a fault in Dewline (%1); please report it.</source>
+        <translation>No se pudo hacer por un fallo de Dewline (%1); por favor, notifíquelo.</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>

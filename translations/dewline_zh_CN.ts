@@ -2303,6 +2303,14 @@
         <source>It is not valid JSON: %1.</source>
         <translation>这不是有效的 JSON：%1。</translation>
     </message>
+    <message>
+        <source>There is not enough memory for this; ask for less at a time.</source>
+        <translation>内存不足，无法完成；请减少单次请求的量。</translation>
+    </message>
+    <message>
+        <source>This could not be done because of a fault in Dewline (%1); please report it.</source>
+        <translation>由于 Dewline 的程序错误（%1），无法完成此操作；请报告此问题。</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>

@@ -81,7 +81,8 @@ int run(const Command& command, Arguments& arguments, char** argv) {
             units = arguments.units(); // by now it knows the fluid's molar mass
             throw;
         }
-    } catch (const Error& error) {
+    } catch (const std::exception& failure) {
+        const Error error = asError(failure);
         tell(error.message(), units);
         return error.cause() == Cause::BadInput ? badUsage : couldNotCompute;
     }

@@ -36,8 +36,8 @@ void Recovery::keepCopy() {
     _writer.start([this, session = _document.session(), isModified = _document.isModified()] {
         try {
             isModified ? saveSession(session, _path.toStdString()) : static_cast<void>(QFile::remove(_path));
-        } catch (const Error& error) {
-            emit failed(qt(error.message()));
+        } catch (const std::exception& failure) {
+            emit failed(qt(asError(failure).message()));
         }
     });
 }

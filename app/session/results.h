@@ -14,8 +14,8 @@ struct Outcome {
     static Outcome of(const Compute& compute) {
         try {
             return {compute(), std::nullopt};
-        } catch (const Error& failure) {
-            return {std::nullopt, failure};
+        } catch (const std::exception& failure) {
+            return {std::nullopt, asError(failure)};
         }
     }
 };

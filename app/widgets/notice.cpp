@@ -41,8 +41,9 @@ bool reportingErrors(QWidget* parent, const Units& units, const std::function<vo
     try {
         action();
         return true;
-    } catch (const Error& error) {
-        QMessageBox box(QMessageBox::Warning, "Dewline", qt(error.message(), units), QMessageBox::Ok, parent);
+    } catch (const std::exception& failure) {
+        QMessageBox box(QMessageBox::Warning, "Dewline", qt(asError(failure).message(), units), QMessageBox::Ok,
+                        parent);
         box.setTextFormat(Qt::PlainText);
         box.exec();
         return false;

@@ -27,7 +27,7 @@ QString plainToolTip(const QString& text);
 /// Qt would take an ampersand for a shortcut's mark.
 QString plainMenuText(QString text);
 
-/// Runs `action`, and shows any Error in a box. False if there was one.
+/// Runs `action`, and shows any failure in a box. False if there was one.
 bool reportingErrors(QWidget* parent, const Units& units, const std::function<void()>& action);
 
 } // namespace dewline

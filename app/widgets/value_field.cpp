@@ -28,8 +28,8 @@ void ValueField::commit() {
     try {
         _take(text());
         _complaint.reset();
-    } catch (const Error& error) {
-        _complaint = error;
+    } catch (const std::exception& failure) {
+        _complaint = asError(failure);
     }
     _isCommitting = false;
     updateMark();

@@ -2,9 +2,9 @@
 
 #include "app/document/recovery.h"
 #include "app/session/session_file.h"
+#include "app/window/application.h"
 #include "app/window/main_window.h"
 
-#include <QApplication>
 #include <QFile>
 #include <QMessageBox>
 #include <QSettings>
@@ -113,7 +113,7 @@ int runWindow(char** argv, const std::string& file) {
         return 1;
     }
     int argc = 1;
-    const QApplication application(argc, argv);
+    const Application application(argc, argv);
     QApplication::setOrganizationName("Dewline");
     QApplication::setApplicationName("Dewline");
     QApplication::setDesktopFileName("dewline");

@@ -3,6 +3,7 @@
 #include "engine/core/text.h"
 
 #include <array>
+#include <new>
 
 namespace dewline {
 namespace {
@@ -19,5 +20,16 @@ std::string inSi(Quantity quantity) {
 Error::Error(Cause cause, Message message, std::string field)
     : _cause(cause), _message(std::move(message)), _field(std::move(field)),
       _english(_message.render(inSi, Message::Language::English)) {}
+
+Error asError(const std::exception& failure) {
+    if (const auto* error = dynamic_cast<const Error*>(&failure)) {
+        return *error;
+    }
+    if (dynamic_cast<const std::bad_alloc*>(&failure) != nullptr) {
+        return {Cause::OutOfMemory, Message::tr("There is not enough memory for this; ask for less at a time.")};
+    }
+    return {Cause::Internal, Message::tr("This could not be done because of a fault in Dewline (%1); please report it.",
+                                         excerpt(failure.what()))};
+}
 
 } // namespace dewline

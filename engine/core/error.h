@@ -15,6 +15,8 @@ enum class Cause {
     NotConverged, ///< No answer passed the check against its inputs.
     File,         ///< A file cannot be read, written or understood.
     Cancelled,
+    OutOfMemory,
+    Internal, ///< A fault of the program itself.
 };
 
 /// Every failure of the engine.
@@ -35,5 +37,8 @@ private:
     std::string _field;
     std::string _english;
 };
+
+/// Any exception as an Error that a user can be shown. An Error stays as it is.
+Error asError(const std::exception& failure);
 
 } // namespace dewline

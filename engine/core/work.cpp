@@ -64,7 +64,11 @@ void Work::forEach(std::size_t count, const std::function<void(std::size_t)>& ta
     _total += nested ? 0 : count;
     std::vector<std::thread> helpers;
     for (std::size_t i = 1; !nested && i < std::min(count, threadCount()); ++i) {
-        helpers.emplace_back(drain);
+        try {
+            helpers.emplace_back(drain);
+        } catch (const std::exception&) { // no further thread can be had, so those that run do it all
+            break;
+        }
     }
     drain();
     for (std::thread& helper : helpers) {

@@ -1,6 +1,7 @@
 #include "app/dialogs/dialogs.h"
 #include "app/session/examples.h"
 #include "app/session/session_file.h"
+#include "app/window/application.h"
 #include "app/window/main_window.h"
 #include "engine/cycles/layouts.h"
 #include "engine/io/files.h"
@@ -374,6 +375,27 @@ private slots:
         CHECK_NEAR(loadSession(_document->path().toStdString()).cycle.superheat, 11, 0);
     }
 
+    void anyFailureGivesAMessageAndKeepsTheWork() {
+        type("superheat", "9");
+        Job job;
+        std::optional<Error> delivered;
+        job.start([](Work&) -> int { throw std::bad_alloc(); },
+                  [&](const Outcome<int>& outcome) { delivered = outcome.error; });
+        settle();
+        QCOMPARE(delivered.value().cause(), Cause::OutOfMemory);
+
+        struct Faulty final : QObject {
+            void customEvent(QEvent* /*event*/) override { static_cast<void>(std::vector<int>().at(3)); }
+        } faulty;
+        QEvent event(QEvent::User);
+        QApplication::sendEvent(&faulty, &event);
+        QString reason;
+        answer(QMessageBox::Ok, &reason);
+        settle();
+        QVERIFY2(reason.contains("a fault in Dewline"), qPrintable(reason));
+        CHECK_NEAR(session().cycle.superheat, 9, 0);
+    }
+
     void everyControlHasAName() {
         for (const QWidget* widget : _window->findChildren<QWidget*>()) {
             const bool isField = widget->inherits("QLineEdit") || widget->inherits("QComboBox") ||
@@ -439,5 +461,10 @@ private slots:
     }
 };
 
-QTEST_MAIN(WindowTest)
+int main(int argc, char** argv) {
+    const Application application(argc, argv);
+    WindowTest test;
+    return QTest::qExec(&test, argc, argv);
+}
+
 #include "window_test.moc"
