@@ -2311,6 +2311,50 @@
         <source>This could not be done because of a fault in Dewline (%1); please report it.</source>
         <translation>Das ließ sich wegen eines Fehlers in Dewline nicht ausführen (%1); bitte melden Sie ihn.</translation>
     </message>
+    <message>
+        <source>There is an azeotrope near a mole fraction of %1, which could not be located.</source>
+        <translation>Nahe dem Molanteil %1 liegt ein Azeotrop, das sich nicht genau bestimmen ließ.</translation>
+    </message>
+    <message>
+        <source>The curves have gaps at compositions whose phase envelope could not be traced.</source>
+        <translation>Die Kurven haben Lücken bei Zusammensetzungen, deren Phasengrenze sich nicht verfolgen ließ.</translation>
+    </message>
+    <message>
+        <source>The phase boundary has too many loops here to tell the phases apart.</source>
+        <translation>Die Phasengrenze hat hier zu viele Schleifen, um die Phasen zu unterscheiden.</translation>
+    </message>
+    <message>
+        <source>%1 at %2</source>
+        <translation>%1 bei %2</translation>
+    </message>
+    <message>
+        <source>%1 of the %2 points were left out of the fit, since the model has no value there: %3.</source>
+        <translation>%1 der %2 Punkte blieben bei der Anpassung außen vor, da das Modell dort keinen Wert hat: %3.</translation>
+    </message>
+    <message>
+        <source>The fit did not converge; check the points and their units, and that they are of the phase which this equation describes.</source>
+        <translation>Die Anpassung ist nicht konvergiert; prüfen Sie die Punkte und ihre Einheiten, und ob sie zu der Phase gehören, die diese Gleichung beschreibt.</translation>
+    </message>
+    <message>
+        <source>The range would begin at %1, but the phase boundary could not be followed that far.</source>
+        <translation>Der Bereich begänne bei %1, aber die Phasengrenze ließ sich nicht so weit verfolgen.</translation>
+    </message>
+    <message>
+        <source>The range would begin at %1, but the equation has no stable liquid that cold.</source>
+        <translation>Der Bereich begänne bei %1, aber die Gleichung hat keine so kalte stabile Flüssigkeit.</translation>
+    </message>
+    <message>
+        <source>the estimate breaks down at this state.</source>
+        <translation>Die Schätzung versagt in diesem Zustand.</translation>
+    </message>
+    <message>
+        <source>Some lines have gaps, where no state was found.</source>
+        <translation>Einige Linien haben Lücken, wo kein Zustand gefunden wurde.</translation>
+    </message>
+    <message>
+        <source>Schmidt and Wenzel&apos;s equation has no constants for ω = %1.</source>
+        <translation>Die Gleichung von Schmidt und Wenzel hat keine Konstanten für ω = %1.</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>

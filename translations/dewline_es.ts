@@ -2311,6 +2311,50 @@
         <source>This could not be done because of a fault in Dewline (%1); please report it.</source>
         <translation>No se pudo hacer por un fallo de Dewline (%1); por favor, notifíquelo.</translation>
     </message>
+    <message>
+        <source>There is an azeotrope near a mole fraction of %1, which could not be located.</source>
+        <translation>Hay un azeótropo cerca de la fracción molar %1, que no se pudo localizar.</translation>
+    </message>
+    <message>
+        <source>The curves have gaps at compositions whose phase envelope could not be traced.</source>
+        <translation>Las curvas tienen huecos en las composiciones cuya envolvente de fases no se pudo trazar.</translation>
+    </message>
+    <message>
+        <source>The phase boundary has too many loops here to tell the phases apart.</source>
+        <translation>La frontera de fases tiene aquí demasiados bucles para distinguir las fases.</translation>
+    </message>
+    <message>
+        <source>%1 at %2</source>
+        <translation>%1 a %2</translation>
+    </message>
+    <message>
+        <source>%1 of the %2 points were left out of the fit, since the model has no value there: %3.</source>
+        <translation>%1 de los %2 puntos quedaron fuera del ajuste, pues el modelo no tiene valor allí: %3.</translation>
+    </message>
+    <message>
+        <source>The fit did not converge; check the points and their units, and that they are of the phase which this equation describes.</source>
+        <translation>El ajuste no convergió; revise los puntos y sus unidades, y que sean de la fase que describe esta ecuación.</translation>
+    </message>
+    <message>
+        <source>The range would begin at %1, but the phase boundary could not be followed that far.</source>
+        <translation>El intervalo empezaría en %1, pero la frontera de fases no se pudo seguir hasta allí.</translation>
+    </message>
+    <message>
+        <source>The range would begin at %1, but the equation has no stable liquid that cold.</source>
+        <translation>El intervalo empezaría en %1, pero la ecuación no tiene un líquido estable tan frío.</translation>
+    </message>
+    <message>
+        <source>the estimate breaks down at this state.</source>
+        <translation>la estimación falla en este estado.</translation>
+    </message>
+    <message>
+        <source>Some lines have gaps, where no state was found.</source>
+        <translation>Algunas líneas tienen huecos donde no se encontró ningún estado.</translation>
+    </message>
+    <message>
+        <source>Schmidt and Wenzel&apos;s equation has no constants for ω = %1.</source>
+        <translation>La ecuación de Schmidt y Wenzel no tiene constantes para ω = %1.</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>

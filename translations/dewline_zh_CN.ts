@@ -2311,6 +2311,50 @@
         <source>This could not be done because of a fault in Dewline (%1); please report it.</source>
         <translation>由于 Dewline 的程序错误（%1），无法完成此操作；请报告此问题。</translation>
     </message>
+    <message>
+        <source>There is an azeotrope near a mole fraction of %1, which could not be located.</source>
+        <translation>在摩尔分数 %1 附近存在共沸点，但未能精确定位。</translation>
+    </message>
+    <message>
+        <source>The curves have gaps at compositions whose phase envelope could not be traced.</source>
+        <translation>在无法追踪相包络线的组成处，曲线存在空缺。</translation>
+    </message>
+    <message>
+        <source>The phase boundary has too many loops here to tell the phases apart.</source>
+        <translation>此处相边界的回环过多，无法区分各相。</translation>
+    </message>
+    <message>
+        <source>%1 at %2</source>
+        <translation>%1（%2）</translation>
+    </message>
+    <message>
+        <source>%1 of the %2 points were left out of the fit, since the model has no value there: %3.</source>
+        <translation>%2 个点中有 %1 个因模型在该处无值而未参与拟合：%3。</translation>
+    </message>
+    <message>
+        <source>The fit did not converge; check the points and their units, and that they are of the phase which this equation describes.</source>
+        <translation>拟合未收敛；请检查数据点及其单位，并确认它们属于该方程所描述的相。</translation>
+    </message>
+    <message>
+        <source>The range would begin at %1, but the phase boundary could not be followed that far.</source>
+        <translation>范围本应从 %1 开始，但相边界未能追踪到该温度。</translation>
+    </message>
+    <message>
+        <source>The range would begin at %1, but the equation has no stable liquid that cold.</source>
+        <translation>范围本应从 %1 开始，但方程在如此低的温度下没有稳定液相。</translation>
+    </message>
+    <message>
+        <source>the estimate breaks down at this state.</source>
+        <translation>估算在此状态下失效。</translation>
+    </message>
+    <message>
+        <source>Some lines have gaps, where no state was found.</source>
+        <translation>部分曲线在未找到状态之处存在空缺。</translation>
+    </message>
+    <message>
+        <source>Schmidt and Wenzel&apos;s equation has no constants for ω = %1.</source>
+        <translation>Schmidt–Wenzel 方程在 ω = %1 时没有可用的常数。</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>

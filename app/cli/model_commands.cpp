@@ -121,6 +121,7 @@ void writeFit(JsonWriter& json, const Fit& fit) {
     }
     writeStatistics(json.endList().key("errors"), fit.errors);
     writeRows(json.key("by_terms"), termTable(fit));
+    writeMessages(json, "warnings", fit.warnings);
     json.endObject().endObject();
 }
 
@@ -156,7 +157,8 @@ int runFit(Arguments& arguments) {
         }
         return plot == "terms" ? termFigure(request, result) : fitPointFigure(request, result, arguments.units(), work);
     };
-    deliver({.dataTables = {coefficientTable(request, result), statisticsTable(result.errors, !request.data.empty())},
+    deliver({.origin = {.warnings = result.warnings},
+             .dataTables = {coefficientTable(request, result), statisticsTable(result.errors, !request.data.empty())},
              .text = fitText(request, result, arguments.units()),
              .figure = figure,
              .json = [&](JsonWriter& json) { writeFit(json, result); }},

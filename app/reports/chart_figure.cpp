@@ -66,6 +66,9 @@ std::vector<LabelSpan> labelSpansOf(const ChartKind& kind, Property family, Curv
 /// The extrapolated parts are dotted.
 void addIsoline(Figure& figure, const ChartKind& kind, const Isoline& line, Style style, const Message& name) {
     const Property family = line.constant.property;
+    if (line.hasGap) {
+        addOnce(figure.origin.warnings, {Message::tr("Some lines have gaps, where no state was found.")});
+    }
     for (const Curve& curve : line.curves) {
         bool isLabelled = name.empty();
         for (auto begin = curve.begin(); begin + 1 < curve.end();) {

@@ -20,7 +20,7 @@ Origin fitOrigin(const FitRequest& request, const Fit& fit) {
                                         : Message::tr("Fitted to measured data"),
                    Message::tr("Valid from %1 to %2, up to %3", kelvin(range.lowestTemperature),
                                kelvin(range.highestTemperature), pascal(range.highestPressure))},
-                  {},
+                  fit.warnings,
                   {{"fluid", request.refrigerant.name()}, {"model", fit.model.family}}};
     return origin;
 }
@@ -59,6 +59,9 @@ std::string fitText(const FitRequest& request, const Fit& fit, const Units& unit
         text +=
             std::string(trimmed(coefficient.name + " = " + allDigits(coefficient.value) + "  " + coefficient.unit)) +
             "\n";
+    }
+    for (const Message& warning : fit.warnings) {
+        text += "\n" + units.say(Message::tr("Warning: %1", warning)) + "\n";
     }
     Table errors = statisticsTable(fit.errors, !request.data.empty());
     errors.columns.erase(errors.columns.begin(), errors.columns.begin() + 2); // the fluid and the model stand above

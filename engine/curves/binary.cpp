@@ -28,8 +28,8 @@ public:
                 asFluid(prepareOnce(_binary.withFractions(innerFractions(fraction), Basis::Mole), _model));
             point.bubble = fluid->tryFlash(_line, givenQ(0));
             point.dew = fluid->tryFlash(_line, givenQ(1));
-        } catch (const Error&) { // this composition has no envelope, and shows as a gap
-            return point;
+        } catch (const Error&) {
+            point.hasEnvelope = false;
         }
         return point;
     }
@@ -79,9 +79,13 @@ BinaryDiagram computeBinaryDiagram(const Refrigerant& binary, const ModelChoice&
         mixtures.approachEnd(points[i - 1], points[i], &BinaryPoint::dew, points);
         if (lnRelativeVolatility(points[i - 1]) * lnRelativeVolatility(points[i]) < 0) {
             const auto volatility = [&](double fraction) { return lnRelativeVolatility(mixtures.at(fraction)); };
-            if (const auto fraction =
-                    solveBetween(volatility, {points[i - 1].moleFraction, points[i].moleFraction}, 1e-7)) {
-                points.push_back(diagram.azeotropes.emplace_back(mixtures.at(*fraction)));
+            const Root root = solveBetween(volatility, {points[i - 1].moleFraction, points[i].moleFraction}, 1e-7);
+            if (root.found()) {
+                points.push_back(diagram.azeotropes.emplace_back(mixtures.at(root.x)));
+            } else {
+                diagram.warnings.push_back(
+                    Message::tr("There is an azeotrope near a mole fraction of %1, which could not be located.",
+                                Message::number(root.x, 2)));
             }
         }
     }
@@ -90,7 +94,11 @@ BinaryDiagram computeBinaryDiagram(const Refrigerant& binary, const ModelChoice&
         static_cast<void>(own->flash(line, givenQ(0))); // throws, with the range
     }
     const Refrigerant even = binary.withFractions({0.5, 0.5}, Basis::Mole);
-    diagram.warnings = (whyNot(even, model) ? own : prepare(even, model))->provenance().warnings;
+    addOnce(diagram.warnings, (whyNot(even, model) ? own : prepare(even, model))->provenance().warnings);
+    if (!std::ranges::all_of(points, &BinaryPoint::hasEnvelope)) {
+        diagram.warnings.push_back(
+            Message::tr("The curves have gaps at compositions whose phase envelope could not be traced."));
+    }
     const auto mayFreeze = [&](const BinaryPoint& point) {
         const Refrigerant mixture = binary.withFractions(innerFractions(point.moleFraction), Basis::Mole);
         return point.bubble && mayHoldSolid(mixture, point.bubble->temperature);

@@ -9,6 +9,7 @@ namespace dewline {
 struct BinaryPoint {
     double moleFraction = 0, massFraction = 0; ///< Of the first component.
     std::optional<State> bubble = {}, dew = {};
+    bool hasEnvelope = true; ///< If not, nothing is known of this composition.
 
     [[nodiscard]] double fraction(Basis basis) const { return basis == Basis::Mass ? massFraction : moleFraction; }
 };
@@ -17,7 +18,7 @@ struct BinaryDiagram {
     Input line; ///< The temperature or pressure that is held.
     std::vector<BinaryPoint> points;
     std::vector<BinaryPoint> azeotropes;
-    Messages warnings = {}; ///< Those of equal moles, where the mixing constants matter most.
+    Messages warnings = {}; ///< Its own, and those of equal moles, where the mixing constants matter most.
 };
 
 /// Over all compositions of the two components of `binary`. Throws if there is no equilibrium at any.

@@ -54,7 +54,7 @@ std::vector<Isoline> plannedIsolines(const ChartRequest& request) {
 }
 
 void trace(const PropertySource& source, const Frame& frame, Isoline& line) {
-    line.curves = LineTracer::of(source)->trace(line.constant, frame);
+    line = LineTracer::of(source)->trace(line.constant, frame);
     std::erase_if(line.curves, [&](const Curve& curve) {
         return curve.size() < 2 || std::isnan(curve[0][frame.kind->x] + curve[0][frame.kind->y]);
     });

@@ -20,11 +20,6 @@ using FamilyChoices = std::map<Property, FamilyChoice>;
 
 FamilyChoice choiceFor(const ChartKind& kind, const FamilyChoices& choices, Property family);
 
-struct Isoline {
-    Input constant;
-    std::vector<Curve> curves = {};
-};
-
 /// One model's lines.
 struct ChartLayer {
     SourcePointer source;

@@ -18,6 +18,12 @@ struct CurvePoint {
 /// An unbroken line.
 using Curve = std::vector<CurvePoint>;
 
+struct Isoline {
+    Input constant;
+    std::vector<Curve> curves = {};
+    bool hasGap = false; ///< A part is missing because no state was found there, not because the model ends.
+};
+
 struct ChartKind {
     std::string_view key;
     std::string_view title;

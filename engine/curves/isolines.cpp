@@ -8,7 +8,7 @@ namespace {
 using P = Property;
 
 /// Driven by the pressure, and near the critical point, where that stands still, by the phases' separation.
-Curve qualityLine(const Fluid& fluid, double quality, const Frame& frame) {
+std::vector<Curve> qualityLine(const Fluid& fluid, double quality, const Frame& frame) {
     std::vector<State> seeds;
     const auto add = [&](const std::optional<State>& seed) {
         if (seed) {
@@ -181,7 +181,7 @@ std::vector<Curve> coveredRuns(const PropertySource& source, Input constant, P d
 
 } // namespace
 
-Curve isoline(const Fluid& fluid, Input constant, const Frame& frame) {
+std::vector<Curve> isoline(const Fluid& fluid, Input constant, const Frame& frame) {
     if (constant.property == P::Quality) {
         return qualityLine(fluid, constant.value, frame);
     }

@@ -108,8 +108,10 @@ public:
         return ranges;
     }
 
-    [[nodiscard]] std::vector<Curve> trace(Input constant, const Frame& frame) const override {
-        return {isoline(_fluid, constant, frame)};
+    [[nodiscard]] Isoline trace(Input constant, const Frame& frame) const override {
+        Isoline line{constant, isoline(_fluid, constant, frame)};
+        line.hasGap = line.curves.size() > 1;
+        return line;
     }
 
 private:
@@ -127,9 +129,9 @@ public:
         return {{P::Temperature, {_source.limits().lowestTemperature, _source.limits().highestTemperature}}};
     }
 
-    [[nodiscard]] std::vector<Curve> trace(Input constant, const Frame& /*frame*/) const override {
+    [[nodiscard]] Isoline trace(Input constant, const Frame& /*frame*/) const override {
         const bool canDraw = constant.property == P::Temperature || constant.property == P::Quality;
-        return canDraw ? partialIsoline(_source, constant) : std::vector<Curve>();
+        return {constant, canDraw ? partialIsoline(_source, constant) : std::vector<Curve>()};
     }
 
 private:

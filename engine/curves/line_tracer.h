@@ -22,8 +22,7 @@ public:
     [[nodiscard]] virtual Curve landmarks(const ChartKind& kind) const = 0;
     /// For each family of isolines that it can draw, the values that deserve a line within the frame.
     [[nodiscard]] virtual std::map<Property, Interval> familyRanges(const Frame& frame) const = 0;
-    /// The unbroken pieces of one isoline.
-    [[nodiscard]] virtual std::vector<Curve> trace(Input constant, const Frame& frame) const = 0;
+    [[nodiscard]] virtual Isoline trace(Input constant, const Frame& frame) const = 0;
 };
 
 } // namespace dewline

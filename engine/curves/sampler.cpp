@@ -7,6 +7,8 @@ namespace {
 constexpr double allowedBend = 8e-4;
 constexpr double longestChord = 0.15;
 constexpr double shortestChord = 1e-3;
+/// A few pixels. Whatever the curve does between two states so close, the chord does not misplace it visibly.
+constexpr double longestUncheckedChord = 4e-3;
 constexpr int deepest = 24;
 
 double distance(Position a, Position b) {
@@ -34,36 +36,39 @@ bool crossesDome(const State& a, const State& b) {
 
 } // namespace
 
-void Sampler::refine(const State& from, const State& to, const Midpoint& midpoint, int depth, Curve& curve) const {
+void Sampler::refine(const State& from, const State& to, const Midpoint& midpoint, int depth,
+                     std::vector<Curve>& pieces) const {
     const Position a = _frame.positionOf(from);
     const Position b = _frame.positionOf(to);
     const double chord = distance(a, b);
-    const std::optional<State> middle =
-        depth < deepest && chord > shortestChord && !isFarFromView(a, b) ? midpoint(from, to) : std::nullopt;
+    const bool needsMiddle = depth < deepest && chord > shortestChord && !isFarFromView(a, b);
+    const std::optional<State> middle = needsMiddle ? midpoint(from, to) : std::nullopt;
     if (middle) {
         const Position m = _frame.positionOf(*middle);
         const bool isLopsided =
             std::max(distance(a, m), distance(m, b)) > std::max(0.8 * chord, 0.01); // then the bend tells little
         const bool changesKind = crossesDome(from, to) || _fluid.isExtrapolated(from) != _fluid.isExtrapolated(to);
         if (chord > longestChord || isLopsided || changesKind || distanceFromChord(m, a, b) > allowedBend) {
-            refine(from, *middle, midpoint, depth + 1, curve);
-            refine(*middle, to, midpoint, depth + 1, curve);
+            refine(from, *middle, midpoint, depth + 1, pieces);
+            refine(*middle, to, midpoint, depth + 1, pieces);
             return;
         }
-        curve.emplace_back(*middle, _fluid.isExtrapolated(*middle));
+        pieces.back().emplace_back(*middle, _fluid.isExtrapolated(*middle));
+    } else if (needsMiddle && chord > longestUncheckedChord) {
+        pieces.emplace_back();
     }
-    curve.emplace_back(to, _fluid.isExtrapolated(to));
+    pieces.back().emplace_back(to, _fluid.isExtrapolated(to));
 }
 
-Curve Sampler::through(const std::vector<State>& seeds, const Midpoint& midpoint) const {
-    Curve curve;
+std::vector<Curve> Sampler::through(const std::vector<State>& seeds, const Midpoint& midpoint) const {
+    std::vector<Curve> pieces;
     if (!seeds.empty()) {
-        curve.emplace_back(seeds.front(), _fluid.isExtrapolated(seeds.front()));
+        pieces.push_back({{seeds.front(), _fluid.isExtrapolated(seeds.front())}});
     }
     for (std::size_t i = 1; i < seeds.size(); ++i) {
-        refine(seeds[i - 1], seeds[i], midpoint, 0, curve);
+        refine(seeds[i - 1], seeds[i], midpoint, 0, pieces);
     }
-    return curve;
+    return pieces;
 }
 
 } // namespace dewline

@@ -15,10 +15,12 @@ public:
 
     Sampler(const Fluid& fluid, const Frame& frame) : _fluid(fluid), _frame(frame) {}
 
-    [[nodiscard]] Curve through(const std::vector<State>& seeds, const Midpoint& midpoint) const;
+    /// One piece, unless a midpoint fails between two states that are visibly apart: the curve then has a gap there.
+    [[nodiscard]] std::vector<Curve> through(const std::vector<State>& seeds, const Midpoint& midpoint) const;
 
 private:
-    void refine(const State& from, const State& to, const Midpoint& midpoint, int depth, Curve& curve) const;
+    void refine(const State& from, const State& to, const Midpoint& midpoint, int depth,
+                std::vector<Curve>& pieces) const;
 
     const Fluid& _fluid;
     const Frame& _frame;

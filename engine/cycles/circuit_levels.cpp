@@ -28,13 +28,13 @@ double condensingPressure(const Fluid& fluid, double temperature, Glide glide) {
     const auto excess = [&](double pressure) {
         return 0.5 * (temperatureAt(fluid, pressure, 0) + temperatureAt(fluid, pressure, 1)) - temperature;
     };
-    const std::optional<double> pressure = solveBetween(excess, {dew * (1 - 1e-8), bubble * (1 + 1e-8)}, 1e-11 * dew);
-    if (!pressure) {
-        throw Error(Cause::OutOfRange,
+    const Root pressure = solveBetween(excess, {dew * (1 - 1e-8), bubble * (1 + 1e-8)}, 1e-11 * dew);
+    if (!pressure.found()) {
+        throw Error(pressure.isLost() ? Cause::NotConverged : Cause::OutOfRange,
                     Message::tr("No pressure below the critical one gives a mean condensing temperature of %1.",
                                 kelvin(temperature)));
     }
-    return *pressure;
+    return pressure.x;
 }
 
 } // namespace

@@ -6,20 +6,21 @@ namespace dewline {
 namespace {
 
 /// Every stage of the compression has the same isentropic efficiency, counted from the inlet.
-Curve compression(const Fluid& fluid, const Frame& frame, const State& from, const State& to) {
+std::vector<Curve> compression(const Fluid& fluid, const Frame& frame, const State& from, const State& to) {
     const auto idealRise = [&](double pressure) {
         const std::optional<State> ideal = fluid.tryFlash(givenP(pressure), givenS(from.entropy));
-        return ideal ? ideal->enthalpy - from.enthalpy : 0;
+        return ideal ? ideal->enthalpy - from.enthalpy : NAN;
     };
     const double ratio = (to.enthalpy - from.enthalpy) / idealRise(to.pressure);
     return Sampler(fluid, frame).through({from, to}, [&](const State& a, const State& b) {
         const double pressure = std::sqrt(a.pressure * b.pressure);
-        return fluid.tryFlash(givenP(pressure), givenH(from.enthalpy + ratio * idealRise(pressure)));
+        const double enthalpy = from.enthalpy + ratio * idealRise(pressure);
+        return std::isfinite(enthalpy) ? fluid.tryFlash(givenP(pressure), givenH(enthalpy)) : std::nullopt;
     });
 }
 
 /// Straight in h and log p: an isobar, an isenthalp, or an exchanger with its pressure drop.
-Curve straight(const Fluid& fluid, const Frame& frame, const State& from, const State& to) {
+std::vector<Curve> straight(const Fluid& fluid, const Frame& frame, const State& from, const State& to) {
     std::vector<State> seeds{from, to};
     if (std::abs(from.pressure / to.pressure - 1) < 1e-9) {
         for (const State& corner : fluid.boundaryStates(givenP(from.pressure))) {
@@ -47,8 +48,9 @@ std::vector<Curve> processLines(const Cycle& cycle, std::size_t circuit, const F
         for (const Stream& inlet : step.inlets) {
             for (const Stream& outlet : step.outlets) {
                 const auto path = step.kind == StepKind::Compressor ? compression : straight;
-                lines.push_back(path(*cycle.fluids[circuit], frame, cycle.points[inlet.point].state,
-                                     cycle.points[outlet.point].state));
+                std::ranges::move(path(*cycle.fluids[circuit], frame, cycle.points[inlet.point].state,
+                                       cycle.points[outlet.point].state),
+                                  std::back_inserter(lines));
             }
         }
     }

@@ -63,8 +63,8 @@ std::vector<Equilibrium> CriticalTip::findQuality(Fixed line, double quality) co
     const double peak = maximise(offset, {0, reach()}, 1e-8);
     std::vector<Equilibrium> result;
     for (const Interval part : {Interval{0, peak}, Interval{peak, reach()}}) {
-        if (const std::optional<double> separation = solveBetween(offset, part, 1e-12)) {
-            result.push_back(at(*separation, quality));
+        if (const Root separation = solveBetween(offset, part, 1e-12); separation.found()) {
+            result.push_back(at(separation.x, quality));
         }
     }
     return result;

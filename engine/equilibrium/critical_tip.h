@@ -13,6 +13,8 @@ public:
     CriticalTip(TwoPhaseSystem& system, const PathNode& dew, const PathNode& beyond);
 
     [[nodiscard]] double radius() const { return _radius; }
+    /// Between the radius and this, the expansion only starts Newton's method.
+    [[nodiscard]] double reach() const { return 6 * _radius; }
     [[nodiscard]] Equilibrium at(double separation, double quality) const;
     /// The states in and just around the tip, on an isotherm or isobar, that meet `target`: usually none.
     [[nodiscard]] std::vector<Equilibrium> find(TwoPhaseSystem& system, Fixed line, Fixed target) const;
@@ -34,8 +36,6 @@ private:
 
     [[nodiscard]] std::vector<Equilibrium> findQuality(Fixed line, double quality) const;
     [[nodiscard]] std::vector<Equilibrium> findProperty(Fixed line, Fixed target) const;
-    /// Between the radius and this, the expansion only starts Newton's method.
-    [[nodiscard]] double reach() const { return 6 * _radius; }
 
     double _radius;
     std::size_t _count;

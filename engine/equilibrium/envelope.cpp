@@ -49,15 +49,18 @@ std::optional<std::pair<std::size_t, std::size_t>> findBacktrack(const std::vect
 } // namespace
 
 void Edges::add(const Edge& edge) {
-    if (_size < _edges.size()) {
-        _edges[_size++] = edge;
+    if (_size == _edges.size()) {
+        throw Error(Cause::NotConverged,
+                    Message::tr("The phase boundary has too many loops here to tell the phases apart."));
     }
+    _edges[_size++] = edge;
 }
 
 Envelope::Envelope(const Surface& surface) : Envelope(surface, traceBoundary(surface)) {}
 
 Envelope::Envelope(const Surface& surface, TracedBoundary boundary)
-    : _dew(std::move(boundary.dew)), _bubble(std::move(boundary.bubble)), _tip(boundary.tip) {
+    : _dew(std::move(boundary.dew)), _bubble(std::move(boundary.bubble)), _tip(boundary.tip),
+      _gotStuck(boundary.gotStuck) {
     TwoPhaseSystem system(surface);
     for (const Coordinate coordinate : allCoordinates) {
         if (coordinate != Coordinate::Quality) {

@@ -51,6 +51,8 @@ public:
     [[nodiscard]] const Equilibrium& highest(Coordinate coordinate) const;
     /// The refrigerant's own, or a blend's bubble point at 1 atm if that is lower; unless the curves end above it.
     [[nodiscard]] double lowestTemperature() const { return _lowestTemperature; }
+    /// Whether it is the tracing that ended at lowestTemperature(), and not the equation.
+    [[nodiscard]] bool gotStuck() const { return _gotStuck; }
     [[nodiscard]] double highestLnDensity() const { return _highestLnDensity; }
 
     /// All of them, for any coordinate but the quality.
@@ -69,6 +71,7 @@ private:
     Path _dew;
     Path _bubble;
     CriticalTip _tip;
+    bool _gotStuck;
     std::optional<Fold> _fold;
     /// The nodes between which each curve runs back from one sheet to the other: bubble, then dew.
     std::array<std::optional<std::pair<std::size_t, std::size_t>>, 2> _backtracks;

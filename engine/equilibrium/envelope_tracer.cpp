@@ -29,14 +29,16 @@ public:
         Path dew(_system.size(), onDew, *first);
         extendToCold(dew);
         const std::size_t coldNodes = dew.nodes().size();
-        dew.extend(_system, tolerance, [&](const PathNode& node) {
+        const Path::End warmEnd = dew.extend(_system, tolerance, [&](const PathNode& node) {
             return (dew.nodes().size() > coldNodes &&
                     (isTooCold(node) || node.at[Coordinate::LnPressure] > std::log(1e8))) ||
                    node.at[Coordinate::Separation] < 1.5 * tipSeparation;
         });
         const PathNode near = dew.nodes().back();
+        // Rounding can hold a path up just short of the tip, which is then made wider.
+        const double widestTip = (warmEnd == Path::End::Stuck ? 10 : 1.5) * tipSeparation;
         const std::optional<PathNode> far =
-            near.at[Coordinate::Separation] < 10 * tipSeparation ? mirrorImage(near) : std::nullopt;
+            near.at[Coordinate::Separation] < widestTip ? mirrorImage(near) : std::nullopt;
         if (!far) {
             return std::nullopt;
         }
@@ -51,7 +53,7 @@ public:
         }
         dew.endAtCriticalPoint(critical);
         bubble.endAtCriticalPoint(reversed(asBubble(critical)));
-        return TracedBoundary{std::move(dew), std::move(bubble), tip};
+        return TracedBoundary{std::move(dew), std::move(bubble), tip, _gotStuck};
     }
 
 private:
@@ -69,7 +71,8 @@ private:
 
     /// Leaves the path pointing from its cold end to where it began.
     void extendToCold(Path& path) {
-        path.extend(_system, tolerance, [this](const PathNode& node) { return isTooCold(node) || isAstray(node); });
+        const auto ends = [this](const PathNode& node) { return isTooCold(node) || isAstray(node); };
+        _gotStuck |= path.extend(_system, tolerance, ends) == Path::End::Stuck;
         if (path.nodes().size() > 2 && isAstray(path.nodes().back())) {
             path.dropLast();
         }
@@ -85,10 +88,10 @@ private:
             const double lnColdest = std::log(deepestExtension * _limits.lowestTemperature);
             Path longer = bubble;
             longer.reverse();
-            longer.extend(_system, tolerance, [&](const PathNode& node) {
+            const Path::End end = longer.extend(_system, tolerance, [&](const PathNode& node) {
                 return boilsInVacuum(node) || isAstray(node) || node.at[Coordinate::LnTemperature] < lnColdest;
             });
-            if (!boilsInVacuum(longer.nodes().back()) || isAstray(longer.nodes().back())) {
+            if (end == Path::End::Stuck || !boilsInVacuum(longer.nodes().back()) || isAstray(longer.nodes().back())) {
                 return; // a dissolved gas keeps the pressure up
             }
             longer.reverse();
@@ -137,6 +140,7 @@ private:
     const Surface& _surface;
     TwoPhaseSystem _system;
     Limits _limits;
+    bool _gotStuck = false;
 };
 
 } // namespace

@@ -9,6 +9,7 @@ struct TracedBoundary {
     Path dew;
     Path bubble;
     CriticalTip tip;
+    bool gotStuck = false; ///< A curve ends where it could not be followed further, not where its liquid ends.
 };
 
 /// Follows the dew curve up to the critical point, steps over that, and follows the bubble curve down.

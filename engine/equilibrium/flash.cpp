@@ -77,11 +77,11 @@ std::optional<Solution> belowDensityMaximum(const Prepared& fluid, double lnPres
     if (range.width() <= 0 || !(std::abs(excess(range.low) + 0.005) <= 0.005)) {
         return std::nullopt;
     }
-    const std::optional<double> root = solveBetween(excess, {range.low, maximise(excess, range, 1e-8)}, 1e-13);
-    if (!root) {
-        return std::nullopt;
+    const Root root = solveBetween(excess, {range.low, maximise(excess, range, 1e-8)}, 1e-13);
+    if (!root.found()) {
+        return root.isLost() ? std::optional(Solution{Miss::NotConverged}) : std::nullopt;
     }
-    return Solution{fluid.surface.at(*root, lnDensity), Caution::AnotherStateFits};
+    return Solution{fluid.surface.at(root.x, lnDensity), Caution::AnotherStateFits};
 }
 
 /// Below 4 °C, compressing water first raises its entropy, so a barely wet state has a compressed twin.

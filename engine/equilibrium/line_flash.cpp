@@ -174,7 +174,7 @@ private:
     }
 
     /// The whole two-phase stretch, from the end that is farther from the critical point.
-    std::optional<Path> traceStretch(std::size_t entry) {
+    std::optional<Path> traceStretch(std::size_t entry, Path::End& end) {
         std::optional<Equilibrium> from = exact(entry);
         std::optional<Equilibrium> to = entry + 1 < _edges.size() ? exact(entry + 1) : std::nullopt;
         if (from && to && from->at[C::Separation] < 0.1 && to->at[C::Separation] > from->at[C::Separation]) {
@@ -192,7 +192,7 @@ private:
         // Where the liquid would split, the path may loop out across the boundary that it came from, and return.
         const double origin = from->unknowns[vapourFractionSlot];
         const bool mayReturn = !to || std::abs(to->unknowns[vapourFractionSlot] - origin) > 0.5;
-        path.extend(_system, 1e-4, [&](const PathNode& node) {
+        end = path.extend(_system, 1e-4, [&](const PathNode& node) {
             const bool isLooping = mayReturn && std::abs(node.unknowns[vapourFractionSlot] - origin) < 0.9;
             return (!isReal(node) && !isLooping) || node.at[C::Separation] < tipSeparation ||
                    node.at[C::LnTemperature] < _fluid.lnTemperatures.low - 1e-3 ||
@@ -207,9 +207,16 @@ private:
         if (lowest.miss() != nullptr && _target.coordinate == C::Quality && isRetrograde) {
             lowest.found = Miss::NoSuchQuality;
         }
-        const std::optional<Path> path = traceStretch(entry);
+        Path::End end = Path::End::Stopped;
+        const std::optional<Path> path = traceStretch(entry, end);
         if (!path) {
             return;
+        }
+        // Of the part that was not reached, it cannot be said that it lacks the state. Beside the tip, that has been
+        // asked.
+        if (end == Path::End::Stuck && lowest.miss() != nullptr &&
+            path->nodes().back().at[C::Separation] > _fluid.envelope.tip().reach()) {
+            lowest.found = Miss::NotConverged;
         }
         if (path->nodes().back().at[C::LnTemperature] < _fluid.lnTemperatures.low) {
             lowest.found = Miss::TooCold;

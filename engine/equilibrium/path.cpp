@@ -89,12 +89,12 @@ std::optional<PathNode> Path::advance(TwoPhaseSystem& system, double step, doubl
     return keptItsCourse ? node : std::nullopt;
 }
 
-bool Path::extend(TwoPhaseSystem& system, double tolerance, const Stop& stop) {
+Path::End Path::extend(TwoPhaseSystem& system, double tolerance, const Stop& stop) {
     double step = _nodes.size() > 1 ? length(_nodes.size() - 2) : std::sqrt(tolerance);
     for (int attempt = 0; attempt < 3000 && step > 1e-7; ++attempt) {
         const PathNode& last = _nodes.back();
         if (stop(last)) {
-            return true;
+            return End::Stopped;
         }
         // The critical point is approached, never stepped over; nor is a cold end overshot by much.
         const double closing = -last.slope[Coordinate::Separation] / last.at[Coordinate::Separation];
@@ -108,7 +108,7 @@ bool Path::extend(TwoPhaseSystem& system, double tolerance, const Stop& stop) {
         _nodes.push_back(*next);
         step *= std::clamp(std::sqrt(std::sqrt(tolerance / (error + 1e-300))), 0.5, 2.0);
     }
-    return false;
+    return End::Stuck;
 }
 
 void Path::endAtCriticalPoint(const PathNode& node) {
@@ -129,11 +129,11 @@ void Path::index(TwoPhaseSystem& system, Coordinate coordinate) {
             return HermiteBasis(t, span).slope(a.at[coordinate], a.slope[coordinate], b.at[coordinate],
                                                b.slope[coordinate]);
         };
-        const std::optional<double> turn = solveBetween(slope, {0.002, 0.998}, 1e-9);
-        if (!turn) {
+        const Root turn = solveBetween(slope, {0.002, 0.998}, 1e-9);
+        if (!turn.found()) {
             continue;
         }
-        std::optional<PathNode> node = interpolate(a, b, *turn, _size);
+        std::optional<PathNode> node = interpolate(a, b, turn.x, _size);
         if (node->at[Coordinate::Separation] > _tipRadius) {
             const std::optional<Equilibrium> solution = system.solveAcross(node->unknowns, _fixed, node->tangent);
             node = solution ? system.node(solution->unknowns, _fixed.coordinate, node->tangent) : std::nullopt;
@@ -201,8 +201,12 @@ std::optional<Equilibrium> Path::exact(TwoPhaseSystem& system, const Crossing& c
         solution = system.solveAcross(unknownsAt(crossing.segment, fraction), _fixed, chord);
         return solution ? solution->at[target.coordinate] - target.value : NAN;
     };
-    const std::optional<double> fraction = solveBetween(offset, {0, 1}, 1e-11);
-    return std::isnan(offset(fraction.value_or(crossing.fraction))) ? std::nullopt : solution;
+    // Without a change of sign the line only touches the path, and the nearest point serves; the flash checks it.
+    const Root root = solveBetween(offset, {0, 1}, 1e-11);
+    if (root.outcome == Root::Outcome::NotConverged) {
+        return std::nullopt;
+    }
+    return std::isnan(offset(root.found() ? root.x : crossing.fraction)) ? std::nullopt : solution;
 }
 
 } // namespace dewline

@@ -17,13 +17,14 @@ struct Crossing {
 /// A smooth curve of two-phase states along which one coordinate is fixed. It gives close starts.
 class Path {
 public:
+    enum class End { Stopped, Stuck };
     using Stop = std::function<bool(const PathNode&)>;
 
     Path(std::size_t size, Fixed fixed, const PathNode& start);
 
     /// Continues from the last node until `stop`, with steps whose prediction is off by about `tolerance`.
-    /// False if it gets stuck before.
-    bool extend(TwoPhaseSystem& system, double tolerance, const Stop& stop);
+    /// It is stuck if the steps shrink to nothing before that; the nodes so far stay.
+    [[nodiscard]] End extend(TwoPhaseSystem& system, double tolerance, const Stop& stop);
     /// The last step then lies in the CriticalTip, where interpolation is more exact than solving.
     void endAtCriticalPoint(const PathNode& node);
     void dropLast() { _nodes.pop_back(); }

@@ -81,8 +81,10 @@ Solution bracketOnIsobar(const Prepared& fluid, Fixed isobar, Fixed target, Inte
         return {Miss::TooCold};
     case Root::Outcome::AboveRange:
         return {lnTemperatures.high == fluid.lnTemperatures.high ? Miss::TooHot : Miss::NotConverged};
-    default:
+    case Root::Outcome::Found:
         return solution;
+    default:
+        return {Miss::NotConverged};
     }
 }
 

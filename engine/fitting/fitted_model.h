@@ -32,7 +32,10 @@ struct FittedModel {
     std::vector<Measurement> checkPoints = {}; ///< If there are none, the errors are those at the base points.
     /// The same equation with other numbers of terms, if it has that choice.
     std::map<std::size_t, ModelChoice> withOtherTerms = {};
+    Messages warnings = {};
 
+    /// Says in a warning which base points the search could not use, if any.
+    void reportLeftOut(const SquaresMinimum& minimum);
     /// Appends `values` as coefficients named `letter` with a number from `first` on.
     void addCoefficients(const std::string& letter, const Numbers& values, int first,
                          const std::function<std::string(int)>& unit);

@@ -69,4 +69,15 @@ void refuseAsDegenerate() {
                             "and pressures, check their units, or fit fewer terms."));
 }
 
+Numbers fittedParameters(const SquaresMinimum& minimum) {
+    if (minimum.outcome == SquaresMinimum::Outcome::Undetermined) {
+        refuseAsDegenerate();
+    }
+    if (minimum.outcome == SquaresMinimum::Outcome::NotConverged) {
+        throw Error(Cause::NotConverged, Message::tr("The fit did not converge; check the points and their units, and "
+                                                     "that they are of the phase which this equation describes."));
+    }
+    return minimum.parameters;
+}
+
 } // namespace dewline

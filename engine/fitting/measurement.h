@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/fluid/fluid.h"
+#include "engine/numerics/least_squares.h"
 
 namespace dewline {
 
@@ -41,5 +42,7 @@ Limits rangeOf(const std::vector<Measurement>& points);
 void requireEnough(const std::vector<Measurement>& points, std::size_t least, std::size_t temperatures,
                    const Message& kind);
 [[noreturn]] void refuseAsDegenerate();
+/// The parameters of a minimum that was found. Otherwise it throws, with the reason.
+Numbers fittedParameters(const SquaresMinimum& minimum);
 
 } // namespace dewline

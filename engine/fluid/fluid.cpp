@@ -213,6 +213,17 @@ bool Fluid::isNearFold(const State& state) const {
            std::abs(std::log(state.pressure) - fold->lnPressure) < 0.1;
 }
 
+std::optional<Message> Fluid::whyRangeIsShort() const {
+    constexpr double slightShortfall = 0.01; // K; the envelope keeps about that much clear of its last node
+    const Quantity own = kelvin(refrigerant().limits().lowestTemperature);
+    if (_limits.lowestTemperature < own.value + slightShortfall) {
+        return std::nullopt;
+    }
+    return _prepared->envelope.gotStuck()
+               ? Message::tr("The range would begin at %1, but the phase boundary could not be followed that far.", own)
+               : Message::tr("The range would begin at %1, but the equation has no stable liquid that cold.", own);
+}
+
 State Fluid::critical() const {
     return toState({_prepared->envelope.critical()});
 }

@@ -50,6 +50,9 @@ public:
         return DomeTop{critical(), cricondentherm(), cricondenbar()};
     }
 
+    /// Why limits() begins above the refrigerant's own lowest temperature, if it does.
+    [[nodiscard]] std::optional<Message> whyRangeIsShort() const;
+
     /// The equation's own.
     [[nodiscard]] State critical() const;
     /// The warmest point of the phase boundary.

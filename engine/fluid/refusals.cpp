@@ -48,6 +48,9 @@ Message tooCold(const Fluid& fluid, const Message& state, Input first, Input sec
                               state, refrigerant.name(), lowest, pascal(coldest ? coldest->pressure : 0),
                               pascal(fluid.critical().pressure));
     }
+    if (const std::optional<Message> reason = fluid.whyRangeIsShort()) {
+        refusal = Message::list({refusal, *reason}, " ");
+    }
     // Without a given temperature, all that is known is that the state lies below the range.
     const bool isGiven = first.property == Property::Temperature;
     return withTriplePoint(refusal, refrigerant, isGiven ? first.value : std::nextafter(lowest.value, 0.0));

@@ -4,22 +4,34 @@
 
 #include <algorithm>
 #include <cmath>
-#include <optional>
 
 namespace dewline {
+
+/// Bisection alone needs some 60 steps for all the digits of a double; the rest is room for walking to a bracket.
+inline constexpr int mostRootSteps = 300;
 
 struct ValueAndSlope {
     double value = 0;
     double slope = 0;
 };
 
-struct Root {
-    enum class Outcome { Found, BelowRange, AboveRange, Failed };
+/// Where a search ended, and why.
+struct [[nodiscard]] Root {
+    enum class Outcome {
+        Found,
+        BelowRange,
+        AboveRange,
+        NoSignChange, ///< The two ends are on one side of zero.
+        Undefined,    ///< The function gave NaN, or the range is empty.
+        NotConverged,
+    };
 
     double x = 0;
-    Outcome outcome = Outcome::Failed;
+    Outcome outcome = Outcome::NotConverged;
 
     [[nodiscard]] bool found() const { return outcome == Outcome::Found; }
+    /// There is a root, or may be one, and the search did not reach it.
+    [[nodiscard]] bool isLost() const { return outcome == Outcome::Undefined || outcome == Outcome::NotConverged; }
 };
 
 /// The root of a rising function nearest to `start`, by Newton steps of at most `longestStep`, and by bisection
@@ -28,7 +40,7 @@ struct Root {
 template <typename Function>
 Root solveRising(const Function& function, double start, Interval range, double longestStep, double tolerance) {
     if (!(range.low <= range.high)) {
-        return {start, Root::Outcome::Failed};
+        return {start, Root::Outcome::Undefined};
     }
     Interval bracket = range;
     bool hasLow = false;
@@ -36,10 +48,10 @@ Root solveRising(const Function& function, double start, Interval range, double 
     double x = std::clamp(start, range.low, range.high);
     double earlierStep = HUGE_VAL;
     double lastStep = HUGE_VAL;
-    for (int iteration = 0; iteration < 300; ++iteration) {
+    for (int iteration = 0; iteration < mostRootSteps; ++iteration) {
         const ValueAndSlope here = function(x);
         if (std::isnan(here.value)) {
-            return {x, Root::Outcome::Failed};
+            return {x, Root::Outcome::Undefined};
         }
         const bool isBelow = here.value < 0;
         (isBelow ? bracket.low : bracket.high) = x;
@@ -60,24 +72,27 @@ Root solveRising(const Function& function, double start, Interval range, double 
         lastStep = std::abs(next - x);
         x = next;
     }
-    return {x, Root::Outcome::Failed};
+    return {x, Root::Outcome::NotConverged};
 }
 
-/// A root between two points of opposite sign, by the Anderson–Björck method. Empty if the signs are alike or the
-/// function gives NaN.
+/// A root between two points of opposite sign, to within `tolerance`. It is regula falsi with the scaling of Anderson
+/// and Björck (BIT 13, 1973, 253), which keeps the bracket and is nearly as fast as secants. Every eighth step bisects.
 template <typename Function>
-std::optional<double> solveBetween(const Function& function, Interval range, double tolerance) {
+Root solveBetween(const Function& function, Interval range, double tolerance) {
     double a = range.low;
     double b = range.high;
     double atA = function(a);
     double atB = function(b);
     if (!(atA * atB <= 0)) {
-        return std::nullopt;
+        return {a, std::isnan(atA * atB) ? Root::Outcome::Undefined : Root::Outcome::NoSignChange};
     }
     if (atA == 0) {
-        return a;
+        return {a, Root::Outcome::Found};
     }
-    for (int iteration = 0; iteration < 200 && atB != 0 && std::abs(b - a) > tolerance; ++iteration) {
+    for (int iteration = 0; iteration < mostRootSteps; ++iteration) {
+        if (atB == 0 || std::abs(b - a) <= tolerance) {
+            return {b, Root::Outcome::Found};
+        }
         double x = b - atB * (b - a) / (atB - atA);
         if (iteration % 8 == 7 || !((x - a) * (x - b) <= 0)) {
             x = 0.5 * (a + b);
@@ -86,7 +101,7 @@ std::optional<double> solveBetween(const Function& function, Interval range, dou
         }
         const double atX = function(x);
         if (std::isnan(atX)) {
-            return std::nullopt;
+            return {x, Root::Outcome::Undefined};
         }
         if ((atX < 0) != (atB < 0)) {
             a = b;
@@ -98,7 +113,7 @@ std::optional<double> solveBetween(const Function& function, Interval range, dou
         b = x;
         atB = atX;
     }
-    return b;
+    return {b, Root::Outcome::NotConverged};
 }
 
 /// Where a function with one peak in `range` is highest, by golden sections.

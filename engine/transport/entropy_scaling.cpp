@@ -70,6 +70,11 @@ ScaledEstimates byEntropyScaling(const PhaseConditions& phase) {
     if (!flow.whyNone.empty()) {
         return {flow.whyNone, flow.whyNone};
     }
+    constexpr double liquidEntropy = 2;                  // over R; a critical point has about 0.8
+    if (entropy > liquidEntropy && flow.residual <= 0) { // a liquid would be thinner than its gas, as R744A's is
+        const Message reason = Message::tr("the estimate breaks down at this state.");
+        return {reason, reason};
+    }
     const WilkeMean gasMean(phase.refrigerant, flow.dilute);
     const double viscosity =
         gasMean(flow.dilute) + scale * std::sqrt(molecularMass * thermalEnergy) * std::expm1(flow.residual);

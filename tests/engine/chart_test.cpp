@@ -96,7 +96,7 @@ private slots:
 
     void isothermsHaveExactCornersAndSlopeThroughAGlide() {
         const FluidPointer fluid = fluidNamed("R407C");
-        const Curve curve = isoline(*fluid, givenT(280), defaultFrame(chartKind("ph"), *fluid));
+        const Curve curve = isoline(*fluid, givenT(280), defaultFrame(chartKind("ph"), *fluid)).at(0);
         for (const double quality : {0.0, 1.0}) {
             const auto corner = std::find_if(curve.begin(), curve.end(),
                                              [=](const CurvePoint& point) { return point[P::Quality] == quality; });
@@ -126,6 +126,20 @@ private slots:
                        0, 1e-9);
         }
         QVERIFY(counts[P::Temperature] > 10 && counts[P::Entropy] == 0 && counts[P::Volume] == 1);
+    }
+
+    void leavesAGapWhereNoStateIsFound() {
+        const FluidPointer fluid = fluidNamed("R134a");
+        const Frame frame = defaultFrame(chartKind("ph"), *fluid);
+        const auto at = [&](double enthalpy) { return fluid->flash(givenP(1e6), givenH(enthalpy)); };
+        const std::vector<Curve> pieces =
+            Sampler(*fluid, frame).through({at(260e3), at(300e3), at(400e3)}, [&](const State& a, const State& b) {
+                return b.enthalpy > 300e3 ? std::nullopt : std::optional(at(0.5 * (a.enthalpy + b.enthalpy)));
+            });
+        QCOMPARE(pieces.size(), 2);
+        QCOMPARE(pieces[0].back()[P::Enthalpy], 300e3);
+        Work work;
+        QVERIFY(mentions(computeBinaryDiagram(named("R728:1,R134a:99"), {}, givenT(300), work).warnings, "gaps"));
     }
 
     void canBeCancelled() {

@@ -103,6 +103,11 @@ private slots:
         }
         CHECK_NEAR(fitted({"kij", named("R1234yf:50,R32:50"), dataSet("R454B", bubbles)}).coefficients[0].value, 0.037,
                    1e-6);
+
+        bubbles.push_back({givenT(400), givenQ(0), P::Pressure, 6e6, {0.5, 0.5}}); // above any critical point
+        const Fit fit = fitted({"kij", named("R454B"), dataSet("R454B", bubbles)});
+        CHECK_NEAR(fit.coefficients[0].value, 0.037, 1e-6);
+        QVERIFY(mentions(fit.warnings, "1 of the 4 points were left out"));
     }
 };
 

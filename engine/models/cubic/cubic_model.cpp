@@ -94,9 +94,14 @@ CubicComponent pengRobinson(const Landmarks& constants) {
 
 CubicComponent schmidtWenzel(const Landmarks& constants) {
     const double omega = constants.acentricFactor;
-    const double beta =
-        solveBetween([=](double x) { return (((6 * omega + 1) * x + 3) * x + 3) * x - 1; }, {0, 1}, 1e-15)
-            .value_or(NAN);
+    constexpr double everyDigit = 1e-15;
+    const Root root =
+        solveBetween([=](double x) { return (((6 * omega + 1) * x + 3) * x + 3) * x - 1; }, {0, 1}, everyDigit);
+    if (!root.found()) {
+        throw Error(Cause::NotCovered, Message::tr("Schmidt and Wenzel's equation has no constants for ω = %1.", omega),
+                    "model");
+    }
+    const double beta = root.x;
     const double zeta = 1 / (3 * (1 + beta * omega));
     const double k0 = 0.465 + omega * (1.347 - 0.528 * omega);
     CubicComponent result = generalCubic(

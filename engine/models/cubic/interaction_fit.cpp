@@ -59,17 +59,16 @@ FittedModel fitInteraction(const FitRequest& request, Work& work) {
                     asFluid(prepareOnce(data.fluidOf(point), fit.model))->flash(point.first, point.second).pressure /
                         point.value -
                     1;
-            } catch (const Error&) { // beyond this model's critical line: a constant, which neither attracts nor steers
-                errors[i] = 0.1;
+            } catch (const Error&) { // beyond this model's critical line
+                errors[i] = NAN;
             }
         });
         return errors;
     };
-    const std::optional<Numbers> k = minimiseSquares(residuals, {0.01});
-    if (!k) {
-        refuseAsDegenerate();
-    }
-    residuals(*k);
+    const SquaresMinimum minimum = minimiseUsableSquares(residuals, {0.01});
+    pair.k = fittedParameters(minimum).front();
+    fit.model.setInteraction(pair);
+    fit.reportLeftOut(minimum);
     fit.equations = {"a = Σ Σ x_i x_j √(a_i a_j) (1 − k_ij)"};
     fit.coefficients = {{"k_ij", pair.k, ""}};
     return fit;

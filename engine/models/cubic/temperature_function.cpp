@@ -82,11 +82,8 @@ std::array<double, 3> fitTemperatureFunction(const Substance& substance, const C
         }
         return errors;
     };
-    const std::optional<Numbers> fitted = minimiseSquares(residuals, {firstCoefficient, 0.5, 0});
-    if (!fitted) {
-        refuseAsDegenerate();
-    }
-    return {fitted->at(0), fitted->at(1), fitted->at(2)};
+    const Numbers fitted = fittedParameters(minimiseSquares(residuals, {firstCoefficient, 0.5, 0}));
+    return {fitted.at(0), fitted.at(1), fitted.at(2)};
 }
 
 double geosFirstGuess(const Substance& substance) {

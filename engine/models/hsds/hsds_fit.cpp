@@ -40,11 +40,7 @@ HsdsEquation fitHsds(const Substance& substance, const std::vector<Measurement>&
         }
         return errors;
     };
-    const std::optional<Numbers> fitted = minimiseSquares(residuals, {1, 0, 0, 1.7, 0, 0});
-    if (!fitted) {
-        refuseAsDegenerate();
-    }
-    return equationOf(*fitted);
+    return equationOf(fittedParameters(minimiseSquares(residuals, {1, 0, 0, 1.7, 0, 0})));
 }
 
 FittedModel fitHardSpheres(const FitRequest& request, Work& /*work*/) {

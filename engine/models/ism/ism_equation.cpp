@@ -30,13 +30,13 @@ IsmEquation IsmEquation::solved(const BoilingData& boiling) {
                standardAtmosphere;
     };
     const double pole = 1 / (parameters(boiling, boiling.temperature).b * boiling.liquidDensity);
-    const std::optional<double> lambda = solveBetween(excess, {1e-3, 0.99 * pole}, 1e-14);
-    if (!lambda) {
+    const Root lambda = solveBetween(excess, {1e-3, 0.99 * pole}, 1e-14);
+    if (!lambda.found()) {
         throw Error(Cause::NotCovered,
                     Message::tr("No λ lets the ISM equation meet these boiling-point data; check the latent heat."),
                     "model");
     }
-    return {boiling, *lambda};
+    return {boiling, lambda.x};
 }
 
 ValueAndSlope IsmEquation::pressure(double temperature, double density) const {

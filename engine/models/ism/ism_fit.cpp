@@ -5,31 +5,28 @@
 namespace dewline {
 namespace {
 
-IsmEquation fitIsm(const Substance& substance, const BoilingData& boiling, const std::vector<Measurement>& points) {
+SquaresMinimum fitIsm(const Substance& substance, const BoilingData& boiling, const std::vector<Measurement>& points) {
     requireEnough(points, 1, 1, Message::tr("density with T and p"));
     const auto residuals = [&](const Numbers& lambda) {
         Numbers errors;
         for (const Measurement& point : points) {
             const auto density = IsmEquation{boiling, lambda[0]}.density(point.first.value, point.second.value,
                                                                          isLiquid(point, substance));
-            errors.push_back(density ? *density / molarDensity(point, substance) - 1
-                                     : 0); // the statistics count those without a root
+            errors.push_back(density.value_or(NAN) / molarDensity(point, substance) - 1);
         }
         return errors;
     };
-    const std::optional<Numbers> fitted = minimiseSquares(residuals, {IsmEquation::solved(boiling).lambda});
-    if (!fitted) {
-        refuseAsDegenerate();
-    }
-    return {boiling, fitted->front()};
+    return minimiseUsableSquares(residuals, {IsmEquation::solved(boiling).lambda});
 }
 
 FittedModel fitLambda(const FitRequest& request, Work& /*work*/) {
     const Substance& substance = substanceOf(request);
     FittedModel fit{.model = {.family = "ism", .fluid = substance.name},
                     .basePoints = densityPoints(request, {0.6, 0.8}, 5e6)};
-    const IsmEquation equation =
-        fitIsm(substance, boilingDataOf(substance, referenceFluid(request.refrigerant)), fit.basePoints);
+    const BoilingData boiling = boilingDataOf(substance, referenceFluid(request.refrigerant));
+    const SquaresMinimum minimum = fitIsm(substance, boiling, fit.basePoints);
+    const IsmEquation equation{boiling, fittedParameters(minimum).front()};
+    fit.reportLeftOut(minimum);
     fit.model.constants = {{"lambda", {equation.lambda}}};
     fit.equations = {"p/(ρ R T) = 1 + (B2 − α) ρ/(1 + 0.22 λ b ρ) + α ρ/(1 − λ b ρ), ρ in mol/m³"};
     fit.coefficients = {{"λ", equation.lambda, ""},

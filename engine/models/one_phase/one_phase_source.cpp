@@ -136,10 +136,16 @@ Properties OnePhaseSource::searchTemperature(double pressure, Input target) cons
             }
         };
         const Interval part = liquid ? Interval{all.low, boiling} : Interval{boiling, all.high};
-        const std::optional<double> temperature =
-            part.width() > 0 ? solveBetween(excess, {part.low / rounding, part.high * rounding}, 1e-11) : std::nullopt;
-        if (temperature && std::abs(excess(*temperature)) < 1e-7 * (1 + std::abs(target.value))) {
-            return inRange(*temperature, pressure, liquid);
+        if (part.width() <= 0) {
+            continue;
+        }
+        const Root root = solveBetween(excess, {part.low / rounding, part.high * rounding}, 1e-11);
+        if (root.outcome == Root::Outcome::NotConverged) {
+            throw Error(Cause::NotConverged, Message::tr("No state of %1 was found that reproduces %2.",
+                                                         refrigerant().name(), target.quantity()));
+        }
+        if (root.found() && std::abs(excess(root.x)) < 1e-7 * (1 + std::abs(target.value))) {
+            return inRange(root.x, pressure, liquid);
         }
     }
     refuseAsUncovered();
