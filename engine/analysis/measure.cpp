@@ -91,8 +91,7 @@ Verdict judge(const PropertySource& source, const Measurement& point, std::optio
     try {
         const Properties state = inPhase(source, point, isDense);
         const Limits limits = source.limits();
-        if (state[P::Temperature] > limits.highestTemperature * (1 + 1e-9) ||
-            state[P::Pressure] > limits.highestPressure * (1 + 1e-9)) {
+        if (limits.isExceededBy(state[P::Temperature].value(), state[P::Pressure].value())) {
             return {NAN, Message::tr("The model is only extrapolated here.")};
         }
         const std::optional<double> value = point.property

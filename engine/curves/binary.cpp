@@ -8,11 +8,16 @@
 namespace dewline {
 namespace {
 
+/// Too little to show in any property, and enough for a Refrigerant to keep the component.
+constexpr double leastFraction = 1e-7;
+/// In mole fraction. Bubble and dew pressure then agree to nine digits.
+constexpr double azeotropeTolerance = 1e-7;
+
 constexpr std::size_t compositionCount = 49;
 
 /// The ends stay blends: a pure fluid has its own gas constant and range, and would not quite join the curve.
 PerComponent innerFractions(double fraction) {
-    const double inside = std::clamp(fraction, 1e-7, 1 - 1e-7);
+    const double inside = std::clamp(fraction, leastFraction, 1 - leastFraction);
     return {inside, 1 - inside};
 }
 
@@ -79,7 +84,8 @@ BinaryDiagram computeBinaryDiagram(const Refrigerant& binary, const ModelChoice&
         mixtures.approachEnd(points[i - 1], points[i], &BinaryPoint::dew, points);
         if (lnRelativeVolatility(points[i - 1]) * lnRelativeVolatility(points[i]) < 0) {
             const auto volatility = [&](double fraction) { return lnRelativeVolatility(mixtures.at(fraction)); };
-            const Root root = solveBetween(volatility, {points[i - 1].moleFraction, points[i].moleFraction}, 1e-7);
+            const Root root =
+                solveBetween(volatility, {points[i - 1].moleFraction, points[i].moleFraction}, azeotropeTolerance);
             if (root.found()) {
                 points.push_back(diagram.azeotropes.emplace_back(mixtures.at(root.x)));
             } else {

@@ -7,6 +7,11 @@ namespace {
 
 using P = Property;
 
+/// In Pa, on a chart without a pressure axis. No view of one reaches a thinner gas.
+constexpr double lowestDrawnPressure = 1e-4;
+/// A line runs this part past the frame, so that rounding leaves no gap at the axis.
+constexpr double pastFrame = 1e-6;
+
 /// Driven by the pressure, and near the critical point, where that stands still, by the phases' separation.
 std::vector<Curve> qualityLine(const Fluid& fluid, double quality, const Frame& frame) {
     std::vector<State> seeds;
@@ -54,9 +59,10 @@ public:
         const Limits limits = fluid.limits();
         _range = _driver == P::Temperature
                      ? Interval{limits.lowestTemperature, Limits::extrapolation * limits.highestTemperature}
-                     : Interval{1e-4, Limits::extrapolation * limits.highestPressure};
+                     : Interval{lowestDrawnPressure, Limits::extrapolation * limits.highestPressure};
         if (const std::optional<Interval> shown = frame.rangeOf(_driver)) {
-            _range = {std::max(_range.low, shown->low * (1 - 1e-6)), std::min(_range.high, shown->high * (1 + 1e-6))};
+            _range = {std::max(_range.low, shown->low * (1 - pastFrame)),
+                      std::min(_range.high, shown->high * (1 + pastFrame))};
         }
     }
 
@@ -147,8 +153,8 @@ std::vector<Curve> coveredRuns(const PropertySource& source, Input constant, P d
     const Limits limits = source.limits();
     const auto at = [&](double value) {
         std::optional<Properties> state = source.tryLookUp(constant, {driver, value});
-        const bool inRange = state && (*state)[P::Temperature] <= limits.highestTemperature * (1 + 1e-9) &&
-                             (*state)[P::Pressure] <= limits.highestPressure * (1 + 1e-9);
+        const bool inRange =
+            state && !limits.isExceededBy((*state)[P::Temperature].value(), (*state)[P::Pressure].value());
         return inRange ? state : std::nullopt;
     };
     const auto kindOf = [](const std::optional<Properties>& state) {

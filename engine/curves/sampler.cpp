@@ -1,4 +1,8 @@
+// Adaptive bisection: a chord is halved while its middle lies visibly off it, or it is long, or it crosses a corner. A
+// smooth curve's bend falls fourfold with each halving, so few states are spent where the line is straight.
 #include "engine/curves/sampler.h"
+
+#include <limits>
 
 namespace dewline {
 namespace {
@@ -24,8 +28,9 @@ bool isFarFromView(Position a, Position b) {
 double distanceFromChord(Position point, Position a, Position b) {
     const double dx = b.x - a.x;
     const double dy = b.y - a.y;
-    const double along =
-        std::clamp(((point.x - a.x) * dx + (point.y - a.y) * dy) / (dx * dx + dy * dy + 1e-30), 0.0, 1.0);
+    const double along = std::clamp(((point.x - a.x) * dx + (point.y - a.y) * dy) /
+                                        (dx * dx + dy * dy + std::numeric_limits<double>::min()),
+                                    0.0, 1.0);
     return distance(point, {a.x + along * dx, a.y + along * dy});
 }
 

@@ -1,12 +1,28 @@
+// An analytic equation of state is classical at its critical point: along the boundary every quantity is a power
+// series in the Separation Δ. Values and slopes at the two ends of the rim fix a cubic, and one more exact state, of
+// quality ½, fixes the bulge inside. A state is found on that polynomial: by a bracketed search for a quality, and
+// otherwise by Newton's method in u and w, in which it is nearly linear.
 #include "engine/equilibrium/critical_tip.h"
 
 #include "engine/numerics/roots.h"
 
 namespace dewline {
+namespace {
 
-double resolution(double separation) {
-    return separation < 2 * tipSeparation ? 2e-6 : 1e-9 + 1.6e-11 / (separation * separation * separation);
-}
+/// In Δ. A peak is flat, so doubles place it only to the root of their rounding.
+constexpr double tipPeakTolerance = 1e-8;
+/// In Δ, far below what the expansion itself is good for.
+constexpr double tipRootTolerance = 1e-12;
+/// Newton's method on so nearly linear a function is done in four.
+constexpr int tipSteps = 12;
+/// Out to this many radii, the expansion is the answer if Newton's method on the equations fails.
+constexpr double trustedRadii = 1.5;
+/// A state that was moved onto the boundary must still be this close to its line: a twentieth of tipResolution.
+constexpr double onTipLine = 1e-7;
+/// And this close to its target: half of it.
+constexpr double onTipTarget = 1e-6;
+
+} // namespace
 
 CriticalTip::Cubic::Cubic(double radius, double near, double nearSlope, double far, double farSlope)
     : c2((nearSlope - farSlope) / (4 * radius)),
@@ -60,10 +76,10 @@ std::vector<Equilibrium> CriticalTip::findQuality(Fixed line, double quality) co
     const auto offset = [&](double separation) {
         return _coordinates[line.coordinate].at(separation * (2 * quality - 1), separation * separation) - line.value;
     };
-    const double peak = maximise(offset, {0, reach()}, 1e-8);
+    const double peak = maximise(offset, {0, reach()}, tipPeakTolerance);
     std::vector<Equilibrium> result;
     for (const Interval part : {Interval{0, peak}, Interval{peak, reach()}}) {
-        if (const Root separation = solveBetween(offset, part, 1e-12); separation.found()) {
+        if (const Root separation = solveBetween(offset, part, tipRootTolerance); separation.found()) {
             result.push_back(at(separation.x, quality));
         }
     }
@@ -81,7 +97,7 @@ std::vector<Equilibrium> CriticalTip::find(TwoPhaseSystem& system, Fixed line, F
         const double separation = near.at[Coordinate::Separation];
         const std::optional<Equilibrium> exact =
             separation > _radius ? system.solve(near.unknowns, line, target) : std::nullopt;
-        if (exact || separation < 1.5 * _radius) {
+        if (exact || separation < trustedRadii * _radius) {
             result.push_back(exact.value_or(near));
         }
     }
@@ -93,7 +109,7 @@ std::vector<Equilibrium> CriticalTip::findProperty(Fixed line, Fixed target) con
     const Cubic& b = _coordinates[target.coordinate];
     double u = 0;
     double w = 0;
-    for (int iteration = 0; iteration < 12; ++iteration) {
+    for (int iteration = 0; iteration < tipSteps; ++iteration) {
         const double offA = a.at(u, w) - line.value;
         const double offB = b.at(u, w) - target.value;
         const double determinant = a.byU(u, w) * b.byW(u) - a.byW(u) * b.byU(u, w);
@@ -107,9 +123,9 @@ std::vector<Equilibrium> CriticalTip::findProperty(Fixed line, Fixed target) con
         return {};
     }
     const Equilibrium found = at(separation, separation > 0 ? 0.5 + 0.5 * u / separation : 0.5);
-    const bool fits = std::abs(found.at[line.coordinate] - line.value) < 1e-7 &&
-                      std::abs(found.at[target.coordinate] - target.value) < 1e-6;
-    return fits || separation > 1.5 * _radius ? std::vector{found} : std::vector<Equilibrium>();
+    const bool fits = std::abs(found.at[line.coordinate] - line.value) < onTipLine &&
+                      std::abs(found.at[target.coordinate] - target.value) < onTipTarget;
+    return fits || separation > trustedRadii * _radius ? std::vector{found} : std::vector<Equilibrium>();
 }
 
 } // namespace dewline

@@ -44,7 +44,4 @@ private:
     Unknowns _unknownsBulge{};
 };
 
-/// How closely a two-phase state of this Separation can be placed, in any Coordinate.
-double resolution(double separation);
-
 } // namespace dewline

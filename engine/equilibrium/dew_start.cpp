@@ -1,9 +1,21 @@
+// The first dew point of an envelope, which has no neighbour to start from. Wilson's K-values (1968) give a liquid
+// composition and a pressure. Successive substitution, which converges slowly but from far off while the vapour is
+// thin, improves both until Newton's method can finish.
 #include "engine/equilibrium/dew_start.h"
 
 #include "engine/numerics/roots.h"
 
 namespace dewline {
 namespace {
+
+/// In ln x. From here Newton's method is sure, and far faster.
+constexpr double substitutionSettled = 1e-4;
+/// It takes about ten; a liquid that is near splitting takes a hundred.
+constexpr int mostSubstitutions = 200;
+/// In ln ρ. It moves a liquid's chemical potentials far less than substitutionSettled.
+constexpr double startDensityTolerance = 1e-8;
+/// In ln ρ. A liquid that ended at its spinodal is packed this much closer, to be stable.
+constexpr double offSpinodal = 1e-3;
 
 /// Comes down from above, so as to stay clear of the loops inside the dome.
 std::optional<double> liquidDensity(const Surface& surface, double temperature, double pressure,
@@ -23,8 +35,8 @@ std::optional<double> liquidDensity(const Surface& surface, double temperature, 
     };
     // Without a root this ends at the spinodal, which is still a start.
     const Root root = solveRising(excess, std::log(std::min(3.1 / volume, 0.9 * limit)),
-                                  {std::log(1.2 / volume), std::log(0.999 * limit)}, 0.05, 1e-8);
-    return root.found() ? std::optional(std::exp(root.x + (stable ? 0 : 1e-3))) : std::nullopt;
+                                  {std::log(1.2 / volume), std::log(0.999 * limit)}, 0.05, startDensityTolerance);
+    return root.found() ? std::optional(std::exp(root.x + (stable ? 0 : offSpinodal))) : std::nullopt;
 }
 
 } // namespace
@@ -47,7 +59,8 @@ std::optional<Equilibrium> findDewPoint(const Surface& surface, double temperatu
     MixtureResidual liquid;
     MixtureResidual vapour;
     double change = 1;
-    for (int iteration = 0; iteration < 200 && change > 1e-4; ++iteration) { // successive substitution
+    for (int iteration = 0; iteration < mostSubstitutions && change > substitutionSettled;
+         ++iteration) { // successive substitution
         for (double& fraction : x) {
             fraction /= sum;
         }

@@ -1,3 +1,5 @@
+// Indexes the traced dew and bubble curves, so that any line's crossings are found by bisection over their nodes. It
+// solves nothing new, but for the turning points, and for a blend's boiling point where that ends the range.
 #include "engine/equilibrium/envelope.h"
 
 #include <algorithm>
@@ -6,12 +8,19 @@
 namespace dewline {
 namespace {
 
+/// In ln T, 2 mK. The range begins this far inside a curve's end, so that a state at the limit has a crossing.
+constexpr double clearOfLastNode = 1e-5;
+/// In ln T. The dense sheet is used to this far below its turn, where Newton's method still tells its two sides apart.
+constexpr double clearOfFoldPeak = 1e-4;
+/// A node must be this much higher than the critical point to stand for it; a pure fluid's differ by rounding only.
+constexpr double distinctPeak = 1e-12;
+
 double coldest(const Path& path) {
     double lowest = HUGE_VAL;
     for (const PathNode& node : path.nodes()) {
         lowest = std::min(lowest, node.at[Coordinate::LnTemperature]);
     }
-    return std::exp(lowest + 1e-5);
+    return std::exp(lowest + clearOfLastNode);
 }
 
 /// The warmest bubble point at 1 atm, if that is colder than `temperature`.
@@ -84,7 +93,7 @@ void Envelope::findFold() {
         if (const auto& backtrack = _backtracks[isDew ? 1 : 0]) {
             const std::vector<PathNode>& nodes = (isDew ? _dew : _bubble).nodes();
             const double peak = nodes[backtrack->first].at[Coordinate::LnTemperature];
-            fold.lnTemperature = std::min(fold.lnTemperature, peak - 1e-4);
+            fold.lnTemperature = std::min(fold.lnTemperature, peak - clearOfFoldPeak);
             fold.lnTemperatures = {
                 std::min(fold.lnTemperatures.low, nodes[backtrack->second].at[Coordinate::LnTemperature]),
                 std::max(fold.lnTemperatures.high, peak)};
@@ -115,7 +124,7 @@ const Equilibrium& Envelope::highest(Coordinate coordinate) const {
     const Equilibrium* best = &critical();
     for (const Path* path : {&_dew, &_bubble}) {
         for (const PathNode& node : path->nodes()) {
-            best = node.at[coordinate] > best->at[coordinate] + 1e-12 ? &node : best;
+            best = node.at[coordinate] > best->at[coordinate] + distinctPeak ? &node : best;
         }
     }
     return *best;

@@ -41,7 +41,7 @@ enum class Sheet { ByLine, Light };
 /// curve.
 class Envelope {
 public:
-    /// Throws if the curves do not meet in a critical point.
+    /// Traces both curves. Throws if the curves do not meet in a critical point.
     explicit Envelope(const Surface& surface);
 
     [[nodiscard]] const Equilibrium& critical() const { return _dew.nodes().back(); }
@@ -55,7 +55,7 @@ public:
     [[nodiscard]] bool gotStuck() const { return _gotStuck; }
     [[nodiscard]] double highestLnDensity() const { return _highestLnDensity; }
 
-    /// All of them, for any coordinate but the quality.
+    /// Every point where a line meets the boundary, unordered, for any coordinate but the quality.
     [[nodiscard]] Edges crossings(Fixed line, Sheet sheet = Sheet::ByLine) const;
     /// Where an isotherm or isobar enters and leaves the two-phase region, in turn, coming from the dilute gas.
     [[nodiscard]] Edges edges(Fixed line, Sheet sheet = Sheet::ByLine) const;

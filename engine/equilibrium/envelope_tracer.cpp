@@ -1,3 +1,7 @@
+// Traces a phase envelope, in the manner of Michelsen (Fluid Phase Equilib. 4, 1980, 1). From one dew point the curve
+// is continued down to the cold end and up towards the critical point, where the equations are singular. That is
+// stepped over, to the point of equal and opposite Separation. There the phases have swapped their names, and the same
+// curve goes on as the bubble curve.
 #include "engine/equilibrium/envelope_tracer.h"
 
 #include "engine/equilibrium/dew_start.h"
@@ -8,7 +12,15 @@
 namespace dewline {
 namespace {
 
-constexpr double tolerance = 2e-5;
+/// Of each step's prediction. Interpolation is then good to 1e-6, from which Newton's method needs two steps.
+constexpr double envelopeTolerance = 2e-5;
+/// In ln T. A curve is followed this far below the range, so that a state at the limit has a crossing.
+constexpr double pastLowestTemperature = 1e-5;
+/// In Pa. A curve that climbs this high is a boundary between two liquids.
+constexpr double highestEnvelopePressure = 1e8;
+/// An unstable phase above this Separation means that the liquid has ended. Below it, it may be a fold.
+constexpr double farFromFold = 1.5;
+
 /// The bubble curve is followed to this part of 1 atm, so that the boiling point lies well inside it.
 constexpr double belowAtmosphere = 0.99;
 /// No boiling point is sought below this part of the lowest temperature. CO2's lies at 0.85 of its triple point.
@@ -29,9 +41,9 @@ public:
         Path dew(_system.size(), onDew, *first);
         extendToCold(dew);
         const std::size_t coldNodes = dew.nodes().size();
-        const Path::End warmEnd = dew.extend(_system, tolerance, [&](const PathNode& node) {
+        const Path::End warmEnd = dew.extend(_system, envelopeTolerance, [&](const PathNode& node) {
             return (dew.nodes().size() > coldNodes &&
-                    (isTooCold(node) || node.at[Coordinate::LnPressure] > std::log(1e8))) ||
+                    (isTooCold(node) || node.at[Coordinate::LnPressure] > std::log(highestEnvelopePressure))) ||
                    node.at[Coordinate::Separation] < 1.5 * tipSeparation;
         });
         const PathNode near = dew.nodes().back();
@@ -58,21 +70,21 @@ public:
 
 private:
     [[nodiscard]] bool isTooCold(const PathNode& node) const {
-        return node.at[Coordinate::LnTemperature] < std::log(_limits.lowestTemperature) - 1e-5;
+        return node.at[Coordinate::LnTemperature] < std::log(_limits.lowestTemperature) - pastLowestTemperature;
     }
 
     /// The equation has run out of liquid, or the curve has become a boundary between two liquids.
     [[nodiscard]] bool isAstray(const PathNode& node) const {
         const double separation = node.at[Coordinate::Separation];
-        return (!node.isStable && separation > 1.5) || separation < 0.4 * tipSeparation ||
+        return (!node.isStable && separation > farFromFold) || separation < 0.4 * tipSeparation ||
                node.at[Coordinate::LnPressure] >
-                   std::log(std::min(1e8, Limits::extrapolation * _limits.highestPressure));
+                   std::log(std::min(highestEnvelopePressure, Limits::extrapolation * _limits.highestPressure));
     }
 
     /// Leaves the path pointing from its cold end to where it began.
     void extendToCold(Path& path) {
         const auto ends = [this](const PathNode& node) { return isTooCold(node) || isAstray(node); };
-        _gotStuck |= path.extend(_system, tolerance, ends) == Path::End::Stuck;
+        _gotStuck |= path.extend(_system, envelopeTolerance, ends) == Path::End::Stuck;
         if (path.nodes().size() > 2 && isAstray(path.nodes().back())) {
             path.dropLast();
         }
@@ -88,7 +100,7 @@ private:
             const double lnColdest = std::log(deepestExtension * _limits.lowestTemperature);
             Path longer = bubble;
             longer.reverse();
-            const Path::End end = longer.extend(_system, tolerance, [&](const PathNode& node) {
+            const Path::End end = longer.extend(_system, envelopeTolerance, [&](const PathNode& node) {
                 return boilsInVacuum(node) || isAstray(node) || node.at[Coordinate::LnTemperature] < lnColdest;
             });
             if (end == Path::End::Stuck || !boilsInVacuum(longer.nodes().back()) || isAstray(longer.nodes().back())) {
@@ -147,6 +159,7 @@ private:
 
 std::optional<TracedBoundary> tryTraceBoundary(const Surface& surface) {
     const double lowest = surface.refrigerant().limits().lowestTemperature;
+    // Of the critical temperature: the usual start first, then others in case that falls where the liquid would split.
     for (const double reduced : {0.7, 0.8, 0.62, 0.9, 0.97}) {
         const std::optional<Equilibrium> start =
             findDewPoint(surface, std::max(reduced * surface.temperatureScale(), lowest));

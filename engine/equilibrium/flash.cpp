@@ -1,102 +1,28 @@
+// Chooses the method for an input pair, and checks its answer against both inputs and the range. Whatever a method
+// returns, only a state that passes here is given out.
 #include "engine/equilibrium/flash.h"
 
+#include "engine/equilibrium/cold_water.h"
 #include "engine/equilibrium/isotherm_enthalpy.h"
 #include "engine/equilibrium/line_flash.h"
-#include "engine/equilibrium/single_phase.h"
-#include "engine/numerics/roots.h"
+#include "engine/equilibrium/nested_search.h"
 
 namespace dewline {
 namespace {
 
 using C = Coordinate;
 
-/// In every phase, enthalpy rises with pressure along an isentrope; and enthalpy, internal energy and entropy all rise
-/// with temperature along an isochore. So each is one safeguarded Newton search over the direct flashes.
-Solution searchAlong(const Prepared& fluid, Fixed held, Fixed target) {
-    const bool onIsentrope = held.coordinate == C::Entropy;
-    const C searched = onIsentrope ? C::LnPressure : C::LnTemperature;
-    const double energyScale = fluid.surface.gasConstant() * fluid.surface.temperatureScale();
-    Solution nearest;
-    double leastExcess = 1e-6;
-    Miss lastMiss = Miss::NotConverged;
-    std::optional<std::pair<double, double>> earlier;
-    const auto offset = [&](double x) -> ValueAndSlope {
-        const Solution solution = flashOnLine(fluid, {searched, x}, held);
-        if (solution.miss() != nullptr || solution.at(C::LnTemperature) < fluid.lnTemperatures.low) {
-            lastMiss = solution.miss() != nullptr ? *solution.miss() : Miss::TooCold;
-            const bool cooledByPressure = fluid.hasDensityMaximum && onIsentrope && x > std::log(1e3);
-            return {lastMiss == Miss::TooCold && !cooledByPressure ? -1.0 : 1.0, 0};
-        }
-        const double excess = solution.at(target.coordinate) - target.value;
-        // Near the critical point h has a tiny step at the boundary, which only the wet side's resolution spans.
-        const double allowance = solution.onePhase() != nullptr ? 1 : 1 + resolution(solution.at(C::Separation)) / 1e-8;
-        if (std::abs(excess) < 1e-6 && std::abs(excess) / allowance < leastExcess) {
-            leastExcess = std::abs(excess) / allowance;
-            nearest = solution;
-        }
-        double slope = 10;
-        if (onIsentrope) {
-            slope = std::exp(x - solution.at(C::LnDensity)) / energyScale;
-            if (solution.onePhase() != nullptr && solution.onePhase()->residual.stiffness() > 1 && excess != 0) {
-                slope = excess / -std::log1p(-std::min(excess / slope, 0.99)); // in a liquid, h is linear in p
-            }
-        } else if (const PhasePoint* point = solution.onePhase()) {
-            slope = fluid.surface.distance(*point, target, true).byLnTemperature;
-        } else if (earlier) {
-            slope = (excess - earlier->second) / (x - earlier->first);
-        }
-        earlier = {x, excess};
-        return {std::abs(excess) < 1e-11 ? 0 : excess, slope};
-    };
-    const double critical = fluid.envelope.critical().at[searched];
-    const Root root = onIsentrope ? solveRising(offset, critical - 1, fluid.lnPressures, 4, 1e-12)
-                                  : solveRising(offset, critical - 0.2, fluid.lnTemperatures, 0.2, 1e-13);
-    if (nearest.miss() == nullptr) {
-        return nearest;
-    }
-    if (root.outcome == Root::Outcome::BelowRange) {
-        return {onIsentrope ? Miss::PressureTooLow : Miss::TooCold};
-    }
-    if (root.outcome == Root::Outcome::AboveRange) {
-        return {onIsentrope ? Miss::PressureTooHigh : Miss::TooHot};
-    }
-    return {lastMiss};
-}
-
-/// On water's cold isobars, the state below the density maximum, if one has this density.
-std::optional<Solution> belowDensityMaximum(const Prepared& fluid, double lnPressure, double lnDensity) {
-    Interval range = fluid.lnTemperatures;
-    range.high = std::min(range.low + 0.2, fluid.envelope.critical().at[C::LnTemperature]);
-    for (const Edge& edge : fluid.envelope.edges({C::LnPressure, lnPressure})) {
-        range.high = std::min(range.high, edge.crossing.at[C::LnTemperature]);
-    }
-    const auto excess = [&](double lnTemperature) {
-        const Solution liquid = solveBesideDome(fluid, lnTemperature, lnPressure, true);
-        return liquid.miss() != nullptr ? NAN : liquid.at(C::LnDensity) - lnDensity;
-    };
-    if (range.width() <= 0 || !(std::abs(excess(range.low) + 0.005) <= 0.005)) {
-        return std::nullopt;
-    }
-    const Root root = solveBetween(excess, {range.low, maximise(excess, range, 1e-8)}, 1e-13);
-    if (!root.found()) {
-        return root.isLost() ? std::optional(Solution{Miss::NotConverged}) : std::nullopt;
-    }
-    return Solution{fluid.surface.at(root.x, lnDensity), Caution::AnotherStateFits};
-}
-
-/// Below 4 °C, compressing water first raises its entropy, so a barely wet state has a compressed twin.
-bool hasCompressedTwin(const Prepared& fluid, double lnTemperature, double entropy) {
-    const Solution saturated = flashOnLine(fluid, {C::LnTemperature, lnTemperature}, {C::Quality, 0});
-    if (saturated.miss() != nullptr) {
-        return false;
-    }
-    const double liquid = saturated.at(C::LnDensity);
-    const auto along = [&](double lnDensity) { return fluid.surface.at(lnTemperature, lnDensity).entropy; };
-    return along(maximise(along, {liquid, liquid + 0.05}, 1e-6)) > entropy + 1e-9;
-}
+/// At a critical point the stiffness is zero, and may come out this far below.
+constexpr double criticalStiffnessNoise = 1e-6;
+/// Below this stiffness a single phase lies beside the CriticalTip, and is placed no better than a state inside it.
+constexpr double nearCriticalStiffness = 1e-3;
+/// Above this stiffness the pressure is judged by itself, not by its logarithm, since a liquid's may be near zero.
+constexpr double liquidStiffness = 1.5;
+/// Below this Separation the two phases are one, and every quality is the same state.
+constexpr double mergedPhases = 1e-6;
 
 bool isPhysical(const PhasePoint& point) {
-    return point.isochoricHeatCapacity > 0 && point.residual.stiffness() > -1e-6;
+    return point.isochoricHeatCapacity > 0 && point.residual.stiffness() > -criticalStiffnessNoise;
 }
 
 /// The state at the lower pressure, and whether a compressed one fits too.
@@ -140,15 +66,16 @@ Solution solve(const Prepared& fluid, Fixed first, Fixed second) {
 
 bool reproduces(const Prepared& fluid, const Solution& solution, Fixed input) {
     if (const PhasePoint* point = solution.onePhase()) {
-        const Slopes slopes = fluid.surface.distance(*point, input, point->residual.stiffness() > 1.5);
-        const bool nearCritical = point->residual.stiffness() < 1e-3;
-        return std::abs(slopes.value) < (nearCritical ? resolution(0) : 1e-8 * (1 + std::abs(slopes.byLnDensity)));
+        const Slopes slopes = fluid.surface.distance(*point, input, point->residual.stiffness() > liquidStiffness);
+        const bool nearCritical = point->residual.stiffness() < nearCriticalStiffness;
+        return std::abs(slopes.value) <
+               (nearCritical ? tipResolution : inputReproduced * (1 + std::abs(slopes.byLnDensity)));
     }
     const double separation = solution.at(C::Separation);
-    if (input.coordinate == C::Quality && separation < 1e-6) {
-        return true; // at the critical point every quality is the same state
+    if (input.coordinate == C::Quality && separation < mergedPhases) {
+        return true;
     }
-    return std::abs(solution.at(input.coordinate) - input.value) < 1e-8 + resolution(separation);
+    return std::abs(solution.at(input.coordinate) - input.value) < inputReproduced + resolution(separation);
 }
 
 std::optional<Miss> outOfRange(const Prepared& fluid, C coordinate, double value) {

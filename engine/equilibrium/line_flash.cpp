@@ -1,3 +1,9 @@
+// A flash along an isotherm or isobar. The envelope gives the edges where the line meets the phase boundary, and the
+// target changes one way along the line, so comparing it with the edges tells the stretch that holds the state. An
+// edge is solved exactly only where the target is too near for its interpolation to decide.
+//
+// In a one-phase stretch, single_phase.cpp goes on. In a two-phase one, Newton's method starts from the lever rule
+// between the edges. Where that fails, or several states may fit, the whole stretch is followed by continuation.
 #include "engine/equilibrium/line_flash.h"
 
 #include "engine/equilibrium/isotherm_enthalpy.h"
@@ -8,9 +14,42 @@ namespace {
 
 using C = Coordinate;
 
+/// In ln p. Within this of saturation, rounding T or p to four digits could change the phase, and a warning says so.
+constexpr double nearSaturation = 5e-4;
+/// In ln p. Within this, T and p are taken for a saturated state that was printed with seven digits or more.
+constexpr double onSaturation = 1e-7;
+/// In ln p. Within this of a blend's bubble or dew point, the state is that point: ten times what Newton's method
+/// leaves.
+constexpr double pressureOnEdge = 1e-10;
+/// In ln p. Interpolated edges that are closer than this may be one azeotrope, which their exact solutions then settle.
+constexpr double mayBeAzeotrope = 1e-4;
+/// In ln p. Exact edges this close leave T and p no digits to fix the quality with.
+constexpr double azeotropeGlide = 1e-9;
+/// In ln T, 30 µK. A saturated state this far above the critical point is that point, as it was printed.
+constexpr double atCriticalTemperature = 1e-7;
+/// The same in ln p, which rises some seven times as fast.
+constexpr double atCriticalPressure = 1e-6;
+/// A vapour fraction this far outside 0 to 1 is the boundary's rounding, far from the critical point.
+constexpr double vapourFractionNoise = 1e-7;
+/// Two solutions whose Separation differs by less are one state that was found twice.
+constexpr double distinctSeparation = 1e-4;
+/// An edge whose Separation is below this, and below this part of the other's, is so near the critical point that
+/// several states may share one quality.
+constexpr double mayBeRetrograde = 0.3;
+/// In ln p or ln T. A solution may lie this far outside the interpolated edges, which is twice their worst error.
+constexpr double edgeInterpolation = 1e-4;
+/// Of the continuation across a stretch. Its nodes only start Newton's method once, so it may be coarser than the
+/// envelope's.
+constexpr double stretchTolerance = 1e-4;
+/// In ln T. A stretch is followed this far below the range, so that a state at the limit lies inside it.
+constexpr double pastColdEnd = 1e-3;
+/// A stretch is not started from an edge below this Separation if its other edge is wider: tangents are noisy there.
+constexpr double poorStart = 0.1;
+
 bool isReal(const Equilibrium& point) {
     const double separation = point.at[C::Separation];
-    return std::abs(point.unknowns[vapourFractionSlot] - 0.5) < 0.5 + 1e-7 + resolution(separation) / separation;
+    return std::abs(point.unknowns[vapourFractionSlot] - 0.5) <
+           0.5 + vapourFractionNoise + resolution(separation) / separation;
 }
 
 class LineFlash {
@@ -31,32 +70,45 @@ public:
     }
 
 private:
+    /// How far the target lies past a point, towards the dense end of the line.
+    [[nodiscard]] double beyond(const Coordinates& point) const {
+        const C c = _target.coordinate;
+        return (c == C::LnDensity || c == C::LnPressure ? 1 : -1) * (_target.value - point[c]);
+    }
+
+    /// Replaces an interpolated edge by the exact one. Gives the answer if that settles it.
+    std::optional<Solution> settleAtEdge(std::size_t index, Edge& edge) {
+        const std::optional<Equilibrium> boundary = exact(index);
+        if (!boundary) {
+            return Solution{Miss::NotConverged};
+        }
+        edge.crossing.at = boundary->at;
+        const double distance = std::abs(beyond(boundary->at));
+        const bool isByPressure = _target.coordinate == C::LnPressure;
+        if (isByPressure && distance < onSaturation && isOneSaturationPressure(*boundary, index)) {
+            return Solution{Miss::OnSaturation};
+        }
+        // On an isotherm a liquid's pressure magnifies any allowance, so there it is a tenth.
+        const double onEdge =
+            isByPressure ? pressureOnEdge : (_isIsotherm ? 0.1 : 1) * resolution(boundary->at[C::Separation]);
+        return distance < onEdge ? std::optional(Solution{*boundary}) : std::nullopt;
+    }
+
     Solution byProperty(bool solvesEveryEdge) {
         const C c = _target.coordinate;
-        const double sign = c == C::LnDensity || c == C::LnPressure ? 1 : -1; // as the density rises
         Caution caution = Caution::None;
         std::size_t passed = 0;
         for (Edge& edge : _edges) {
-            double beyond = sign * (_target.value - edge.crossing.at[c]);
-            if (c == C::LnPressure && std::abs(beyond) < 5e-4 && hasNoGlide(5e-4)) {
+            const double distance = std::abs(beyond(edge.crossing.at));
+            if (c == C::LnPressure && distance < nearSaturation && hasNoGlide(nearSaturation)) {
                 caution = Caution::NearSaturation;
             }
-            if (solvesEveryEdge || std::abs(beyond) < edge.path->uncertainty(edge.crossing, _line.coordinate, c)) {
-                const std::optional<Equilibrium> boundary = exact(passed);
-                if (!boundary) {
-                    return {Miss::NotConverged};
-                }
-                edge.crossing.at = boundary->at;
-                beyond = sign * (_target.value - boundary->at[c]);
-                if (c == C::LnPressure && std::abs(beyond) < 1e-7 && isOneSaturationPressure(*boundary, passed)) {
-                    return {Miss::OnSaturation};
-                }
-                if (std::abs(beyond) <
-                    (c == C::LnPressure ? 1e-10 : (_isIsotherm ? 0.1 : 1) * resolution(boundary->at[C::Separation]))) {
-                    return {*boundary};
-                }
+            const bool isInDoubt =
+                solvesEveryEdge || distance < edge.path->uncertainty(edge.crossing, _line.coordinate, c);
+            if (const std::optional<Solution> settled = isInDoubt ? settleAtEdge(passed, edge) : std::nullopt) {
+                return *settled;
             }
-            if (beyond < 0) {
+            if (beyond(edge.crossing.at) < 0) {
                 break;
             }
             ++passed;
@@ -77,7 +129,8 @@ private:
     Solution byQuality() {
         if (_edges.size() == 0) {
             const Equilibrium& critical = _fluid.envelope.critical();
-            if (std::abs(_line.value - critical.at[_line.coordinate]) < (_isIsotherm ? 1e-7 : 1e-6)) {
+            if (std::abs(_line.value - critical.at[_line.coordinate]) <
+                (_isIsotherm ? atCriticalTemperature : atCriticalPressure)) {
                 return {critical};
             }
             return {_line.value > critical.at[_line.coordinate] ? Miss::NoSaturation : Miss::TooCold};
@@ -111,8 +164,8 @@ private:
         if (_fluid.surface.size() == 1) {
             return true;
         }
-        const std::optional<Equilibrium> other = hasNoGlide(1e-4) ? exact(1 - edge) : std::nullopt;
-        return other && std::abs(other->at[C::LnPressure] - boundary.at[C::LnPressure]) < 1e-9;
+        const std::optional<Equilibrium> other = hasNoGlide(mayBeAzeotrope) ? exact(1 - edge) : std::nullopt;
+        return other && std::abs(other->at[C::LnPressure] - boundary.at[C::LnPressure]) < azeotropeGlide;
     }
 
     void keepLowest(Solution& lowest, const Equilibrium& candidate) const {
@@ -121,7 +174,7 @@ private:
             lowest.found = held != nullptr ? lowest.found : Miss::TooCold;
             return;
         }
-        if (held != nullptr && std::abs(held->at[C::Separation] - candidate.at[C::Separation]) > 1e-4) {
+        if (held != nullptr && std::abs(held->at[C::Separation] - candidate.at[C::Separation]) > distinctSeparation) {
             lowest.caution = Caution::AnotherStateFits;
         }
         if (held == nullptr || candidate.at[_free] < held->at[_free]) {
@@ -155,10 +208,9 @@ private:
         const Coordinates& b = exit.crossing.at;
         const C c = _target.coordinate;
         if (c == C::Quality && _fluid.surface.size() > 1) {
-            // Close to a blend's critical point, several states may share one quality.
             const double narrowest = std::min(a[C::Separation], b[C::Separation]);
             const double widest = std::max(a[C::Separation], b[C::Separation]);
-            if (entry.isDew == exit.isDew || narrowest < std::min(0.3, 0.3 * widest)) {
+            if (entry.isDew == exit.isDew || narrowest < mayBeRetrograde * std::min(1.0, widest)) {
                 return std::nullopt;
             }
         }
@@ -169,7 +221,7 @@ private:
                   exit.path->unknownsAt(exit.crossing.segment, exit.crossing.fraction), std::clamp(fraction, 0.0, 1.0));
         const std::optional<Equilibrium> solution = _system.solve(guess, _line, _target);
         const bool liesBetween = solution && std::abs(solution->at[_free] - 0.5 * (a[_free] + b[_free])) <
-                                                 0.5 * std::abs(a[_free] - b[_free]) + 1e-4;
+                                                 0.5 * std::abs(a[_free] - b[_free]) + edgeInterpolation;
         return liesBetween && isReal(*solution) ? solution : std::nullopt;
     }
 
@@ -177,7 +229,7 @@ private:
     std::optional<Path> traceStretch(std::size_t entry, Path::End& end) {
         std::optional<Equilibrium> from = exact(entry);
         std::optional<Equilibrium> to = entry + 1 < _edges.size() ? exact(entry + 1) : std::nullopt;
-        if (from && to && from->at[C::Separation] < 0.1 && to->at[C::Separation] > from->at[C::Separation]) {
+        if (from && to && from->at[C::Separation] < poorStart && to->at[C::Separation] > from->at[C::Separation]) {
             std::swap(from, to);
         }
         if (!from || from->at[C::Separation] < _fluid.envelope.tip().radius()) {
@@ -192,10 +244,10 @@ private:
         // Where the liquid would split, the path may loop out across the boundary that it came from, and return.
         const double origin = from->unknowns[vapourFractionSlot];
         const bool mayReturn = !to || std::abs(to->unknowns[vapourFractionSlot] - origin) > 0.5;
-        end = path.extend(_system, 1e-4, [&](const PathNode& node) {
+        end = path.extend(_system, stretchTolerance, [&](const PathNode& node) {
             const bool isLooping = mayReturn && std::abs(node.unknowns[vapourFractionSlot] - origin) < 0.9;
             return (!isReal(node) && !isLooping) || node.at[C::Separation] < tipSeparation ||
-                   node.at[C::LnTemperature] < _fluid.lnTemperatures.low - 1e-3 ||
+                   node.at[C::LnTemperature] < _fluid.lnTemperatures.low - pastColdEnd ||
                    node.at[C::LnPressure] > _fluid.lnPressures.high + 1;
         });
         path.index(_system, _target.coordinate);

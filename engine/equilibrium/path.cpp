@@ -1,10 +1,38 @@
+// Pseudo-arclength continuation (Allgower and Georg, Numerical Continuation Methods, 1990) of the two-phase system
+// with one specification left free. Each step extrapolates the last segment's cubic, and corrects at right angles to
+// the tangent, so the curve may turn in any variable. The step's length follows from the size of that correction,
+// which goes as its fourth power.
+//
+// Every node keeps its tangent. Between nodes the curve is Hermite's cubic, which is some twenty times closer than the
+// extrapolation that the tolerance bounds.
 #include "engine/equilibrium/path.h"
 
 #include "engine/numerics/hermite.h"
 #include "engine/numerics/roots.h"
 
+#include <limits>
+
 namespace dewline {
 namespace {
+
+/// Of the unit tangent in one step, about 20°. A sharper turn may be a jump to another branch.
+constexpr double sharpestTurn = 0.35;
+/// A whole envelope takes under 300, refused steps included.
+constexpr int mostPathSteps = 3000;
+/// A path that cannot take a step this long is stuck: its tangents are then all rounding.
+constexpr double shortestPathStep = 1e-7;
+/// In ln T for one step, which bounds how far a cold end is overshot.
+constexpr double longestPathWarming = 0.02;
+/// Of a segment. A turn this near a node is left to that node.
+constexpr double turnMargin = 0.002;
+/// Of a segment. The cubic itself is less sure of a turn than this.
+constexpr double turnTolerance = 1e-9;
+/// Of a segment. That is a tenth of the cubic's own error.
+constexpr double crossingTolerance = 1e-7;
+/// A solution this near its interpolated start, a hundred times the usual distance, is the one that was meant.
+constexpr double staysByGuess = 1e-4;
+/// Of a segment, where the crossing is the answer and no longer a start.
+constexpr double exactCrossingTolerance = 1e-11;
 
 double distance(const Unknowns& a, const Unknowns& b, std::size_t size) {
     double squares = 0;
@@ -85,20 +113,21 @@ std::optional<PathNode> Path::advance(TwoPhaseSystem& system, double step, doubl
     }
     error = distance(solution->unknowns, guess, _size);
     std::optional<PathNode> node = system.node(solution->unknowns, _fixed.coordinate, last.tangent);
-    const bool keptItsCourse = node && distance(node->tangent, last.tangent, _size) < 0.35;
+    const bool keptItsCourse = node && distance(node->tangent, last.tangent, _size) < sharpestTurn;
     return keptItsCourse ? node : std::nullopt;
 }
 
 Path::End Path::extend(TwoPhaseSystem& system, double tolerance, const Stop& stop) {
     double step = _nodes.size() > 1 ? length(_nodes.size() - 2) : std::sqrt(tolerance);
-    for (int attempt = 0; attempt < 3000 && step > 1e-7; ++attempt) {
+    for (int attempt = 0; attempt < mostPathSteps && step > shortestPathStep; ++attempt) {
         const PathNode& last = _nodes.back();
         if (stop(last)) {
             return End::Stopped;
         }
         // The critical point is approached, never stepped over; nor is a cold end overshot by much.
         const double closing = -last.slope[Coordinate::Separation] / last.at[Coordinate::Separation];
-        step = std::min({step, 1 / std::max(1.0, 3 * closing), 0.02 / std::abs(last.slope[Coordinate::LnTemperature])});
+        step = std::min({step, 1 / std::max(1.0, 3 * closing),
+                         longestPathWarming / std::abs(last.slope[Coordinate::LnTemperature])});
         double error = 0;
         const std::optional<PathNode> next = advance(system, step, error);
         if (!next || error > 10 * tolerance) {
@@ -106,7 +135,7 @@ Path::End Path::extend(TwoPhaseSystem& system, double tolerance, const Stop& sto
             continue;
         }
         _nodes.push_back(*next);
-        step *= std::clamp(std::sqrt(std::sqrt(tolerance / (error + 1e-300))), 0.5, 2.0);
+        step *= std::clamp(std::sqrt(std::sqrt(tolerance / (error + std::numeric_limits<double>::min()))), 0.5, 2.0);
     }
     return End::Stuck;
 }
@@ -129,7 +158,7 @@ void Path::index(TwoPhaseSystem& system, Coordinate coordinate) {
             return HermiteBasis(t, span).slope(a.at[coordinate], a.slope[coordinate], b.at[coordinate],
                                                b.slope[coordinate]);
         };
-        const Root turn = solveBetween(slope, {0.002, 0.998}, 1e-9);
+        const Root turn = solveBetween(slope, {turnMargin, 1 - turnMargin}, turnTolerance);
         if (!turn.found()) {
             continue;
         }
@@ -170,8 +199,9 @@ Crossing Path::locate(Fixed target, std::size_t first, std::size_t last) const {
         return ValueAndSlope{sign * basis.value(a.at[c] - target.value, a.slope[c], b.at[c] - target.value, b.slope[c]),
                              sign * span * basis.slope(a.at[c], a.slope[c], b.at[c], b.slope[c])};
     };
-    Crossing crossing{first, solveRising(offset, (target.value - a.at[c]) / (b.at[c] - a.at[c]), {0, 1}, 1, 1e-7).x,
-                      rising};
+    Crossing crossing{
+        first, solveRising(offset, (target.value - a.at[c]) / (b.at[c] - a.at[c]), {0, 1}, 1, crossingTolerance).x,
+        rising};
     const HermiteBasis basis(crossing.fraction, span);
     for (const Coordinate each : allCoordinates) {
         crossing.at[each] = basis.value(a.at[each], a.slope[each], b.at[each], b.slope[each]);
@@ -192,7 +222,7 @@ std::optional<Equilibrium> Path::exact(TwoPhaseSystem& system, const Crossing& c
         return Equilibrium{guess, crossing.at};
     }
     std::optional<Equilibrium> solution = system.solve(guess, _fixed, target);
-    if (solution && distance(solution->unknowns, guess, _size) < 1e-4) {
+    if (solution && distance(solution->unknowns, guess, _size) < staysByGuess) {
         return solution;
     }
     // Near a turn of the coordinate, Newton's method may have gone to the twin solution.
@@ -202,7 +232,7 @@ std::optional<Equilibrium> Path::exact(TwoPhaseSystem& system, const Crossing& c
         return solution ? solution->at[target.coordinate] - target.value : NAN;
     };
     // Without a change of sign the line only touches the path, and the nearest point serves; the flash checks it.
-    const Root root = solveBetween(offset, {0, 1}, 1e-11);
+    const Root root = solveBetween(offset, {0, 1}, exactCrossingTolerance);
     if (root.outcome == Root::Outcome::NotConverged) {
         return std::nullopt;
     }

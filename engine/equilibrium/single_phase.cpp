@@ -1,14 +1,44 @@
+// States of one phase. On an isotherm the unknown is ln ρ. Within a stretch pressure rises and entropy falls with it,
+// so a safeguarded Newton search cannot miss.
+//
+// On an isobar the unknowns are ln T and ln ρ, and Newton's method starts at the stretch's edge. That is quick but not
+// sure, so its answer is checked to be stable and outside the dome. If it is not, a safeguarded search in ln T over
+// the isotherm's solver takes over: enthalpy, entropy and volume all rise with temperature.
 #include "engine/equilibrium/single_phase.h"
 
 #include "engine/numerics/roots.h"
+
 namespace dewline {
 namespace {
 
 using C = Coordinate;
 
-/// An interpolated edge may lie a little outside the dome; this reaches past it, but not to the spinodal.
+/// In ln ρ. An interpolated edge may lie this far outside the dome.
+constexpr double widestPadding = 1e-4;
+/// Near the critical point the spinodal is a fifth of the Separation from the edge, and must not be reached.
+constexpr double paddingPerSeparation = 0.02;
+/// The padding in ln T, as a part of that in ln ρ. Edges are that much better known in temperature.
+constexpr double lnTemperaturePadding = 0.05;
+/// In ln ρ. Two roots closer than this are one; a false one is tens of percent away.
+constexpr double sameLiquid = 1e-6;
+/// Newton's method on an isobar ends at a step this short in ln T and ln ρ, a thousandth of inputReproduced.
+constexpr double isobarStepDone = 1e-11;
+/// It takes four or five. One that needs this many has strayed, and the safeguarded search is the better bet.
+constexpr int mostIsobarSteps = 25;
+/// In ln T: the longest step over which the equation is still near its tangent.
+constexpr double longestWarming = 0.25;
+/// The same in a liquid's ln ρ.
+constexpr double longestPacking = 0.3;
+/// In ln ρ above the critical density. Beyond this, which is twice as dense, no stable liquid is soft.
+constexpr double wellIntoLiquid = 0.7;
+/// A search on an isotherm that ends farther than this from its target has met the end of the equation, not a root.
+constexpr double isothermReached = 1e-7;
+/// In ln p. Closer than this to the interpolated saturation line, the caller knows the side better.
+constexpr double sideOfSaturation = 1e-5;
+
+/// How far a search may reach past an edge.
 double padding(const Coordinates& edge) {
-    return std::min(1e-4, 0.02 * edge[C::Separation]);
+    return std::min(widestPadding, paddingPerSeparation * edge[C::Separation]);
 }
 
 bool isOutsideDome(const Prepared& fluid, const PhasePoint& point) {
@@ -30,7 +60,7 @@ bool isOnLiquidBranch(const Prepared& fluid, const PhasePoint& point) {
         return true;
     }
     const Solution again = solveBesideDome(fluid, point.lnTemperature, std::log(point.pressure), true);
-    return again.miss() == nullptr && std::abs(again.at(C::LnDensity) - point.lnDensity) < 1e-6;
+    return again.miss() == nullptr && std::abs(again.at(C::LnDensity) - point.lnDensity) < sameLiquid;
 }
 
 std::optional<PhasePoint> newtonOnIsobar(const Prepared& fluid, Fixed isobar, Fixed target, Stretch stretch) {
@@ -42,17 +72,18 @@ std::optional<PhasePoint> newtonOnIsobar(const Prepared& fluid, Fixed isobar, Fi
     if (edge == nullptr && !isDense) {
         lnDensity = isobar.value - lnTemperature - std::log(fluid.surface.gasConstant());
     }
-    for (int iteration = 0; iteration < 25; ++iteration) {
+    for (int iteration = 0; iteration < mostIsobarSteps; ++iteration) {
         const PhasePoint point = fluid.surface.at(lnTemperature, lnDensity);
         const Slopes p = fluid.surface.distance(point, isobar, isDense && point.lnDensity > critical[C::LnDensity]);
         const Slopes other = fluid.surface.distance(point, target, isDense);
         const double determinant = p.byLnTemperature * other.byLnDensity - p.byLnDensity * other.byLnTemperature;
         const double warming = (p.byLnDensity * other.value - other.byLnDensity * p.value) / determinant;
         const double packing = (other.byLnTemperature * p.value - p.byLnTemperature * other.value) / determinant;
-        if (std::max(std::abs(warming), std::abs(packing)) < 1e-11) {
+        if (std::max(std::abs(warming), std::abs(packing)) < isobarStepDone) {
             return point;
         }
-        const double excess = std::max({1.0, std::abs(warming) / 0.25, std::abs(packing) / (isDense ? 0.3 : 1)});
+        const double excess =
+            std::max({1.0, std::abs(warming) / longestWarming, std::abs(packing) / (isDense ? longestPacking : 1)});
         lnTemperature += warming / excess;
         lnDensity = std::min(lnDensity + packing / excess, 0.5 * (lnDensity + fluid.surface.lnDensityLimit()));
         if (!std::isfinite(lnTemperature + lnDensity)) {
@@ -76,7 +107,7 @@ Solution bracketOnIsobar(const Prepared& fluid, Fixed isobar, Fixed target, Inte
         return ValueAndSlope{sign * other.value, sign * (other.byLnTemperature - other.byLnDensity * expansion)};
     };
     const double start = fluid.envelope.critical().at[C::LnTemperature];
-    switch (solveRising(offset, start, lnTemperatures, 0.2, 1e-13).outcome) {
+    switch (solveRising(offset, start, lnTemperatures, 0.2, lnTemperatureTolerance).outcome) {
     case Root::Outcome::BelowRange:
         return {Miss::TooCold};
     case Root::Outcome::AboveRange:
@@ -103,7 +134,8 @@ Interval lnDensitiesOf(const Prepared& fluid, double lnTemperature, Stretch stre
 }
 
 bool hasTurnedOver(const Prepared& fluid, const PhasePoint& point) {
-    return point.lnDensity > fluid.envelope.critical().at[C::LnDensity] + 0.7 && point.residual.stiffness() <= 0;
+    return point.lnDensity > fluid.envelope.critical().at[C::LnDensity] + wellIntoLiquid &&
+           point.residual.stiffness() <= 0;
 }
 
 Solution solveOnIsotherm(const Prepared& fluid, double lnTemperature, Fixed target, Stretch stretch) {
@@ -139,10 +171,10 @@ Solution solveOnIsotherm(const Prepared& fluid, double lnTemperature, Fixed targ
     if (root.outcome == Root::Outcome::BelowRange && stretch.diluteEnd == nullptr) {
         return {Miss::PressureTooLow};
     }
-    const bool reached = std::abs(offset(root.x).value) < 1e-7;
+    const bool reached = std::abs(offset(root.x).value) < isothermReached;
     if (!reached) {
-        return {stretch.denseEnd == nullptr && root.x > criticalDensity + 0.7 ? Miss::PressureTooHigh
-                                                                              : Miss::NotConverged};
+        return {stretch.denseEnd == nullptr && root.x > criticalDensity + wellIntoLiquid ? Miss::PressureTooHigh
+                                                                                         : Miss::NotConverged};
     }
     return {point};
 }
@@ -154,7 +186,7 @@ Solution solveBesideDome(const Prepared& fluid, double lnTemperature, double lnP
         const Coordinates& dew = edges[0].crossing.at;
         const Coordinates& bubble = edges[1].crossing.at;
         const double above = lnPressure - 0.5 * (dew[C::LnPressure] + bubble[C::LnPressure]);
-        const bool isLiquid = std::abs(above) < 1e-5 ? preferLiquid : above > 0;
+        const bool isLiquid = std::abs(above) < sideOfSaturation ? preferLiquid : above > 0;
         stretch = isLiquid ? Stretch{&bubble, nullptr} : Stretch{nullptr, &dew};
     }
     return solveOnIsotherm(fluid, lnTemperature, {C::LnPressure, lnPressure}, stretch);
@@ -164,12 +196,12 @@ Solution solveOnIsobar(const Prepared& fluid, double lnPressure, Fixed target, S
     const Fixed isobar{C::LnPressure, lnPressure};
     Interval lnTemperatures = fluid.lnTemperatures;
     if (stretch.diluteEnd != nullptr) {
-        lnTemperatures.high =
-            std::min(lnTemperatures.high, (*stretch.diluteEnd)[C::LnTemperature] + 0.05 * padding(*stretch.diluteEnd));
+        lnTemperatures.high = std::min(lnTemperatures.high, (*stretch.diluteEnd)[C::LnTemperature] +
+                                                                lnTemperaturePadding * padding(*stretch.diluteEnd));
     }
     if (stretch.denseEnd != nullptr) {
-        lnTemperatures.low =
-            std::max(lnTemperatures.low, (*stretch.denseEnd)[C::LnTemperature] - 0.05 * padding(*stretch.denseEnd));
+        lnTemperatures.low = std::max(lnTemperatures.low, (*stretch.denseEnd)[C::LnTemperature] -
+                                                              lnTemperaturePadding * padding(*stretch.denseEnd));
     }
     if (lnTemperatures.width() < 0) {
         return {lnTemperatures.high < fluid.lnTemperatures.low ? Miss::TooCold : Miss::TooHot};

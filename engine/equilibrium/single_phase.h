@@ -10,11 +10,6 @@ struct Stretch {
     const Coordinates* denseEnd = nullptr;
 };
 
-/// In ln ρ. Longer steps in a dense fluid could leap over the end of the equation's liquid branch.
-inline constexpr double longestDenseStep = 0.1;
-/// A hundred times the rounding of ln ρ. A liquid's pressure moves up to 1e9 times as fast as its density.
-inline constexpr double lnDensityTolerance = 1e-13;
-
 /// The densities of a stretch of an isotherm, with a little room at each edge.
 Interval lnDensitiesOf(const Prepared& fluid, double lnTemperature, Stretch stretch);
 

@@ -27,7 +27,7 @@ double Solution::at(Coordinate coordinate) const {
 
 Prepared::Prepared(const Refrigerant& refrigerant, std::shared_ptr<const HelmholtzModel> model)
     : surface(refrigerant, std::move(model)), envelope(surface) {
-    constexpr double rounding = 1e-8; // a state at a limit must survive a round trip
+    constexpr double rounding = inputReproduced; // a state at a limit must survive a round trip
     const Limits limits = refrigerant.limits();
     lnTemperatures = {std::log(envelope.lowestTemperature()) - rounding,
                       std::log(Limits::extrapolation * limits.highestTemperature) + rounding};

@@ -26,6 +26,7 @@ struct Solution {
 struct Prepared {
     Prepared(const Refrigerant& refrigerant, std::shared_ptr<const HelmholtzModel> model);
 
+    /// In Pa. Only logarithms need a floor; this one is below every fluid's triple point by far.
     static constexpr double lowestPressure = 1e-20;
 
     Surface surface;

@@ -6,11 +6,19 @@
 #include <numeric>
 
 namespace dewline {
+namespace {
+
+/// In ln ρ. At its limit itself a cubic's energy is infinite.
+constexpr double belowDensityLimit = 1e-6;
+/// A liquid must be this far inside its spinodal to count as splitting; a critical point lies right on it.
+constexpr double spinodalMargin = 1e-4;
+
+} // namespace
 
 Surface::Surface(Refrigerant refrigerant, std::shared_ptr<const HelmholtzModel> model)
     : _refrigerant(std::move(refrigerant)), _model(std::move(model)), _idealGas(_refrigerant),
       _gasConstant(_model->gasConstant()),
-      _lnDensityLimit(std::log(_model->densityLimit(_refrigerant.moleFractions())) - 1e-6) {
+      _lnDensityLimit(std::log(_model->densityLimit(_refrigerant.moleFractions())) - belowDensityLimit) {
     for (std::size_t i = 0; i < size(); ++i) {
         const double fraction = _refrigerant.moleFractions()[i];
         _temperatureScale += fraction * _model->landmarks(i).criticalTemperature;
@@ -67,7 +75,8 @@ bool Surface::wouldSplit(double temperature, double density, const PerComponent&
     LinearSystem curvature(size());
     for (std::size_t i = 0; i < size(); ++i) {
         for (std::size_t j = 0; j < size(); ++j) {
-            curvature.row(i)[j] = (i == j ? 1 + 1e-4 : 0) + std::sqrt(x[i] * x[j]) * residual.potentialBy[i][j];
+            curvature.row(i)[j] =
+                (i == j ? 1 + spinodalMargin : 0) + std::sqrt(x[i] * x[j]) * residual.potentialBy[i][j];
         }
     }
     return !curvature.isPositiveDefinite();

@@ -1,3 +1,11 @@
+// Vapour–liquid equilibrium of n components as one system of 2n + 2 equations: n equal chemical potentials, equal
+// pressures, n − 1 balances of the components, and any two specifications. The unknowns are ln T, the vapour fraction,
+// and the logarithms of both phases' molar concentrations. With concentrations for variables, as in the isochoric
+// thermodynamics of Bell and Deiters (AIChE J. 64, 2018, 2745), no density has to be solved for inside a step.
+//
+// The Jacobian is exact, so from the envelope's start Newton's method takes two or three steps. It has false
+// solutions: the trivial one of two equal phases, and phases on the loops inside a multiparameter equation's dome. An
+// iteration that drifts towards either is given up, not followed.
 #include "engine/equilibrium/two_phase_system.h"
 
 #include <algorithm>
@@ -5,6 +13,32 @@
 
 namespace dewline {
 namespace {
+
+/// The equations count as solved below this, a thousandth of inputReproduced.
+constexpr double equationsMet = 1e-11;
+/// Below this Separation a small error in the equations hides a large one in the phases, so they are solved to their
+/// rounding.
+constexpr double wellSeparated = 0.5;
+/// That rounding, at best.
+constexpr double equationsMetNearCritical = 1e-14;
+/// Rounding at its worst, in a cold liquid. Below it, an iteration that no longer gains is done.
+constexpr double equationNoise = 1e-10;
+/// Newton's method squares its error, so after a step this short only rounding is left.
+constexpr double lastUsefulStep = 1e-7;
+/// Enough for a damped walk from a poor start; a good one takes three.
+constexpr int mostEquilibriumSteps = 40;
+/// A step that still leaves the equation's domain at a sixteenth points the wrong way.
+constexpr int mostHalvings = 4;
+/// The phases are merging into the trivial solution when their Separation falls to this part of the start's.
+constexpr double collapsedPart = 0.2;
+/// Or below this, well inside the CriticalTip.
+constexpr double collapsedSeparation = 0.3 * tipSeparation;
+/// A liquid whose packing has changed by this part has left its branch for one of the equation's loops.
+constexpr double strayedLiquid = 0.35;
+/// The longest steps over which the equations stay near their tangents. Vapour pressure is steep in T, and a liquid's
+/// pressure in its density.
+constexpr double longestLnTemperatureStep = 0.05;
+constexpr double longestVapourFractionStep = 0.5;
 
 double largest(const Unknowns& values, std::size_t size) {
     double result = 0;
@@ -56,7 +90,7 @@ bool TwoPhaseSystem::evaluatePhase(const double* lnConcentrations, Phase& phase)
         }
         phase.pressureBy[j] = phase.fractions[j] * sum;
     }
-    return std::isfinite(phase.entropy) && (_allowsUnstable || alpha.stiffness() > -1e-4);
+    return std::isfinite(phase.entropy) && (_allowsUnstable || alpha.stiffness() > leastStableStiffness);
 }
 
 bool TwoPhaseSystem::evaluate(const Unknowns& unknowns) {
@@ -238,8 +272,25 @@ double TwoPhaseSystem::damping(const Unknowns& step) const {
     for (std::size_t i = 0; i < _count; ++i) {
         liquidDensityStep += _liquid.fractions[i] * step[firstLiquidSlot + i];
     }
-    return 1 / std::max({1.0, largest(step, size()), std::abs(step[lnTemperatureSlot]) / 0.05,
-                         std::abs(step[vapourFractionSlot]) / 0.5, std::abs(liquidDensityStep) / 0.1});
+    return 1 / std::max({1.0, largest(step, size()), std::abs(step[lnTemperatureSlot]) / longestLnTemperatureStep,
+                         std::abs(step[vapourFractionSlot]) / longestVapourFractionStep,
+                         std::abs(liquidDensityStep) / longestDenseStep});
+}
+
+bool TwoPhaseSystem::takeStep(const Unknowns& step) {
+    const Unknowns from = _point.unknowns;
+    double factor = damping(step);
+    for (int halvings = 0; halvings <= mostHalvings; ++halvings) {
+        Unknowns next = from;
+        for (std::size_t i = 0; i < size(); ++i) {
+            next[i] -= factor * step[i];
+        }
+        if (evaluate(next)) {
+            return true;
+        }
+        factor *= 0.5;
+    }
+    return false;
 }
 
 std::optional<Equilibrium> TwoPhaseSystem::iterate(const Unknowns& guess, Fixed first, Fixed second,
@@ -252,7 +303,7 @@ std::optional<Equilibrium> TwoPhaseSystem::iterate(const Unknowns& guess, Fixed 
     const double firstPacking = _liquid.density * _liquid.volume;
     double earlierError = HUGE_VAL;
     double lastStep = HUGE_VAL;
-    for (int iteration = 0; iteration < 40; ++iteration) {
+    for (int iteration = 0; iteration < mostEquilibriumSteps; ++iteration) {
         Unknowns step;
         fillEquilibriumRows(step);
         step[last - 1] = fillSpecification(first, _jacobian.row(last - 1));
@@ -262,36 +313,21 @@ std::optional<Equilibrium> TwoPhaseSystem::iterate(const Unknowns& guess, Fixed 
         step[last] = normal != nullptr ? 0 : fillSpecification(second, _jacobian.row(last));
 
         const double separation = _point.at[Coordinate::Separation];
-        const bool collapsed = separation / firstSeparation < 0.2 || std::abs(separation) < 0.3 * tipSeparation;
-        // The loops of a multiparameter equation hide false phases at densities in between.
-        if (collapsed || std::abs(_liquid.density * _liquid.volume / firstPacking - 1) > 0.35) {
+        const bool collapsed =
+            separation / firstSeparation < collapsedPart || std::abs(separation) < collapsedSeparation;
+        if (collapsed || std::abs(_liquid.density * _liquid.volume / firstPacking - 1) > strayedLiquid) {
             return std::nullopt;
         }
-        // Near the critical point a small error in the equations hides a large one in the phases.
         const double error = largest(step, size());
-        const bool atNoise = error < 1e-10 && (lastStep < 1e-7 || error > 0.5 * earlierError);
-        if (error < (separation > 0.5 ? 1e-11 : 1e-14) || atNoise) {
+        const bool atNoise = error < equationNoise && (lastStep < lastUsefulStep || error > 0.5 * earlierError);
+        if (error < (separation > wellSeparated ? equationsMet : equationsMetNearCritical) || atNoise) {
             return _point;
         }
-        if (!_jacobian.solve(step)) {
+        if (!_jacobian.solve(step) || !takeStep(step)) {
             return std::nullopt;
         }
-        const Unknowns from = _point.unknowns;
-        double factor = damping(step);
         lastStep = largest(step, size());
         earlierError = error;
-        for (int halvings = 0;; ++halvings, factor *= 0.5) {
-            Unknowns next = from;
-            for (std::size_t i = 0; i < size(); ++i) {
-                next[i] -= factor * step[i];
-            }
-            if (evaluate(next)) {
-                break;
-            }
-            if (halvings == 4) {
-                return std::nullopt;
-            }
-        }
     }
     return std::nullopt;
 }
@@ -311,7 +347,8 @@ PathNode TwoPhaseSystem::nodeHere(const Unknowns& tangent) const {
     PathNode node{_point,
                   tangent,
                   {},
-                  std::min(_liquid.residual.overall.stiffness(), _vapour.residual.overall.stiffness()) > -1e-4};
+                  std::min(_liquid.residual.overall.stiffness(), _vapour.residual.overall.stiffness()) >
+                      leastStableStiffness};
     double squares = 0;
     for (std::size_t i = 0; i < size(); ++i) {
         squares += tangent[i] * tangent[i];

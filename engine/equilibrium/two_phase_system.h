@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/equilibrium/surface.h"
+#include "engine/equilibrium/tolerances.h"
 #include "engine/numerics/linear.h"
 #include "engine/states/state.h"
 
@@ -13,9 +14,6 @@ using Unknowns = LinearSystem::Vector;
 inline constexpr std::size_t lnTemperatureSlot = 0;
 inline constexpr std::size_t vapourFractionSlot = 1;
 inline constexpr std::size_t firstLiquidSlot = 2;
-
-/// Closer to the critical point than about this Separation, the CriticalTip takes over from Newton's method.
-inline constexpr double tipSeparation = 0.01;
 
 struct Equilibrium {
     Unknowns unknowns{};
@@ -65,6 +63,8 @@ private:
     [[nodiscard]] double gradientInPhase(Coordinate coordinate, bool isVapour, std::size_t component) const;
     double fillSpecification(Fixed fixed, double* row) const;
     std::optional<Equilibrium> iterate(const Unknowns& guess, Fixed first, Fixed second, const Unknowns* normal);
+    /// Goes as far along a Newton step as gives two phases that can be evaluated. False if no part of it does.
+    bool takeStep(const Unknowns& step);
     [[nodiscard]] double damping(const Unknowns& step) const;
     [[nodiscard]] PathNode nodeHere(const Unknowns& tangent) const;
 

@@ -9,6 +9,9 @@ namespace {
 using P = Property;
 using Points = std::vector<Measurement>;
 
+/// A saturated point is moved this part of its pressure into its own phase, where T and p fix it.
+constexpr double besideSaturation = 1e-6;
+
 std::vector<Measurement> liquidPoints(const Fluid& reference, Interval reducedTemperatures, double highestPressure) {
     const double critical = reference.critical().temperature;
     const double coldest = std::max(reference.limits().lowestTemperature, reducedTemperatures.low * critical);
@@ -61,7 +64,8 @@ Points byTemperatureAndPressure(const FitRequest& request, const Points& points)
                 pressure = points[j].first == point.first ? points[j].known(P::Pressure) : std::nullopt;
             }
             point.second =
-                pressure ? givenP(*pressure * (point.second.value == 0 ? 1 + 1e-6 : 1 - 1e-6)) : point.second;
+                pressure ? givenP(*pressure * (point.second.value == 0 ? 1 + besideSaturation : 1 - besideSaturation))
+                         : point.second;
         }
         if (point.second.property == P::Pressure) {
             result.push_back(point);

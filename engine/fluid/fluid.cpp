@@ -8,6 +8,13 @@ namespace {
 
 using C = Coordinate;
 
+/// A quality this near 0 or 1 is the rounding of a boundary state.
+constexpr double qualityNoise = 1e-13;
+/// Densities that agree to this part are of one sheet of a fold; the two differ by percents.
+constexpr double sameSheet = 1e-4;
+/// In ln p. A fold's two liquids are felt this far from its pressure.
+constexpr double nearFold = 0.1;
+
 /// Fills the mole fractions, and returns the mass density.
 double readPhase(const Surface& surface, const double* lnConcentrations, PerComponent& fractions) {
     double moles = 0;
@@ -173,8 +180,8 @@ State Fluid::toState(const Solution& solution) const {
     split.separation = std::max(0.0, at[C::Separation]);
     // At a low pressure the least trace of vapour matters to the volume, so only rounding noise is taken for none.
     const double quality = at[C::Quality];
-    const bool isLiquid = quality < 1e-13 * split.vapourDensity / split.liquidDensity;
-    restore(state, givenQ(isLiquid || quality > 1 - 1e-13 ? std::round(quality) : quality));
+    const bool isLiquid = quality < qualityNoise * split.vapourDensity / split.liquidDensity;
+    restore(state, givenQ(isLiquid || quality > 1 - qualityNoise ? std::round(quality) : quality));
     return state;
 }
 
@@ -210,7 +217,7 @@ State Fluid::flash(Input first, Input second) const {
 bool Fluid::isNearFold(const State& state) const {
     const std::optional<Fold>& fold = _prepared->envelope.fold();
     return fold && fold->lnTemperatures.contains(std::log(state.temperature)) &&
-           std::abs(std::log(state.pressure) - fold->lnPressure) < 0.1;
+           std::abs(std::log(state.pressure) - fold->lnPressure) < nearFold;
 }
 
 std::optional<Message> Fluid::whyRangeIsShort() const {
@@ -265,7 +272,7 @@ std::optional<State> Fluid::atSeparation(double separation, double quality) cons
     restore(state, givenQ(quality));
     if (isNearFold(state)) { // only one of the two sheets counts
         const std::optional<State> onSheet = tryFlash(givenP(state.pressure), givenQ(quality));
-        return onSheet && std::abs(onSheet->density / state.density - 1) < 1e-4 ? onSheet : std::nullopt;
+        return onSheet && std::abs(onSheet->density / state.density - 1) < sameSheet ? onSheet : std::nullopt;
     }
     return state;
 }

@@ -15,7 +15,8 @@ struct Solution;
 /// A refrigerant under a complete model, with its phase envelope traced. Copies are cheap and share that work.
 class Fluid final : public PropertySource {
 public:
-    /// Without a `transport`, the fluid has no viscosity or conductivity.
+    /// Traces the envelope, and throws if that has no critical point. Without a `transport`, the fluid has no viscosity
+    /// or conductivity.
     Fluid(const Refrigerant& refrigerant, std::shared_ptr<const HelmholtzModel> model, Provenance provenance,
           std::shared_ptr<const TransportModel> transport = nullptr);
 
@@ -23,21 +24,27 @@ public:
     /// each.
     static const Fluid* behind(const PropertySource& source) { return dynamic_cast<const Fluid*>(&source); }
 
-    /// Throws if the fluid does not have that state.
+    /// The same fluid with h and s counted from another zero. Throws if that state is outside its range.
     [[nodiscard]] Fluid withReference(ReferenceState reference) const;
     /// The same fluid under other titles and remarks.
     [[nodiscard]] Fluid withProvenance(Provenance provenance) const;
 
-    /// Any of the inputPairs, in either order. The answer has been checked against both.
+    /// The stable state for any of the inputPairs, in either order, checked against both. Where there is none, it
+    /// throws an Error that gives the reason and the valid range.
     [[nodiscard]] State flash(Input first, Input second) const;
-    /// The same, without the cost of an exception where there is no such state.
+    /// As flash(), but a state that does not exist is a Miss, without the cost of an exception. Inputs that have no
+    /// meaning still throw.
     [[nodiscard]] std::variant<State, Miss> attempt(Input first, Input second) const;
+    /// As attempt(), for callers who do not need the reason.
     [[nodiscard]] std::optional<State> tryFlash(Input first, Input second) const;
 
+    /// Every property of one of this fluid's states, with its warnings and notes.
     [[nodiscard]] Properties properties(const State& state) const;
+    /// All reasons to doubt the state, the provenance's standing ones first.
     [[nodiscard]] Messages warnings(const State& state) const;
+    /// Whether the state is beyond the equation's stated range, or so cold that a blend may hold a solid.
     [[nodiscard]] bool isExtrapolated(const State& state) const;
-    /// Here the equation has two liquids, and the properties jump from one to the other.
+    /// Whether the equation has two liquids near the state, so that the properties jump from one to the other.
     [[nodiscard]] bool isNearFold(const State& state) const;
 
     [[nodiscard]] Properties lookUp(Input first, Input second) const override {
@@ -53,17 +60,18 @@ public:
     /// Why limits() begins above the refrigerant's own lowest temperature, if it does.
     [[nodiscard]] std::optional<Message> whyRangeIsShort() const;
 
-    /// The equation's own.
+    /// The equation's own critical point, which may differ a little from the published one.
     [[nodiscard]] State critical() const;
     /// The warmest point of the phase boundary.
     [[nodiscard]] State cricondentherm() const;
-    /// Its point of highest pressure.
+    /// The phase boundary's point of highest pressure.
     [[nodiscard]] State cricondenbar() const;
     /// The bubble and dew points in range that have this temperature, pressure, density, enthalpy or entropy.
     [[nodiscard]] std::vector<State> boundaryStates(Input line) const;
     /// A wet state by its distance from the critical point. Unlike T or p, that runs one way along every quality line.
     [[nodiscard]] std::optional<State> atSeparation(double separation, double quality) const;
 
+    /// The equation itself.
     [[nodiscard]] const HelmholtzModel& model() const;
 
 private:

@@ -10,6 +10,9 @@ namespace {
 
 using P = Property;
 
+/// Below this the stiffness is rounding, and the state a pure fluid's critical point, where cp is infinite.
+constexpr double criticalStiffness = 1e-9;
+
 void addDerivatives(const PhasePoint& point, double gasConstant, const State& state, Properties& result) {
     const Residual& alpha = point.residual;
     const double z = state.pressure / (state.density * gasConstant * state.temperature);
@@ -20,7 +23,7 @@ void addDerivatives(const PhasePoint& point, double gasConstant, const State& st
     result[P::IsochoricHeatCapacity] = gasConstant * cv;
     result[P::SpeedOfSound] = std::sqrt(gasConstant * state.temperature * adiabaticStiffness);
     result[P::JouleThomson] = (alpha.byRhoT - alpha.byRhoRho) / (state.density * gasConstant * cv * adiabaticStiffness);
-    if (alpha.stiffness() > 1e-9) { // cp is infinite at a pure fluid's critical point
+    if (alpha.stiffness() > criticalStiffness) {
         result[P::HeatCapacityRatio] = adiabaticStiffness / alpha.stiffness();
         result[P::IsobaricHeatCapacity] = gasConstant * cv * adiabaticStiffness / alpha.stiffness();
     }
@@ -93,17 +96,16 @@ std::vector<std::string> Fluid::citations() const {
 }
 
 bool Fluid::isExtrapolated(const State& state) const {
-    return state.temperature > _limits.highestTemperature * (1 + 1e-9) ||
-           state.pressure > _limits.highestPressure * (1 + 1e-9) || mayHoldSolid(refrigerant(), state.temperature);
+    return _limits.isExceededBy(state.temperature, state.pressure) || mayHoldSolid(refrigerant(), state.temperature);
 }
 
 Messages Fluid::warnings(const State& state) const {
     Messages result = provenance().warnings;
-    if (state.temperature > _limits.highestTemperature * (1 + 1e-9)) {
+    if (_limits.isTooHot(state.temperature)) {
         result.push_back(Message::tr("The equation of %1 is extrapolated above %2.", refrigerant().name(),
                                      kelvin(_limits.highestTemperature)));
     }
-    if (state.pressure > _limits.highestPressure * (1 + 1e-9)) {
+    if (_limits.isTooCompressed(state.pressure)) {
         result.push_back(Message::tr("The equation of %1 is extrapolated above %2.", refrigerant().name(),
                                      pascal(_limits.highestPressure)));
     }

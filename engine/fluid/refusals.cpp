@@ -7,6 +7,11 @@
 namespace dewline {
 namespace {
 
+/// In Pa: so thin that any fluid is an ideal gas, even at its triple point.
+constexpr double idealGasPressure = 1e-10;
+/// In ln p. The least enthalpy is only quoted, and its peak is flat.
+constexpr double leastEnthalpyTolerance = 1e-3;
+
 Message named(Input input) {
     return Message::list({Message::literal(about(input.property).key), Message::tr("%1", input.quantity())}, " = ");
 }
@@ -30,8 +35,10 @@ Interval enthalpiesAt(const Fluid& fluid, Input temperature) {
         return state ? -state->enthalpy : -HUGE_VAL;
     };
     visit(givenQ(0));
-    const Interval lnPressures{std::log(1e-10), std::log(Limits::extrapolation * fluid.limits().highestPressure)};
-    maximiseOverall([&](double lnPressure) { return visit(givenP(std::exp(lnPressure))); }, lnPressures, 40, 1e-3);
+    const Interval lnPressures{std::log(idealGasPressure),
+                               std::log(Limits::extrapolation * fluid.limits().highestPressure)};
+    maximiseOverall([&](double lnPressure) { return visit(givenP(std::exp(lnPressure))); }, lnPressures, 40,
+                    leastEnthalpyTolerance);
     return range;
 }
 

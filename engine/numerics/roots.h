@@ -34,8 +34,9 @@ struct [[nodiscard]] Root {
     [[nodiscard]] bool isLost() const { return outcome == Outcome::Undefined || outcome == Outcome::NotConverged; }
 };
 
-/// The root of a rising function nearest to `start`, by Newton steps of at most `longestStep`, and by bisection
-/// where those misbehave. `x` is the last argument that `function` was called with. A function that only knows on
+/// The root of a rising function nearest to `start`, by Newton steps of at most `longestStep`. Once it is bracketed,
+/// a step that leaves the bracket or fails to halve is replaced by bisection, so it always ends.
+/// `x` is the last argument that `function` was called with. A function that only knows on
 /// which side it is returns a slope of zero.
 template <typename Function>
 Root solveRising(const Function& function, double start, Interval range, double longestStep, double tolerance) {
@@ -116,7 +117,7 @@ Root solveBetween(const Function& function, Interval range, double tolerance) {
     return {b, Root::Outcome::NotConverged};
 }
 
-/// Where a function with one peak in `range` is highest, by golden sections.
+/// Where a function with one peak in `range` is highest, by golden sections (Kiefer, 1953).
 template <typename Function>
 double maximise(const Function& function, Interval range, double tolerance) {
     constexpr double section = 0.6180339887498949;

@@ -14,7 +14,7 @@ public:
     /// It reads a refrigerant's constants only when that is asked for.
     static const Catalogue& builtIn();
 
-    /// Throws if the name is taken.
+    /// Lists the refrigerant under its name, and a pure one under its other names too. Throws if the name is taken.
     void add(const Refrigerant& refrigerant);
 
     /// The built-in ones by number, then the added ones. Valid until the next add().
@@ -22,13 +22,14 @@ public:
     /// Those that have a reference equation for every component.
     [[nodiscard]] std::vector<Refrigerant> withReferenceModel() const;
 
-    /// By number, name or CAS number, in any case and with or without hyphens. Null if there is none.
+    /// The refrigerant of this number, name or CAS number, in any case and with or without hyphens. Null if there is
+    /// none.
     [[nodiscard]] const Refrigerant* lookUp(std::string_view name) const;
     /// As lookUp, and also a composition such as "R32:50,R125:50". An unknown name is an Error with suggestions.
     [[nodiscard]] Refrigerant find(std::string_view text, Basis basis = Basis::Mass) const;
     /// As find, and also components without shares, such as "R32,R1234yf", for work that sets the shares itself.
     [[nodiscard]] Refrigerant findOrEqualShares(std::string_view text, Basis basis = Basis::Mass) const;
-    /// A pure fluid.
+    /// The pure fluid of this name. A blend or an unknown name is an Error.
     [[nodiscard]] SubstancePointer substance(std::string_view name) const;
 
 private:

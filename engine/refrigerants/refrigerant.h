@@ -27,24 +27,28 @@ public:
     Refrigerant(const std::vector<Share>& shares, Basis basis, std::string name = {}, std::string safetyClass = {});
 
     [[nodiscard]] const std::string& name() const { return _name; }
+    /// The number of components.
     [[nodiscard]] std::size_t size() const { return _components.size(); }
     [[nodiscard]] bool isPure() const { return size() == 1; }
+    /// Whether every component has one.
     [[nodiscard]] bool hasReferenceEquation() const;
     [[nodiscard]] std::optional<std::size_t> indexOf(std::string_view componentName) const;
     [[nodiscard]] const Substance& component(std::size_t index) const { return *_components.at(index); }
     [[nodiscard]] const std::vector<SubstancePointer>& components() const { return _components; }
     [[nodiscard]] const PerComponent& moleFractions() const { return _moleFractions; }
     [[nodiscard]] PerComponent massFractions() const { return toMassFractions(_moleFractions); }
+    /// For any mixture of these components, such as one phase of a wet state.
     [[nodiscard]] PerComponent toMassFractions(const PerComponent& moleFractions) const;
     [[nodiscard]] PerComponent fractions(Basis basis) const;
+    /// In kg/mol.
     [[nodiscard]] double molarMass() const { return _molarMass; }
     /// The mole-fraction means of the components' limits.
     [[nodiscard]] Limits limits() const;
-    /// Empty where none has been assigned; it is never inferred.
+    /// ASHRAE 34's class. Empty where none has been assigned; it is never inferred.
     [[nodiscard]] const std::string& safetyClass() const { return _safetyClass; }
-    /// "R32/R125, 50/50 % by mass"
+    /// The composition in words: "R32/R125, 50/50 % by mass"
     [[nodiscard]] Message describe(Basis basis = Basis::Mass) const;
-    /// "R134a", or "R410A (R32/R125, 50/50 % by mass)".
+    /// The name with the composition: "R134a", or "R410A (R32/R125, 50/50 % by mass)".
     [[nodiscard]] Message title() const;
     /// Its name, or describe() for a blend that has none of its own.
     [[nodiscard]] Message shortTitle() const;

@@ -57,10 +57,19 @@ struct HeatCapacity {
 struct Limits {
     /// Above the highest temperature and pressure, answers come with a warning up to this factor.
     static constexpr double extrapolation = 1.5;
+    /// A state at a limit comes back from a flash within this part of it.
+    static constexpr double rounding = 1e-9;
 
     double lowestTemperature = 0;
     double highestTemperature = 0;
     double highestPressure = 0;
+
+    /// Whether a value is above the highest, by more than a flash's rounding.
+    [[nodiscard]] bool isTooHot(double temperature) const { return temperature > highestTemperature * (1 + rounding); }
+    [[nodiscard]] bool isTooCompressed(double pressure) const { return pressure > highestPressure * (1 + rounding); }
+    [[nodiscard]] bool isExceededBy(double temperature, double pressure) const {
+        return isTooHot(temperature) || isTooCompressed(pressure);
+    }
 
     bool operator==(const Limits&) const = default;
 };

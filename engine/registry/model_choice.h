@@ -27,18 +27,21 @@ struct ModelChoice {
     std::map<std::string, std::vector<double>> constants = {};
     std::optional<Limits> range = {}; ///< Of the data that it was fitted to.
 
-    /// From "pr", "pr+alpha3+translated" or "pr+k:R32/R125=0.01".
+    /// Reads "pr", "pr+alpha3+translated" or "pr+k:R32/R125=0.01". An unknown model or option is an Error.
     static ModelChoice fromKey(std::string_view key);
     /// The form that fromKey reads.
     [[nodiscard]] std::string familyKey() const;
+    /// How results name it: a saved model's name, or else familyKey().
     [[nodiscard]] std::string key() const { return name.empty() ? familyKey() : name; }
     [[nodiscard]] Message title() const;
-    /// Throws unless the model has from `least` to `most` numbers under that name.
+    /// The numbers of one of `constants`. Throws unless the model has from `least` to `most` numbers under that name.
     [[nodiscard]] const std::vector<double>& constant(const std::string& key, std::size_t least,
                                                       std::size_t most) const;
+    /// The k and l of two components, in either order; zero where none were set.
     [[nodiscard]] Interaction interaction(const std::string& first, const std::string& second) const;
+    /// Replaces the pair's k and l. Throws unless both are from −0.5 to 0.5.
     void setInteraction(const Interaction& interaction);
-    /// Without the pairs that the refrigerant does not hold.
+    /// The same choice without the pairs that the refrigerant does not hold.
     [[nodiscard]] ModelChoice forRefrigerant(const Refrigerant& refrigerant) const;
 
     bool operator==(const ModelChoice&) const = default;

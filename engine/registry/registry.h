@@ -33,27 +33,27 @@ struct ModelInfo {
 
 /// In the order that pickers show them. The list itself is in engine/models/all_models.cpp.
 const std::vector<ModelInfo>& allModels();
-/// An unknown key is an Error.
+/// The model of this key, in any case. An unknown key is an Error.
 const ModelInfo& modelInfo(std::string_view key);
 
 /// A refrigerant under a model, ready to answer. Recent ones are kept, so asking again is cheap. Throws, with the
 /// reason, if the model cannot serve the refrigerant.
 SourcePointer prepare(const Refrigerant& refrigerant, const ModelChoice& choice = {},
                       std::optional<ReferenceState> reference = {});
-/// The same without the keeping, for a composition that will not be asked for again.
+/// As prepare(), but the result is not kept: for a composition that will not be asked for again.
 SourcePointer prepareOnce(const Refrigerant& refrigerant, const ModelChoice& choice = {},
                           std::optional<ReferenceState> reference = {});
-/// For work that needs a complete model.
+/// As prepare(), for work that needs flashes in every phase. Throws for a partial model.
 FluidPointer prepareFluid(const Refrigerant& refrigerant, const ModelChoice& choice = {},
                           std::optional<ReferenceState> reference = {});
-/// Throws for a partial model.
+/// The Fluid that `source` is. Throws for a partial model.
 FluidPointer asFluid(const SourcePointer& source);
-/// Null if a component has no reference equation.
+/// The refrigerant under the reference model. Null if a component has no reference equation.
 FluidPointer referenceFluid(const Refrigerant& refrigerant, std::optional<ReferenceState> reference = {});
 /// Empty if `reference` is null, or the temperature is outside its saturation curve.
 std::optional<double> vapourPressureOf(const FluidPointer& reference, double temperature);
 
-/// Empty if the model can serve the refrigerant.
+/// Why the model cannot serve the refrigerant. Empty if it can.
 std::optional<Message> whyNot(const Refrigerant& refrigerant, const ModelChoice& choice);
 
 } // namespace dewline

@@ -54,11 +54,12 @@ struct PropertyInfo {
 };
 
 const std::array<PropertyInfo, propertyCount>& allProperties();
+/// The key, symbol, dimension and name of a property.
 const PropertyInfo& about(Property property);
 
-/// By key, symbol or a usual name such as "Temp" or "density", in any case.
+/// The property of this key, symbol or a usual name such as "Temp" or "density", in any case.
 std::optional<Property> findProperty(std::string_view name);
-/// The same, but an unknown name is an Error.
+/// As findProperty(), but an unknown name is an Error.
 Property propertyNamed(std::string_view name);
 
 /// One of the two values that fix a state, in SI per kilogram.

@@ -31,11 +31,11 @@ struct Properties {
     /// How a viscosity, conductivity, Prandtl number or surface tension was obtained. Empty for any other property,
     /// and where there is no value.
     [[nodiscard]] std::optional<TransportMethod> methodOf(Property property) const;
-    /// Such as "saturated liquid".
+    /// The phase in words, such as "saturated liquid".
     [[nodiscard]] Message phaseName() const;
 };
 
-/// Who answers, for titles and exports.
+/// Which model gives the answers, and what holds for all of them: for titles and exports.
 struct Provenance {
     std::string family;   ///< The kind of model, such as "pr".
     std::string modelKey; ///< With its options, or the name that it was saved under.
@@ -64,17 +64,19 @@ public:
     [[nodiscard]] const Refrigerant& refrigerant() const { return _refrigerant; }
     [[nodiscard]] const Provenance& provenance() const { return _provenance; }
 
-    /// The inputs may come in either order. Throws an Error that says why, and what the model does cover.
+    /// All that the model gives of the state that two inputs fix, in either order. Where it has no such state, it
+    /// throws an Error that says why, and what the model does cover.
     [[nodiscard]] virtual Properties lookUp(Input first, Input second) const = 0;
+    /// The range in which answers come without a warning of extrapolation.
     [[nodiscard]] virtual Limits limits() const = 0;
-    /// Empty for a model without enthalpy and entropy.
+    /// Where h and s count from. Empty for a model without enthalpy and entropy.
     [[nodiscard]] virtual std::optional<ReferenceState> referenceState() const { return std::nullopt; }
     /// Empty for a model without a phase equilibrium of its own.
     [[nodiscard]] virtual std::optional<DomeTop> domeTop() const { return std::nullopt; }
     /// The provenance's sources, and those of transport properties where the model gives any.
     [[nodiscard]] virtual std::vector<std::string> citations() const { return _provenance.sources; }
 
-    /// Empty where lookUp throws.
+    /// As lookUp(), but empty where that throws.
     [[nodiscard]] std::optional<Properties> tryLookUp(Input first, Input second) const;
     /// Fluid, composition, model and reference state: what every export states.
     [[nodiscard]] Messages describe() const;

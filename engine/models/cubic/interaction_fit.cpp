@@ -7,6 +7,9 @@ namespace {
 
 using P = Property;
 
+/// Below this x₁ x₂ the point is a pure fluid's, on which k does not act.
+constexpr double nearlyPure = 1e-6;
+
 DataSet bubblePressures(const FitRequest& request) {
     DataSet set{{}, request.refrigerant};
     for (const DataPointer& data : request.data) {
@@ -31,9 +34,8 @@ DataSet bubblePressures(const FitRequest& request) {
             }
         }
     }
-    std::erase_if(set.points, [](const Measurement& point) {
-        return point.composition[0] * point.composition[1] < 1e-6;
-    }); // k does not act on a pure fluid
+    std::erase_if(set.points,
+                  [](const Measurement& point) { return point.composition[0] * point.composition[1] < nearlyPure; });
     return set;
 }
 

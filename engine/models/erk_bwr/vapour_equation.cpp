@@ -1,6 +1,7 @@
 #include "engine/models/erk_bwr/vapour_equation.h"
 
 #include "engine/helmholtz/automatic_model.h"
+#include "engine/models/one_phase/density_tolerances.h"
 #include "engine/numerics/roots.h"
 
 namespace dewline {
@@ -49,6 +50,7 @@ double VapourEquation::pressure(double temperature, double density) const {
     return density * gasConstant * temperature * residual(temperature, density).compressibility();
 }
 
+// Newton's method in ln ρ from the ideal gas. Past the spinodal it is sent back, so it finds the vapour's root or none.
 std::optional<double> VapourEquation::density(double temperature, double pressure) const {
     const double lnIdeal = std::log(pressure / (gasConstant * temperature));
     double error = 1;
@@ -57,8 +59,8 @@ std::optional<double> VapourEquation::density(double temperature, double pressur
         error = alpha.stiffness() > 0 ? alpha.compressibility() - std::exp(lnIdeal - lnDensity) : 1;
         return ValueAndSlope{error, alpha.stiffness()};
     };
-    const Root root = solveRising(excess, lnIdeal, {lnIdeal - 1, lnIdeal + 1.5}, 0.2, 1e-13);
-    return root.found() && std::abs(error) < 1e-9 ? std::optional(std::exp(root.x)) : std::nullopt;
+    const Root root = solveRising(excess, lnIdeal, {lnIdeal - 1, lnIdeal + 1.5}, 0.2, onePhaseLnDensityTolerance);
+    return root.found() && std::abs(error) < onePhaseRootReached ? std::optional(std::exp(root.x)) : std::nullopt;
 }
 
 double VapourEquation::enthalpy(double temperature, double density) const {

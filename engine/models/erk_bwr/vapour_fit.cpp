@@ -8,6 +8,9 @@ namespace {
 
 using P = Property;
 
+/// In K. On the dew line itself T and p would not fix the state.
+constexpr double aboveDew = 1e-3;
+
 std::vector<Measurement> having(const std::vector<Measurement>& points, Property property) {
     std::vector<Measurement> result;
     std::copy_if(points.begin(), points.end(), std::back_inserter(result), [&](const Measurement& point) {
@@ -118,7 +121,7 @@ std::vector<Measurement> vapourPoints(const Fluid& reference, const VapourRegion
     std::vector<Measurement> points;
     for (std::size_t i = first; i < pressures.size(); i += 2) {
         const std::optional<State> dew = reference.tryFlash(givenP(pressures[i]), givenQ(1));
-        const double coldest = std::max(region.lowestTemperature, dew ? dew->temperature + 1e-3 : 0);
+        const double coldest = std::max(region.lowestTemperature, dew ? dew->temperature + aboveDew : 0);
         const Numbers temperatures = evenSteps({coldest, region.highestTemperature}, 2 * lines - 1);
         for (std::size_t j = first; coldest < region.highestTemperature && j < temperatures.size(); j += 2) {
             const State state = reference.flash(givenT(temperatures[j]), givenP(pressures[i]));

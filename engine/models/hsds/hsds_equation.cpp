@@ -1,5 +1,6 @@
 #include "engine/models/hsds/hsds_equation.h"
 
+#include "engine/models/one_phase/density_tolerances.h"
 #include "engine/numerics/roots.h"
 #include "engine/refrigerants/halocarbon_estimates.h"
 #include "engine/registry/paper_table.h"
@@ -78,6 +79,7 @@ ValueAndSlope HsdsEquation::pressure(double temperature, double density) const {
     return {result.value / factor, result.slope / factor};
 }
 
+// Newton's method in ln ρ, coming down from far above any liquid, so that it meets the dense root first.
 std::optional<double> HsdsEquation::density(double temperature, double pressure) const {
     const double lnCovolume = std::log(polynomial(b, temperature));
     ValueAndSlope last;
@@ -85,8 +87,9 @@ std::optional<double> HsdsEquation::density(double temperature, double pressure)
         last = this->pressure(temperature, std::exp(lnDensity));
         return last.slope > 0 ? ValueAndSlope{last.value - pressure, last.slope} : ValueAndSlope{-1, 0};
     };
-    const Root root = solveRising(excess, 2.5 - lnCovolume, {-0.5 - lnCovolume, 2.5 - lnCovolume}, 0.1, 1e-13);
-    const bool found = root.found() && std::abs(last.value - pressure) < 1e-9 * last.slope;
+    const Root root =
+        solveRising(excess, 2.5 - lnCovolume, {-0.5 - lnCovolume, 2.5 - lnCovolume}, 0.1, onePhaseLnDensityTolerance);
+    const bool found = root.found() && std::abs(last.value - pressure) < onePhaseRootReached * last.slope;
     return found ? std::optional(std::exp(root.x)) : std::nullopt;
 }
 

@@ -6,7 +6,21 @@ namespace dewline {
 namespace {
 
 using P = Property;
-constexpr double rounding = 1 + 1e-9;
+
+/// Within this part of the vapour pressure, T and p are taken for a saturated state, as with the complete models.
+constexpr double onVapourPressure = 1e-7;
+/// The same where the pressure follows from a density, which magnifies that density's rounding.
+constexpr double saturatedByDensity = 1e-6;
+/// In K. It gives the vapour pressure to eleven digits.
+constexpr double boilingTolerance = 1e-10;
+/// In ln p. A search that ends farther off has met the end of the vapour-pressure curve.
+constexpr double boilingReached = 1e-8;
+/// In K: two hundred roundings of a temperature.
+constexpr double temperatureTolerance = 1e-11;
+/// An answer must give back its input to this part. One that does not lies in the step between liquid and vapour.
+constexpr double givenReproduced = 1e-7;
+
+constexpr double rounding = 1 + Limits::rounding;
 
 } // namespace
 
@@ -80,7 +94,7 @@ Properties OnePhaseSource::inRange(double temperature, double pressure, bool liq
 Properties OnePhaseSource::single(double temperature, double pressure) const {
     static_cast<void>(checkRange(temperature, pressure));
     const std::optional<double> saturation = vapourPressure(temperature);
-    if (saturation && std::abs(pressure / *saturation - 1) < 1e-7) {
+    if (saturation && std::abs(pressure / *saturation - 1) < onVapourPressure) {
         throw Error(Cause::Ambiguous,
                     Message::tr("T and p lie on the saturation line; give one of them with a quality q."), "p");
     }
@@ -95,8 +109,8 @@ OnePhaseSource::Boundary OnePhaseSource::endOfLiquid(double pressure) const {
         return ValueAndSlope{error, saturation ? 10 / temperature : 0};
     };
     const Interval range{temperatures().low / rounding, temperatures().high * rounding};
-    const Root root = solveRising(excess, range.low, range, 50, 1e-10);
-    return {root.x, std::abs(error) < 1e-8};
+    const Root root = solveRising(excess, range.low, range, 50, boilingTolerance);
+    return {root.x, std::abs(error) < boilingReached};
 }
 
 Properties OnePhaseSource::saturated(Input line, double quality) const {
@@ -139,12 +153,12 @@ Properties OnePhaseSource::searchTemperature(double pressure, Input target) cons
         if (part.width() <= 0) {
             continue;
         }
-        const Root root = solveBetween(excess, {part.low / rounding, part.high * rounding}, 1e-11);
+        const Root root = solveBetween(excess, {part.low / rounding, part.high * rounding}, temperatureTolerance);
         if (root.outcome == Root::Outcome::NotConverged) {
             throw Error(Cause::NotConverged, Message::tr("No state of %1 was found that reproduces %2.",
                                                          refrigerant().name(), target.quantity()));
         }
-        if (root.found() && std::abs(excess(root.x)) < 1e-7 * (1 + std::abs(target.value))) {
+        if (root.found() && std::abs(excess(root.x)) < givenReproduced * (1 + std::abs(target.value))) {
             return inRange(root.x, pressure, liquid);
         }
     }
@@ -171,12 +185,12 @@ Properties OnePhaseSource::lookUp(Input first, Input second) const {
         const double pressure = pressureAt(first.value, second.value);
         const std::optional<double> saturation = vapourPressure(first.value);
         if (pressure > 0) { // the density may lie inside the dome, on no root that counts
-            const bool onLine = saturation && std::abs(pressure / *saturation - 1) < 1e-6;
+            const bool onLine = saturation && std::abs(pressure / *saturation - 1) < saturatedByDensity;
             const bool liquid =
                 onLine ? second.value * universalGasConstant * first.value > 4 * pressure * refrigerant().molarMass()
                        : saturation && pressure > *saturation;
             Properties result = inRange(first.value, pressure, liquid);
-            if (std::abs(result[P::Density].value_or(0) / second.value - 1) < 1e-7) {
+            if (std::abs(result[P::Density].value_or(0) / second.value - 1) < givenReproduced) {
                 return result;
             }
         }

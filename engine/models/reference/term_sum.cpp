@@ -5,6 +5,9 @@
 namespace dewline {
 namespace {
 
+/// At δ = 1 the non-analytic terms' derivatives are 0/0; their limit is reached well before this distance.
+constexpr double offCriticalDensity = 1e-12;
+
 void append(kernels::TermPack& pack, const Term& term) {
     const std::size_t i = pack.count++;
     pack.n[i] = term.n;
@@ -36,8 +39,9 @@ void addNonAnalytic(const NonAnalyticTerm& term, const kernels::Reduced& at, Res
     if (term.C * (at.delta - 1) * (at.delta - 1) + term.D * (at.tau - 1) * (at.tau - 1) > negligibleExponent) {
         return;
     }
-    // At δ = 1 the derivatives are 0/0; their limit is reached well before this distance.
-    const auto delta = Dual<2>::logVariable(std::abs(at.delta - 1) < 1e-12 ? 1 + 1e-12 : at.delta, 0);
+
+    const auto delta =
+        Dual<2>::logVariable(std::abs(at.delta - 1) < offCriticalDensity ? 1 + offCriticalDensity : at.delta, 0);
     const auto tau = Dual<2>::logVariable(at.tau, 1);
     const Dual<2> u = (delta - 1) * (delta - 1);
     const Dual<2> theta = 1 - tau + term.A * pow(u, 0.5 / term.beta);
