@@ -70,8 +70,9 @@ private slots:
     void printsTheHandbooksCycleWithItsDefaults() {
         const Ran ran = run("cycle R134a --evap -6.7C --cond 30C --superheat 0K --subcool 0K --eta 1");
         QCOMPARE(ran.status, 0);
-        QVERIFY(ran.output.contains(QRegularExpression("COP, cooling +6\\.05[5-9]")) &&
-                ran.output.contains("34.83 °C") && ran.output.contains("1.0000 kW"));
+        QVERIFY(ran.output.contains(QRegularExpression("COP, cooling +6\\.05[5-9]")));
+        QVERIFY(ran.output.contains("34.83 °C"));
+        QVERIFY(ran.output.contains("1.0000 kW"));
     }
 
     void refusesInOneLineWithTheRightStatus() {
@@ -96,9 +97,10 @@ private slots:
             {"", 1, "no display"}};
         for (const auto& [arguments, status, words] : cases) {
             const Ran ran = run(arguments);
-            QVERIFY2(ran.status == status && ran.output.isEmpty() && ran.errors.contains(words) &&
-                         ran.errors.count('\n') == 1,
-                     qPrintable(arguments + ": " + ran.errors));
+            QVERIFY2(ran.status == status, qPrintable(arguments + ": " + ran.errors));
+            QVERIFY2(ran.output.isEmpty(), qPrintable(arguments + ": " + ran.errors));
+            QVERIFY2(ran.errors.contains(words), qPrintable(arguments + ": " + ran.errors));
+            QVERIFY2(ran.errors.count('\n') == 1, qPrintable(arguments + ": " + ran.errors));
         }
     }
 
@@ -112,16 +114,21 @@ private slots:
         const QJsonArray rows = ran.json().array();
         QCOMPARE(ran.status, 1);
         QCOMPARE(rows.size(), 9000);
-        QVERIFY(rows[8500].toObject().contains("error") && rows[8999].toObject()["n"] == "8999");
+        QVERIFY(rows[8500].toObject().contains("error"));
+        QVERIFY(rows[8999].toObject()["n"] == "8999");
         QCOMPARE(run("batch many.csv --fluid R32 --format json --threads 1").output, ran.output);
     }
 
     void drawsTrueVectorsThatStateTheirOrigin() {
         QCOMPARE(run("chart R152a:50,R1123:50 -o a.svg").status, 0);
         const std::string svg = file("a.svg");
-        QVERIFY(!holds(svg, "<image") && holds(svg, "estimated") && holds(svg, "IIR") && holds(svg, "Dewline 1."));
+        QVERIFY(!holds(svg, "<image"));
+        QVERIFY(holds(svg, "estimated"));
+        QVERIFY(holds(svg, "IIR"));
+        QVERIFY(holds(svg, "Dewline 1."));
         QCOMPARE(run("cycle R290 --evap -10C --cond 45C -o a.pdf").status, 0);
-        QVERIFY(holds(file("a.pdf"), "/Count 1") && !holds(file("a.pdf"), "/Subtype /Image"));
+        QVERIFY(holds(file("a.pdf"), "/Count 1"));
+        QVERIFY(!holds(file("a.pdf"), "/Subtype /Image"));
         QCOMPARE(run("chart R744 --size 900x500 -o a.png").status, 0);
         QCOMPARE(QImage(_folder.filePath("a.png")).size(), QSize(900, 500));
 
@@ -131,7 +138,9 @@ private slots:
         while (!reader.atEnd()) {
             words += reader.readNext() == QXmlStreamReader::Characters ? reader.text().toString() : QString();
         }
-        QVERIFY(!reader.hasError() && words.contains("Trial <b>") && words.contains("=1+1"));
+        QVERIFY(!reader.hasError());
+        QVERIFY(words.contains("Trial <b>"));
+        QVERIFY(words.contains("=1+1"));
     }
 
     void aSavedFitCanBePicked() {
@@ -144,7 +153,8 @@ private slots:
         const QString arguments = "state R134a T=500K p=1.5bar";
         QCOMPARE(run(arguments + " --format json", "de_DE.UTF-8").output, run(arguments + " --format json").output);
         const QString german = run(arguments, "de_DE.UTF-8").output;
-        QVERIFY2(german.contains("Druck") && german.contains("1.5000 bar"), qPrintable(german));
+        QVERIFY2(german.contains("Druck"), qPrintable(german));
+        QVERIFY2(german.contains("1.5000 bar"), qPrintable(german));
     }
 
     void everyCommandInTheDocsRuns() {

@@ -85,12 +85,17 @@ private slots:
         const Session saved = fullSession();
         const Session loaded = readSession(sessionText(saved));
         QCOMPARE(sessionText(loaded), sessionText(saved));
-        QVERIFY(loaded.workspace.fluids() == saved.workspace.fluids() &&
-                loaded.workspace.models() == saved.workspace.models());
-        QVERIFY(loaded.model == saved.model && loaded.units == saved.units && loaded.chart == saved.chart &&
-                loaded.cycle == saved.cycle && loaded.table == saved.table);
-        QVERIFY(loaded.compare == saved.compare && loaded.deviation == saved.deviation &&
-                loaded.viewpoint == saved.viewpoint && *loaded.data.at(0) == *saved.data.at(0));
+        QVERIFY(loaded.workspace.fluids() == saved.workspace.fluids());
+        QVERIFY(loaded.workspace.models() == saved.workspace.models());
+        QVERIFY(loaded.model == saved.model);
+        QVERIFY(loaded.units == saved.units);
+        QVERIFY(loaded.chart == saved.chart);
+        QVERIFY(loaded.cycle == saved.cycle);
+        QVERIFY(loaded.table == saved.table);
+        QVERIFY(loaded.compare == saved.compare);
+        QVERIFY(loaded.deviation == saved.deviation);
+        QVERIFY(loaded.viewpoint == saved.viewpoint);
+        QVERIFY(*loaded.data.at(0) == *saved.data.at(0));
         CHECK_NEAR(evaluate(loaded).cycle.value.value().cop, evaluate(saved).cycle.value.value().cop, 1e-12);
     }
 
@@ -99,11 +104,13 @@ private slots:
         QCOMPARE(session.fluid.name(), "Trial <b>");
         QCOMPARE(session.points.at(0).name, "=1+1");
         QCOMPARE(session.data.at(0)->points.size(), 4);
-        QVERIFY(session.cycle == fullSession().cycle && session.compare == fullSession().compare &&
-                session.units == fullSession().units);
+        QVERIFY(session.cycle == fullSession().cycle);
+        QVERIFY(session.compare == fullSession().compare);
+        QVERIFY(session.units == fullSession().units);
         const Results results = evaluate(session);
-        QVERIFY(results.cycle.value && results.points.at(0).second.value &&
-                !whyNot(named("R290"), session.workspace.models().at(0)));
+        QVERIFY(results.cycle.value);
+        QVERIFY(results.points.at(0).second.value);
+        QVERIFY(!whyNot(named("R290"), session.workspace.models().at(0)));
     }
 
     void refusesADamagedOrNewerFile() {
@@ -132,7 +139,8 @@ private slots:
         setrlimit(RLIMIT_FSIZE, &full);
         const std::optional<Error> error = errorOf([&] { saveSession(larger, path); });
         setrlimit(RLIMIT_FSIZE, &limit);
-        QVERIFY(error && holds(error->what(), "cannot be written"));
+        QVERIFY(error);
+        QVERIFY(holds(error->what(), "cannot be written"));
         QCOMPARE(readFile(path), before);
         QCOMPARE(QDir(folder.path()).entryList(QDir::Files).size(), 1);
     }
@@ -166,8 +174,9 @@ private slots:
 
     void aModelThatCannotServeGivesWayAndSaysSo() {
         const Results results = evaluate({.fluid = named("R744"), .model = {"ism"}, .reference = ReferenceState::Nbp});
-        QVERIFY(results.model == ModelChoice() && mentions(results.notices, "normal boiling point") &&
-                mentions(results.notices, "NBP reference state"));
+        QVERIFY(results.model == ModelChoice());
+        QVERIFY(mentions(results.notices, "normal boiling point"));
+        QVERIFY(mentions(results.notices, "NBP reference state"));
     }
 
     void mutatedFilesAreReadOrRefused() {

@@ -36,7 +36,8 @@ private slots:
         }
         QProcess update; // unlike QProcess::execute, this keeps lupdate's chatter out of the log
         update.start(LUPDATE, arguments);
-        QVERIFY(update.waitForFinished(-1) && update.exitCode() == 0);
+        QVERIFY(update.waitForFinished(-1));
+        QVERIFY(update.exitCode() == 0);
         for (const QString& path : arguments.mid(first)) {
             QFile file(path);
             QVERIFY(file.open(QIODevice::ReadOnly));
@@ -52,8 +53,9 @@ private slots:
                 } else if (starts && reader.name() == u"translation") {
                     const bool isFinished = reader.attributes().isEmpty();
                     const QString translation = reader.readElementText();
-                    QVERIFY2(isFinished && !translation.isEmpty() && placeholders(translation) == placeholders(source),
-                             qPrintable(path + ": " + source));
+                    QVERIFY2(isFinished, qPrintable(path + ": " + source));
+                    QVERIFY2(!translation.isEmpty(), qPrintable(path + ": " + source));
+                    QVERIFY2(placeholders(translation) == placeholders(source), qPrintable(path + ": " + source));
                     ++count;
                 }
             }

@@ -174,12 +174,15 @@ private slots:
     void badInputIsMarkedAndTheLastGoodResultStays() {
         const QString good = fact("cop");
         type("evap", "55");
-        QVERIFY(find("evap")->property("marked").toBool() && shownErrors().contains("40 °C"));
-        QVERIFY(fact("cop") == good && !find("cycle-facts")->isEnabled());
+        QVERIFY(find("evap")->property("marked").toBool());
+        QVERIFY(shownErrors().contains("40 °C"));
+        QVERIFY(fact("cop") == good);
+        QVERIFY(!find("cycle-facts")->isEnabled());
         type("evap", "cold");
         QVERIFY(shownErrors().contains("not a finite number"));
         type("evap", "-10");
-        QVERIFY(!find("evap")->property("marked").toBool() && shownErrors().isEmpty());
+        QVERIFY(!find("evap")->property("marked").toBool());
+        QVERIFY(shownErrors().isEmpty());
     }
 
     void unitsReachEveryViewAtOnce() {
@@ -243,7 +246,8 @@ private slots:
         wheel(plot().toPixels({390e3, 4e6}), 8);
         settle();
         const Interval zoomed = plot().figure().x.range;
-        QVERIFY(zoomed.width() < 0.2 * whole.width() && zoomed.contains(390e3));
+        QVERIFY(zoomed.width() < 0.2 * whole.width());
+        QVERIFY(zoomed.contains(390e3));
         drag({380e3, 3e6}, {390e3, 3e6});
         CHECK_NEAR(plot().figure().x.range.low, zoomed.low - 10e3, 300);
         QVERIFY(!_document->isModified());
@@ -266,7 +270,8 @@ private slots:
     void everyLayoutWorksAtOnce() {
         for (const Layout& layout : allLayouts()) {
             pick("layout", qt(layout.title));
-            QVERIFY2(session().cycle.layout == layout.key && shownErrors().isEmpty(), qPrintable(shownErrors()));
+            QVERIFY2(session().cycle.layout == layout.key, qPrintable(shownErrors()));
+            QVERIFY2(shownErrors().isEmpty(), qPrintable(shownErrors()));
         }
     }
 
@@ -293,7 +298,8 @@ private slots:
         type("fluid-search", "R290");
         const auto* box = find<QComboBox>("model");
         const QModelIndex hsds = box->model()->index(box->findText("HSDS"), 0);
-        QVERIFY(!hsds.flags().testFlag(Qt::ItemIsEnabled) && hsds.data(Qt::UserRole).toString().contains("halogen"));
+        QVERIFY(!hsds.flags().testFlag(Qt::ItemIsEnabled));
+        QVERIFY(hsds.data(Qt::UserRole).toString().contains("halogen"));
         pick("model", "Peng");
         QVERIFY(qt(plot().figure().subtitle).contains("Peng–Robinson"));
     }
@@ -301,7 +307,8 @@ private slots:
     void pastedDataIsJudgedAndRefitted() {
         QApplication::clipboard()->setText("T [K]\tp [MPa]\tdichte\n260\t5\t1352\n280\t5\t1291\n300\t5\t1225\n");
         press(Qt::Key_V, Qt::ControlModifier | Qt::ShiftModifier);
-        QVERIFY(shownErrors().contains("no unit") && !find("import")->isEnabled());
+        QVERIFY(shownErrors().contains("no unit"));
+        QVERIFY(!find("import")->isEnabled());
         pick("unit-2", "kg/m³");
         click("import");
         const TablePointer table = _window->currentTab().table();
@@ -321,9 +328,12 @@ private slots:
         pick("fit-kind", "ERK");
         type("fit-temperatures", "-20; 212 F");
         const QString text = find("fit-dialog")->findChild<QPlainTextEdit*>()->toPlainText();
-        QVERIFY2(text.contains("K4 = ") && !text.contains("K5") && text.contains("-20 °C to 100 °C"), qPrintable(text));
+        QVERIFY2(text.contains("K4 = "), qPrintable(text));
+        QVERIFY2(!text.contains("K5"), qPrintable(text));
+        QVERIFY2(text.contains("-20 °C to 100 °C"), qPrintable(text));
         type("fit-pressures", "5");
-        QVERIFY(shownErrors().contains("two values") && !find("fit-use")->isEnabled());
+        QVERIFY(shownErrors().contains("two values"));
+        QVERIFY(!find("fit-use")->isEnabled());
     }
 
     void aNewFluidRunsACycle() {
@@ -343,8 +353,9 @@ private slots:
             _document->edit("", example.apply);
             settle();
             const Figure figure = _window->currentTab().figure().value_or(Figure());
-            QVERIFY2(shownErrors().isEmpty() && figure.series.size() > 1 &&
-                         !_window->currentTab().figureData()(*std::make_unique<Work>()).rows.empty(),
+            QVERIFY2(shownErrors().isEmpty(), qPrintable(qt(example.title) + shownErrors()));
+            QVERIFY2(figure.series.size() > 1, qPrintable(qt(example.title) + shownErrors()));
+            QVERIFY2(!_window->currentTab().figureData()(*std::make_unique<Work>()).rows.empty(),
                      qPrintable(qt(example.title) + shownErrors()));
         }
     }
@@ -354,7 +365,8 @@ private slots:
         type("step", "0.001");
         QCOMPARE(_window->currentTab().table()->rows.size(), 100'001);
         type("step", "0.00001");
-        QVERIFY(shownErrors().contains("250000 rows") && _window->currentTab().table()->rows.size() == 100'001);
+        QVERIFY(shownErrors().contains("250000 rows"));
+        QVERIFY(_window->currentTab().table()->rows.size() == 100'001);
     }
 
     void nothingIsLostOnClosingOrOnADamagedFile() {
@@ -364,8 +376,9 @@ private slots:
         QString reason;
         answer(QMessageBox::Ok, &reason);
         _window->files().open(path);
-        QVERIFY(reason.contains("not valid JSON") && session().cycle.superheat == 9 &&
-                readFile(path.toStdString()) == "{");
+        QVERIFY(reason.contains("not valid JSON"));
+        QVERIFY(session().cycle.superheat == 9);
+        QVERIFY(readFile(path.toStdString()) == "{");
         answer(QMessageBox::Cancel);
         QVERIFY(!_window->close());
         _document->markSaved(_folder.filePath("kept.dewline"));

@@ -125,7 +125,9 @@ private slots:
                            : 0,
                        0, 1e-9);
         }
-        QVERIFY(counts[P::Temperature] > 10 && counts[P::Entropy] == 0 && counts[P::Volume] == 1);
+        QVERIFY(counts[P::Temperature] > 10);
+        QVERIFY(counts[P::Entropy] == 0);
+        QVERIFY(counts[P::Volume] == 1);
     }
 
     void leavesAGapWhereNoStateIsFound() {

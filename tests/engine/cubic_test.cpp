@@ -39,8 +39,8 @@ private slots:
             if (refrigerant.isPure()) {
                 const Fit fit = fitted({"geos3c", refrigerant});
                 QCOMPARE(fit.errors.at(0).statistics.count(), 20);
-                QVERIFY2(fit.errors.at(0).statistics.aad() < 1.5 && fit.errors.at(1).statistics.aad() < 5,
-                         refrigerant.name().c_str());
+                QVERIFY2(fit.errors.at(0).statistics.aad() < 1.5, refrigerant.name().c_str());
+                QVERIFY2(fit.errors.at(1).statistics.aad() < 5, refrigerant.name().c_str());
             }
         }
     }

@@ -19,8 +19,9 @@ private slots:
     void erkFitsAndItsErrorsLevelOff() {
         const Fit fit = fitted({.kind = "erk", .refrigerant = named("R134a"), .terms = 4});
         QCOMPARE(fit.byTerms.size(), 7);
-        QVERIFY(fit.byTerms[3].volume < 0.05 && fit.byTerms[0].volume > 0.5 &&
-                fit.byTerms[6].volume > 0.5 * fit.byTerms[3].volume);
+        QVERIFY(fit.byTerms[3].volume < 0.05);
+        QVERIFY(fit.byTerms[0].volume > 0.5);
+        QVERIFY(fit.byTerms[6].volume > 0.5 * fit.byTerms[3].volume);
         const ModelChoice saved = readModel(openDocument(modelFileText(fit.model), "dewline-model", 1));
         QVERIFY(saved == fit.model);
         CHECK_NEAR(valueOf(prepare(named("R134a"), saved, ReferenceState::Ashrae)->lookUp(givenT(330), givenP(5e5)),

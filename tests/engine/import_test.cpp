@@ -58,7 +58,8 @@ private slots:
         for (const std::string& form : forms) {
             std::vector<Measurement> points;
             const std::optional<Error> error = errorOf([&] { points = read(form).sets.at(0).points; });
-            QVERIFY2(!error && points.size() == 2, (form + (error ? error->what() : "")).c_str());
+            QVERIFY2(!error, (form + (error ? error->what() : "")).c_str());
+            QVERIFY2(points.size() == 2, (form + (error ? error->what() : "")).c_str());
             CHECK_NEAR_AT(points[0].first.value, 262.65, 1e-9, form);
             CHECK_NEAR_AT(points[0].second.value, 12.5e5, 1e-6, form);
             CHECK_NEAR_AT(points[0].value, 1332.125, 1e-9, form);

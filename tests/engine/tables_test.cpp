@@ -40,7 +40,8 @@ private slots:
         QCOMPARE(keys(table), "T p_bubble p_dew h_liquid h_vapour remarks ");
         CHECK_NEAR(table.rows[0][2].number(), fluidNamed("R407C")->flash(givenT(273.15), givenQ(1)).pressure, 1e-6);
         CHECK_NEAR(table.rows[0][3].number(), 200e3, 1e-6);
-        QVERIFY(!table.rows[2][1].isNumber() && holds(table.shown(2, 5, Units()), "no liquid and vapour together"));
+        QVERIFY(!table.rows[2][1].isNumber());
+        QVERIFY(holds(table.shown(2, 5, Units()), "no liquid and vapour together"));
         QCOMPARE(keys(tableOf({.kind = TableKind::Card}, {fluidNamed("R22"), fluidNamed("R407C")})),
                  "T R22 R407C_bubble R407C_dew ");
     }
@@ -64,8 +65,9 @@ private slots:
                                      .lines = {1e5, 5e5},
                                      .columns = {P::Enthalpy}},
                                     {fluidNamed("R134a")});
-        QVERIFY(table.rows[1][2].isNumber() && !table.rows[1][3].isNumber() &&
-                table.rows[2][3].number() > table.rows[0][3].number());
+        QVERIFY(table.rows[1][2].isNumber());
+        QVERIFY(!table.rows[1][3].isNumber());
+        QVERIFY(table.rows[2][3].number() > table.rows[0][3].number());
     }
 
     void refusesAnEndlessTableAtOnce() {
@@ -92,9 +94,11 @@ private slots:
     void batchKeepsGoingPastABadRow() {
         const std::vector<BatchRow> rows =
             batch("fluid,T [C],p [bar],q,P [kW]\nR32,5,,1,3\nR3,5,,1,3\nR32,5,2,1,3\nR32,x,2,,3\nR32,,2,0,3\n");
-        QVERIFY(rows[0].state && rows[4].state);
-        QVERIFY(mentions({rows[1].error}, "Row 3: The fluid “R3” is unknown") && mentions({rows[2].error}, "--given") &&
-                mentions({rows[3].error}, "Row 5, column “T [C]”"));
+        QVERIFY(rows[0].state);
+        QVERIFY(rows[4].state);
+        QVERIFY(mentions({rows[1].error}, "Row 3: The fluid “R3” is unknown"));
+        QVERIFY(mentions({rows[2].error}, "--given"));
+        QVERIFY(mentions({rows[3].error}, "Row 5, column “T [C]”"));
         CHECK_REFUSED(batch("T [C],p [bar]\n5,2\n"), BadInput, "--fluid");
         CHECK_REFUSED(batch("fluid,T,p [bar]\nR32,5,2\n"), Ambiguous, "no unit");
     }
@@ -115,8 +119,9 @@ private slots:
         QVERIFY(holds(toCsv(table, Units()), "\n'=1+1,-10,"));
         QVERIFY(holds(toClipboardText(table, Units()), "\n'=1+1\t-10\n"));
         const std::string sheet = workbookAsText(toWorkbook({&table}, Units()), isKnownHeading);
-        QVERIFY2(holds(sheet, "\"T [°C]\"") && holds(sheet, "\"=1+1\"\t-10\t") && holds(sheet, "\"<b>\"\t26.85"),
-                 sheet.c_str());
+        QVERIFY2(holds(sheet, "\"T [°C]\""), sheet.c_str());
+        QVERIFY2(holds(sheet, "\"=1+1\"\t-10\t"), sheet.c_str());
+        QVERIFY2(holds(sheet, "\"<b>\"\t26.85"), sheet.c_str());
     }
 };
 

@@ -22,8 +22,8 @@
     do {                                                                                                               \
         const std::optional<dewline::Error> error_ = dewline::errorOf([&] { static_cast<void>(expression); });         \
         QVERIFY2(error_.has_value(), "it was not refused");                                                            \
-        QVERIFY2(error_->cause() == dewline::Cause::wantedCause && dewline::holds(error_->what(), words),              \
-                 error_->what());                                                                                      \
+        QVERIFY2(error_->cause() == dewline::Cause::wantedCause, error_->what());                                      \
+        QVERIFY2(dewline::holds(error_->what(), words), error_->what());                                               \
     } while (false)
 
 namespace dewline {
