@@ -99,8 +99,10 @@ Solution bracketOnIsobar(const Prepared& fluid, Fixed isobar, Fixed target, Inte
     const auto offset = [&](double lnTemperature) {
         solution = solveBesideDome(fluid, lnTemperature, isobar.value, isLiquid);
         const PhasePoint* point = solution.onePhase();
-        if (point == nullptr) { // the equation gives out in the cold, where it would be a solid
-            return ValueAndSlope{-1, 0};
+        if (point == nullptr) {
+            // A liquid gives out in the padding past its bubble point, and in the cold, where it would be a solid.
+            const bool isPastBubble = isLiquid && lnTemperature > lnTemperatures.high - widestPadding;
+            return ValueAndSlope{isPastBubble ? 1.0 : -1.0, 0};
         }
         const Slopes other = fluid.surface.distance(*point, target, true);
         const double expansion = point->residual.thermalPressure() / point->residual.stiffness();
