@@ -19,8 +19,14 @@ class ChartTest : public QObject {
 
     /// Empty if the line is whole: it leaves the view or the range at both ends, and neither jumps nor doubles back.
     static std::string faultOf(const Isoline& line, const Frame& frame, const Fluid& fluid) {
-        if (line.curves.size() != 1) {
-            return line.constant.property == P::Quality ? "is missing" : "";
+        if (line.curves.empty()) {
+            return "is missing";
+        }
+        if (line.hasGap) {
+            const CurvePoint& end = line.curves.front().back();
+            return fluid.isNearFold({.temperature = end[P::Temperature], .pressure = end[P::Pressure]})
+                       ? ""
+                       : "has a gap at T = " + allDigits(end[P::Temperature]) + ", p = " + allDigits(end[P::Pressure]);
         }
         const Curve& curve = line.curves.front();
         const bool endsAtCriticalPoint = std::abs(curve.back()[P::Density] / fluid.critical().density - 1) < 1e-6;
@@ -56,7 +62,15 @@ class ChartTest : public QObject {
     static std::string faultsOf(const FluidPointer& fluid, const Frame& frame) {
         Work work;
         const ChartLayer layer = computeChart({{fluid}, frame}, work).layers.front();
-        std::string faults = layer.isolines.size() < 15 ? fluid->refrigerant().name() + " has too few lines\n" : "";
+        std::string faults;
+        for (const Property family : frame.kind->families) {
+            const auto count =
+                std::ranges::count(layer.isolines, family, [](const Isoline& line) { return line.constant.property; });
+            if (choiceFor(*frame.kind, {}, family).shown && count < 4) {
+                faults +=
+                    fluid->refrigerant().name() + " has too few lines of " + std::string(about(family).key) + "\n";
+            }
+        }
         for (const std::vector<Isoline>* lines : {&layer.dome, &layer.isolines}) {
             for (const Isoline& line : *lines) {
                 if (const std::string fault = faultOf(line, frame, *fluid); !fault.empty()) {

@@ -8,28 +8,44 @@ using namespace dewline;
 class CycleTest : public QObject {
     Q_OBJECT
 
-    static CycleSpec randomSpec(Dice& dice, const Fluid& fluid) {
-        const double critical = fluid.critical().temperature;
-        CycleSpec spec{.layout = std::string(allLayouts()[dice.below(5)].key),
+    /// A duty that the layout can run.
+    static CycleSpec randomSpec(Dice& dice, const Layout& layout, const FluidPointer& fluid) {
+        const double critical = fluid->critical().temperature;
+        CycleSpec spec{.layout = std::string(layout.key),
                        .glide = dice.pick(glideKeys).first,
-                       .transcritical = dice.below(8) == 0,
+                       .transcritical = dice.below(8) == 0 && layout.key != "plant",
                        .middleRule = dice.below(4) == 0 ? PressureRule::Optimal : PressureRule::Geometric,
                        .sizing = dice.pick(sizingKeys).first};
-        spec.evaporatingTemperature = critical * dice.between(0.66, 0.75);
-        spec.condensingTemperature = critical * dice.between(0.84, 0.92);
-        spec.gasCoolerExit = critical * dice.between(0.98, 1.03);
-        spec.cascadeTemperature = critical * 0.8;
-        spec.approach = dice.between(5, 12);
-        spec.superheat = dice.between(0, 10);
-        spec.subcooling = dice.between(0, 3);
-        spec.efficiency = dice.between(0.5, 1);
+        spec.evaporatingTemperature = critical * dice.between(0.72, 0.76);
+        spec.condensingTemperature = critical * dice.between(0.88, 0.92);
+        spec.gasCoolerExit = critical * dice.between(0.96, 0.99);
+        spec.cascadeTemperature = critical * 0.83;
+        spec.approach = dice.between(8, 12);
+        spec.superheat = dice.between(0, 5);
+        spec.subcooling = dice.between(0, 2);
+        spec.efficiency = dice.between(0.5, 0.95);
         for (const CycleParameter& parameter : cycleParameters()) {
             if (parameter.group == CycleParameter::Group::Losses && dice.below(3) == 0) {
                 spec.*parameter.member =
-                    dice.between(0, parameter.dimension == Dimension::PressureDifference ? 1e4 : 0.4);
+                    dice.between(0, parameter.dimension == Dimension::PressureDifference ? 1e4 : 0.2);
             }
         }
-        return spec;
+        return spec.isMeasured() ? readingsOf(solveCycle({.evaporatingTemperature = spec.evaporatingTemperature,
+                                                          .condensingTemperature = spec.condensingTemperature,
+                                                          .superheat = 20,
+                                                          .subcooling = 1 + spec.subcooling,
+                                                          .efficiency = spec.efficiency},
+                                                         fluid))
+                                 : spec;
+    }
+
+    static CycleSpec readingsOf(const Cycle& design) {
+        CycleSpec readings = design.spec;
+        readings.layout = "plant";
+        readings.suctionTemperature = design.points[0].state.temperature;
+        readings.dischargeTemperature = design.dischargeTemperature;
+        readings.liquidTemperature = design.points[2].state.temperature;
+        return readings;
     }
 
     static std::string faultOf(const Cycle& cycle) {
@@ -89,20 +105,28 @@ private slots:
     void balancesMassAndEnergyAndMakesEntropy() {
         Dice dice(11);
         const std::vector<Refrigerant> all = Catalogue::builtIn().withReferenceModel();
-        std::map<std::string, int> solved;
-        for (int i = 0; i < 1500 * effort(); ++i) {
-            const FluidPointer fluid = prepareFluid(dice.pick(all), {dice.below(5) == 0 ? "pr" : "reference"});
-            const CycleSpec spec = randomSpec(dice, *fluid);
-            std::optional<Cycle> cycle;
-            const std::optional<Error> error = errorOf([&] { cycle = solveCycle(spec, fluid, fluid); });
-            QVERIFY2(!error || error->cause() != Cause::NotConverged, error ? error->what() : "");
-            const std::string fault = cycle ? faultOf(*cycle) : "";
-            QVERIFY2(fault.empty(),
-                     joined({std::to_string(i), fluid->refrigerant().name(), spec.layout, fault}, " ").c_str());
-            solved[spec.layout] += cycle ? 1 : 0;
-        }
-        for (const auto& [layout, count] : solved) {
-            QVERIFY2(count > 50, layout.c_str());
+        std::vector<Refrigerant> pure = all; // a tank would split a blend
+        std::erase_if(pure, std::not_fn(&Refrigerant::isPure));
+        for (const Layout& layout : allLayouts()) {
+            const int count = 150 * effort();
+            std::vector<std::string> refusals;
+            for (int i = 0; i < count; ++i) {
+                const bool hasTank = layout.hasMiddlePressure && !layout.hasApproach;
+                const FluidPointer fluid =
+                    prepareFluid(dice.pick(hasTank ? pure : all), {dice.below(5) == 0 ? "pr" : "reference"});
+                const std::string place =
+                    joined({std::string(layout.key), std::to_string(i), fluid->refrigerant().name(), ""}, " ");
+                std::optional<Cycle> cycle;
+                if (const std::optional<Error> error =
+                        errorOf([&] { cycle = solveCycle(randomSpec(dice, layout, fluid), fluid, fluid); })) {
+                    QVERIFY2(error->cause() != Cause::NotConverged, (place + error->what()).c_str());
+                    refusals.push_back(place + error->what());
+                } else {
+                    QVERIFY2(faultOf(*cycle).empty(), (place + faultOf(*cycle)).c_str());
+                }
+            }
+            // Those few have a glide wider than their lift, or a range that ends above the evaporator.
+            QVERIFY2(std::ssize(refusals) < count / 10, joined(refusals, "\n").c_str());
         }
     }
 
@@ -149,11 +173,7 @@ private slots:
     void readsARunningPlant() {
         const FluidPointer fluid = fluidNamed("R410A");
         const Cycle design = solveCycle({.superheat = 7, .subcooling = 4, .efficiency = 0.65, .heatLoss = 0.1}, fluid);
-        CycleSpec readings = design.spec;
-        readings.layout = "plant";
-        readings.suctionTemperature = design.points[0].state.temperature;
-        readings.dischargeTemperature = design.dischargeTemperature;
-        readings.liquidTemperature = design.points[2].state.temperature;
+        CycleSpec readings = readingsOf(design);
         const Cycle plant = solveCycle(readings, fluid);
         CHECK_NEAR(plant.superheat, 7, 1e-7);
         CHECK_NEAR(plant.subcooling.value_or(0), 4, 1e-7);

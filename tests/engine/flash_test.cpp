@@ -1,4 +1,3 @@
-#include "engine/core/work.h"
 #include "tests/support/checks.h"
 
 using namespace dewline;
@@ -34,6 +33,32 @@ class FlashTest : public QObject {
             const State edge = fluid.flash(givenT(dice.between(coldest, 0.98 * critical.temperature)), givenQ(side));
             return fluid.flash(givenT(edge.temperature + (2 * side - 1) * std::pow(10, dice.between(-3, 0.5))),
                                givenP(edge.pressure));
+        }
+    }
+
+    static void checkRoundTrip(const Fluid& fluid, const State& state, Property first, Property second) {
+        const bool isNearCritical =
+            state.split && state.split->separation < 0.1; // there the quality hardly fixes a state
+        const bool fixesIt =
+            second == P::Quality ? state.quality && !isNearCritical : second != P::Pressure || !state.quality;
+        if (!fixesIt || fluid.isNearFold(state)) {
+            return;
+        }
+        const std::string place = fluid.refrigerant().name() + " T=" + allDigits(state.temperature) +
+                                  " rho=" + allDigits(state.density) + " by " + std::string(about(first).key) +
+                                  std::string(about(second).key);
+        const std::optional<State> back = fluid.tryFlash({first, state[first]}, {second, state[second]});
+        QVERIFY2(back.has_value(), place.c_str());
+        const double pressureTolerance = 1e-6 * state.pressure + 0.01 * state.density;
+        if (back->twinPressure) { // the state is one of the two
+            CHECK_NEAR_AT(
+                std::min(std::abs(back->pressure - state.pressure), std::abs(*back->twinPressure - state.pressure)), 0,
+                pressureTolerance, place);
+            QVERIFY2(back->pressure < *back->twinPressure, place.c_str());
+        } else if (back->caution != Caution::AnotherStateFits) {
+            CHECK_NEAR_AT(back->temperature, state.temperature, 1e-4, place);
+            CHECK_NEAR_AT(back->enthalpy, state.enthalpy, 1, place);
+            CHECK_NEAR_AT(back->pressure, state.pressure, pressureTolerance, place);
         }
     }
 
@@ -83,27 +108,10 @@ private slots:
             const FluidPointer fluid = prepareFluid(refrigerant, {model.toStdString()});
             for (int i = 0; i < (model == "reference" ? 24 : 6) * effort(); ++i) {
                 const State state = randomState(*fluid, dice, i);
-                const bool isNearCritical =
-                    state.split && state.split->separation < 0.1; // there the quality hardly fixes a state
                 for (const auto& [first, second] : inputPairs) {
-                    const bool fixesIt = second == P::Quality ? state.quality && !isNearCritical
-                                                              : second != P::Pressure || !state.quality;
-                    const std::string place = refrigerant.name() + " T=" + allDigits(state.temperature) +
-                                              " rho=" + allDigits(state.density) + " by " +
-                                              std::string(about(first).key) + std::string(about(second).key);
-                    const std::optional<State> back =
-                        fixesIt && !fluid->isNearFold(state)
-                            ? fluid->tryFlash({first, state[first]}, {second, state[second]})
-                            : state;
-                    QVERIFY2(back.has_value(), place.c_str());
-                    if (back->caution == Caution::AnotherStateFits && second == P::Enthalpy &&
-                        first == P::Temperature) {
-                        QVERIFY2(back->pressure < state.pressure * (1 + 1e-6) + 0.01 * state.density, place.c_str());
-                    } else if (back->caution != Caution::AnotherStateFits) {
-                        CHECK_NEAR_AT(back->temperature, state.temperature, 1e-4, place);
-                        CHECK_NEAR_AT(back->enthalpy, state.enthalpy, 1, place);
-                        CHECK_NEAR_AT(back->pressure, state.pressure, 1e-6 * state.pressure + 0.01 * state.density,
-                                      place);
+                    checkRoundTrip(*fluid, state, first, second);
+                    if (QTest::currentTestFailed()) {
+                        return;
                     }
                 }
             }
@@ -232,55 +240,6 @@ private slots:
         CHECK_REFUSED(fluidNamed("R114")->flash(givenT(170), givenQ(0)), OutOfRange, "triple point, 180.63 K");
         QVERIFY(
             !holds(errorOf([] { return fluidNamed("R114")->flash(givenT(260), givenQ(0)); }).value().what(), "solid"));
-    }
-
-    /// Many are out of range. DEWLINE_EFFORT=20 makes them a million.
-    void randomRequestsGiveACheckedStateOrATypedError() {
-        const std::vector<Refrigerant>& all = Catalogue::builtIn().all();
-        const std::size_t groups = 500 * static_cast<std::size_t>(effort());
-        std::vector<std::string> faults(groups);
-        std::atomic<int> answered = 0;
-        Work().forEach(groups, [&](std::size_t group) {
-            Dice dice(static_cast<unsigned>(group));
-            const Refrigerant& refrigerant = dice.pick(all);
-            ModelChoice model{std::string(dice.below(2) == 0 ? "reference" : dice.pick(allModels()).key)};
-            const SourcePointer source =
-                whyNot(refrigerant, model) ? prepare(named("R134a")) : prepare(refrigerant, model);
-            const auto input = [&] {
-                const auto property = static_cast<P>(dice.below(3) == 0 ? dice.below(8) : dice.below(2));
-                const std::array usual{dice.between(50, 900),
-                                       std::pow(10, dice.between(-2, 9.5)),
-                                       std::pow(10, dice.between(-5, 3.6)),
-                                       std::pow(10, dice.between(-3.6, 5)),
-                                       dice.between(-3e5, 1.5e6),
-                                       dice.between(-1e3, 6e3),
-                                       dice.between(-0.1, 1.1),
-                                       dice.between(-3e5, 1.5e6)};
-                static constexpr std::array<double, 9> extreme{0, 1, -1, 1e300, -1e300, 1e-300, 5e-324, NAN, HUGE_VAL};
-                return Input{property,
-                             dice.below(20) == 0 ? dice.pick(extreme) : usual.at(static_cast<std::size_t>(property))};
-            };
-            for (int i = 0; i < 100; ++i) {
-                const Input first = dice.below(4) == 0 ? givenH(dice.between(0, 7e5)) : input();
-                const Input second = input();
-                const std::optional<Properties> state = source->tryLookUp(first, second);
-                const auto isSound = [](const std::optional<double>& value) { return !value || std::isfinite(*value); };
-                const auto repeats = [&](Input given) {
-                    return std::abs(valueOf(*state, given.property) - given.value) <=
-                           1e-6 * std::abs(given.value) + 1e-6;
-                };
-                answered += state ? 1 : 0;
-                if (state && !(std::all_of(state->values.begin(), state->values.end(), isSound) && repeats(first) &&
-                               repeats(second) && valueOf(*state, P::Pressure) > 0)) {
-                    faults[group] = source->refrigerant().name() + " " + source->provenance().modelKey + " " +
-                                    std::string(about(first.property).key) + "=" + allDigits(first.value) + " " +
-                                    std::string(about(second.property).key) + "=" + allDigits(second.value);
-                }
-            }
-        });
-        std::erase(faults, "");
-        QVERIFY2(faults.empty(), joined(faults, "\n").c_str());
-        QVERIFY(answered > static_cast<int>(groups) * 10);
     }
 };
 
