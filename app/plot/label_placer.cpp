@@ -122,6 +122,12 @@ std::optional<LabelPlacer::Place> LabelPlacer::along(const QPolygonF& line, QSiz
     return std::nullopt;
 }
 
+bool LabelPlacer::isNearerToAnother(const QPointF& anchor, const QPointF& own) const {
+    return std::any_of(_marks.begin(), _marks.end(), [&](const QPointF& other) {
+        return QLineF(other, anchor).length() + 1 < QLineF(own, anchor).length();
+    });
+}
+
 std::optional<LabelPlacer::Place> LabelPlacer::beside(const QPointF& point, QSizeF size, bool isEssential) {
     static constexpr std::array<QPointF, 8> directions{
         {{1, -1}, {-1, -1}, {1, 1}, {-1, 1}, {1, 0}, {-1, 0}, {0, -1}, {0, 1}}};
@@ -134,12 +140,9 @@ std::optional<LabelPlacer::Place> LabelPlacer::beside(const QPointF& point, QSiz
         for (const QPointF& direction : directions) {
             const Place place{
                 point + QPointF(direction.x() * (size.width() / 2 + gap), direction.y() * (size.height() / 2 + gap))};
-            const QPointF anchor = point + gap * direction;
-            const bool misleads = least > 0 && std::any_of(_marks.begin(), _marks.end(), [&](const QPointF& other) {
-                                      return QLineF(other, isEssential ? place.centre : anchor).length() + 1 <
-                                             QLineF(point, isEssential ? place.centre : anchor).length();
-                                  });
-            if (const int count = least > 0 ? covered(place, size) + (misleads ? 1000 : 0) : least; count < least) {
+            const QPointF anchor = isEssential ? place.centre : point + gap * direction;
+            const int count = least > 0 ? covered(place, size) + (isNearerToAnother(anchor, point) ? 1000 : 0) : least;
+            if (count < least) {
                 least = count;
                 best = place;
             }

@@ -33,6 +33,7 @@ private:
     template <typename Visit>
     void forEachCell(const Place& place, QSizeF size, const Visit& visit);
     int covered(const Place& place, QSizeF size);
+    [[nodiscard]] bool isNearerToAnother(const QPointF& anchor, const QPointF& own) const;
     void take(const Place& place, QSizeF size);
     /// Null outside the area.
     char* cellAt(const QPointF& point);

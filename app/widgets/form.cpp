@@ -179,26 +179,33 @@ Form::Row& Form::addPicker(const QString& key, const QString& label, bool takesS
                            [&](Session& session) { pick(session, static_cast<std::size_t>(index)); });
         });
     };
-    if (!takesSeveral) {
-        auto* box = new QComboBox;
-        box->setObjectName(key);
-        box->setMaxVisibleItems(25);
-        box->setFocusPolicy(Qt::StrongFocus);
-        connect(box, &QComboBox::activated, this, picked);
-        return addWidget(label, box, [=, shown = Entries()](const Session& session) mutable {
-            if (const Entries wanted = entries(session); std::exchange(shown, wanted) != wanted) {
-                box->clear();
-                int chosen = -1;
-                for (const auto& [text, isChosen] : wanted) {
-                    chosen = isChosen ? box->count() : chosen;
-                    box->addItem(text);
-                }
-                box->setCurrentIndex(chosen);
-                box->setToolTip(plainToolTip(box->currentText()));
-                box->view()->setMinimumWidth(box->view()->sizeHintForColumn(0) + 30);
+    return takesSeveral ? addTickList(key, label, entries, picked) : addDropDown(key, label, entries, picked);
+}
+
+Form::Row& Form::addDropDown(const QString& key, const QString& label, const Reading<Entries>& entries,
+                             const std::function<void(int)>& picked) {
+    auto* box = new QComboBox;
+    box->setObjectName(key);
+    box->setMaxVisibleItems(25);
+    box->setFocusPolicy(Qt::StrongFocus);
+    connect(box, &QComboBox::activated, this, picked);
+    return addWidget(label, box, [=, shown = Entries()](const Session& session) mutable {
+        if (const Entries wanted = entries(session); std::exchange(shown, wanted) != wanted) {
+            box->clear();
+            int chosen = -1;
+            for (const auto& [text, isChosen] : wanted) {
+                chosen = isChosen ? box->count() : chosen;
+                box->addItem(text);
             }
-        });
-    }
+            box->setCurrentIndex(chosen);
+            box->setToolTip(plainToolTip(box->currentText()));
+            box->view()->setMinimumWidth(box->view()->sizeHintForColumn(0) + 30);
+        }
+    });
+}
+
+Form::Row& Form::addTickList(const QString& key, const QString& label, const Reading<Entries>& entries,
+                             const std::function<void(int)>& picked) {
     auto* button = new QPushButton;
     button->setObjectName(key);
     button->setMenu(new TickMenu(button));

@@ -107,6 +107,10 @@ private:
 
     Row& addPicker(const QString& key, const QString& label, bool takesSeveral, const Reading<Entries>& entries,
                    const std::function<void(Session&, std::size_t)>& pick);
+    Row& addDropDown(const QString& key, const QString& label, const Reading<Entries>& entries,
+                     const std::function<void(int)>& picked);
+    Row& addTickList(const QString& key, const QString& label, const Reading<Entries>& entries,
+                     const std::function<void(int)>& picked);
     void updateMessage();
 
     Document& _document;

@@ -17,7 +17,12 @@ Message::Message(Message&& other) noexcept = default;
 Message& Message::operator=(const Message& other) = default;
 Message& Message::operator=(Message&& other) noexcept = default;
 Message::~Message() = default;
-bool Message::operator==(const Message& other) const = default;
+
+// Clang 16 crashes on the defaulted form, since a Message holds Messages.
+bool Message::operator==(const Message& other) const {
+    return _pattern == other._pattern && _text == other._text && _arguments == other._arguments &&
+           _quantity == other._quantity && _isQuantity == other._isQuantity;
+}
 
 void Message::addArgument(Message argument) {
     _arguments.push_back(std::move(argument));

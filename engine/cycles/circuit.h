@@ -67,6 +67,7 @@ private:
     [[nodiscard]] bool isLowest() const { return _index == 0; }
     [[nodiscard]] bool isHighest() const { return _index + 1 == _plant.cycle.fluids.size(); }
     void findEvaporator();
+    void findGasCooler();
     void findCondenser();
     [[nodiscard]] State afterExchanger(const State& liquid) const;
     Flow point(const State& state, double flow, const Message& name);

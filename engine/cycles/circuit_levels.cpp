@@ -88,15 +88,19 @@ void Circuit::findEvaporator() {
     }
 }
 
+void Circuit::findGasCooler() {
+    const CycleSpec& s = spec();
+    _plant.cycle.highPressure = _high = s.isMeasured() ? s.condensingPressure : s.highPressure;
+    _plant.sinkTemperature = s.isMeasured() ? s.liquidTemperature : s.gasCoolerExit;
+    _liquid = blaming(s.isMeasured() ? "liquid-temp" : "gas-cooler-exit",
+                      [&] { return _fluid.flash(givenT(_plant.sinkTemperature), givenP(_high - s.condenserDrop)); });
+}
+
 void Circuit::findCondenser() {
     CycleSpec& s = _plant.cycle.spec;
     const State critical = _fluid.critical();
     if (isHighest() && (s.isMeasured() ? s.condensingPressure >= critical.pressure : s.transcritical)) {
-        _plant.cycle.highPressure = _high = s.isMeasured() ? s.condensingPressure : s.highPressure;
-        _plant.sinkTemperature = s.isMeasured() ? s.liquidTemperature : s.gasCoolerExit;
-        _liquid = blaming(s.isMeasured() ? "liquid-temp" : "gas-cooler-exit", [&] {
-            return _fluid.flash(givenT(_plant.sinkTemperature), givenP(_high - s.condenserDrop));
-        });
+        findGasCooler();
         return;
     }
     const bool byPressure = isHighest() && (s.isMeasured() || s.condenserBy == Level::Pressure);

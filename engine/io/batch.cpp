@@ -66,10 +66,20 @@ Batch::Batch(const RawTable& table, const Catalogue& catalogue, BatchOptions opt
     _signs = table.decimalSigns(_stateColumns);
 }
 
+void Batch::carry(std::size_t column) {
+    const ColumnMeaning& meaning = _meanings[column];
+    const std::string& heading = _table.headings()[column];
+    const bool clashes = (meaning.role == Role::Value && meaning.unit != nullptr && meaning.side == Side::Either) ||
+                         findProperty(heading);
+    const std::string name = (clashes ? "input " : "") + (heading.empty() ? "column" : heading);
+    const bool isTaken =
+        std::any_of(_carried.begin(), _carried.end(), [&](const auto& other) { return other.second == name; });
+    _carried.emplace_back(column, isTaken ? name + " (" + std::to_string(column + 1) + ")" : name);
+}
+
 void Batch::assignColumns() {
     std::optional<Message> doubt;
     std::set<Property> held;
-    std::set<std::string> headings;
     for (std::size_t i = 0; i < _meanings.size(); ++i) {
         const ColumnMeaning& meaning = _meanings[i];
         const std::string& heading = _table.headings()[i];
@@ -90,12 +100,7 @@ void Batch::assignColumns() {
         if (isState && !problem) {
             _stateColumns.push_back(i);
         } else if (!isLabel && !isOwnColumn(heading)) {
-            const bool clashes =
-                (meaning.role == Role::Value && meaning.unit != nullptr && meaning.side == Side::Either) ||
-                findProperty(heading);
-            std::string name = (clashes ? "input " : "") + (heading.empty() ? "column" : heading);
-            name += headings.insert(name).second ? "" : " (" + std::to_string(i + 1) + ")";
-            _carried.emplace_back(i, name);
+            carry(i);
         }
     }
     const std::optional<Message> energyDoubt = assignEnergyColumn();

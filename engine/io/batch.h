@@ -51,6 +51,8 @@ private:
     using Role = ColumnMeaning::Role;
 
     void assignColumns();
+    /// Passes a column through to the output, under a heading that no other has.
+    void carry(std::size_t column);
     /// Returns why a column of internal energy cannot serve, if so.
     std::optional<Message> assignEnergyColumn();
     [[nodiscard]] std::string label(const RawRow& row, Role role) const;

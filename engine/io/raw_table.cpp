@@ -167,6 +167,18 @@ bool RawTable::Cursor::next(RawRow& row) {
     return false;
 }
 
+/// Of the next few rows, those that hold numbers and are as wide as a heading of so many names and cells.
+double RawTable::shareThatFits(Cursor below, char separator, std::size_t names, std::size_t cells) {
+    double fitting = 0;
+    double following = 0;
+    for (RawRow data; following < 8 && below.next(data); ++following) {
+        const std::size_t width = filledWidth(data.cells);
+        const bool fits = isBlankSeparated(separator) ? width == names : data.cells.size() > 1 && width <= cells;
+        fitting += fits && std::any_of(data.cells.begin(), data.cells.end(), looksNumeric) ? 1 : 0;
+    }
+    return fitting / std::max(following, 1.0);
+}
+
 /// Takes the likeliest heading for this separator, and returns how likely that is.
 double RawTable::findHeading(char separator, const Recogniser& isKnownHeading) {
     _separator = separator;
@@ -184,16 +196,8 @@ double RawTable::findHeading(char separator, const Recogniser& isKnownHeading) {
             continue;
         }
         const auto known = static_cast<double>(std::count_if(headings.begin(), headings.end(), isKnownHeading));
-        double fitting = 0;
-        double following = 0;
-        RawRow data;
-        for (Cursor below = cursor; following < 8 && below.next(data); ++following) {
-            const std::size_t width = filledWidth(data.cells);
-            const bool fits = isBlankSeparated(separator) ? width == headings.size()
-                                                          : data.cells.size() > 1 && width <= row.cells.size();
-            fitting += fits && std::any_of(data.cells.begin(), data.cells.end(), looksNumeric) ? 1 : 0;
-        }
-        const double score = std::min(known, 4.0) + 2.5 * fitting / std::max(following, 1.0) -
+        const double score = std::min(known, 4.0) +
+                             2.5 * shareThatFits(cursor, separator, headings.size(), row.cells.size()) -
                              (isComment(row) ? 0.4 : 0) - (isBlankSeparated(separator) ? 0.2 : 0);
         if (score > best && (known >= bestKnown) && (known > 1 || !sawNumbers)) {
             best = score;

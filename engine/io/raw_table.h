@@ -55,6 +55,7 @@ public:
 
 private:
     [[nodiscard]] double findHeading(char separator, const Recogniser& isKnownHeading);
+    static double shareThatFits(Cursor below, char separator, std::size_t names, std::size_t cells);
     void takeUnitRow();
 
     std::string _text;

@@ -34,6 +34,12 @@ struct [[nodiscard]] Root {
     [[nodiscard]] bool isLost() const { return outcome == Outcome::Undefined || outcome == Outcome::NotConverged; }
 };
 
+/// `next`, or the bracket's middle if the step to it ends on the bracket or is not half of the one before the last.
+inline double safeguarded(double x, double next, Interval bracket, double earlierStep) {
+    const bool stalls = next == bracket.low || next == bracket.high || std::abs(next - x) > 0.5 * earlierStep;
+    return stalls ? bracket.at(0.5) : next;
+}
+
 /// The root of a rising function nearest to `start`, by Newton steps of at most `longestStep`. Once it is bracketed,
 /// a step that leaves the bracket or fails to halve is replaced by bisection, so it always ends.
 /// `x` is the last argument that `function` was called with. A function that only knows on
@@ -65,10 +71,8 @@ Root solveRising(const Function& function, double start, Interval range, double 
         if (!enclosed && x == (isBelow ? range.high : range.low)) {
             return {x, isBelow ? Root::Outcome::AboveRange : Root::Outcome::BelowRange};
         }
-        double next = std::clamp(x + std::clamp(newton, -longestStep, longestStep), bracket.low, bracket.high);
-        if (enclosed && (next == bracket.low || next == bracket.high || std::abs(next - x) > 0.5 * earlierStep)) {
-            next = bracket.at(0.5);
-        }
+        const double stepped = std::clamp(x + std::clamp(newton, -longestStep, longestStep), bracket.low, bracket.high);
+        const double next = enclosed ? safeguarded(x, stepped, bracket, earlierStep) : stepped;
         earlierStep = lastStep;
         lastStep = std::abs(next - x);
         x = next;

@@ -10,7 +10,7 @@ using P = Property;
 /// Below this x₁ x₂ the point is a pure fluid's, on which k does not act.
 constexpr double nearlyPure = 1e-6;
 
-DataSet bubblePressures(const FitRequest& request) {
+DataSet measuredBubblePressures(const FitRequest& request) {
     DataSet set{{}, request.refrigerant};
     for (const DataPointer& data : request.data) {
         for (Measurement point : data->isFor(set.fluid) ? data->points : std::vector<Measurement>()) {
@@ -22,9 +22,14 @@ DataSet bubblePressures(const FitRequest& request) {
             }
         }
     }
+    return set;
+}
+
+DataSet referenceBubblePressures(const Refrigerant& binary) {
+    DataSet set{{}, binary};
     const double critical = std::min(cubicConstants(set.fluid.component(0)).criticalTemperature,
                                      cubicConstants(set.fluid.component(1)).criticalTemperature);
-    for (const double fraction : request.data.empty() ? evenSteps({0.1, 0.9}, 5) : Numbers()) {
+    for (const double fraction : evenSteps({0.1, 0.9}, 5)) {
         for (const double temperature : evenSteps({0.7 * critical, 0.92 * critical}, 4)) {
             Measurement point{givenT(temperature), givenQ(0), P::Pressure, 0, {fraction, 1 - fraction}};
             if (const std::optional<State> bubble =
@@ -34,6 +39,12 @@ DataSet bubblePressures(const FitRequest& request) {
             }
         }
     }
+    return set;
+}
+
+DataSet bubblePressures(const FitRequest& request) {
+    DataSet set =
+        request.data.empty() ? referenceBubblePressures(request.refrigerant) : measuredBubblePressures(request);
     std::erase_if(set.points,
                   [](const Measurement& point) { return point.composition[0] * point.composition[1] < nearlyPure; });
     return set;
