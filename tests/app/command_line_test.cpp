@@ -90,6 +90,7 @@ private slots:
             {"cycle R134a --evap 0C --cond 30C --capacity 1kW --mass-flow 1kg/s", 2, "no effect"},
             {"chart R134a -o missing/x.pdf", 1, "cannot be written"},
             {"chart R134a -o x.doc", 2, "pdf"},
+            {"chart R134a -o x.pdf --format svg", 2, "does not match"},
             {"batch nothing.csv", 1, "cannot be read"},
             {"state R410A T=5C q=1 --model pr+k:R32/R134a=0.1", 2, "not in R410A"},
             {"stat R134a", 2, "state"},

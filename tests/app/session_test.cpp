@@ -1,4 +1,5 @@
 #include "app/document/recovery.h"
+#include "app/export/pictures.h"
 #include "app/session/examples.h"
 #include "app/session/session_file.h"
 #include "engine/analysis/fit.h"
@@ -118,6 +119,7 @@ private slots:
         CHECK_REFUSED(readSession(text.substr(0, text.size() / 2)), File, "not valid JSON");
         CHECK_REFUSED(readSession(replaced(text, "\"version\": 1", "\"version\": 2")), File, "newer Dewline");
         CHECK_REFUSED(readSession(replaced(text, "\"superheat\": 8", "\"superheat\": \"8\"")), File, "cycle.superheat");
+        CHECK_REFUSED(JsonReader::parse("{\"points\": 3}")["points"].items(), File, "must be a list");
         CHECK_REFUSED(readSession("{}"), File, "dewline-session");
     }
 
@@ -170,6 +172,21 @@ private slots:
             QVERIFY2(!results.cycle.error,
                      results.cycle.error ? (session.fluid.name() + results.cycle.error->what()).c_str() : "");
         }
+    }
+
+    void aLastGoodCycleIsNotKeptForAnotherFluid() {
+        Document document;
+        QTRY_VERIFY(document.results());
+        document.edit("", [](Session& session) { session.fluid = named("R744"); });
+        QTRY_COMPARE(document.results()->session.fluid.name(), "R744");
+        QVERIFY(document.results()->cycle.error);
+        QVERIFY(!document.results()->cycle.value);
+    }
+
+    void aStaleCycleIsNotReported() {
+        Results results = evaluate({});
+        results.cycle.error = Error(Cause::BadInput, Message::literal("refused"));
+        CHECK_REFUSED(cycleReportBytes(results), BadInput, "refused");
     }
 
     void aModelThatCannotServeGivesWayAndSaysSo() {

@@ -1,5 +1,6 @@
 #include "engine/analysis/comparison.h"
 #include "engine/refrigerants/user_fluid.h"
+#include "engine/units/units.h"
 #include "tests/support/checks.h"
 
 using namespace dewline;
@@ -75,6 +76,18 @@ private slots:
 
         fluid.molarMass = 102;
         CHECK_REFUSED(makeSubstance(fluid), BadInput, "not plausible");
+    }
+
+    void saysWhenAPotentialIsNotKnown() {
+        QCOMPARE(plainEnglish(Potential().describe()), "not known");
+        QCOMPARE(plainEnglish(globalWarmingPotential(named("R410A"), GwpScale::Preferred).describe()), "2088");
+    }
+
+    void filtersBySafetyClass() {
+        const Filter filter{.safetyClasses = {"A1", "A2L"}};
+        QVERIFY(filter.judge(named("R32")) == Filter::Verdict::Passes);
+        QVERIFY(filter.judge(named("R290")) == Filter::Verdict::Fails);
+        QVERIFY(filter.judge(named("R32:40,R125:60")) == Filter::Verdict::Unknown);
     }
 };
 

@@ -109,6 +109,10 @@ private slots:
         CHECK_NEAR(fit.coefficients[0].value, 0.037, 1e-6);
         QVERIFY(mentions(fit.warnings, "1 of the 4 points were left out"));
     }
+
+    void refusesAnOptionThatTheModelLacks() {
+        CHECK_REFUSED(ModelChoice::fromKey("geos3c+translated"), BadInput, "take options");
+    }
 };
 
 QTEST_GUILESS_MAIN(CubicTest)

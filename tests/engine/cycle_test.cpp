@@ -209,6 +209,14 @@ private slots:
         CHECK_REFUSED(solveCycle({.layout = "cascade", .evaporatingTemperature = 233, .subcooling = 8},
                                  fluidNamed("R744"), fluidNamed("R717")),
                       BadInput, "temperatures cross");
+        CHECK_REFUSED(solveCycle({.transcritical = true,
+                                  .optimisesHighPressure = false,
+                                  .evaporatingTemperature = 301,
+                                  .gasCoolerExit = 303,
+                                  .superheat = 0,
+                                  .suctionExchanger = 1},
+                                 fluidNamed("R744")),
+                      BadInput, "lower its effectiveness");
         QVERIFY(mentions(solveCycle({.superheat = 0, .efficiency = 1}, fluidNamed("R1233zd(E)")).warnings,
                          "below atmospheric"));
         QVERIFY(mentions(solveCycle({.superheat = 0, .efficiency = 1}, fluidNamed("RC318")).warnings, "wet"));

@@ -46,6 +46,11 @@ private slots:
             }
         }
     }
+
+    void warnsOfABlendsVapourPressure() {
+        QVERIFY(mentions(prepare(named("R410A"), {"hsds"})->provenance().warnings, "of a blend is rough"));
+        QVERIFY(!mentions(prepare(named("R22"), {"hsds"})->provenance().warnings, "of a blend is rough"));
+    }
 };
 
 QTEST_GUILESS_MAIN(HsdsTest)

@@ -1,4 +1,5 @@
 #include "engine/core/work.h"
+#include "engine/fitting/measurement.h"
 #include "engine/numerics/least_squares.h"
 #include "engine/numerics/roots.h"
 #include "tests/support/checks.h"
@@ -65,6 +66,11 @@ private slots:
             }
         };
         CHECK_REFUSED(Work().forEach(100, failing), BadInput, "task 7");
+    }
+
+    void aFitThatDidNotConvergeGivesNoParameters() {
+        CHECK_REFUSED(fittedParameters({SquaresMinimum::Outcome::NotConverged, {1}}), NotConverged, "did not converge");
+        CHECK_REFUSED(fittedParameters({SquaresMinimum::Outcome::Undetermined, {1}}), BadInput, "do not determine");
     }
 };
 

@@ -123,6 +123,11 @@ private slots:
         QVERIFY2(holds(sheet, "\"=1+1\"\t-10\t"), sheet.c_str());
         QVERIFY2(holds(sheet, "\"<b>\"\t26.85"), sheet.c_str());
     }
+
+    void statesABlendsComposition() {
+        const auto tags = originOf(*fluidNamed("R410A")).tags;
+        QVERIFY(std::ranges::count(tags, std::pair<std::string, std::string>("composition", "R32:50,R125:50")) == 1);
+    }
 };
 
 QTEST_GUILESS_MAIN(TablesTest)

@@ -64,6 +64,7 @@ private slots:
         const Properties unlisted = fluidNamed("R1132a")->lookUp(givenT(120), givenP(1e5));
         QVERIFY(!unlisted[P::Viscosity]);
         QVERIFY(mentions(unlisted.notes, "no constants for R1132a"));
+        QVERIFY(mentions(fluidNamed("R401A")->lookUp(givenT(125), givenP(1e5)).notes, "do not reach this temperature"));
         QVERIFY(mentions(fluidNamed("R744A")->lookUp(givenT(200), givenP(4e7)).notes, "breaks down"));
         QVERIFY(mentions(fluidNamed("R466A")->lookUp(givenT(280), givenQ(0)).notes, "no constants for R13I1"));
         QVERIFY(mentions(fluidNamed("R32", "pr")->lookUp(givenT(280), givenQ(0)).notes, "reference model"));
