@@ -9,6 +9,14 @@ namespace {
 
 using Batch = xsimd::batch<double>;
 
+double sumOfLanes(const Batch& batch) {
+#if XSIMD_VERSION_MAJOR >= 9
+    return xsimd::reduce_add(batch);
+#else
+    return xsimd::hadd(batch);
+#endif
+}
+
 /// A term's exponent, with its derivatives in ln δ and ln τ.
 struct Exponent {
     Batch value, byDelta, byDeltaDelta, byTau, byTauTau;
@@ -91,8 +99,8 @@ private:
             mixed += term * e.byDelta * e.byTau;
         }
     }
-    return {xsimd::hadd(sum.value),  xsimd::hadd(sum.byDelta),  xsimd::hadd(sum.byDeltaDelta),
-            -xsimd::hadd(sum.byTau), xsimd::hadd(sum.byTauTau), -xsimd::hadd(mixed)};
+    return {sumOfLanes(sum.value),  sumOfLanes(sum.byDelta),  sumOfLanes(sum.byDeltaDelta),
+            -sumOfLanes(sum.byTau), sumOfLanes(sum.byTauTau), -sumOfLanes(mixed)};
 }
 
 [[gnu::flatten]] Caloric sumEinsteinTerms(const EinsteinPack* packs, std::size_t count, double temperature) {
@@ -110,7 +118,7 @@ private:
             entropy += v * (y * occupation - xsimd::log(1.0 - boltzmann));
         }
     }
-    return {xsimd::hadd(heatCapacity), temperature * xsimd::hadd(enthalpy), xsimd::hadd(entropy)};
+    return {sumOfLanes(heatCapacity), temperature * sumOfLanes(enthalpy), sumOfLanes(entropy)};
 }
 
 } // namespace
