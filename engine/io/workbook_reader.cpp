@@ -5,6 +5,7 @@
 #include "engine/io/xml.h"
 
 #include <QDateTime>
+#include <QTimeZone>
 #include <zip.h>
 
 #include <map>
@@ -145,7 +146,7 @@ private:
         const double days = QByteArray::fromStdString(value).toDouble();
         if (style < _dateStyles.size() && _dateStyles[style] && !value.empty() && days >= 0 && days < 3e6) {
             const QDateTime moment =
-                QDateTime(QDate(1899, 12, 30), QTime(0, 0), Qt::UTC).addSecs(std::llround(days * 86400));
+                QDateTime(QDate(1899, 12, 30), QTime(0, 0), QTimeZone::utc()).addSecs(std::llround(days * 86400));
             return moment.toString(days < 1 ? "HH:mm:ss" : "yyyy-MM-dd HH:mm:ss").toStdString();
         }
         // A stored number always has a decimal point; a fourth decimal keeps 1.234 from ever passing for a thousand.
