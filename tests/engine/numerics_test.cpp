@@ -1,6 +1,7 @@
 #include "engine/core/work.h"
 #include "engine/fitting/measurement.h"
 #include "engine/numerics/least_squares.h"
+#include "engine/numerics/peaks.h"
 #include "engine/numerics/roots.h"
 #include "tests/support/checks.h"
 
@@ -66,6 +67,20 @@ private slots:
             }
         };
         CHECK_REFUSED(Work().forEach(100, failing), BadInput, "task 7");
+    }
+
+    void findsAPeakAKinkAnEdgeAndAnEnd() {
+        const std::vector<std::pair<std::function<double(double)>, double>> cases{
+            {[](double x) { return x * std::exp(-x / 0.3); }, 0.3},
+            {[](double x) { return std::min(3 * x, 2.4 - x); }, 0.6},
+            {[](double x) { return x > 0.72 && x < 0.78 ? x : -HUGE_VAL; }, 0.78},
+            {[](double x) { return -x; }, 0},
+            {[](double x) { return -std::pow(x - 0.99, 2); }, 0.99}};
+        for (const auto& [function, peak] : cases) {
+            for (const std::optional<double> guess : {std::optional<double>(), {0.1}, {1.0}}) {
+                CHECK_NEAR(peakInUnitRange(function, guess, 1e-5).x, peak, 2e-5);
+            }
+        }
     }
 
     void aFitThatDidNotConvergeGivesNoParameters() {
