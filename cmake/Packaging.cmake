@@ -15,8 +15,9 @@ endif()
 
 # The public headers are those that dewline.h needs.
 set(public_headers
-    core/constants.h core/dimension.h core/error.h core/keyed.h core/message.h core/text.h core/version.h
-    cycles/compressor_map.h cycles/cycle.h cycles/cycle_spec.h
+    core/constants.h core/dimension.h core/error.h core/keyed.h core/message.h core/text.h core/version.h core/work.h
+    cycles/compressor_map.h cycles/conventions.h cycles/cycle.h cycles/cycle_spec.h cycles/heat_profile.h
+    cycles/plant.h cycles/plant_spec.h cycles/steps.h
     fluid/fluid.h numerics/interval.h
     refrigerants/catalogue.h refrigerants/refrigerant.h refrigerants/substance.h
     registry/model_choice.h registry/registry.h

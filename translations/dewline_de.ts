@@ -324,16 +324,8 @@
         <translation>Mischpunkt</translation>
     </message>
     <message>
-        <source>Tank liquid</source>
-        <translation>Flüssigkeit im Behälter</translation>
-    </message>
-    <message>
         <source>Suction-line exchanger, liquid</source>
         <translation>Innerer Wärmeübertrager, Flüssigkeit</translation>
-    </message>
-    <message>
-        <source>The liquid would leave the suction-line exchanger colder than the vapour enters it; lower its effectiveness.</source>
-        <translation>Die Flüssigkeit würde den inneren Wärmeübertrager kälter verlassen, als der Dampf eintritt; verringern Sie seinen Wirkungsgrad.</translation>
     </message>
     <message>
         <source>Expansion valve</source>
@@ -570,10 +562,6 @@
     <message>
         <source>Upper compressor</source>
         <translation>Oberer Verdichter</translation>
-    </message>
-    <message>
-        <source>The temperatures cross in the cascade exchanger; raise the approach, or lower the subcooling and superheat.</source>
-        <translation>Die Temperaturen kreuzen sich im Kaskadenwärmeübertrager; erhöhen Sie die Grädigkeit, oder verringern Sie Unterkühlung und Überhitzung.</translation>
     </message>
     <message>
         <source>The economizer cannot cool liquid of %1 to %2; lower the middle pressure, the approach or the subcooling.</source>
@@ -2355,6 +2343,506 @@
         <source>Schmidt and Wenzel&apos;s equation has no constants for ω = %1.</source>
         <translation>Die Gleichung von Schmidt und Wenzel hat keine Konstanten für ω = %1.</translation>
     </message>
+    <message>
+        <source>The baseline cannot run this duty, so it gives no temperatures for the others.</source>
+        <translation>Das Bezugsfluid kann diese Aufgabe nicht erfüllen und liefert daher keine Temperaturen für die anderen.</translation>
+    </message>
+    <message>
+        <source>The baseline cools gas above its critical pressure, so its readings give no condensing temperature for %1; set the duty by its sink.</source>
+        <translation>Das Bezugsfluid kühlt Gas über seinem kritischen Druck, daher ergeben seine Messwerte keine Verflüssigungstemperatur für %1; legen Sie die Aufgabe über die Wärmesenke fest.</translation>
+    </message>
+    <message>
+        <source>Without its discharge temperature, a running plant has no COP to compare.</source>
+        <translation>Ohne Druckgastemperatur hat eine laufende Anlage keinen COP zum Vergleichen.</translation>
+    </message>
+    <message>
+        <source>Only gas would reach the receiver; cool the high side further, or raise its pressure.</source>
+        <translation>Nur Gas würde den Sammler erreichen; kühlen Sie die Hochdruckseite weiter oder erhöhen Sie ihren Druck.</translation>
+    </message>
+    <message>
+        <source>The low level must evaporate below the medium level&apos;s %1.</source>
+        <translation>Die Tiefkühlstufe muss unter den %1 der Normalkühlstufe verdampfen.</translation>
+    </message>
+    <message>
+        <source>Low-level valve</source>
+        <translation>Tiefkühlventil</translation>
+    </message>
+    <message>
+        <source>Low-level evaporator</source>
+        <translation>Tiefkühlverdampfer</translation>
+    </message>
+    <message>
+        <source>Low compressor</source>
+        <translation>Tiefkühlverdichter</translation>
+    </message>
+    <message>
+        <source>Main compressor inlet</source>
+        <translation>Eintritt Hauptverdichter</translation>
+    </message>
+    <message>
+        <source>Flash gas</source>
+        <translation>Flashgas</translation>
+    </message>
+    <message>
+        <source>Main compressor</source>
+        <translation>Hauptverdichter</translation>
+    </message>
+    <message>
+        <source>Parallel compressor</source>
+        <translation>Parallelverdichter</translation>
+    </message>
+    <message>
+        <source>Ejector</source>
+        <translation>Ejektor</translation>
+    </message>
+    <message>
+        <source>High-pressure valve</source>
+        <translation>Hochdruckventil</translation>
+    </message>
+    <message>
+        <source>Receiver</source>
+        <translation>Sammler</translation>
+    </message>
+    <message>
+        <source>Flash-gas valve</source>
+        <translation>Flashgasventil</translation>
+    </message>
+    <message>
+        <source>Cascade exchanger</source>
+        <translation>Kaskadenwärmeübertrager</translation>
+    </message>
+    <message>
+        <source>raise the approach, or lower the subcooling and superheat</source>
+        <translation>erhöhen Sie die Grädigkeit oder verringern Sie Unterkühlung und Überhitzung</translation>
+    </message>
+    <message>
+        <source>Mixed discharge</source>
+        <translation>Gemischtes Druckgas</translation>
+    </message>
+    <message>
+        <source>Discharge manifold</source>
+        <translation>Druckgassammelleitung</translation>
+    </message>
+    <message>
+        <source>Desuperheater</source>
+        <translation>Enthitzer</translation>
+    </message>
+    <message>
+        <source>A flooded evaporator would split %1, which has a glide of %2; leave out the circulation ratio.</source>
+        <translation>Ein überfluteter Verdampfer würde %1 mit einem Temperaturgleit von %2 entmischen; lassen Sie die Umwälzzahl weg.</translation>
+    </message>
+    <message>
+        <source>%1, liquid</source>
+        <translation>%1, Flüssigkeit</translation>
+    </message>
+    <message>
+        <source>Drum vapour</source>
+        <translation>Dampf aus dem Abscheider</translation>
+    </message>
+    <message>
+        <source>Drum</source>
+        <translation>Niederdruckabscheider</translation>
+    </message>
+    <message>
+        <source>Suction-line exchanger</source>
+        <translation>Sauggaswärmeübertrager</translation>
+    </message>
+    <message>
+        <source>Upper suction-line exchanger</source>
+        <translation>Oberer Sauggaswärmeübertrager</translation>
+    </message>
+    <message>
+        <source>lower its effectiveness</source>
+        <translation>verringern Sie seinen Wirkungsgrad</translation>
+    </message>
+    <message>
+        <source>Separator</source>
+        <translation>Abscheider</translation>
+    </message>
+    <message>
+        <source>Middle valve</source>
+        <translation>Mitteldruckventil</translation>
+    </message>
+    <message>
+        <source>Middle evaporator</source>
+        <translation>Mitteldruckverdampfer</translation>
+    </message>
+    <message>
+        <source>Economizer</source>
+        <translation>Economiser</translation>
+    </message>
+    <message>
+        <source>raise the approach</source>
+        <translation>erhöhen Sie die Grädigkeit</translation>
+    </message>
+    <message>
+        <source>Booster</source>
+        <translation>Booster</translation>
+    </message>
+    <message>
+        <source>Booster, parallel compression</source>
+        <translation>Booster, Parallelverdichtung</translation>
+    </message>
+    <message>
+        <source>Booster, ejector</source>
+        <translation>Booster, Ejektor</translation>
+    </message>
+    <message>
+        <source>Ejector cycle</source>
+        <translation>Ejektorkreislauf</translation>
+    </message>
+    <message>
+        <source>%1: it has nothing to pump, and stands still.</source>
+        <translation>%1: Er hat nichts zu fördern und steht still.</translation>
+    </message>
+    <message>
+        <source>The desuperheater would condense the gas; keep its exit above the dew point, %1.</source>
+        <translation>Der Enthitzer würde das Gas verflüssigen; halten Sie seinen Austritt über dem Taupunkt, %1.</translation>
+    </message>
+    <message>
+        <source>The gas comes to the desuperheater at only %1, so it gives no heat there.</source>
+        <translation>Das Gas erreicht den Enthitzer mit nur %1 und gibt dort keine Wärme ab.</translation>
+    </message>
+    <message>
+        <source>The ejector draws all of the evaporator&apos;s vapour, and so works at an efficiency of only %1.</source>
+        <translation>Der Ejektor saugt den ganzen Dampf des Verdampfers an und arbeitet daher nur mit einem Wirkungsgrad von %1.</translation>
+    </message>
+    <message>
+        <source>%1: what enters is still subcooled, so nothing flashes.</source>
+        <translation>%1: Der Zulauf ist noch unterkühlt, daher verdampft nichts.</translation>
+    </message>
+    <message>
+        <source>The suction line is below the dew point, %1; raise it, or evaporate colder.</source>
+        <translation>Die Saugleitung liegt unter dem Taupunkt, %1; erhöhen Sie ihre Temperatur oder verdampfen Sie kälter.</translation>
+    </message>
+    <message>
+        <source>The liquid line is above the bubble point, %1; lower it, or condense warmer.</source>
+        <translation>Die Flüssigkeitsleitung liegt über dem Siedepunkt, %1; senken Sie ihre Temperatur oder verflüssigen Sie wärmer.</translation>
+    </message>
+    <message>
+        <source>The source is warm enough to heat the sink with no compressor; lower its temperatures, or raise the sink&apos;s.</source>
+        <translation>Die Quelle ist warm genug, um die Senke ohne Verdichter zu heizen; senken Sie ihre Temperaturen oder erhöhen Sie die der Senke.</translation>
+    </message>
+    <message>
+        <source>The receiver&apos;s pressure, %1, must be between %2 and %3.</source>
+        <translation>Der Sammlerdruck, %1, muss zwischen %2 und %3 liegen.</translation>
+    </message>
+    <message>
+        <source>%1: it would destroy entropy, against the second law; lower its efficiency, or check the temperatures around it.</source>
+        <translation>%1: Hier würde entgegen dem zweiten Hauptsatz Entropie vernichtet; verringern Sie den Wirkungsgrad oder prüfen Sie die Temperaturen ringsum.</translation>
+    </message>
+    <message>
+        <source>The plant&apos;s pressures do not settle; change its temperatures a little.</source>
+        <translation>Die Drücke der Anlage konvergieren nicht; ändern Sie die Temperaturen ein wenig.</translation>
+    </message>
+    <message>
+        <source>No flows balance this plant; change its pressures.</source>
+        <translation>Keine Massenströme erfüllen die Bilanzen dieser Anlage; ändern Sie ihre Drücke.</translation>
+    </message>
+    <message>
+        <source>%1: the temperatures cross by %2, at %3 of the duty from the cold end; %4.</source>
+        <translation>%1: Die Temperaturen überschneiden sich um %2, bei %3 der Leistung vom kalten Ende aus; %4.</translation>
+    </message>
+    <message>
+        <source>%1: the refrigerant would have to flow backwards; cool the high side further, or raise its pressure.</source>
+        <translation>%1: Das Kältemittel müsste rückwärts strömen; kühlen Sie die Hochdruckseite weiter oder erhöhen Sie ihren Druck.</translation>
+    </message>
+    <message>
+        <source>Heat source</source>
+        <translation>Wärmequelle</translation>
+    </message>
+    <message>
+        <source>Heat sink</source>
+        <translation>Wärmesenke</translation>
+    </message>
+    <message>
+        <source>With its pinch, the source can warm the vapour to %1 at most; lower the suction temperature.</source>
+        <translation>Mit ihrem Pinch kann die Quelle den Dampf höchstens auf %1 erwärmen; senken Sie die Sauggastemperatur.</translation>
+    </message>
+    <message>
+        <source>No evaporator pressure keeps the source&apos;s pinch; lower the pinch or the pressure drop.</source>
+        <translation>Kein Verdampfungsdruck hält den Pinch der Quelle ein; verringern Sie den Pinch oder den Druckverlust.</translation>
+    </message>
+    <message>
+        <source>With its pinch, the sink can cool the liquid to %1 at most; raise the liquid&apos;s temperature.</source>
+        <translation>Mit ihrem Pinch kann die Senke die Flüssigkeit höchstens auf %1 kühlen; erhöhen Sie die Flüssigkeitstemperatur.</translation>
+    </message>
+    <message>
+        <source>%1 cannot heat this sink while it condenses, since its critical point is at %2; use a transcritical cycle with a gas cooler.</source>
+        <translation>%1 kann diese Senke nicht durch Verflüssigen heizen, da sein kritischer Punkt bei %2 liegt; verwenden Sie einen transkritischen Kreislauf mit Gaskühler.</translation>
+    </message>
+    <message>
+        <source>The discharge is colder than the sink&apos;s outlet plus the pinch, %1; raise the high pressure or the superheat.</source>
+        <translation>Das Druckgas ist kälter als der Austritt der Senke plus Pinch, %1; erhöhen Sie den Hochdruck oder die Überhitzung.</translation>
+    </message>
+    <message>
+        <source>At no pressure in the separator does the ejector carry the evaporator&apos;s flow; cool the high side further, or raise its pressure.</source>
+        <translation>Bei keinem Druck im Abscheider fördert der Ejektor den Strom des Verdampfers; kühlen Sie die Hochdruckseite weiter oder erhöhen Sie ihren Druck.</translation>
+    </message>
+    <message>
+        <source>The liquid, at %1, is colder than the evaporator, at %2. That needs a cold source which this plant does not have, and which the COP does not pay for.</source>
+        <translation>Die Flüssigkeit ist mit %1 kälter als der Verdampfer mit %2. Das erfordert eine Kältequelle, die diese Anlage nicht hat und die im COP nicht enthalten ist.</translation>
+    </message>
+    <message>
+        <source>At some pressures no solution was found, so a better one may have been missed.</source>
+        <translation>Bei manchen Drücken wurde keine Lösung gefunden; ein besserer könnte daher übersehen worden sein.</translation>
+    </message>
+    <message>
+        <source>%1 must be finite and not below zero, not %2.</source>
+        <translation>%1 muss endlich und nicht negativ sein, nicht %2.</translation>
+    </message>
+    <message>
+        <source>Source inlet</source>
+        <translation>Quelle, Eintritt</translation>
+    </message>
+    <message>
+        <source>Source outlet</source>
+        <translation>Quelle, Austritt</translation>
+    </message>
+    <message>
+        <source>Source pinch</source>
+        <translation>Pinch der Quelle</translation>
+    </message>
+    <message>
+        <source>Sink inlet</source>
+        <translation>Senke, Eintritt</translation>
+    </message>
+    <message>
+        <source>Sink outlet</source>
+        <translation>Senke, Austritt</translation>
+    </message>
+    <message>
+        <source>Sink pinch</source>
+        <translation>Pinch der Senke</translation>
+    </message>
+    <message>
+        <source>Receiver pressure</source>
+        <translation>Sammlerdruck</translation>
+    </message>
+    <message>
+        <source>Ejector efficiency</source>
+        <translation>Ejektorwirkungsgrad</translation>
+    </message>
+    <message>
+        <source>Low-level load</source>
+        <translation>Tiefkühllast</translation>
+    </message>
+    <message>
+        <source>Low-level evaporating</source>
+        <translation>Verdampfung, Tiefkühlung</translation>
+    </message>
+    <message>
+        <source>Middle-pressure load</source>
+        <translation>Last bei Mitteldruck</translation>
+    </message>
+    <message>
+        <source>Efficiency, low stage</source>
+        <translation>Wirkungsgrad, ND-Stufe</translation>
+    </message>
+    <message>
+        <source>Efficiency, high stage</source>
+        <translation>Wirkungsgrad, HD-Stufe</translation>
+    </message>
+    <message>
+        <source>Efficiency, parallel</source>
+        <translation>Wirkungsgrad, parallel</translation>
+    </message>
+    <message>
+        <source>Circulation ratio</source>
+        <translation>Umwälzzahl</translation>
+    </message>
+    <message>
+        <source>Desuperheater exit</source>
+        <translation>Austritt Enthitzer</translation>
+    </message>
+    <message>
+        <source>Ambient, for exergy</source>
+        <translation>Umgebung, für Exergie</translation>
+    </message>
+    <message>
+        <source>The source gives heat, so it cannot leave warmer than it enters.</source>
+        <translation>Die Quelle gibt Wärme ab und kann daher nicht wärmer austreten, als sie eintritt.</translation>
+    </message>
+    <message>
+        <source>The sink takes heat, so it cannot leave colder than it enters.</source>
+        <translation>Die Senke nimmt Wärme auf und kann daher nicht kälter austreten, als sie eintritt.</translation>
+    </message>
+    <message>
+        <source>A plant with two loads is sized by those; give its cooling capacity.</source>
+        <translation>Eine Anlage mit zwei Lasten wird nach diesen bemessen; geben Sie ihre Kälteleistung an.</translation>
+    </message>
+    <message>
+        <source>A heating capacity needs the discharge temperature.</source>
+        <translation>Eine Heizleistung erfordert die Druckgastemperatur.</translation>
+    </message>
+    <message>
+        <source>Evaporating, dew point</source>
+        <translation>Verdampfung, Taupunkt</translation>
+    </message>
+    <message>
+        <source>Condensing, dew point</source>
+        <translation>Verflüssigung, Taupunkt</translation>
+    </message>
+    <message>
+        <source>Condensing, bubble point</source>
+        <translation>Verflüssigung, Siedepunkt</translation>
+    </message>
+    <message>
+        <source>Entrainment ratio</source>
+        <translation>Massenstromverhältnis des Ejektors</translation>
+    </message>
+    <message>
+        <source>Desuperheater heat</source>
+        <translation>Enthitzerleistung</translation>
+    </message>
+    <message>
+        <source>Fraction of Lorenz</source>
+        <translation>Lorenz-Gütegrad</translation>
+    </message>
+    <message>
+        <source>Conductance, UA</source>
+        <translation>Übertragungsfähigkeit, UA</translation>
+    </message>
+    <message>
+        <source>Dead state: %1</source>
+        <translation>Umgebungszustand: %1</translation>
+    </message>
+    <message>
+        <source>--%1 takes the inlet and the outlet temperature, such as 10C,4C.</source>
+        <translation>--%1 erwartet die Ein- und die Austrittstemperatur, etwa 10C,4C.</translation>
+    </message>
+    <message>
+        <source>--subcool auto needs a condenser that is set by its --sink.</source>
+        <translation>--subcool auto erfordert einen Verflüssiger, der durch --sink festgelegt ist.</translation>
+    </message>
+    <message>
+        <source>With no load at the low level, --%1 has no effect.</source>
+        <translation>Ohne Tiefkühllast hat --%1 keine Wirkung.</translation>
+    </message>
+    <message>
+        <source>Pressures, readings and a map hold for the first fluid. The others run at its saturation temperatures (%1) and efficiency.</source>
+        <translation>Drücke, Messwerte und ein Kennfeld gelten für das erste Fluid. Die anderen laufen bei dessen Sättigungstemperaturen (%1) und Wirkungsgrad.</translation>
+    </message>
+    <message>
+        <source>Each fluid runs the lower circuit, under %1. Pressures, flows and the discharge are those of that circuit.</source>
+        <translation>Jedes Fluid läuft im unteren Kreislauf, unter %1. Drücke, Ströme und Druckgas sind die dieses Kreislaufs.</translation>
+    </message>
+    <message>
+        <source>best COP</source>
+        <translation>bester COP</translation>
+    </message>
+    <message>
+        <source>geometric mean</source>
+        <translation>geometrisches Mittel</translation>
+    </message>
+    <message>
+        <source>as cold as the pinch allows</source>
+        <translation>so kalt, wie der Pinch erlaubt</translation>
+    </message>
+    <message>
+        <source>Lower circuit</source>
+        <translation>Unterer Kreislauf</translation>
+    </message>
+    <message>
+        <source>Upper circuit</source>
+        <translation>Oberer Kreislauf</translation>
+    </message>
+    <message>
+        <source>Only the refrigerant&apos;s side is known</source>
+        <translation>Nur die Kältemittelseite ist bekannt</translation>
+    </message>
+    <message>
+        <source>Heat, from the cold end</source>
+        <translation>Wärme, vom kalten Ende</translation>
+    </message>
+    <message>
+        <source>pinch %1</source>
+        <translation>Pinch %1</translation>
+    </message>
+    <message>
+        <source>%1, UA %2</source>
+        <translation>%1, UA %2</translation>
+    </message>
+    <message>
+        <source>Exergy losses need the discharge temperature.</source>
+        <translation>Exergieverluste erfordern die Druckgastemperatur.</translation>
+    </message>
+    <message>
+        <source>Exergy losses</source>
+        <translation>Exergieverluste</translation>
+    </message>
+    <message>
+        <source>Exergy loss</source>
+        <translation>Exergieverlust</translation>
+    </message>
+    <message>
+        <source>Compressors</source>
+        <translation>Verdichter</translation>
+    </message>
+    <message>
+        <source>Suction</source>
+        <translation>Saugseite</translation>
+    </message>
+    <message>
+        <source>Suction volume</source>
+        <translation>Saugvolumen</translation>
+    </message>
+    <message>
+        <source>Heat exchangers</source>
+        <translation>Wärmeübertrager</translation>
+    </message>
+    <message>
+        <source>Exchanger</source>
+        <translation>Wärmeübertrager</translation>
+    </message>
+    <message>
+        <source>Heat</source>
+        <translation>Wärme</translation>
+    </message>
+    <message>
+        <source>Pinch</source>
+        <translation>Pinch</translation>
+    </message>
+    <message>
+        <source>Pinch at</source>
+        <translation>Pinch bei</translation>
+    </message>
+    <message>
+        <source>The share of the heat between the cold end and the pinch</source>
+        <translation>Der Anteil der Wärme zwischen dem kalten Ende und dem Pinch</translation>
+    </message>
+    <message>
+        <source>Of the power</source>
+        <translation>Von der Antriebsleistung</translation>
+    </message>
+    <message>
+        <source>Warm side</source>
+        <translation>Warme Seite</translation>
+    </message>
+    <message>
+        <source>Cold side</source>
+        <translation>Kalte Seite</translation>
+    </message>
+    <message>
+        <source>Schematic</source>
+        <translation>Schema</translation>
+    </message>
+    <message>
+        <source>T–Q plots</source>
+        <translation>T–Q-Diagramme</translation>
+    </message>
+    <message>
+        <source>R455A heats water: source, sink and pinch</source>
+        <translation>R455A erwärmt Wasser: Quelle, Senke und Pinch</translation>
+    </message>
+    <message>
+        <source>A supermarket&apos;s CO2 booster with an ejector</source>
+        <translation>CO2-Booster eines Supermarkts mit Ejektor</translation>
+    </message>
+    <message>
+        <source>Main evaporator&apos;s load</source>
+        <translation>Last des Hauptverdampfers</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>
@@ -2597,10 +3085,6 @@
     <message>
         <source>Upper fluid</source>
         <translation>Oberes Fluid</translation>
-    </message>
-    <message>
-        <source>Chart the upper circuit</source>
-        <translation>Oberen Kreis zeigen</translation>
     </message>
     <message>
         <source>Transcritical</source>
@@ -3249,6 +3733,82 @@ Die Konstanten der Referenzgleichungen wurden der Sammlung von CoolProp entnomme
     <message>
         <source>All</source>
         <translation>Alle</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatisch</translation>
+    </message>
+    <message>
+        <source>Not measured</source>
+        <translation>Nicht gemessen</translation>
+    </message>
+    <message>
+        <source>Not flooded</source>
+        <translation>Nicht überflutet</translation>
+    </message>
+    <message>
+        <source>As above</source>
+        <translation>Wie oben</translation>
+    </message>
+    <message>
+        <source>Receiver</source>
+        <translation>Sammler</translation>
+    </message>
+    <message>
+        <source>Subcooling</source>
+        <translation>Unterkühlung</translation>
+    </message>
+    <message>
+        <source>Sink pinch</source>
+        <translation>Pinch der Senke</translation>
+    </message>
+    <message>
+        <source>Set by source and sink</source>
+        <translation>Durch Quelle und Senke festlegen</translation>
+    </message>
+    <message>
+        <source>Subcool as far as the pinch allows</source>
+        <translation>So weit unterkühlen, wie der Pinch erlaubt</translation>
+    </message>
+    <message>
+        <source>Heat source</source>
+        <translation>Wärmequelle</translation>
+    </message>
+    <message>
+        <source>Heat sink</source>
+        <translation>Wärmesenke</translation>
+    </message>
+    <message>
+        <source>Gas cooler by</source>
+        <translation>Gaskühler nach</translation>
+    </message>
+    <message>
+        <source>Suction by</source>
+        <translation>Sauggas nach</translation>
+    </message>
+    <message>
+        <source>Superheat</source>
+        <translation>Überhitzung</translation>
+    </message>
+    <message>
+        <source>Liquid by</source>
+        <translation>Flüssigkeit nach</translation>
+    </message>
+    <message>
+        <source>Chart of the upper circuit</source>
+        <translation>Diagramm des oberen Kreislaufs</translation>
+    </message>
+    <message>
+        <source>View of the plant</source>
+        <translation>Ansicht der Anlage</translation>
+    </message>
+    <message>
+        <source>For the other sides, their pinch and UA, tick “Set by source and sink” under Cycle.</source>
+        <translation>Für die Gegenseiten, ihren Pinch und UA setzen Sie unter Kreisprozess den Haken bei „Durch Quelle und Senke festlegen“.</translation>
+    </message>
+    <message>
+        <source>Plant</source>
+        <translation>Anlage</translation>
     </message>
 </context>
 </TS>

@@ -324,16 +324,8 @@
         <translation>Punto de mezcla</translation>
     </message>
     <message>
-        <source>Tank liquid</source>
-        <translation>Líquido del depósito</translation>
-    </message>
-    <message>
         <source>Suction-line exchanger, liquid</source>
         <translation>Intercambiador interno, líquido</translation>
-    </message>
-    <message>
-        <source>The liquid would leave the suction-line exchanger colder than the vapour enters it; lower its effectiveness.</source>
-        <translation>El líquido saldría del intercambiador interno más frío de lo que entra el vapor; reduzca su efectividad.</translation>
     </message>
     <message>
         <source>Expansion valve</source>
@@ -570,10 +562,6 @@
     <message>
         <source>Upper compressor</source>
         <translation>Compresor de alta</translation>
-    </message>
-    <message>
-        <source>The temperatures cross in the cascade exchanger; raise the approach, or lower the subcooling and superheat.</source>
-        <translation>Las temperaturas se cruzan en el intercambiador de cascada; aumente la aproximación o reduzca el subenfriamiento y el recalentamiento.</translation>
     </message>
     <message>
         <source>The economizer cannot cool liquid of %1 to %2; lower the middle pressure, the approach or the subcooling.</source>
@@ -2355,6 +2343,506 @@
         <source>Schmidt and Wenzel&apos;s equation has no constants for ω = %1.</source>
         <translation>La ecuación de Schmidt y Wenzel no tiene constantes para ω = %1.</translation>
     </message>
+    <message>
+        <source>The baseline cannot run this duty, so it gives no temperatures for the others.</source>
+        <translation>El fluido de referencia no puede cumplir este servicio, así que no da temperaturas para los demás.</translation>
+    </message>
+    <message>
+        <source>The baseline cools gas above its critical pressure, so its readings give no condensing temperature for %1; set the duty by its sink.</source>
+        <translation>El fluido de referencia enfría gas por encima de su presión crítica, así que sus lecturas no dan una temperatura de condensación para %1; defina el servicio por su sumidero.</translation>
+    </message>
+    <message>
+        <source>Without its discharge temperature, a running plant has no COP to compare.</source>
+        <translation>Sin su temperatura de descarga, una planta en marcha no tiene COP que comparar.</translation>
+    </message>
+    <message>
+        <source>Only gas would reach the receiver; cool the high side further, or raise its pressure.</source>
+        <translation>Solo llegaría gas al recipiente; enfríe más el lado de alta o suba su presión.</translation>
+    </message>
+    <message>
+        <source>The low level must evaporate below the medium level&apos;s %1.</source>
+        <translation>El nivel de baja debe evaporar por debajo de los %1 del nivel medio.</translation>
+    </message>
+    <message>
+        <source>Low-level valve</source>
+        <translation>Válvula de baja temperatura</translation>
+    </message>
+    <message>
+        <source>Low-level evaporator</source>
+        <translation>Evaporador de baja temperatura</translation>
+    </message>
+    <message>
+        <source>Low compressor</source>
+        <translation>Compresor de baja</translation>
+    </message>
+    <message>
+        <source>Main compressor inlet</source>
+        <translation>Entrada del compresor principal</translation>
+    </message>
+    <message>
+        <source>Flash gas</source>
+        <translation>Gas flash</translation>
+    </message>
+    <message>
+        <source>Main compressor</source>
+        <translation>Compresor principal</translation>
+    </message>
+    <message>
+        <source>Parallel compressor</source>
+        <translation>Compresor paralelo</translation>
+    </message>
+    <message>
+        <source>Ejector</source>
+        <translation>Eyector</translation>
+    </message>
+    <message>
+        <source>High-pressure valve</source>
+        <translation>Válvula de alta presión</translation>
+    </message>
+    <message>
+        <source>Receiver</source>
+        <translation>Recipiente</translation>
+    </message>
+    <message>
+        <source>Flash-gas valve</source>
+        <translation>Válvula de gas flash</translation>
+    </message>
+    <message>
+        <source>Cascade exchanger</source>
+        <translation>Intercambiador de cascada</translation>
+    </message>
+    <message>
+        <source>raise the approach, or lower the subcooling and superheat</source>
+        <translation>aumente la aproximación o reduzca el subenfriamiento y el recalentamiento</translation>
+    </message>
+    <message>
+        <source>Mixed discharge</source>
+        <translation>Descarga mezclada</translation>
+    </message>
+    <message>
+        <source>Discharge manifold</source>
+        <translation>Colector de descarga</translation>
+    </message>
+    <message>
+        <source>Desuperheater</source>
+        <translation>Desrecalentador</translation>
+    </message>
+    <message>
+        <source>A flooded evaporator would split %1, which has a glide of %2; leave out the circulation ratio.</source>
+        <translation>Un evaporador inundado separaría %1, que tiene un deslizamiento de %2; omita la tasa de recirculación.</translation>
+    </message>
+    <message>
+        <source>%1, liquid</source>
+        <translation>%1, líquido</translation>
+    </message>
+    <message>
+        <source>Drum vapour</source>
+        <translation>Vapor del separador de baja</translation>
+    </message>
+    <message>
+        <source>Drum</source>
+        <translation>Separador de baja</translation>
+    </message>
+    <message>
+        <source>Suction-line exchanger</source>
+        <translation>Intercambiador de aspiración</translation>
+    </message>
+    <message>
+        <source>Upper suction-line exchanger</source>
+        <translation>Intercambiador de aspiración superior</translation>
+    </message>
+    <message>
+        <source>lower its effectiveness</source>
+        <translation>reduzca su efectividad</translation>
+    </message>
+    <message>
+        <source>Separator</source>
+        <translation>Separador</translation>
+    </message>
+    <message>
+        <source>Middle valve</source>
+        <translation>Válvula intermedia</translation>
+    </message>
+    <message>
+        <source>Middle evaporator</source>
+        <translation>Evaporador intermedio</translation>
+    </message>
+    <message>
+        <source>Economizer</source>
+        <translation>Economizador</translation>
+    </message>
+    <message>
+        <source>raise the approach</source>
+        <translation>aumente la aproximación</translation>
+    </message>
+    <message>
+        <source>Booster</source>
+        <translation>Booster</translation>
+    </message>
+    <message>
+        <source>Booster, parallel compression</source>
+        <translation>Booster, compresión paralela</translation>
+    </message>
+    <message>
+        <source>Booster, ejector</source>
+        <translation>Booster, eyector</translation>
+    </message>
+    <message>
+        <source>Ejector cycle</source>
+        <translation>Ciclo con eyector</translation>
+    </message>
+    <message>
+        <source>%1: it has nothing to pump, and stands still.</source>
+        <translation>%1: no tiene nada que comprimir y está parado.</translation>
+    </message>
+    <message>
+        <source>The desuperheater would condense the gas; keep its exit above the dew point, %1.</source>
+        <translation>El desrecalentador condensaría el gas; mantenga su salida por encima del punto de rocío, %1.</translation>
+    </message>
+    <message>
+        <source>The gas comes to the desuperheater at only %1, so it gives no heat there.</source>
+        <translation>El gas llega al desrecalentador a solo %1, así que no cede calor allí.</translation>
+    </message>
+    <message>
+        <source>The ejector draws all of the evaporator&apos;s vapour, and so works at an efficiency of only %1.</source>
+        <translation>El eyector aspira todo el vapor del evaporador, y por eso trabaja con un rendimiento de solo %1.</translation>
+    </message>
+    <message>
+        <source>%1: what enters is still subcooled, so nothing flashes.</source>
+        <translation>%1: lo que entra sigue subenfriado, así que nada se vaporiza.</translation>
+    </message>
+    <message>
+        <source>The suction line is below the dew point, %1; raise it, or evaporate colder.</source>
+        <translation>La línea de aspiración está por debajo del punto de rocío, %1; súbala o evapore más frío.</translation>
+    </message>
+    <message>
+        <source>The liquid line is above the bubble point, %1; lower it, or condense warmer.</source>
+        <translation>La línea de líquido está por encima del punto de burbuja, %1; bájela o condense más caliente.</translation>
+    </message>
+    <message>
+        <source>The source is warm enough to heat the sink with no compressor; lower its temperatures, or raise the sink&apos;s.</source>
+        <translation>La fuente está lo bastante caliente para calentar el sumidero sin compresor; baje sus temperaturas o suba las del sumidero.</translation>
+    </message>
+    <message>
+        <source>The receiver&apos;s pressure, %1, must be between %2 and %3.</source>
+        <translation>La presión del recipiente, %1, debe estar entre %2 y %3.</translation>
+    </message>
+    <message>
+        <source>%1: it would destroy entropy, against the second law; lower its efficiency, or check the temperatures around it.</source>
+        <translation>%1: destruiría entropía, contra la segunda ley; reduzca su rendimiento o revise las temperaturas a su alrededor.</translation>
+    </message>
+    <message>
+        <source>The plant&apos;s pressures do not settle; change its temperatures a little.</source>
+        <translation>Las presiones de la planta no convergen; cambie un poco sus temperaturas.</translation>
+    </message>
+    <message>
+        <source>No flows balance this plant; change its pressures.</source>
+        <translation>Ningún caudal equilibra esta planta; cambie sus presiones.</translation>
+    </message>
+    <message>
+        <source>%1: the temperatures cross by %2, at %3 of the duty from the cold end; %4.</source>
+        <translation>%1: las temperaturas se cruzan en %2, al %3 de la potencia desde el extremo frío; %4.</translation>
+    </message>
+    <message>
+        <source>%1: the refrigerant would have to flow backwards; cool the high side further, or raise its pressure.</source>
+        <translation>%1: el refrigerante tendría que fluir al revés; enfríe más el lado de alta o suba su presión.</translation>
+    </message>
+    <message>
+        <source>Heat source</source>
+        <translation>Fuente de calor</translation>
+    </message>
+    <message>
+        <source>Heat sink</source>
+        <translation>Sumidero de calor</translation>
+    </message>
+    <message>
+        <source>With its pinch, the source can warm the vapour to %1 at most; lower the suction temperature.</source>
+        <translation>Con su pinch, la fuente puede calentar el vapor como mucho hasta %1; baje la temperatura de aspiración.</translation>
+    </message>
+    <message>
+        <source>No evaporator pressure keeps the source&apos;s pinch; lower the pinch or the pressure drop.</source>
+        <translation>Ninguna presión de evaporación mantiene el pinch de la fuente; reduzca el pinch o la caída de presión.</translation>
+    </message>
+    <message>
+        <source>With its pinch, the sink can cool the liquid to %1 at most; raise the liquid&apos;s temperature.</source>
+        <translation>Con su pinch, el sumidero puede enfriar el líquido como mucho hasta %1; suba la temperatura del líquido.</translation>
+    </message>
+    <message>
+        <source>%1 cannot heat this sink while it condenses, since its critical point is at %2; use a transcritical cycle with a gas cooler.</source>
+        <translation>%1 no puede calentar este sumidero condensando, pues su punto crítico está a %2; use un ciclo transcrítico con enfriador de gas.</translation>
+    </message>
+    <message>
+        <source>The discharge is colder than the sink&apos;s outlet plus the pinch, %1; raise the high pressure or the superheat.</source>
+        <translation>La descarga está más fría que la salida del sumidero más el pinch, %1; suba la presión de alta o el recalentamiento.</translation>
+    </message>
+    <message>
+        <source>At no pressure in the separator does the ejector carry the evaporator&apos;s flow; cool the high side further, or raise its pressure.</source>
+        <translation>A ninguna presión del separador arrastra el eyector el caudal del evaporador; enfríe más el lado de alta o suba su presión.</translation>
+    </message>
+    <message>
+        <source>The liquid, at %1, is colder than the evaporator, at %2. That needs a cold source which this plant does not have, and which the COP does not pay for.</source>
+        <translation>El líquido, a %1, está más frío que el evaporador, a %2. Eso exige una fuente de frío que esta planta no tiene y que el COP no cuenta.</translation>
+    </message>
+    <message>
+        <source>At some pressures no solution was found, so a better one may have been missed.</source>
+        <translation>A algunas presiones no se halló solución, así que puede haberse pasado por alto una mejor.</translation>
+    </message>
+    <message>
+        <source>%1 must be finite and not below zero, not %2.</source>
+        <translation>%1 debe ser finito y no negativo, no %2.</translation>
+    </message>
+    <message>
+        <source>Source inlet</source>
+        <translation>Entrada de la fuente</translation>
+    </message>
+    <message>
+        <source>Source outlet</source>
+        <translation>Salida de la fuente</translation>
+    </message>
+    <message>
+        <source>Source pinch</source>
+        <translation>Pinch de la fuente</translation>
+    </message>
+    <message>
+        <source>Sink inlet</source>
+        <translation>Entrada del sumidero</translation>
+    </message>
+    <message>
+        <source>Sink outlet</source>
+        <translation>Salida del sumidero</translation>
+    </message>
+    <message>
+        <source>Sink pinch</source>
+        <translation>Pinch del sumidero</translation>
+    </message>
+    <message>
+        <source>Receiver pressure</source>
+        <translation>Presión del recipiente</translation>
+    </message>
+    <message>
+        <source>Ejector efficiency</source>
+        <translation>Rendimiento del eyector</translation>
+    </message>
+    <message>
+        <source>Low-level load</source>
+        <translation>Carga de baja temperatura</translation>
+    </message>
+    <message>
+        <source>Low-level evaporating</source>
+        <translation>Evaporación de baja</translation>
+    </message>
+    <message>
+        <source>Middle-pressure load</source>
+        <translation>Carga a presión intermedia</translation>
+    </message>
+    <message>
+        <source>Efficiency, low stage</source>
+        <translation>Rendimiento, etapa baja</translation>
+    </message>
+    <message>
+        <source>Efficiency, high stage</source>
+        <translation>Rendimiento, etapa alta</translation>
+    </message>
+    <message>
+        <source>Efficiency, parallel</source>
+        <translation>Rendimiento, paralelo</translation>
+    </message>
+    <message>
+        <source>Circulation ratio</source>
+        <translation>Tasa de recirculación</translation>
+    </message>
+    <message>
+        <source>Desuperheater exit</source>
+        <translation>Salida del desrecalentador</translation>
+    </message>
+    <message>
+        <source>Ambient, for exergy</source>
+        <translation>Ambiente, para la exergía</translation>
+    </message>
+    <message>
+        <source>The source gives heat, so it cannot leave warmer than it enters.</source>
+        <translation>La fuente cede calor, así que no puede salir más caliente de lo que entra.</translation>
+    </message>
+    <message>
+        <source>The sink takes heat, so it cannot leave colder than it enters.</source>
+        <translation>El sumidero recibe calor, así que no puede salir más frío de lo que entra.</translation>
+    </message>
+    <message>
+        <source>A plant with two loads is sized by those; give its cooling capacity.</source>
+        <translation>Una planta con dos cargas se dimensiona por ellas; indique su potencia frigorífica.</translation>
+    </message>
+    <message>
+        <source>A heating capacity needs the discharge temperature.</source>
+        <translation>Una potencia calorífica necesita la temperatura de descarga.</translation>
+    </message>
+    <message>
+        <source>Evaporating, dew point</source>
+        <translation>Evaporación, punto de rocío</translation>
+    </message>
+    <message>
+        <source>Condensing, dew point</source>
+        <translation>Condensación, punto de rocío</translation>
+    </message>
+    <message>
+        <source>Condensing, bubble point</source>
+        <translation>Condensación, punto de burbuja</translation>
+    </message>
+    <message>
+        <source>Entrainment ratio</source>
+        <translation>Relación de arrastre</translation>
+    </message>
+    <message>
+        <source>Desuperheater heat</source>
+        <translation>Calor del desrecalentador</translation>
+    </message>
+    <message>
+        <source>Fraction of Lorenz</source>
+        <translation>Fracción de Lorenz</translation>
+    </message>
+    <message>
+        <source>Conductance, UA</source>
+        <translation>Conductancia, UA</translation>
+    </message>
+    <message>
+        <source>Dead state: %1</source>
+        <translation>Estado muerto: %1</translation>
+    </message>
+    <message>
+        <source>--%1 takes the inlet and the outlet temperature, such as 10C,4C.</source>
+        <translation>--%1 lleva la temperatura de entrada y la de salida, como 10C,4C.</translation>
+    </message>
+    <message>
+        <source>--subcool auto needs a condenser that is set by its --sink.</source>
+        <translation>--subcool auto necesita un condensador definido por --sink.</translation>
+    </message>
+    <message>
+        <source>With no load at the low level, --%1 has no effect.</source>
+        <translation>Sin carga de baja temperatura, --%1 no tiene efecto.</translation>
+    </message>
+    <message>
+        <source>Pressures, readings and a map hold for the first fluid. The others run at its saturation temperatures (%1) and efficiency.</source>
+        <translation>Las presiones, las lecturas y el mapa valen para el primer fluido. Los demás funcionan con sus temperaturas de saturación (%1) y su rendimiento.</translation>
+    </message>
+    <message>
+        <source>Each fluid runs the lower circuit, under %1. Pressures, flows and the discharge are those of that circuit.</source>
+        <translation>Cada fluido funciona en el circuito inferior, bajo %1. Las presiones, los caudales y la descarga son los de ese circuito.</translation>
+    </message>
+    <message>
+        <source>best COP</source>
+        <translation>mejor COP</translation>
+    </message>
+    <message>
+        <source>geometric mean</source>
+        <translation>media geométrica</translation>
+    </message>
+    <message>
+        <source>as cold as the pinch allows</source>
+        <translation>tan fría como permite el pinch</translation>
+    </message>
+    <message>
+        <source>Lower circuit</source>
+        <translation>Circuito inferior</translation>
+    </message>
+    <message>
+        <source>Upper circuit</source>
+        <translation>Circuito superior</translation>
+    </message>
+    <message>
+        <source>Only the refrigerant&apos;s side is known</source>
+        <translation>Solo se conoce el lado del refrigerante</translation>
+    </message>
+    <message>
+        <source>Heat, from the cold end</source>
+        <translation>Calor, desde el extremo frío</translation>
+    </message>
+    <message>
+        <source>pinch %1</source>
+        <translation>pinch %1</translation>
+    </message>
+    <message>
+        <source>%1, UA %2</source>
+        <translation>%1, UA %2</translation>
+    </message>
+    <message>
+        <source>Exergy losses need the discharge temperature.</source>
+        <translation>Las pérdidas de exergía necesitan la temperatura de descarga.</translation>
+    </message>
+    <message>
+        <source>Exergy losses</source>
+        <translation>Pérdidas de exergía</translation>
+    </message>
+    <message>
+        <source>Exergy loss</source>
+        <translation>Pérdida de exergía</translation>
+    </message>
+    <message>
+        <source>Compressors</source>
+        <translation>Compresores</translation>
+    </message>
+    <message>
+        <source>Suction</source>
+        <translation>Aspiración</translation>
+    </message>
+    <message>
+        <source>Suction volume</source>
+        <translation>Volumen aspirado</translation>
+    </message>
+    <message>
+        <source>Heat exchangers</source>
+        <translation>Intercambiadores de calor</translation>
+    </message>
+    <message>
+        <source>Exchanger</source>
+        <translation>Intercambiador</translation>
+    </message>
+    <message>
+        <source>Heat</source>
+        <translation>Calor</translation>
+    </message>
+    <message>
+        <source>Pinch</source>
+        <translation>Pinch</translation>
+    </message>
+    <message>
+        <source>Pinch at</source>
+        <translation>Pinch en</translation>
+    </message>
+    <message>
+        <source>The share of the heat between the cold end and the pinch</source>
+        <translation>La parte del calor entre el extremo frío y el pinch</translation>
+    </message>
+    <message>
+        <source>Of the power</source>
+        <translation>De la potencia</translation>
+    </message>
+    <message>
+        <source>Warm side</source>
+        <translation>Lado caliente</translation>
+    </message>
+    <message>
+        <source>Cold side</source>
+        <translation>Lado frío</translation>
+    </message>
+    <message>
+        <source>Schematic</source>
+        <translation>Esquema</translation>
+    </message>
+    <message>
+        <source>T–Q plots</source>
+        <translation>Diagramas T–Q</translation>
+    </message>
+    <message>
+        <source>R455A heats water: source, sink and pinch</source>
+        <translation>R455A calienta agua: fuente, sumidero y pinch</translation>
+    </message>
+    <message>
+        <source>A supermarket&apos;s CO2 booster with an ejector</source>
+        <translation>Booster de CO2 de un supermercado con eyector</translation>
+    </message>
+    <message>
+        <source>Main evaporator&apos;s load</source>
+        <translation>Carga del evaporador principal</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>
@@ -2597,10 +3085,6 @@
     <message>
         <source>Upper fluid</source>
         <translation>Fluido de alta</translation>
-    </message>
-    <message>
-        <source>Chart the upper circuit</source>
-        <translation>Ver circuito de alta</translation>
     </message>
     <message>
         <source>Transcritical</source>
@@ -3249,6 +3733,82 @@ Las constantes de las ecuaciones de referencia se tomaron de la colección de Co
     <message>
         <source>All</source>
         <translation>Todas</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automático</translation>
+    </message>
+    <message>
+        <source>Not measured</source>
+        <translation>Sin medir</translation>
+    </message>
+    <message>
+        <source>Not flooded</source>
+        <translation>No inundado</translation>
+    </message>
+    <message>
+        <source>As above</source>
+        <translation>Como arriba</translation>
+    </message>
+    <message>
+        <source>Receiver</source>
+        <translation>Recipiente</translation>
+    </message>
+    <message>
+        <source>Subcooling</source>
+        <translation>Subenfriamiento</translation>
+    </message>
+    <message>
+        <source>Sink pinch</source>
+        <translation>Pinch del sumidero</translation>
+    </message>
+    <message>
+        <source>Set by source and sink</source>
+        <translation>Definir por fuente y sumidero</translation>
+    </message>
+    <message>
+        <source>Subcool as far as the pinch allows</source>
+        <translation>Subenfriar cuanto permita el pinch</translation>
+    </message>
+    <message>
+        <source>Heat source</source>
+        <translation>Fuente de calor</translation>
+    </message>
+    <message>
+        <source>Heat sink</source>
+        <translation>Sumidero de calor</translation>
+    </message>
+    <message>
+        <source>Gas cooler by</source>
+        <translation>Enfriador de gas por</translation>
+    </message>
+    <message>
+        <source>Suction by</source>
+        <translation>Aspiración por</translation>
+    </message>
+    <message>
+        <source>Superheat</source>
+        <translation>Recalentamiento</translation>
+    </message>
+    <message>
+        <source>Liquid by</source>
+        <translation>Líquido por</translation>
+    </message>
+    <message>
+        <source>Chart of the upper circuit</source>
+        <translation>Diagrama del circuito superior</translation>
+    </message>
+    <message>
+        <source>View of the plant</source>
+        <translation>Vista de la planta</translation>
+    </message>
+    <message>
+        <source>For the other sides, their pinch and UA, tick “Set by source and sink” under Cycle.</source>
+        <translation>Para ver los otros lados, su pinch y su UA, marque «Definir por fuente y sumidero» en Ciclo.</translation>
+    </message>
+    <message>
+        <source>Plant</source>
+        <translation>Planta</translation>
     </message>
 </context>
 </TS>

@@ -324,16 +324,8 @@
         <translation>混合点</translation>
     </message>
     <message>
-        <source>Tank liquid</source>
-        <translation>罐内液体</translation>
-    </message>
-    <message>
         <source>Suction-line exchanger, liquid</source>
         <translation>回热器液体侧</translation>
-    </message>
-    <message>
-        <source>The liquid would leave the suction-line exchanger colder than the vapour enters it; lower its effectiveness.</source>
-        <translation>回热器的液体出口温度将低于蒸气入口温度；请降低其效能。</translation>
     </message>
     <message>
         <source>Expansion valve</source>
@@ -570,10 +562,6 @@
     <message>
         <source>Upper compressor</source>
         <translation>高温级压缩机</translation>
-    </message>
-    <message>
-        <source>The temperatures cross in the cascade exchanger; raise the approach, or lower the subcooling and superheat.</source>
-        <translation>冷凝蒸发器中出现温度交叉；请增大传热温差，或降低过冷度和过热度。</translation>
     </message>
     <message>
         <source>The economizer cannot cool liquid of %1 to %2; lower the middle pressure, the approach or the subcooling.</source>
@@ -2355,6 +2343,506 @@
         <source>Schmidt and Wenzel&apos;s equation has no constants for ω = %1.</source>
         <translation>Schmidt–Wenzel 方程在 ω = %1 时没有可用的常数。</translation>
     </message>
+    <message>
+        <source>The baseline cannot run this duty, so it gives no temperatures for the others.</source>
+        <translation>基准工质无法运行此工况，因此不能为其他工质提供温度。</translation>
+    </message>
+    <message>
+        <source>The baseline cools gas above its critical pressure, so its readings give no condensing temperature for %1; set the duty by its sink.</source>
+        <translation>基准工质在临界压力以上冷却气体，其读数不能给出 %1 的冷凝温度；请按热汇设定工况。</translation>
+    </message>
+    <message>
+        <source>Without its discharge temperature, a running plant has no COP to compare.</source>
+        <translation>没有排气温度，运行中的装置就没有可比较的 COP。</translation>
+    </message>
+    <message>
+        <source>Only gas would reach the receiver; cool the high side further, or raise its pressure.</source>
+        <translation>只有气体会到达储液器；请进一步冷却高压侧或提高其压力。</translation>
+    </message>
+    <message>
+        <source>The low level must evaporate below the medium level&apos;s %1.</source>
+        <translation>低温级的蒸发温度必须低于中温级的 %1。</translation>
+    </message>
+    <message>
+        <source>Low-level valve</source>
+        <translation>低温级膨胀阀</translation>
+    </message>
+    <message>
+        <source>Low-level evaporator</source>
+        <translation>低温级蒸发器</translation>
+    </message>
+    <message>
+        <source>Low compressor</source>
+        <translation>低温级压缩机</translation>
+    </message>
+    <message>
+        <source>Main compressor inlet</source>
+        <translation>主压缩机入口</translation>
+    </message>
+    <message>
+        <source>Flash gas</source>
+        <translation>闪发气体</translation>
+    </message>
+    <message>
+        <source>Main compressor</source>
+        <translation>主压缩机</translation>
+    </message>
+    <message>
+        <source>Parallel compressor</source>
+        <translation>并行压缩机</translation>
+    </message>
+    <message>
+        <source>Ejector</source>
+        <translation>喷射器</translation>
+    </message>
+    <message>
+        <source>High-pressure valve</source>
+        <translation>高压阀</translation>
+    </message>
+    <message>
+        <source>Receiver</source>
+        <translation>储液器</translation>
+    </message>
+    <message>
+        <source>Flash-gas valve</source>
+        <translation>闪发气旁通阀</translation>
+    </message>
+    <message>
+        <source>Cascade exchanger</source>
+        <translation>复叠换热器</translation>
+    </message>
+    <message>
+        <source>raise the approach, or lower the subcooling and superheat</source>
+        <translation>请增大换热温差，或减小过冷度和过热度</translation>
+    </message>
+    <message>
+        <source>Mixed discharge</source>
+        <translation>混合排气</translation>
+    </message>
+    <message>
+        <source>Discharge manifold</source>
+        <translation>排气集管</translation>
+    </message>
+    <message>
+        <source>Desuperheater</source>
+        <translation>减温器</translation>
+    </message>
+    <message>
+        <source>A flooded evaporator would split %1, which has a glide of %2; leave out the circulation ratio.</source>
+        <translation>满液式蒸发器会使温度滑移为 %2 的 %1 发生分馏；请去掉循环倍率。</translation>
+    </message>
+    <message>
+        <source>%1, liquid</source>
+        <translation>%1，液体</translation>
+    </message>
+    <message>
+        <source>Drum vapour</source>
+        <translation>低压循环桶蒸气</translation>
+    </message>
+    <message>
+        <source>Drum</source>
+        <translation>低压循环桶</translation>
+    </message>
+    <message>
+        <source>Suction-line exchanger</source>
+        <translation>回热器</translation>
+    </message>
+    <message>
+        <source>Upper suction-line exchanger</source>
+        <translation>高温级回热器</translation>
+    </message>
+    <message>
+        <source>lower its effectiveness</source>
+        <translation>请降低其效能</translation>
+    </message>
+    <message>
+        <source>Separator</source>
+        <translation>气液分离器</translation>
+    </message>
+    <message>
+        <source>Middle valve</source>
+        <translation>中压膨胀阀</translation>
+    </message>
+    <message>
+        <source>Middle evaporator</source>
+        <translation>中压蒸发器</translation>
+    </message>
+    <message>
+        <source>Economizer</source>
+        <translation>经济器</translation>
+    </message>
+    <message>
+        <source>raise the approach</source>
+        <translation>请增大换热温差</translation>
+    </message>
+    <message>
+        <source>Booster</source>
+        <translation>增压系统</translation>
+    </message>
+    <message>
+        <source>Booster, parallel compression</source>
+        <translation>增压系统，并行压缩</translation>
+    </message>
+    <message>
+        <source>Booster, ejector</source>
+        <translation>增压系统，喷射器</translation>
+    </message>
+    <message>
+        <source>Ejector cycle</source>
+        <translation>喷射循环</translation>
+    </message>
+    <message>
+        <source>%1: it has nothing to pump, and stands still.</source>
+        <translation>%1：没有气体可压缩，处于停机状态。</translation>
+    </message>
+    <message>
+        <source>The desuperheater would condense the gas; keep its exit above the dew point, %1.</source>
+        <translation>减温器会使气体冷凝；请使其出口温度高于露点 %1。</translation>
+    </message>
+    <message>
+        <source>The gas comes to the desuperheater at only %1, so it gives no heat there.</source>
+        <translation>气体到达减温器时只有 %1，因此不在那里放热。</translation>
+    </message>
+    <message>
+        <source>The ejector draws all of the evaporator&apos;s vapour, and so works at an efficiency of only %1.</source>
+        <translation>喷射器已引射蒸发器的全部蒸气，因此效率仅为 %1。</translation>
+    </message>
+    <message>
+        <source>%1: what enters is still subcooled, so nothing flashes.</source>
+        <translation>%1：进入的液体仍然过冷，因此没有闪发。</translation>
+    </message>
+    <message>
+        <source>The suction line is below the dew point, %1; raise it, or evaporate colder.</source>
+        <translation>吸气管温度低于露点 %1；请提高它或降低蒸发温度。</translation>
+    </message>
+    <message>
+        <source>The liquid line is above the bubble point, %1; lower it, or condense warmer.</source>
+        <translation>液管温度高于泡点 %1；请降低它或提高冷凝温度。</translation>
+    </message>
+    <message>
+        <source>The source is warm enough to heat the sink with no compressor; lower its temperatures, or raise the sink&apos;s.</source>
+        <translation>热源温度足够高，无需压缩机即可加热热汇；请降低热源温度或提高热汇温度。</translation>
+    </message>
+    <message>
+        <source>The receiver&apos;s pressure, %1, must be between %2 and %3.</source>
+        <translation>储液器压力 %1 必须在 %2 与 %3 之间。</translation>
+    </message>
+    <message>
+        <source>%1: it would destroy entropy, against the second law; lower its efficiency, or check the temperatures around it.</source>
+        <translation>%1：熵会减少，违反热力学第二定律；请降低其效率或检查周围的温度。</translation>
+    </message>
+    <message>
+        <source>The plant&apos;s pressures do not settle; change its temperatures a little.</source>
+        <translation>装置的压力不收敛；请略微改变温度。</translation>
+    </message>
+    <message>
+        <source>No flows balance this plant; change its pressures.</source>
+        <translation>没有能使此装置平衡的流量；请改变其压力。</translation>
+    </message>
+    <message>
+        <source>%1: the temperatures cross by %2, at %3 of the duty from the cold end; %4.</source>
+        <translation>%1：温度在距冷端 %3 换热量处交叉 %2；%4。</translation>
+    </message>
+    <message>
+        <source>%1: the refrigerant would have to flow backwards; cool the high side further, or raise its pressure.</source>
+        <translation>%1：制冷剂将不得不倒流；请进一步冷却高压侧或提高其压力。</translation>
+    </message>
+    <message>
+        <source>Heat source</source>
+        <translation>热源</translation>
+    </message>
+    <message>
+        <source>Heat sink</source>
+        <translation>热汇</translation>
+    </message>
+    <message>
+        <source>With its pinch, the source can warm the vapour to %1 at most; lower the suction temperature.</source>
+        <translation>按其夹点温差，热源最多能把蒸气加热到 %1；请降低吸气温度。</translation>
+    </message>
+    <message>
+        <source>No evaporator pressure keeps the source&apos;s pinch; lower the pinch or the pressure drop.</source>
+        <translation>没有蒸发压力能保持热源的夹点温差；请减小夹点温差或压降。</translation>
+    </message>
+    <message>
+        <source>With its pinch, the sink can cool the liquid to %1 at most; raise the liquid&apos;s temperature.</source>
+        <translation>按其夹点温差，热汇最多能把液体冷却到 %1；请提高液体温度。</translation>
+    </message>
+    <message>
+        <source>%1 cannot heat this sink while it condenses, since its critical point is at %2; use a transcritical cycle with a gas cooler.</source>
+        <translation>%1 的临界点为 %2，无法靠冷凝加热此热汇；请使用带气体冷却器的跨临界循环。</translation>
+    </message>
+    <message>
+        <source>The discharge is colder than the sink&apos;s outlet plus the pinch, %1; raise the high pressure or the superheat.</source>
+        <translation>排气温度低于热汇出口温度加夹点温差（%1）；请提高高压或过热度。</translation>
+    </message>
+    <message>
+        <source>At no pressure in the separator does the ejector carry the evaporator&apos;s flow; cool the high side further, or raise its pressure.</source>
+        <translation>在任何分离器压力下，喷射器都无法引射蒸发器的流量；请进一步冷却高压侧或提高其压力。</translation>
+    </message>
+    <message>
+        <source>The liquid, at %1, is colder than the evaporator, at %2. That needs a cold source which this plant does not have, and which the COP does not pay for.</source>
+        <translation>液体（%1）比蒸发器（%2）更冷。这需要本装置所没有的冷源，COP 也未计入其代价。</translation>
+    </message>
+    <message>
+        <source>At some pressures no solution was found, so a better one may have been missed.</source>
+        <translation>在某些压力下未找到解，因此可能错过了更好的压力。</translation>
+    </message>
+    <message>
+        <source>%1 must be finite and not below zero, not %2.</source>
+        <translation>%1必须是有限的非负数，而不是 %2。</translation>
+    </message>
+    <message>
+        <source>Source inlet</source>
+        <translation>热源入口</translation>
+    </message>
+    <message>
+        <source>Source outlet</source>
+        <translation>热源出口</translation>
+    </message>
+    <message>
+        <source>Source pinch</source>
+        <translation>热源夹点温差</translation>
+    </message>
+    <message>
+        <source>Sink inlet</source>
+        <translation>热汇入口</translation>
+    </message>
+    <message>
+        <source>Sink outlet</source>
+        <translation>热汇出口</translation>
+    </message>
+    <message>
+        <source>Sink pinch</source>
+        <translation>热汇夹点温差</translation>
+    </message>
+    <message>
+        <source>Receiver pressure</source>
+        <translation>储液器压力</translation>
+    </message>
+    <message>
+        <source>Ejector efficiency</source>
+        <translation>喷射器效率</translation>
+    </message>
+    <message>
+        <source>Low-level load</source>
+        <translation>低温级负荷</translation>
+    </message>
+    <message>
+        <source>Low-level evaporating</source>
+        <translation>低温级蒸发温度</translation>
+    </message>
+    <message>
+        <source>Middle-pressure load</source>
+        <translation>中压负荷</translation>
+    </message>
+    <message>
+        <source>Efficiency, low stage</source>
+        <translation>低压级效率</translation>
+    </message>
+    <message>
+        <source>Efficiency, high stage</source>
+        <translation>高压级效率</translation>
+    </message>
+    <message>
+        <source>Efficiency, parallel</source>
+        <translation>并行压缩机效率</translation>
+    </message>
+    <message>
+        <source>Circulation ratio</source>
+        <translation>循环倍率</translation>
+    </message>
+    <message>
+        <source>Desuperheater exit</source>
+        <translation>减温器出口</translation>
+    </message>
+    <message>
+        <source>Ambient, for exergy</source>
+        <translation>环境温度（用于㶲）</translation>
+    </message>
+    <message>
+        <source>The source gives heat, so it cannot leave warmer than it enters.</source>
+        <translation>热源放出热量，出口温度不能高于入口温度。</translation>
+    </message>
+    <message>
+        <source>The sink takes heat, so it cannot leave colder than it enters.</source>
+        <translation>热汇吸收热量，出口温度不能低于入口温度。</translation>
+    </message>
+    <message>
+        <source>A plant with two loads is sized by those; give its cooling capacity.</source>
+        <translation>有两个负荷的装置按负荷确定规模；请给出其制冷量。</translation>
+    </message>
+    <message>
+        <source>A heating capacity needs the discharge temperature.</source>
+        <translation>制热量需要排气温度。</translation>
+    </message>
+    <message>
+        <source>Evaporating, dew point</source>
+        <translation>蒸发露点</translation>
+    </message>
+    <message>
+        <source>Condensing, dew point</source>
+        <translation>冷凝露点</translation>
+    </message>
+    <message>
+        <source>Condensing, bubble point</source>
+        <translation>冷凝泡点</translation>
+    </message>
+    <message>
+        <source>Entrainment ratio</source>
+        <translation>引射比</translation>
+    </message>
+    <message>
+        <source>Desuperheater heat</source>
+        <translation>减温器热量</translation>
+    </message>
+    <message>
+        <source>Fraction of Lorenz</source>
+        <translation>洛伦兹效率</translation>
+    </message>
+    <message>
+        <source>Conductance, UA</source>
+        <translation>热导 UA</translation>
+    </message>
+    <message>
+        <source>Dead state: %1</source>
+        <translation>环境基准态：%1</translation>
+    </message>
+    <message>
+        <source>--%1 takes the inlet and the outlet temperature, such as 10C,4C.</source>
+        <translation>--%1 需要入口和出口温度，例如 10C,4C。</translation>
+    </message>
+    <message>
+        <source>--subcool auto needs a condenser that is set by its --sink.</source>
+        <translation>--subcool auto 需要由 --sink 设定的冷凝器。</translation>
+    </message>
+    <message>
+        <source>With no load at the low level, --%1 has no effect.</source>
+        <translation>低温级没有负荷时，--%1 不起作用。</translation>
+    </message>
+    <message>
+        <source>Pressures, readings and a map hold for the first fluid. The others run at its saturation temperatures (%1) and efficiency.</source>
+        <translation>压力、读数和性能图仅适用于第一种工质。其他工质按其饱和温度（%1）和效率运行。</translation>
+    </message>
+    <message>
+        <source>Each fluid runs the lower circuit, under %1. Pressures, flows and the discharge are those of that circuit.</source>
+        <translation>各工质均用于低温级回路，高温级为 %1。压力、流量和排气温度均属于低温级回路。</translation>
+    </message>
+    <message>
+        <source>best COP</source>
+        <translation>最佳 COP</translation>
+    </message>
+    <message>
+        <source>geometric mean</source>
+        <translation>几何平均</translation>
+    </message>
+    <message>
+        <source>as cold as the pinch allows</source>
+        <translation>夹点允许的最低温度</translation>
+    </message>
+    <message>
+        <source>Lower circuit</source>
+        <translation>低温级回路</translation>
+    </message>
+    <message>
+        <source>Upper circuit</source>
+        <translation>高温级回路</translation>
+    </message>
+    <message>
+        <source>Only the refrigerant&apos;s side is known</source>
+        <translation>仅知制冷剂一侧</translation>
+    </message>
+    <message>
+        <source>Heat, from the cold end</source>
+        <translation>自冷端起的换热量</translation>
+    </message>
+    <message>
+        <source>pinch %1</source>
+        <translation>夹点温差 %1</translation>
+    </message>
+    <message>
+        <source>%1, UA %2</source>
+        <translation>%1，UA %2</translation>
+    </message>
+    <message>
+        <source>Exergy losses need the discharge temperature.</source>
+        <translation>㶲损失需要排气温度。</translation>
+    </message>
+    <message>
+        <source>Exergy losses</source>
+        <translation>㶲损失</translation>
+    </message>
+    <message>
+        <source>Exergy loss</source>
+        <translation>㶲损失</translation>
+    </message>
+    <message>
+        <source>Compressors</source>
+        <translation>压缩机</translation>
+    </message>
+    <message>
+        <source>Suction</source>
+        <translation>吸气</translation>
+    </message>
+    <message>
+        <source>Suction volume</source>
+        <translation>吸气容积流量</translation>
+    </message>
+    <message>
+        <source>Heat exchangers</source>
+        <translation>换热器</translation>
+    </message>
+    <message>
+        <source>Exchanger</source>
+        <translation>换热器</translation>
+    </message>
+    <message>
+        <source>Heat</source>
+        <translation>换热量</translation>
+    </message>
+    <message>
+        <source>Pinch</source>
+        <translation>夹点温差</translation>
+    </message>
+    <message>
+        <source>Pinch at</source>
+        <translation>夹点位置</translation>
+    </message>
+    <message>
+        <source>The share of the heat between the cold end and the pinch</source>
+        <translation>冷端与夹点之间的换热量所占比例</translation>
+    </message>
+    <message>
+        <source>Of the power</source>
+        <translation>占功率比例</translation>
+    </message>
+    <message>
+        <source>Warm side</source>
+        <translation>热侧</translation>
+    </message>
+    <message>
+        <source>Cold side</source>
+        <translation>冷侧</translation>
+    </message>
+    <message>
+        <source>Schematic</source>
+        <translation>流程图</translation>
+    </message>
+    <message>
+        <source>T–Q plots</source>
+        <translation>T–Q 图</translation>
+    </message>
+    <message>
+        <source>R455A heats water: source, sink and pinch</source>
+        <translation>R455A 加热水：热源、热汇与夹点</translation>
+    </message>
+    <message>
+        <source>A supermarket&apos;s CO2 booster with an ejector</source>
+        <translation>带喷射器的超市 CO2 增压系统</translation>
+    </message>
+    <message>
+        <source>Main evaporator&apos;s load</source>
+        <translation>主蒸发器负荷</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>
@@ -2597,10 +3085,6 @@
     <message>
         <source>Upper fluid</source>
         <translation>高温级工质</translation>
-    </message>
-    <message>
-        <source>Chart the upper circuit</source>
-        <translation>绘制高温级回路</translation>
     </message>
     <message>
         <source>Transcritical</source>
@@ -3249,6 +3733,82 @@ The constants of the reference equations were read in CoolProp&apos;s collection
     <message>
         <source>All</source>
         <translation>全部</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>自动</translation>
+    </message>
+    <message>
+        <source>Not measured</source>
+        <translation>未测量</translation>
+    </message>
+    <message>
+        <source>Not flooded</source>
+        <translation>非满液式</translation>
+    </message>
+    <message>
+        <source>As above</source>
+        <translation>同上</translation>
+    </message>
+    <message>
+        <source>Receiver</source>
+        <translation>储液器</translation>
+    </message>
+    <message>
+        <source>Subcooling</source>
+        <translation>过冷度</translation>
+    </message>
+    <message>
+        <source>Sink pinch</source>
+        <translation>热汇夹点温差</translation>
+    </message>
+    <message>
+        <source>Set by source and sink</source>
+        <translation>按热源和热汇设定</translation>
+    </message>
+    <message>
+        <source>Subcool as far as the pinch allows</source>
+        <translation>过冷至夹点允许的程度</translation>
+    </message>
+    <message>
+        <source>Heat source</source>
+        <translation>热源</translation>
+    </message>
+    <message>
+        <source>Heat sink</source>
+        <translation>热汇</translation>
+    </message>
+    <message>
+        <source>Gas cooler by</source>
+        <translation>气体冷却器依据</translation>
+    </message>
+    <message>
+        <source>Suction by</source>
+        <translation>吸气依据</translation>
+    </message>
+    <message>
+        <source>Superheat</source>
+        <translation>过热度</translation>
+    </message>
+    <message>
+        <source>Liquid by</source>
+        <translation>液体依据</translation>
+    </message>
+    <message>
+        <source>Chart of the upper circuit</source>
+        <translation>高温级回路图</translation>
+    </message>
+    <message>
+        <source>View of the plant</source>
+        <translation>装置视图</translation>
+    </message>
+    <message>
+        <source>For the other sides, their pinch and UA, tick “Set by source and sink” under Cycle.</source>
+        <translation>要查看另一侧及其夹点温差和 UA，请在“循环”中勾选“按热源和热汇设定”。</translation>
+    </message>
+    <message>
+        <source>Plant</source>
+        <translation>装置</translation>
     </message>
 </context>
 </TS>

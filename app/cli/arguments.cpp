@@ -104,13 +104,24 @@ std::vector<ModelChoice> Arguments::models(const std::string& option) const {
     return result;
 }
 
-SourcePointer Arguments::source(const Refrigerant& refrigerant) const {
+void Arguments::requirePairsIn(const std::vector<Refrigerant>& refrigerants) const {
     const ModelChoice choice = model();
-    if (choice.name.empty() && choice.forRefrigerant(refrigerant) != choice) {
-        throw Error(Cause::BadInput,
-                    Message::tr("%1 names a pair that is not in %2.", choice.key(), refrigerant.name()));
+    std::vector<std::string> names;
+    std::ranges::transform(refrigerants, std::back_inserter(names), &Refrigerant::name);
+    for (const auto& pair : choice.interactions) {
+        const auto holdsPair = [&](const Refrigerant& one) {
+            return one.indexOf(pair.first) && one.indexOf(pair.second);
+        };
+        if (choice.name.empty() && std::ranges::none_of(refrigerants, holdsPair)) {
+            throw Error(Cause::BadInput,
+                        Message::tr("%1 names a pair that is not in %2.", choice.key(), Message::list(names)));
+        }
     }
-    return prepare(refrigerant, choice, reference());
+}
+
+SourcePointer Arguments::source(const Refrigerant& refrigerant) const {
+    requirePairsIn({refrigerant});
+    return prepare(refrigerant, model(), reference());
 }
 
 std::optional<ReferenceState> Arguments::reference() const {

@@ -36,6 +36,8 @@ public:
     [[nodiscard]] std::vector<ModelChoice> models(const std::string& option) const;
     /// Throws for an interaction parameter that is not of this fluid.
     [[nodiscard]] SourcePointer source(const Refrigerant& refrigerant) const;
+    /// Throws for an interaction parameter that is of none of these.
+    void requirePairsIn(const std::vector<Refrigerant>& refrigerants) const;
     [[nodiscard]] std::optional<ReferenceState> reference() const;
     [[nodiscard]] Basis basis() const { return has("mole") ? Basis::Mole : Basis::Mass; }
     [[nodiscard]] GwpScale gwpScale() const { return fromKey(gwpScaleKeys, text("gwp", "default")); }

@@ -4,6 +4,7 @@
 #include "app/reports/chart_figure.h"
 #include "app/reports/compare_report.h"
 #include "app/reports/cycle_report.h"
+#include "app/reports/plant_report.h"
 #include "app/session/session_file.h"
 #include "engine/io/files.h"
 
@@ -17,17 +18,43 @@ Session sessionOf(Arguments& arguments, bool withCycle) {
                     .model = arguments.model(),
                     .reference = arguments.reference(),
                     .units = arguments.units()};
-    static_cast<void>(arguments.source(session.fluid));
+    std::vector<Refrigerant> fluids{session.fluid};
     session.chart.showsCycle = withCycle;
     if (withCycle) {
         const Duty duty = dutyOf(arguments);
         session.cycle = duty.spec;
-        session.upperFluid = duty.upper.value_or(session.upperFluid);
+        session.upperFluid = duty.upper ? fluids.emplace_back(*duty.upper) : session.upperFluid;
     }
+    arguments.requirePairsIn(fluids);
+    prepare(session.fluid, session.model, session.reference);
     return session;
 }
 
-void writeCycle(JsonWriter& json, const Cycle& cycle) {
+void writeCircuits(JsonWriter& json, const Plant& plant) {
+    json.key("circuits").beginList();
+    for (std::size_t circuit = 0; circuit < plant.circuits.size(); ++circuit) {
+        json.beginObject().field("fluid", plant.fluids[circuit]->refrigerant().name());
+        for (const PlantResult& result : plantResults()) {
+            if (result.scope != PlantResult::Scope::Plant) {
+                json.field(result.key, result.of(plant, circuit));
+            }
+        }
+        json.endObject();
+    }
+    json.endList();
+}
+
+/// The table's rows, each with the key of its item.
+template <typename Item>
+void writeKeyed(JsonWriter& json, Table table, const std::vector<Item>& items) {
+    table.columns.insert(table.columns.begin(), {"key", {}});
+    for (std::size_t i = 0; i < items.size(); ++i) {
+        table.rows[i].insert(table.rows[i].begin(), items[i].key);
+    }
+    writeRows(json, table);
+}
+
+void writeCycle(JsonWriter& json, const Plant& cycle) {
     writeOrigin(json.beginObject(), cycleOrigin(cycle));
     json.field("layout", cycle.spec.layout)
         .field("glide", keyOf(glideKeys, cycle.spec.glide))
@@ -35,8 +62,8 @@ void writeCycle(JsonWriter& json, const Cycle& cycle) {
         .beginObject();
     writeFacts(json, cycleInputs(cycle));
     json.endObject();
-    for (const CycleResult& result : cycleResults()) {
-        json.field(result.key, result.of(cycle));
+    for (const PlantResult& result : plantResults()) {
+        json.field(result.key, result.overall(cycle));
     }
     json.key("points").beginList();
     for (const CyclePoint& point : cycle.points) {
@@ -46,38 +73,74 @@ void writeCycle(JsonWriter& json, const Cycle& cycle) {
         json.endObject();
     }
     writeRows(json.endList().key("components"), componentTable(cycle));
-    json.endObject();
+    writeCircuits(json, cycle);
+    writeKeyed(json.key("compressors"), compressorTable(cycle), cycle.compressors);
+    writeKeyed(json.key("exchangers"), exchangerTable(cycle), cycle.exchangers);
+    json.field("T_dead_state", cycle.power ? cycle.deadState : NAN).key("exergy_losses").beginList();
+    for (const ExergyLoss& one : cycle.exergyLosses) {
+        json.beginObject()
+            .field("key", one.key)
+            .field("name", plainEnglish(one.name))
+            .field("loss", one.loss)
+            .field("exergy_of_heat", one.exergyOfHeat)
+            .endObject();
+    }
+    json.endList().endObject();
+}
+
+/// For CSV, where one table must hold it all. A cascade keeps release 1.0's columns beside those of its circuits.
+void addResultColumns(Table& points, const Plant& cycle) {
+    Facts facts = cycleFacts(cycle);
+    for (const PlantResult& result : plantResults()) {
+        if (std::ranges::find(facts, "lower_" + std::string(result.key), &Fact::key) != facts.end()) {
+            facts.push_back({std::string(result.key), result.label, result.overall(cycle), result.dimension});
+        }
+    }
+    for (const Fact& fact : facts) {
+        points.columns.push_back({"cycle_" + fact.key, fact.label, fact.dimension});
+        std::ranges::for_each(points.rows, [&](std::vector<Cell>& row) { row.push_back(fact.value); });
+    }
+}
+
+void deliverView(const Plant& plant, PlantView view, const Arguments& arguments) {
+    const std::pair<Figure, Table> report = plantReport(plant, view);
+    const Table table = view == PlantView::Profiles ? profileTable(plant) : report.second;
+    Output output = outputOf(table);
+    output.figure = [&] { return report.first; };
+    deliver(output, arguments);
 }
 
 int runCycle(Arguments& arguments) {
     arguments.requireWords(1, 1, Message::literal("dewline cycle R290 --evap -10C --cond 45C"));
     const Results results = evaluate(sessionOf(arguments, true));
-    if (!results.cycle.value) {
-        throw results.cycle.error.value_or(Error(Cause::NotCovered, Message::list(results.notices, " ")));
+    const Plant& cycle = results.plant();
+    if (arguments.has("plot")) {
+        deliverView(cycle, fromKey(plantViewKeys, arguments.text("plot")), arguments);
+        return 0;
     }
-    const Cycle& cycle = *results.cycle.value;
     if (formatOf(arguments) == "pdf") {
         writeFile(arguments.text("output"),
                   cycleReportBytes(results, PictureSize::fromText(arguments.text("size", "a4")).paper));
         return 0;
     }
-    Output output{
-        .origin = cycleOrigin(cycle),
-        .sections = {{Message::tr("Inputs"), cycleInputs(cycle)}, {Message::tr("Results"), cycleFacts(cycle)}},
-        .tables = {cyclePointTable(cycle), componentTable(cycle)}};
+    Output output{.origin = cycleOrigin(cycle),
+                  .sections = cycleSections(cycle),
+                  .tables = {cyclePointTable(cycle), componentTable(cycle)}};
+    output.sections.insert(output.sections.begin(), {Message::tr("Inputs"), cycleInputs(cycle)});
     Table figures = asRow(cycleFacts(cycle));
     figures.title = Message::tr("Results");
     figures.origin = output.origin;
     output.origin.lines.pop_back(); // the inputs have a section of their own
     output.dataTables = {output.tables[0], output.tables[1], figures};
-    if (formatOf(arguments) == "csv") { // one table must hold it all
-        Table& points = output.dataTables[0];
-        for (std::size_t i = 0; i < figures.columns.size(); ++i) {
-            points.columns.push_back(
-                {"cycle_" + figures.columns[i].key, figures.columns[i].heading, figures.columns[i].dimension});
-            std::for_each(points.rows.begin(), points.rows.end(),
-                          [&](std::vector<Cell>& row) { row.push_back(figures.rows[0][i]); });
-        }
+    for (const auto& [table, saysMore] : {std::pair(compressorTable(cycle), cycle.compressors.size() > 1),
+                                          {exchangerTable(cycle), hasPinch(cycle)},
+                                          {exergyTable(cycle), cycle.power.has_value()}}) {
+        output.tables.insert(output.tables.end(), saysMore ? 1 : 0, table);
+        output.dataTables.insert(output.dataTables.end(), table.rows.empty() ? 0 : 1, table);
+    }
+    output.notes = cycle.power ? Messages{Message::tr("Dead state: %1", kelvin(cycle.deadState))} : Messages();
+    if (formatOf(arguments) == "csv") {
+        addResultColumns(output.dataTables[0], cycle);
     }
     output.figure = [&] {
         Work work;
@@ -179,6 +242,11 @@ int runComparison(Arguments& arguments) {
         fluids.push_back(arguments.fluid(word));
     }
     const Duty duty = dutyOf(arguments, arguments.text("sweep"));
+    if (!arguments.has("all")) {
+        std::vector<Refrigerant> involved = fluids;
+        involved.insert(involved.end(), duty.upper ? 1 : 0, duty.upper.value_or(fluids[0]));
+        arguments.requirePairsIn(involved);
+    }
     Work work;
     if (arguments.has("sweep")) {
         for (const char* option : {"all", "class", "max-gwp"}) {
@@ -188,7 +256,7 @@ int runComparison(Arguments& arguments) {
         spec.input =
             spec.component().empty() ? spec.input : "share:" + arguments.catalogue().find(spec.component()).name();
         spec.range = {arguments.quantity("from", spec.dimension()), arguments.quantity("to", spec.dimension())};
-        deliverPlot(sweepReport(duty, spec, cycleResult(arguments.text("result", "cop")), fluids, work), arguments);
+        deliverPlot(sweepReport(duty, spec, plantResult(arguments.text("result", "cop")), fluids, work), arguments);
         return 0;
     }
     for (const char* option : {"from", "to", "steps", "result"}) {
@@ -212,7 +280,7 @@ int runComparison(Arguments& arguments) {
     const std::vector<Candidate> candidates = compare(duty, fluids, filter, work);
     deliverPlot(comparisonReport(duty, candidates, filter), arguments);
     return std::any_of(candidates.begin(), candidates.end(),
-                       [](const Candidate& candidate) { return candidate.cycle.has_value(); })
+                       [](const Candidate& candidate) { return candidate.plant.has_value(); })
                ? 0
                : 1;
 }
@@ -226,7 +294,8 @@ std::vector<Option> withCycleOptions(std::vector<Option> options) {
 } // namespace
 
 Command cycleCommand() {
-    return {"cycle", "Compute a cycle; -o x.pdf writes a one-page report", "FLUID", cycleOptions(), runCycle};
+    return {"cycle", "Compute a cycle; -o x.pdf writes a report", "FLUID",
+            withCycleOptions({{"plot", "Only this picture, or its numbers: schematic, tq or exergy"}}), runCycle};
 }
 
 Command chartCommand() {

@@ -1,4 +1,5 @@
 #include "app/cli/commands.h"
+#include "app/cli/output.h"
 #include "engine/cycles/layouts.h"
 #include "engine/io/files.h"
 #include "engine/io/map_reader.h"
@@ -34,58 +35,157 @@ CompressorMap mapOf(const Arguments& arguments) {
                 Message::tr("Name one of the file's compressors with --compressor: %1.", Message::list(names)));
 }
 
-/// The switches follow from which options are there. Words that stand for a rule are taken out of the arguments.
-CycleSpec switchesOf(Arguments& arguments, const std::function<bool(const std::string&)>& has) {
-    CycleSpec spec;
-    const std::string layout = lowered(arguments.text("layout", has("suction-temp") ? "plant" : "single"));
-    spec.layout = layout == "transcritical" ? "single" : layoutNamed(layout).key;
-    spec.glide = fromKey(glideKeys, arguments.text("glide", "dew"));
-    spec.evaporatorBy = has("evap-pressure") ? Level::Pressure : Level::Temperature;
-    spec.condenserBy = has("cond-pressure") ? Level::Pressure : Level::Temperature;
-    spec.transcritical = layout == "transcritical" || has("gas-cooler-exit") || has("high-pressure");
-    if (arguments.text("high-pressure") == "optimal") {
-        arguments.options.erase("high-pressure");
+/// "--source 10C,4C" stands for the inlet and the outlet.
+void splitStream(Arguments& arguments, const std::string& option) {
+    if (!arguments.has(option)) {
+        return;
     }
-    spec.optimisesHighPressure = !has("high-pressure");
-    const std::string middle = arguments.text("middle-pressure");
-    spec.middleRule = has("middle-pressure") ? PressureRule::Given : PressureRule::Geometric;
-    if ((middle == "optimal" || middle == "geometric") && layoutNamed(spec.layout).hasMiddlePressure) {
-        spec.middleRule = fromKey(pressureRuleKeys, middle);
-        arguments.options.erase("middle-pressure");
+    const std::vector<double> ends = arguments.quantities(option, Dimension::Temperature);
+    if (ends.size() != 2) {
+        throw Error(Cause::BadInput,
+                    Message::tr("--%1 takes the inlet and the outlet temperature, such as 10C,4C.", option));
+    }
+    arguments.options[option + "-inlet"] = {allDigits(ends[0]) + "K"};
+    arguments.options[option + "-outlet"] = {allDigits(ends[1]) + "K"};
+}
+
+bool isStreamEnd(std::string_view key) {
+    return key.ends_with("-inlet") || key.ends_with("-outlet");
+}
+
+/// Words that stand for a rule are taken out of the arguments.
+bool takeWord(Arguments& arguments, const std::string& option, std::string_view word) {
+    return lowered(arguments.text(option)) == word && arguments.options.erase(option) > 0;
+}
+
+PressureRule takeRule(Arguments& arguments, const std::string& option, PressureRule otherwise) {
+    if (takeWord(arguments, option, "optimal")) {
+        return PressureRule::Optimal;
+    }
+    return takeWord(arguments, option, "geometric") ? PressureRule::Geometric : otherwise;
+}
+
+using Has = std::function<bool(const std::string&)>;
+
+void chooseSides(Arguments& arguments, const Has& has, PlantSpec& spec) {
+    const auto by = [&](const std::string& stream, const std::string& pressure) {
+        if (has(stream) || has("pinch-" + stream) || has(stream + "-inlet") || has(stream + "-outlet")) {
+            spec.isMeasured() ? arguments.forbid(stream) : arguments.require(stream);
+            return SetBy::Stream;
+        }
+        return has(pressure) ? SetBy::Pressure : SetBy::Temperature;
+    };
+    spec.evaporator.by = by("source", "evap-pressure");
+    spec.condenser.by = by("sink", "cond-pressure");
+    spec.evaporator.exitBy = has("suction-temp") ? ExitBy::Temperature : ExitBy::Difference;
+    spec.condenser.exitBy = has("liquid-temp") ? ExitBy::Temperature : ExitBy::Difference;
+    if (takeWord(arguments, "subcool", "auto")) {
+        spec.condenser.exitBy = ExitBy::Pinch;
+        if (spec.liquidBy() != ExitBy::Pinch) {
+            throw Error(Cause::BadInput, Message::tr("--subcool auto needs a condenser that is set by its --sink."));
+        }
+    }
+}
+
+/// The switches follow from which options are there.
+PlantSpec switchesOf(Arguments& arguments, const Has& has) {
+    PlantSpec spec;
+    const bool hasReadings = has("discharge-temp") || (has("suction-temp") && has("liquid-temp") &&
+                                                       has("evap-pressure") && has("cond-pressure") && !has("eta"));
+    const std::string name = lowered(arguments.text("layout", hasReadings ? "plant" : "single"));
+    const Layout& layout = layoutNamed(name == "transcritical" ? "single" : name);
+    spec.layout = layout.key;
+    spec.glide = fromKey(glideKeys, arguments.text("glide", "dew"));
+    spec.gasCooler.isUsed = name == "transcritical" || has("gas-cooler-exit") || has("high-pressure");
+    spec.gasCooler.isOptimised =
+        (spec.coolsGas() && takeWord(arguments, "high-pressure", "optimal")) || !has("high-pressure");
+    chooseSides(arguments, has, spec);
+    if (layout.hasMiddlePressure) {
+        spec.middle.rule = takeRule(arguments, "middle-pressure",
+                                    has("middle-pressure") ? PressureRule::Given : PressureRule::Geometric);
+    } else if (layout.hasReceiver) {
+        spec.receiver.rule = takeRule(arguments, "receiver", PressureRule::Given);
     }
     for (const auto& [option, sizing] : {std::pair("heating-capacity", Sizing::Heating),
                                          {"mass-flow", Sizing::MassFlow},
                                          {"displacement", Sizing::Displacement}}) {
-        spec.sizing = has(option) ? sizing : spec.sizing;
+        spec.size.by = has(option) ? sizing : spec.size.by;
     }
     return spec;
+}
+
+void readNumbers(const Arguments& arguments, const std::string& swept, PlantSpec& spec) {
+    for (const PlantParameter& parameter : plantParameters()) {
+        const std::string key(parameter.key);
+        if (key == swept) { // whether it is zero or absent decides what else applies
+            parameter.field.set(spec, std::max(arguments.quantity("from", parameter.dimension),
+                                               arguments.quantity("to", parameter.dimension)));
+        } else if (arguments.has(key)) {
+            parameter.field.set(spec, arguments.quantity(key, parameter.dimension));
+        } else if (parameter.field.isOptional) {
+            parameter.field.set(spec, std::nullopt);
+        }
+    }
+}
+
+/// What the plant has no use for is refused, and what has no default is required.
+void checkUse(const Arguments& arguments, const std::string& swept, const PlantSpec& spec) {
+    const bool hasIdleLowLevel = layoutNamed(spec.layout).hasReceiver && !spec.hasSecondLoad();
+    for (const PlantParameter& parameter : plantParameters()) {
+        const std::string key(parameter.key);
+        const bool isLevel =
+            parameter.dimension == Dimension::Temperature || parameter.dimension == Dimension::Pressure;
+        if (parameter.applies(spec)) {
+            if (isLevel && !parameter.field.isOptional && key != "receiver" && key != swept) {
+                arguments.require(key);
+            }
+        } else if (hasIdleLowLevel && arguments.has(key) && (key == "evap-low" || key == "desuperheater")) {
+            arguments.require("capacity-low");
+            tell(Message::tr("With no load at the low level, --%1 has no effect.", key), arguments.units());
+        } else if (key != "subcool" || spec.condenser.subcooling != 0) {
+            arguments.forbid(key);
+        }
+    }
 }
 
 } // namespace
 
 std::vector<Option> cycleOptions() {
     std::vector<Option> options{
-        {"layout", "single (default), flash-tank, intercooler, economizer, cascade, or plant for readings"},
+        {"layout", "single (default), flash-tank, intercooler, economizer, cascade, booster, booster-parallel, "
+                   "booster-ejector, ejector, or plant for readings"},
         {"glide", "What --evap and --cond mean for a blend: dew (default), mean or bubble"},
         {"upper", "A cascade's upper fluid"},
+        {"source", "The source's inlet and outlet temperature, such as 10C,4C, in place of --evap"},
+        {"sink", "The sink's, in place of --cond or --gas-cooler-exit"},
         {"map", "A file of compressor maps, in place of --eta and the size"},
         {"compressor", "Which of the file's compressors"}};
     static const std::map<std::string_view, std::string> more{
         {"high-pressure", ", or optimal (default)"},
         {"middle-pressure", ", or geometric (default) or optimal"},
+        {"receiver", " (38bar), or optimal or geometric"},
         {"superheat", " (5K)"},
-        {"subcool", " (0K)"},
+        {"subcool", " (0K), or auto with a sink"},
+        {"pinch-source", " (5K)"},
+        {"pinch-sink", " (5K)"},
         {"eta", " (0.7)"},
-        {"capacity", " (1kW)"},
+        {"ejector-eta", " (0.25)"},
+        {"capacity", " of the main evaporator (1kW)"},
+        {"capacity-low", " of a booster (0kW)"},
+        {"evap-low", " temperature"},
         {"approach", " (5K)"},
+        {"circulation", " of a flooded evaporator"},
+        {"desuperheater", " temperature"},
         {"heat-loss", ", as a fraction of the power"},
-        {"suction-temp", " temperature"},
+        {"suction-temp", " temperature, in place of --superheat"},
         {"discharge-temp", " temperature"},
-        {"liquid-temp", " temperature"}};
-    for (const CycleParameter& parameter : cycleParameters()) {
-        options.push_back(
-            {std::string(parameter.key),
-             plainEnglish(parameter.label) + (more.contains(parameter.key) ? more.at(parameter.key) : "")});
+        {"liquid-temp", " temperature, in place of --subcool"}};
+    for (const PlantParameter& parameter : plantParameters()) {
+        if (!isStreamEnd(parameter.key)) {
+            options.push_back(
+                {std::string(parameter.key),
+                 plainEnglish(parameter.label) + (more.contains(parameter.key) ? more.at(parameter.key) : "")});
+        }
     }
     return options;
 }
@@ -99,30 +199,25 @@ bool describesCycle(const Arguments& arguments) {
 Duty dutyOf(Arguments& arguments, const std::string& swept) {
     acceptPressureAsLevel(arguments, "evap");
     acceptPressureAsLevel(arguments, "cond");
+    splitStream(arguments, "source");
+    splitStream(arguments, "sink");
     Duty duty{
         switchesOf(arguments, [&](const std::string& option) { return arguments.has(option) || option == swept; }),
         arguments.model(),
         {},
         arguments.reference()};
-    CycleSpec& spec = duty.spec;
+    PlantSpec& spec = duty.spec;
     if (arguments.has("map")) {
-        spec.map = mapOf(arguments);
+        spec.compressors.map = mapOf(arguments);
     }
     if (!spec.usesMap()) {
         arguments.forbid("map");
         arguments.forbid("compressor");
     }
-    for (const CycleParameter& parameter : cycleParameters()) {
-        const std::string key(parameter.key);
-        const bool hasNoDefault =
-            parameter.dimension == Dimension::Temperature || parameter.dimension == Dimension::Pressure;
-        if (!parameter.applies(spec)) {
-            const bool isHarmless =
-                key == "subcool" && arguments.has(key) && arguments.quantity(key, parameter.dimension) == 0;
-            arguments.forbid(isHarmless ? "" : key);
-        } else if (arguments.has(key) || (hasNoDefault && key != swept)) {
-            spec.*parameter.member = arguments.quantity(key, parameter.dimension);
-        }
+    readNumbers(arguments, swept, spec);
+    checkUse(arguments, swept, spec);
+    if (!spec.usesGlide() && !duty.needsBaseline()) {
+        arguments.forbid("glide");
     }
     if (layoutNamed(spec.layout).hasUpperFluid) {
         arguments.require("upper");

@@ -82,7 +82,7 @@ int showDeviations(Arguments& arguments) {
             arguments.has("error-map")
                 ? errorMapReport(fluids[0], spec.models[0], propertyNamed(arguments.text("error-map")), std::nullopt,
                                  300, arguments.units(), work)
-                : modelEffectReport(dutyOf(arguments), fluids[0], spec.models);
+                : modelEffectReport(dutyOf(arguments), fluids[0], spec.models, work);
         Output output = outputOf(plot.second);
         output.figure = [&] { return plot.first; };
         deliver(output, arguments);

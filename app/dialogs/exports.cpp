@@ -88,9 +88,7 @@ void printPicture(const Figure& figure, const Units& units, QWidget* parent) {
 
 void exportCycleReport(const Results& results, QWidget* parent) {
     reportingErrors(parent, results.units(), [&] {
-        if (results.cycle.error) {
-            throw Error(*results.cycle.error);
-        }
+        static_cast<void>(results.plant()); // refused before any question is asked
         const QString path = askToSave(parent, Ui::tr("Cycle report"), "PDF (*.pdf)", qt(results.session.fluid.name()));
         if (const QString paper = path.isEmpty() ? path : askForPaper(parent); !paper.isEmpty()) {
             writeFile(path.toStdString(), cycleReportBytes(results, PictureSize::fromText(paper.toStdString()).paper));

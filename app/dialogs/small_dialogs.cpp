@@ -135,7 +135,7 @@ void chooseCompressorMap(Document& document, QWidget* parent) {
         if (isChosen) {
             document.edit(Ui::tr("Compressor map"), [&](Session& session) {
                 const CompressorMap& map =
-                    session.cycle.map.emplace(maps.at(static_cast<std::size_t>(names.indexOf(name))));
+                    session.cycle.compressors.map.emplace(maps.at(static_cast<std::size_t>(names.indexOf(name))));
                 session.chooseFluid(session.workspace.catalogue().find(map.fluid));
             });
         }

@@ -27,9 +27,11 @@ public:
 private:
     void restore(Session session, const Session& other) {
         if (session.viewpoint == other.viewpoint) { // the edit did not move the view, so neither does undoing it
-            const bool zoomStillFits = session.fluid.components() == _document._session.fluid.components();
-            session.viewpoint = {zoomStillFits ? _document._session.viewpoint.zooms : session.viewpoint.zooms,
-                                 _document._session.viewpoint.tab};
+            const Session& now = _document._session;
+            Viewpoint kept = now.viewpoint;
+            kept.zooms = (session.fluid.components() == now.fluid.components() ? now : session).viewpoint.zooms;
+            kept.upperZooms = (session.upperFluid == now.upperFluid ? now : session).viewpoint.upperZooms;
+            session.viewpoint = kept;
         }
         _document.show(std::move(session));
     }
@@ -82,7 +84,7 @@ void Document::markSaved(const QString& path) {
 void Document::show(Session session) {
     _session = std::move(session);
     _session.units.decimalSign = QLocale().decimalPoint() == "," ? ',' : '.';
-    _job.start([session = _session](Work&) { return evaluate(session); },
+    _job.start([session = _session, earlier = _results](Work& work) { return evaluate(session, work, earlier.get()); },
                [this](Outcome<Results> outcome) {
                    adopt(outcome.value ? std::move(*outcome.value)
                                        : Results{.session = _session,

@@ -3,6 +3,7 @@
 #include "app/plot/schematic.h"
 #include "app/reports/chart_figure.h"
 #include "app/reports/cycle_report.h"
+#include "app/reports/plant_report.h"
 #include "engine/io/table_writers.h"
 
 #include <QPagedPaintDevice>
@@ -18,30 +19,47 @@ constexpr int inset = 12;
 /// Each part measures itself where there is no painter, so that the chart can have all the room that is left.
 class Page {
 public:
-    Page(const Results& results, const Cycle& cycle, int width)
+    Page(const Results& results, const Plant& cycle, int width)
         : _cycle(cycle), _units(results.units()), _points(cyclePointTable(cycle)), _width(width - 2 * inset) {}
 
     int lay(QPainter* painter, int top) {
         _painter = painter;
         const int third = _width / 3;
-        const int facts = std::max(
-            {layFacts(Message::tr("Inputs"), cycleInputs(_cycle), {inset + third - 20, top, third + 10, 0}),
-             layFacts(Message::tr("Results"), cycleFacts(_cycle), {inset + 2 * third + 10, top, third - 10, 0}), 190});
+        const int facts =
+            std::max({layFacts(Message::tr("Inputs"), cycleInputs(_cycle), {inset + third - 20, top, third + 10, 0}),
+                      layResults({inset + 2 * third + 10, top, third - 10, 0}), 190});
         if (painter != nullptr) {
-            drawSchematic(*painter, QRectF(inset, top, third - 30, std::min(facts, 230)), _cycle, _theme);
+            drawSchematic(*painter, QRectF(inset, top, third - 30, std::min(facts, 270)), _cycle, _theme);
         }
-        int y = top + facts + 6;
-        y += layTable(_points, y) + 8;
-        y += layText(qt(Message::list(_points.origin.warnings, " "), _units), {inset, y, _width, 0}, Qt::AlignLeft,
-                     Ink::Warning);
-        Origin origin = originOf(*_cycle.fluids.front());
-        return y +
-               layText(qt(joined(originLines(origin, _units), "  ·  ")), {inset, y, _width, 0}, Qt::AlignLeft,
-                       Ink::Muted) -
-               top;
+        const int bottom = top + facts + 6 + layTable(_points, top + facts + 6) + 8;
+        return bottom + layFoot(bottom) - top;
+    }
+
+    /// The second page's tables.
+    int layDetails(QPainter* painter, int top) {
+        _painter = painter;
+        int y = top + layTable(compressorTable(_cycle), top) + 8;
+        y += layTable(exchangerTable(_cycle), y) + 8;
+        return y + layFoot(y) - top;
     }
 
 private:
+    int layFoot(int top) {
+        const int warnings = layText(qt(Message::list(_points.origin.warnings, " "), _units), {inset, top, _width, 0},
+                                     Qt::AlignLeft, Ink::Warning);
+        const Origin origin = originOf(*_cycle.fluids.front());
+        return warnings + layText(qt(joined(originLines(origin, _units), "  ·  ")), {inset, top + warnings, _width, 0},
+                                  Qt::AlignLeft, Ink::Muted);
+    }
+
+    int layResults(const QRect& place) {
+        int height = 0;
+        for (const auto& [heading, facts] : cycleSections(_cycle)) {
+            height += layFacts(heading, facts, place.translated(0, height)) + 4;
+        }
+        return height;
+    }
+
     int layText(const QString& text, const QRect& place, Qt::Alignment alignment, Ink ink = Ink::Text,
                 const QFont& font = Theme::font(10)) {
         const int flags = static_cast<int>(alignment) | Qt::TextWordWrap;
@@ -85,8 +103,8 @@ private:
             if (table.columns[column].key == "v" || table.columns[column].key == "reference") {
                 continue;
             }
-            QStringList texts{qt(table.shownHeading(column, units))};
-            int width = metrics.horizontalAdvance(texts[0]);
+            QStringList texts{qt(table.columns[column].heading), qt(units.symbol(table.columns[column].dimension))};
+            int width = std::max(metrics.horizontalAdvance(texts[0]), metrics.horizontalAdvance(texts[1]));
             for (std::size_t row = 0; row < table.rows.size(); ++row) {
                 width =
                     std::max(width, metrics.horizontalAdvance(texts.emplace_back(qt(table.shown(row, column, units)))));
@@ -95,14 +113,14 @@ private:
             for (int row = 0; row < texts.size(); ++row) {
                 layText(metrics.elidedText(texts[row], Qt::ElideRight, width), {x, body + row * rowHeight, width, 0},
                         table.columns[column].dimension == Dimension::None ? Qt::AlignLeft : Qt::AlignRight,
-                        row == 0 ? Ink::Muted : Ink::Text);
+                        row < 2 ? Ink::Muted : Ink::Text);
             }
             x += width + 10;
         }
-        return body + rowHeight * static_cast<int>(table.rows.size() + 1) - top;
+        return body + rowHeight * static_cast<int>(table.rows.size() + 2) - top;
     }
 
-    const Cycle& _cycle;
+    const Plant& _cycle;
     Units _units;
     Table _points;
     int _width;
@@ -110,27 +128,39 @@ private:
     QPainter* _painter = nullptr;
 };
 
+/// The foot of the page states it.
+Figure withoutOrigin(Figure figure) {
+    figure.origin = {.molarMass = figure.origin.molarMass};
+    return figure;
+}
+
 } // namespace
 
 std::string cycleReportBytes(const Results& results, QPageSize::PageSizeId paper) {
-    if (results.cycle.error || !results.cycle.value) {
-        throw results.cycle.error.value_or(Error(Cause::NotCovered, Message::list(results.notices, " ")));
-    }
+    const Plant& plant = results.plant();
     Results shown = results;
     shown.session.chart.showsCycle = true;
     shown.session.chart.binary.reset();
     Work work;
-    Figure figure = sessionChart(shown, work).first;
-    figure.origin = {.molarMass = figure.origin.molarMass}; // the foot of the page states it
-    return pdfBytes(qt(figure.title), paper, false, [&](QPagedPaintDevice& device) {
+    const Figure chart = withoutOrigin(sessionChart(shown, work).first);
+    return pdfBytes(qt(chart.title), paper, false, [&](QPagedPaintDevice& device) {
         const double scale = device.width() / 720.0;
         const QSize size = QSize(device.width(), device.height()) / scale;
-        Page page(results, *results.cycle.value, size.width());
+        Page page(results, plant, size.width());
+        PagePainter painter(device, scale);
         const int chartHeight = std::clamp(size.height() - page.lay(nullptr, 0) - 10, 200, 600);
-        Plot plot;
-        plot.setFigure(figure, results.units(), {});
-        plot.paint(device, {0, 0, size.width(), chartHeight}, scale,
-                   [&](QPainter& painter) { page.lay(&painter, chartHeight + 8); });
+        painter.draw(chart, results.units(), {0, 0, size.width(), chartHeight});
+        page.lay(&painter.painter(), chartHeight + 8);
+        if (plant.compressors.size() > 1 || hasPinch(plant) || plant.entrainment) {
+            device.newPage();
+            const int room = size.height() - page.layDetails(nullptr, 0) - 10;
+            const int profiles = plant.exchangers.size() > 2 ? room * 3 / 5 : room / 2;
+            painter.draw(withoutOrigin(plantReport(plant, PlantView::Profiles).first), results.units(),
+                         {0, 0, size.width(), profiles});
+            painter.draw(withoutOrigin(plantReport(plant, PlantView::Exergy).first), results.units(),
+                         {0, profiles, size.width(), room - profiles});
+            page.layDetails(&painter.painter(), room + 8);
+        }
     });
 }
 

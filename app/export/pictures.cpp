@@ -15,9 +15,7 @@ constexpr int layoutResolution = 96;
 constexpr Interval pixelRange{200, 10'000};
 
 void paintFigure(const Figure& figure, const Units& units, QPaintDevice& device, QSize size, double scale) {
-    Plot plot;
-    plot.setFigure(figure, units, {});
-    plot.paint(device, {QPoint(), size}, scale);
+    PagePainter(device, scale).draw(figure, units, {QPoint(), size});
 }
 
 } // namespace

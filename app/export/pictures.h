@@ -27,7 +27,8 @@ std::string pictureBytes(const Figure& figure, const Units& units, std::string_v
 QImage pictureImage(const Figure& figure, const Units& units, QSize pixels);
 void printPicture(const Figure& figure, const Units& units, QPagedPaintDevice& device);
 
-/// One upright PDF page: chart, schematic, inputs, results and points. Throws if there is no cycle.
+/// An upright PDF page with chart, schematic, inputs, results and points. A plant with more to show has a second, with
+/// its compressors, exchangers and exergy losses. Throws if there is no cycle.
 std::string cycleReportBytes(const Results& results, QPageSize::PageSizeId paper = QPageSize::A4);
 
 /// Makes a PDF with narrow margins.

@@ -87,6 +87,18 @@ void Annotations::drawBand(QPainter& painter) const {
     painter.drawLine(QPointF(area.left(), level(0)), QPointF(area.right(), level(0)));
 }
 
+void Annotations::drawBars(QPainter& painter) const {
+    painter.setFont(Theme::font(11));
+    painter.setPen(theme.colour(Ink::Text));
+    for (std::size_t i = 0; i < figure.bars.size(); ++i) {
+        const auto place = static_cast<double>(i);
+        const QRectF bar = QRectF(toPixels({0, place + 0.32}), toPixels({figure.bars[i], place - 0.32})).normalized();
+        painter.fillRect(bar, theme.colour(seriesInk(0)));
+        painter.drawText(QRectF(bar.right() + 6, bar.center().y() - 10, 200, 20), Qt::AlignVCenter,
+                         qt(units.brief({figure.bars[i], figure.x.dimension}, 3)));
+    }
+}
+
 void Annotations::drawMarkersAndLabels(QPainter& painter) const {
     LabelPlacer placer(area.adjusted(6, 6, -6, -6));
     placeTags(*this, placer);

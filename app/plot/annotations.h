@@ -14,6 +14,7 @@ struct Annotations {
     std::function<QPointF(Position)> toPixels;
 
     void drawBand(QPainter& painter) const;
+    void drawBars(QPainter& painter) const;
     void drawMarkersAndLabels(QPainter& painter) const;
     void drawForeground(QPainter& painter) const;
     void drawReadout(QPainter& painter, const Readout& readout) const;

@@ -7,6 +7,8 @@
 
 namespace dewline {
 
+struct Plant;
+
 /// Colours by their use; the theme gives each its value.
 enum class Ink {
     Text,
@@ -79,6 +81,7 @@ struct Axis {
     Interval range{0, 1};
     bool isLog = false;
     bool isWhole = false;
+    Messages names = {}; ///< If any, they stand at 0, 1, 2… in place of numbers.
 };
 
 /// Values on a grid, drawn as colour from −limit to +limit.
@@ -105,6 +108,13 @@ struct Figure {
     std::optional<double> band = {}; ///< A zero line with this much shading on either side.
     std::optional<ColourField> field = {};
     Foreground foreground = {};
+    std::vector<double> bars = {};               ///< Along x from zero, one for each of the y axis's names.
+    std::shared_ptr<const Plant> schematic = {}; ///< Drawn in place of the axes.
+    /// Further panels, which share this figure's origin.
+    std::vector<Figure> beside = {};
+
+    /// Two to a row.
+    [[nodiscard]] int panelColumns() const { return beside.empty() ? 1 : 2; }
 
     /// Sets both ranges to hold all points, with a margin.
     void fitAxes();

@@ -1,6 +1,7 @@
 #include "app/plot/plot.h"
 
 #include "app/plot/annotations.h"
+#include "app/plot/schematic.h"
 #include "app/plot/ticks.h"
 
 #include <qcustomplot.h>
@@ -66,6 +67,12 @@ public:
         axisRect()->setMinimumMargins({0, 6, 16, 0});
         new Painted(this, "background", true, [this](QPainter& painter) { annotations().drawBand(painter); });
         new Painted(this, "axes", true, [this](QPainter& painter) { annotations().drawMarkersAndLabels(painter); });
+        new Painted(this, "axes", true, [this](QPainter& painter) {
+            annotations().drawBars(painter);
+            if (figure.schematic) {
+                drawSchematic(painter, axisRect()->rect(), *figure.schematic, theme, true);
+            }
+        });
         new Painted(this, "legend", false, [this](QPainter& painter) { _sheet.draw(painter, viewport(), theme); });
         new Painted(this, "foreground", true, [this](QPainter& painter) { annotations().drawForeground(painter); });
         new Painted(this, "overlay", false, [this](QPainter& painter) {
@@ -94,6 +101,9 @@ public:
         }
         for (QCPAxis* axis : {yAxis, yAxis2}) {
             configure(*axis, figure.y, [this] { return viewport().height() / (figure.y.isLog ? 32.0 : 45.0); });
+        }
+        for (QCPAxis* axis : {xAxis, xAxis2, yAxis, yAxis2}) {
+            axis->setVisible(!figure.schematic);
         }
         addField();
         for (const Series& series : figure.series) {
@@ -262,24 +272,49 @@ Position Plot::fromPixels(const QPointF& pixels) const {
     return {_canvas->xAxis->pixelToCoord(pixels.x()), _canvas->yAxis->pixelToCoord(pixels.y())};
 }
 
-void Plot::paint(QPaintDevice& device, const QRect& area, double scale, const std::function<void(QPainter&)>& finish) {
-    QCPPainter painter;
-    if (!painter.begin(&device)) {
+PagePainter::PagePainter(QPaintDevice& device, double scale) : _painter(std::make_unique<QCPPainter>()) {
+    if (!_painter->begin(&device)) {
         throw Error(Cause::File, Message::tr("The page could not be drawn."));
     }
-    painter.setMode(QCPPainter::pmVectorized);
-    painter.setMode(QCPPainter::pmNonCosmetic);
-    painter.scale(scale, scale);
-    painter.save();
-    painter.translate(area.topLeft());
-    _canvas->makeRoomForSheet(area.width());
-    _canvas->toPainter(&painter, area.width(), area.height());
-    painter.restore();
-    if (finish) {
-        painter.setRenderHint(QPainter::Antialiasing);
-        finish(painter);
+    _painter->setMode(QCPPainter::pmVectorized);
+    _painter->setMode(QCPPainter::pmNonCosmetic);
+    _painter->scale(scale, scale);
+}
+
+PagePainter::~PagePainter() = default;
+
+QPainter& PagePainter::painter() {
+    _painter->setRenderHint(QPainter::Antialiasing);
+    return *_painter;
+}
+
+void PagePainter::drawPanel(Figure panel, const Units& units, const QRect& area) {
+    Plot plot;
+    plot.setFigure(std::move(panel), units, {});
+    _painter->save();
+    _painter->setRenderHint(QPainter::Antialiasing, false);
+    _painter->translate(area.topLeft());
+    plot._canvas->makeRoomForSheet(area.width());
+    plot._canvas->toPainter(_painter.get(), area.width(), area.height());
+    _painter->restore();
+}
+
+void PagePainter::draw(const Figure& figure, const Units& units, const QRect& area) {
+    if (figure.beside.empty()) {
+        drawPanel(figure, units, area);
+        return;
     }
-    painter.end();
+    const Sheet foot({.origin = figure.origin}, units.forMolarMass(figure.origin.molarMass), true);
+    const int columns = figure.panelColumns();
+    const int rows = (static_cast<int>(figure.beside.size()) + columns) / columns;
+    const QSize cell(area.width() / columns, (area.height() - foot.margins(area.width()).bottom()) / rows);
+    for (int i = 0; i <= std::ssize(figure.beside); ++i) {
+        Figure panel = i == 0 ? figure : figure.beside[static_cast<std::size_t>(i - 1)];
+        panel.origin = {.molarMass = panel.origin.molarMass};
+        drawPanel(std::move(panel), units,
+                  {area.topLeft() + QPoint(i % columns * cell.width(), i / columns * cell.height()), cell});
+    }
+    foot.draw(painter(), area, {});
 }
 
 } // namespace dewline

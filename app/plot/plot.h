@@ -6,6 +6,7 @@
 
 class QPaintDevice;
 class QWidget;
+class QCPPainter;
 
 namespace dewline {
 
@@ -40,14 +41,29 @@ public:
     [[nodiscard]] QPointF toPixels(Position position) const;
     [[nodiscard]] Position fromPixels(const QPointF& pixels) const;
 
-    /// Draws into `area` of a page that is scaled by `scale`, then lets `finish` add to the page.
-    void paint(QPaintDevice& device, const QRect& area, double scale,
-               const std::function<void(QPainter&)>& finish = {});
-
 private:
+    friend class PagePainter;
     class Canvas;
     Canvas* _canvas;
     std::unique_ptr<Canvas> _owned; ///< Null where a parent widget owns it.
+};
+
+/// Paints an export, on white. Lengths are in the page's pixels over `scale`.
+class PagePainter {
+public:
+    PagePainter(QPaintDevice& device, double scale);
+    PagePainter(const PagePainter&) = delete;
+    PagePainter& operator=(const PagePainter&) = delete;
+    ~PagePainter();
+
+    [[nodiscard]] QPainter& painter();
+    /// With all its panels, and its origin below them.
+    void draw(const Figure& figure, const Units& units, const QRect& area);
+
+private:
+    void drawPanel(Figure panel, const Units& units, const QRect& area);
+
+    std::unique_ptr<QCPPainter> _painter;
 };
 
 } // namespace dewline

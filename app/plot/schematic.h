@@ -1,16 +1,17 @@
 #pragma once
 
 #include "app/plot/theme.h"
-#include "engine/cycles/cycle.h"
+#include "engine/cycles/plant.h"
 
 class QPainter;
 
 namespace dewline {
 
-/// The components at the spots that the layout gave them, joined by pipes that carry the points' numbers.
-void drawSchematic(QPainter& painter, const QRectF& area, const Cycle& cycle, const Theme& theme);
+/// The plant's components, joined by pipes that carry the points' numbers.
+void drawSchematic(QPainter& painter, const QRectF& area, const Plant& plant, const Theme& theme,
+                   bool withNames = false);
 
-/// Height over width.
-double schematicProportion(const Cycle& cycle);
+/// Height over width, without names.
+double schematicProportion(const Plant& plant);
 
 } // namespace dewline

@@ -28,9 +28,23 @@ std::vector<double> gaugeValues(const Axis& axis, const Units& units, Interval s
     return kept;
 }
 
+Ticks namedTicks(const Axis& axis, const Units& units) {
+    Ticks ticks;
+    for (const Message& name : axis.names) {
+        if (const auto place = static_cast<double>(&name - axis.names.data()); axis.range.contains(place)) {
+            ticks.places.push_back(place);
+            ticks.labels.push_back(units.say(name));
+        }
+    }
+    return ticks;
+}
+
 } // namespace
 
 Ticks ticksFor(const Axis& axis, const Units& units, double most) {
+    if (!axis.names.empty()) {
+        return namedTicks(axis, units);
+    }
     const Interval shown{units.fromSi({axis.range.low, axis.dimension}),
                          units.fromSi({axis.range.high, axis.dimension})};
     const bool spansDecades = axis.isLog && axis.range.high > 4 * axis.range.low;

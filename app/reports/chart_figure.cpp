@@ -139,8 +139,8 @@ void addLayer(Figure& figure, const Chart& chart, std::size_t index) {
     addOnce(figure.origin.notes, layer.source->provenance().notes);
 }
 
-std::vector<SourcePointer> drawable(const Results& results, const ChartKind& kind) {
-    if (results.cycle.value && results.chartCircuit() == 1) {
+std::vector<SourcePointer> drawable(const Results& results, const ChartKind& kind, std::size_t circuit) {
+    if (circuit == 1) {
         return {results.cycle.value->fluids.back()};
     }
     std::vector<SourcePointer> sources{results.source};
@@ -186,51 +186,52 @@ Figure chartFigure(const Chart& chart) {
     return figure;
 }
 
-Frame frameOf(const Results& results) {
+Frame frameOf(const Results& results, std::size_t circuit) {
     const Session& session = results.session;
-    if (const auto zoom = session.viewpoint.zooms.find(session.chart.kind); zoom != session.viewpoint.zooms.end()) {
+    const Viewpoint::Zooms& zooms = session.viewpoint.zoomsOf(circuit);
+    if (const auto zoom = zooms.find(session.chart.kind); zoom != zooms.end()) {
         return zoom->second;
     }
     Curve include;
-    if (const Cycle* cycle = results.shownCycle()) {
+    if (const Plant* cycle = results.shownCycle()) {
         for (const CyclePoint& point : cycle->points) {
-            if (point.circuit == results.chartCircuit()) {
+            if (point.circuit == circuit) {
                 include.emplace_back(point.state, false);
             }
         }
     }
     for (const auto& [index, point] : results.points) {
-        if (point.value && results.chartCircuit() == 0) {
+        if (point.value && circuit == 0) {
             include.emplace_back(*point.value);
         }
     }
     const ChartKind& kind = chartKind(session.chart.kind);
-    return defaultFrame(kind, *drawable(results, kind).front(), include);
+    return defaultFrame(kind, *drawable(results, kind, circuit).front(), include);
 }
 
-ChartRequest chartRequestOf(const Results& results, const Frame& frame) {
-    return {drawable(results, *frame.kind), frame, results.session.units, results.session.families()};
+ChartRequest chartRequestOf(const Results& results, const Frame& frame, std::size_t circuit) {
+    return {drawable(results, *frame.kind, circuit), frame, results.session.units, results.session.families()};
 }
 
-Foreground foregroundOf(const Results& results, const Frame& frame) {
+Foreground foregroundOf(const Results& results, const Frame& frame, std::size_t circuit) {
     Foreground foreground;
     const auto mark = [&](Position at, const Message& text, Ink ink, Marker marker) {
         foreground.series.push_back({{at}, {ink, 1, Dash::None, marker, 7}});
         foreground.tags.push_back({at, text, ink});
     };
-    if (const Cycle* cycle = results.shownCycle()) {
-        for (const Curve& line : processLines(*cycle, results.chartCircuit(), frame)) {
+    if (const Plant* cycle = results.shownCycle()) {
+        for (const Curve& line : processLines(*cycle, circuit, frame)) {
             foreground.series.push_back(seriesOf(*frame.kind, line.begin(), line.end(), {Ink::Cycle, 2.4}));
         }
         for (const CyclePoint& point : cycle->points) {
-            if (point.circuit == results.chartCircuit()) {
+            if (point.circuit == circuit) {
                 mark(positionOn(*frame.kind, point.state), Message::literal(std::to_string(point.number)), Ink::Cycle,
                      Marker::Dot);
             }
         }
     }
     for (const auto& [index, point] : results.points) {
-        if (point.value && results.chartCircuit() == 0) {
+        if (point.value && circuit == 0) {
             mark(positionOn(*frame.kind, CurvePoint(*point.value)),
                  Message::literal(excerpt(results.session.points[index].name)), Ink::Point, Marker::Dot);
         }
@@ -238,17 +239,18 @@ Foreground foregroundOf(const Results& results, const Frame& frame) {
     return foreground;
 }
 
-void addForeground(Figure& figure, const Results& results, const Frame& frame) {
-    figure.foreground = foregroundOf(results, frame);
-    if (const Cycle* cycle = results.shownCycle()) {
+void addForeground(Figure& figure, const Results& results, const Frame& frame, std::size_t circuit) {
+    figure.foreground = foregroundOf(results, frame, circuit);
+    if (const Plant* cycle = results.shownCycle()) {
         const Origin origin = cycleOrigin(*cycle);
         addOnce(figure.origin.lines, origin.lines);
         addOnce(figure.origin.warnings, origin.warnings);
     }
 }
 
-void addMeasuredPoints(Figure& figure, const Results& results, const ChartKind& kind, const Work& work) {
-    const SourcePointer source = drawable(results, kind).front();
+void addMeasuredPoints(Figure& figure, const Results& results, const ChartKind& kind, std::size_t circuit,
+                       const Work& work) {
+    const SourcePointer source = drawable(results, kind, circuit).front();
     const Refrigerant& fluid = source->refrigerant();
     std::map<std::string, Series> bySource;
     for (const DataPointer& data : results.session.data) {
@@ -274,6 +276,12 @@ void addMeasuredPoints(Figure& figure, const Results& results, const ChartKind& 
         figure.series.push_back(std::move(series));
         ++index;
     }
+}
+
+void addUpperChart(Figure& figure, Figure upper) {
+    addOnce(figure.origin.lines, upper.origin.lines);
+    addOnce(figure.origin.warnings, upper.origin.warnings);
+    figure.beside.push_back(std::move(upper));
 }
 
 Table curveTable(const Chart& chart) {
@@ -311,11 +319,18 @@ std::pair<Figure, Table> sessionChart(const Results& results, Work& work) {
     if (results.session.binaryChart()) {
         return binaryChart(results, work);
     }
-    const Chart chart = computeChart(chartRequestOf(results, frameOf(results)), work);
-    Figure figure = chartFigure(chart);
-    addMeasuredPoints(figure, results, *chart.frame.kind, work);
-    addForeground(figure, results, chart.frame);
-    return {std::move(figure), curveTable(chart)};
+    const auto chartOf = [&](std::size_t circuit) {
+        const Chart chart = computeChart(chartRequestOf(results, frameOf(results, circuit), circuit), work);
+        Figure figure = chartFigure(chart);
+        addMeasuredPoints(figure, results, *chart.frame.kind, circuit, work);
+        addForeground(figure, results, chart.frame, circuit);
+        return std::pair(std::move(figure), curveTable(chart));
+    };
+    std::pair<Figure, Table> result = chartOf(0);
+    if (results.chartCount() > 1) {
+        addUpperChart(result.first, chartOf(1).first);
+    }
+    return result;
 }
 
 } // namespace dewline

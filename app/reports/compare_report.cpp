@@ -2,6 +2,7 @@
 
 #include "app/reports/chart_figure.h"
 #include "app/reports/cycle_report.h"
+#include "engine/cycles/layouts.h"
 #include "engine/cycles/process_lines.h"
 
 namespace dewline {
@@ -9,21 +10,35 @@ namespace {
 
 using D = Dimension;
 
-Origin dutyOrigin(const Duty& duty) {
-    return {{Message::tr("Model: %1", duty.model.title()), inOneLine(cycleInputs(duty.spec, true))},
-            {},
-            {{"model", duty.model.key()}, {"glide", keyOf(glideKeys, duty.spec.glide)}}};
+/// `swept` is left out of the inputs.
+Origin dutyOrigin(const Duty& duty, const std::string& swept = {}) {
+    Facts inputs = cycleInputs(duty.spec, true);
+    std::erase_if(inputs, [&](const Fact& fact) { return fact.key == replaced(swept, "-", "_"); });
+    Origin origin{{Message::tr("Model: %1", duty.model.title()), inOneLine(inputs)},
+                  {},
+                  {{"model", duty.model.key()}, {"glide", keyOf(glideKeys, duty.spec.glide)}}};
+    if (duty.needsBaseline()) {
+        origin.notes.push_back(Message::tr("Pressures, readings and a map hold for the first fluid. The others run at "
+                                           "its saturation temperatures (%1) and efficiency.",
+                                           glideDefinition(duty.spec.glide)));
+    }
+    if (duty.upper && layoutNamed(duty.spec.layout).hasUpperFluid) {
+        origin.notes.push_back(Message::tr("Each fluid runs the lower circuit, under %1. Pressures, flows and the "
+                                           "discharge are those of that circuit.",
+                                           duty.upper->name()));
+    }
+    return origin;
 }
 
 Column resultColumn(std::string_view key, const Message& heading = {}) {
-    const CycleResult& result = cycleResult(key);
+    const PlantResult& result = plantResult(key);
     return {std::string(key), heading.empty() ? result.label : heading, result.dimension, result.label};
 }
 
 enum class Standing { Passes, Unknown, CannotRun };
 
 Standing standingOf(const Candidate& candidate) {
-    if (!candidate.cycle) {
+    if (!candidate.plant) {
         return Standing::CannotRun;
     }
     return candidate.verdict == Filter::Verdict::Unknown ? Standing::Unknown : Standing::Passes;
@@ -32,12 +47,12 @@ Standing standingOf(const Candidate& candidate) {
 std::vector<Cell> comparisonRow(const Candidate& candidate, const Candidate& baseline, GwpScale scale) {
     const Potential gwp = globalWarmingPotential(candidate.refrigerant, scale);
     const auto value = [](const Candidate& of, std::string_view key) {
-        return of.cycle ? cycleResult(key).of(*of.cycle).value_or(NAN) : NAN;
+        return of.plant ? plantResult(key).of(*of.plant, 0).value_or(NAN) : NAN;
     };
     const auto relative = [&](std::string_view key) { return 100 * value(candidate, key) / value(baseline, key); };
     static const std::array standings{Message::tr("passes"), Message::tr("class or GWP not known"),
                                       Message::tr("cannot run")};
-    Messages remarks = candidate.cycle ? candidate.cycle->remarks() : Messages{candidate.failure};
+    Messages remarks = candidate.plant ? candidate.plant->remarks() : Messages{candidate.failure};
     if (!gwp.exact() && gwp.lowerBound) {
         remarks.insert(remarks.begin(), Message::tr("GWP: %1", gwp.describe()));
     }
@@ -60,11 +75,11 @@ std::vector<Cell> comparisonRow(const Candidate& candidate, const Candidate& bas
             Message::list(remarks, " ")};
 }
 
-void plotCandidate(Figure& figure, const Candidate& candidate, const Cycle& cycle, bool isBaseline, GwpScale scale) {
+void plotCandidate(Figure& figure, const Candidate& candidate, const Plant& cycle, bool isBaseline, GwpScale scale) {
     const std::vector<std::string>& classes = allSafetyClasses();
     const std::string& safety = candidate.refrigerant.safetyClass();
     const auto index = static_cast<std::size_t>(std::find(classes.begin(), classes.end(), safety) - classes.begin());
-    const Position at{cycle.volumetricCapacity, cycle.cop};
+    const Position at{cycle.circuits[0].volumetricCapacity, cycle.cop.value()};
     const bool isUnknown = safety.empty() || candidate.verdict == Filter::Verdict::Unknown;
     Series series{{at},
                   {seriesInk(isUnknown ? 7 : index), 1, Dash::None, isUnknown ? Marker::Cross : seriesMarker(index), 7},
@@ -74,8 +89,8 @@ void plotCandidate(Figure& figure, const Candidate& candidate, const Cycle& cycl
     }
     series.describe =
         [lines = Messages{
-             candidate.refrigerant.title(), Message::tr("%1: %2", cycleResult("cop").label, cycle.cop),
-             Message::tr("%1: %2", cycleResult("volumetric_capacity").label, Quantity{at.x, D::VolumetricCapacity}),
+             candidate.refrigerant.title(), Message::tr("%1: %2", plantResult("cop").label, at.y),
+             Message::tr("%1: %2", plantResult("volumetric_capacity").label, Quantity{at.x, D::VolumetricCapacity}),
              Message::tr("GWP: %1", globalWarmingPotential(candidate.refrigerant, scale).describe())}](std::size_t) {
             return lines;
         };
@@ -114,32 +129,32 @@ std::pair<Figure, Table> comparisonReport(const Duty& duty, const std::vector<Ca
     Figure figure{title,
                   Message::list({origin.lines[1], origin.lines[2]}, "; "),
                   origin,
-                  {cycleResult("volumetric_capacity").label, D::VolumetricCapacity},
-                  {cycleResult("cop").label}};
+                  {plantResult("volumetric_capacity").label, D::VolumetricCapacity},
+                  {plantResult("cop").label}};
 
     std::vector<const Candidate*> order;
     std::transform(candidates.begin(), candidates.end(), std::back_inserter(order),
                    [](const Candidate& candidate) { return &candidate; });
     const auto rank = [](const Candidate* candidate) {
-        return std::pair(standingOf(*candidate), candidate->cycle ? -candidate->cycle->cop : 0);
+        return std::pair(standingOf(*candidate), candidate->plant ? -candidate->plant->cop.value() : 0);
     };
     std::stable_sort(order.begin() + 1, order.end(),
                      [&](const Candidate* a, const Candidate* b) { return rank(a) < rank(b); });
     for (const Candidate* candidate : order) {
         table.rows.push_back(comparisonRow(*candidate, baseline, filter.scale));
-        if (candidate->cycle) {
-            plotCandidate(figure, *candidate, *candidate->cycle, candidate == &baseline, filter.scale);
+        if (candidate->plant) {
+            plotCandidate(figure, *candidate, *candidate->plant, candidate == &baseline, filter.scale);
         }
     }
     figure.fitAxes();
     return {std::move(figure), std::move(table)};
 }
 
-std::pair<Figure, Table> sweepReport(const Duty& duty, const SweepSpec& spec, const CycleResult& result,
+std::pair<Figure, Table> sweepReport(const Duty& duty, const SweepSpec& spec, const PlantResult& result,
                                      const std::vector<Refrigerant>& refrigerants, Work& work) {
     const std::vector<std::vector<SweepPoint>> lines = sweep(duty, spec, refrigerants, work);
     const Message title = Message::tr("%1 against %2", result.label, spec.label());
-    const Origin origin = dutyOrigin(duty);
+    const Origin origin = dutyOrigin(duty, spec.input);
     Figure figure{title, origin.lines[1], origin, {spec.label(), spec.dimension()}, {result.label, result.dimension}};
     Table table{title,
                 origin,
@@ -148,7 +163,7 @@ std::pair<Figure, Table> sweepReport(const Duty& duty, const SweepSpec& spec, co
                  resultColumn(result.key),
                  {"remarks", Message::tr("Remarks")}}};
     table.origin.tags.emplace_back("swept", spec.input);
-    const auto slot = static_cast<std::size_t>(&result - cycleResults().data());
+    const auto slot = static_cast<std::size_t>(&result - plantResults().data());
     for (std::size_t i = 0; i < lines.size(); ++i) {
         const Message name = Message::literal(refrigerants[i].name());
         Series series{{}, {seriesInk(i), 1.8, seriesDash(i)}, name};
@@ -171,18 +186,16 @@ std::pair<Figure, Table> sweepReport(const Duty& duty, const SweepSpec& spec, co
 }
 
 std::pair<Figure, Table> modelEffectReport(const Duty& duty, const Refrigerant& refrigerant,
-                                           std::vector<ModelChoice> models) {
+                                           std::vector<ModelChoice> models, const Work& work) {
     std::erase_if(models, [](const ModelChoice& model) {
         return model == ModelChoice() || modelInfo(model.family).scope != ModelInfo::Scope::Complete;
     });
     models.insert(models.begin(), ModelChoice());
     Duty varied = duty;
     varied.model = {};
-    const Cycle reference = varied.run(refrigerant);
-    // At one swept volume, or capacity would be an input and could not differ.
-    varied.spec.sizing = Sizing::Displacement;
-    varied.spec.displacement = reference.suctionVolumeFlow;
-    varied.spec.volumetricEfficiency = 1;
+    const Plant reference = varied.run(refrigerant, work);
+    requireCop(reference);
+    const CircuitFigures& base = reference.circuits[0];
 
     const Message title = Message::tr("The cycle of %1 under each model", refrigerant.name());
     Table table{title,
@@ -207,14 +220,17 @@ std::pair<Figure, Table> modelEffectReport(const Duty& duty, const Refrigerant& 
     for (std::size_t i = 0; i < models.size(); ++i) {
         varied.model = models[i];
         try {
-            const Cycle cycle = varied.run(refrigerant);
+            const Plant cycle = varied.run(refrigerant, work);
+            const CircuitFigures& figures = cycle.circuits[0];
+            // At one swept volume, or capacity would be an input and could not differ.
+            const double capacity = figures.volumetricCapacity * base.suctionVolumeFlow;
             table.rows.push_back({models[i].key(),
                                   cycle.cop,
-                                  100 * (cycle.cop / reference.cop - 1),
-                                  cycle.capacity,
-                                  100 * (cycle.capacity / reference.capacity - 1),
-                                  cycle.dischargeTemperature,
-                                  cycle.dischargeTemperature - reference.dischargeTemperature,
+                                  100 * (*cycle.cop / *reference.cop - 1),
+                                  capacity,
+                                  100 * (capacity / reference.capacity - 1),
+                                  figures.dischargeTemperature,
+                                  *figures.dischargeTemperature - *base.dischargeTemperature,
                                   {}});
             for (const Curve& line : processLines(cycle, 0, frame)) {
                 Series& series = figure.series.emplace_back(Series{
@@ -225,6 +241,7 @@ std::pair<Figure, Table> modelEffectReport(const Duty& duty, const Refrigerant& 
                                });
             }
         } catch (const Error& error) {
+            work.check();
             table.rows.push_back({models[i].key(), {}, {}, {}, {}, {}, {}, error.message()});
         }
     }

@@ -10,11 +10,11 @@ namespace dewline {
 std::pair<Figure, Table> comparisonReport(const Duty& duty, const std::vector<Candidate>& candidates,
                                           const Filter& filter);
 
-std::pair<Figure, Table> sweepReport(const Duty& duty, const SweepSpec& spec, const CycleResult& result,
+std::pair<Figure, Table> sweepReport(const Duty& duty, const SweepSpec& spec, const PlantResult& result,
                                      const std::vector<Refrigerant>& refrigerants, Work& work);
 
 /// The cycle under each complete model, beside the reference's.
 std::pair<Figure, Table> modelEffectReport(const Duty& duty, const Refrigerant& refrigerant,
-                                           std::vector<ModelChoice> models);
+                                           std::vector<ModelChoice> models, const Work& work);
 
 } // namespace dewline

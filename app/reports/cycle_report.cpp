@@ -1,6 +1,7 @@
 #include "app/reports/cycle_report.h"
 
 #include "engine/cycles/layouts.h"
+#include "engine/cycles/plant_results.h"
 
 namespace dewline {
 namespace {
@@ -27,13 +28,13 @@ void addPoint(Table& table, const std::string& name, const Properties& state, co
     row.insert(row.end(), {state[P::Temperature] ? state.phaseName() : Message(), description});
 }
 
-bool hasBlend(const Cycle& cycle) {
+bool hasBlend(const Plant& cycle) {
     return std::any_of(cycle.fluids.begin(), cycle.fluids.end(),
                        [](const FluidPointer& fluid) { return !fluid->refrigerant().isPure(); });
 }
 
 /// A cascade has two fluids, so each row names its own, and no one molar mass applies.
-void addFluidColumns(Table& table, const Cycle& cycle) {
+void addFluidColumns(Table& table, const Plant& cycle) {
     table.origin.molarMass = 0;
     table.columns.insert(table.columns.end(),
                          {{"fluid", Message::tr("Fluid")}, {"reference", Message::tr("Reference state")}});
@@ -45,7 +46,7 @@ void addFluidColumns(Table& table, const Cycle& cycle) {
     }
 }
 
-Table withCyclePoints(const Cycle& cycle) {
+Table withCyclePoints(const Plant& cycle) {
     Table table = blankPointTable(cycleOrigin(cycle));
     for (const CyclePoint& point : cycle.points) {
         Properties state{point.state.phase};
@@ -57,30 +58,91 @@ Table withCyclePoints(const Cycle& cycle) {
     return table;
 }
 
-} // namespace
-
-Facts cycleInputs(const CycleSpec& spec, bool hasBlend) {
-    Facts facts{{"layout", Message::tr("Layout"),
-                 spec.transcritical && !spec.isMeasured()
-                     ? Message::tr("%1, transcritical", layoutNamed(spec.layout).title)
-                     : layoutNamed(spec.layout).title}};
-    if (hasBlend && !spec.isMeasured()) {
-        facts.push_back({"glide", Message::tr("Glide"), glideDefinition(spec.glide)});
+/// The rule that stands in this parameter's place, if one does.
+std::optional<Fact> ruleFor(std::string_view key, const PlantSpec& spec) {
+    const Layout& layout = layoutNamed(spec.layout);
+    const auto rule = [&](const Message& words) {
+        return Fact{replaced(std::string(key), "-", "_") + "_rule", plantParameter(key).label, words};
+    };
+    const PressureRule middle = (layout.hasReceiver ? spec.receiver : spec.middle).rule;
+    if (key == "high-pressure" && spec.coolsGas() && spec.gasCooler.isOptimised) {
+        return rule(Message::tr("best COP"));
     }
-    for (const CycleParameter& parameter : cycleParameters()) {
-        if (parameter.applies(spec) &&
-            (parameter.group != CycleParameter::Group::Losses || spec.*parameter.member != 0)) {
-            facts.push_back({replaced(std::string(parameter.key), "-", "_"), parameter.label, spec.*parameter.member,
-                             parameter.dimension});
+    if (((key == "receiver" && layout.hasReceiver) || (key == "middle-pressure" && layout.hasMiddlePressure)) &&
+        middle != PressureRule::Given) {
+        return rule(middle == PressureRule::Optimal ? Message::tr("best COP") : Message::tr("geometric mean"));
+    }
+    return key == "liquid-temp" && spec.liquidBy() == ExitBy::Pinch
+               ? std::optional(rule(Message::tr("as cold as the pinch allows")))
+               : std::nullopt;
+}
+
+bool isWorthShowing(std::string_view key, const Plant& cycle, std::size_t circuit) {
+    const PlantSpec& spec = cycle.spec;
+    const bool isHighest = circuit + 1 == cycle.circuits.size();
+    const bool isBlend = !cycle.fluids[circuit]->refrigerant().isPure();
+    const bool findsCondenser = isHighest && spec.condenserBy() != SetBy::Temperature;
+    const std::map<std::string_view, bool> conditions{
+        {"superheat", circuit == 0 && spec.vapourBy() != ExitBy::Difference},
+        {"subcooling", isHighest && spec.liquidBy() != ExitBy::Difference},
+        {"eta", spec.isMeasured() || spec.usesMap()},
+        {"glide_evaporator", isBlend},
+        {"glide_condenser", isBlend},
+        {"T_dew_low", circuit == 0 && spec.evaporatorBy() != SetBy::Temperature},
+        {"T_dew_high", findsCondenser},
+        {"T_bubble_high", findsCondenser && isBlend}};
+    return !conditions.contains(key) || conditions.at(key); // the others would repeat an input, or say nothing
+}
+
+Facts factsOf(const Plant& cycle, std::size_t circuit, bool ofWhole, bool ofCircuit) {
+    Facts facts;
+    for (const PlantResult& result : plantResults()) {
+        const std::optional<double> value = result.of(cycle, circuit);
+        if (value && (result.scope == PlantResult::Scope::Plant ? ofWhole : ofCircuit) &&
+            isWorthShowing(result.key, cycle, circuit)) {
+            facts.push_back({std::string(result.key), result.label, value, result.dimension});
         }
     }
-    if (spec.map && spec.usesMap()) {
-        facts.push_back({"compressor", Message::tr("Compressor map"), spec.map->name});
+    if (cycle.spec.isMeasured()) { // what the readings were taken for comes first
+        static constexpr std::array<std::string_view, 6> leading{"superheat",  "subcooling",    "T_dew_low",
+                                                                 "T_dew_high", "T_bubble_high", "eta"};
+        std::ranges::stable_sort(facts, {}, [](const Fact& fact) { return std::ranges::find(leading, fact.key); });
     }
     return facts;
 }
 
-Facts cycleInputs(const Cycle& cycle) {
+Message circuitName(std::size_t circuit) {
+    return circuit == 0 ? Message::tr("Lower circuit") : Message::tr("Upper circuit");
+}
+
+} // namespace
+
+Facts cycleInputs(const PlantSpec& spec, bool hasBlend) {
+    const Layout& layout = layoutNamed(spec.layout);
+    Facts facts{{"layout", Message::tr("Layout"),
+                 spec.coolsGas() ? Message::tr("%1, transcritical", layout.title) : layout.title}};
+    if (hasBlend && spec.usesGlide()) {
+        facts.push_back({"glide", Message::tr("Glide"), glideDefinition(spec.glide)});
+    }
+    for (const PlantParameter& parameter : plantParameters()) {
+        const std::optional<double> value = parameter.field.get(spec);
+        if (const std::optional<Fact> rule = ruleFor(parameter.key, spec)) {
+            facts.push_back(*rule);
+        } else if (value && parameter.applies(spec) &&
+                   (parameter.group != PlantParameter::Group::Options || *value != 0)) {
+            const bool isPartOfCooling = parameter.key == "capacity" && spec.hasSecondLoad();
+            facts.push_back({replaced(std::string(parameter.key), "-", "_"),
+                             isPartOfCooling ? Message::tr("Main evaporator's load") : parameter.label, value,
+                             parameter.dimension});
+        }
+    }
+    if (spec.usesMap()) {
+        facts.push_back({"compressor", Message::tr("Compressor map"), spec.compressors.map->name});
+    }
+    return facts;
+}
+
+Facts cycleInputs(const Plant& cycle) {
     Facts facts = cycleInputs(cycle.spec, hasBlend(cycle));
     if (cycle.fluids.size() > 1) {
         facts.insert(facts.begin() + 1, {"upper", Message::tr("Upper fluid"), cycle.fluids[1]->refrigerant().name()});
@@ -88,21 +150,25 @@ Facts cycleInputs(const Cycle& cycle) {
     return facts;
 }
 
-Facts cycleFacts(const Cycle& cycle) {
-    Facts facts;
-    for (const CycleResult& result : cycleResults()) {
-        const bool repeatsInput =
-            ((result.key == "superheat" || result.key == "subcooling") && !cycle.spec.isMeasured()) ||
-            (result.key == "eta" && cycleParameter("eta").applies(cycle.spec));
-        const std::optional<double> value = result.of(cycle);
-        if (value && !repeatsInput && (!result.key.starts_with("glide") || hasBlend(cycle))) {
-            // What the readings of a running plant were taken for comes first.
-            const bool leads = cycle.spec.isMeasured() &&
-                               (result.key == "superheat" || result.key == "subcooling" || result.key == "eta");
-            facts.insert(
-                leads ? std::find_if(facts.begin(), facts.end(), [](const Fact& fact) { return fact.key == "cop"; })
-                      : facts.end(),
-                {std::string(result.key), result.label, value, result.dimension});
+FactSections cycleSections(const Plant& cycle) {
+    const bool isCascade = cycle.circuits.size() > 1;
+    FactSections sections{{Message::tr("Results"), factsOf(cycle, 0, true, !isCascade)}};
+    for (std::size_t circuit = 0; isCascade && circuit < cycle.circuits.size(); ++circuit) {
+        sections.emplace_back(Message::tr("%1 (%2)", circuitName(circuit), cycle.fluids[circuit]->refrigerant().name()),
+                              factsOf(cycle, circuit, false, true));
+    }
+    return sections;
+}
+
+Facts cycleFacts(const Plant& cycle) {
+    const FactSections sections = cycleSections(cycle);
+    Facts facts = sections[0].second;
+    for (std::size_t circuit = 0; circuit + 1 < sections.size(); ++circuit) {
+        const std::string prefix = circuit == 0 ? "lower_" : "upper_";
+        facts.push_back({prefix + "circuit", circuitName(circuit), cycle.fluids[circuit]->refrigerant().name()});
+        for (Fact fact : sections[circuit + 1].second) {
+            fact.key.insert(0, prefix);
+            facts.push_back(fact);
         }
     }
     return facts;
@@ -119,7 +185,7 @@ Message inOneLine(const Facts& facts) {
     return Message::list(parts, "; ");
 }
 
-Origin cycleOrigin(const Cycle& cycle) {
+Origin cycleOrigin(const Plant& cycle) {
     Origin origin = originOf(*cycle.fluids.front());
     origin.lines.push_back(inOneLine(cycleInputs(cycle)));
     if (hasBlend(cycle)) {
@@ -130,7 +196,7 @@ Origin cycleOrigin(const Cycle& cycle) {
     return origin;
 }
 
-Table cyclePointTable(const Cycle& cycle) {
+Table cyclePointTable(const Plant& cycle) {
     Table table = withCyclePoints(cycle);
     if (cycle.fluids.size() > 1) {
         addFluidColumns(table, cycle);
@@ -138,7 +204,7 @@ Table cyclePointTable(const Cycle& cycle) {
     return table;
 }
 
-Table componentTable(const Cycle& cycle) {
+Table componentTable(const Plant& cycle) {
     Table table{Message::tr("Components"),
                 cycleOrigin(cycle),
                 {{"name", Message::tr("Component")},
@@ -171,7 +237,7 @@ Table componentTable(const Cycle& cycle) {
 }
 
 Table pointTable(const Results& results) {
-    const Cycle* cycle = results.shownCycle();
+    const Plant* cycle = results.shownCycle();
     Table table = cycle != nullptr ? withCyclePoints(*cycle)
                                    : blankPointTable(results.source ? originOf(*results.source) : Origin());
     for (const auto& [index, point] : results.points) {

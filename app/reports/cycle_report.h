@@ -4,17 +4,22 @@
 
 namespace dewline {
 
-/// Every input that counts, defaults included. Losses of zero are left out.
-Facts cycleInputs(const CycleSpec& spec, bool hasBlend);
-Facts cycleInputs(const Cycle& cycle);
-Facts cycleFacts(const Cycle& cycle);
+using FactSections = std::vector<std::pair<Message, Facts>>;
+
+/// Every input that counts, defaults included. Options that are zero or absent are left out.
+Facts cycleInputs(const PlantSpec& spec, bool hasBlend);
+Facts cycleInputs(const Plant& cycle);
+/// The results. A cascade has a section for the whole and one for each circuit, so that none mixes the two.
+FactSections cycleSections(const Plant& cycle);
+/// The same in one list, with a row to head each circuit. A circuit's keys begin with lower_ or upper_.
+Facts cycleFacts(const Plant& cycle);
 /// "Label value, label value", for one line of an origin.
 Message inOneLine(const Facts& facts);
 /// The fluids, the inputs and the warnings.
-Origin cycleOrigin(const Cycle& cycle);
+Origin cycleOrigin(const Plant& cycle);
 
-Table cyclePointTable(const Cycle& cycle);
-Table componentTable(const Cycle& cycle);
+Table cyclePointTable(const Plant& cycle);
+Table componentTable(const Plant& cycle);
 
 /// The cycle's points, then the pinned ones.
 Table pointTable(const Results& results);

@@ -43,17 +43,32 @@ const std::vector<Example>& allExamples() {
         {Message::tr("An R290 heat pump"),
          [](Session& session) {
              show(session, "R290", TabId::Chart);
-             session.cycle = {.sizing = Sizing::Heating,
-                              .evaporatingTemperature = 266.15,
-                              .condensingTemperature = 328.15,
-                              .subcooling = 3,
-                              .suctionExchanger = 0.2,
-                              .heatingCapacity = 8000};
+             session.cycle = {.evaporator = {.temperature = 266.15},
+                              .condenser = {.temperature = 328.15, .subcooling = 3},
+                              .lines = {.suctionExchanger = 0.2},
+                              .size = {.by = Sizing::Heating, .heatingCapacity = 8000}};
+         }},
+        {Message::tr("R455A heats water: source, sink and pinch"),
+         [](Session& session) {
+             show(session, "R455A", TabId::Plant);
+             session.cycle = {.evaporator = {.by = SetBy::Stream, .source = {285.15, 275.15, 3}, .superheat = 2},
+                              .condenser = {.by = SetBy::Stream, .exitBy = ExitBy::Pinch, .sink = {298.15, 328.15, 3}},
+                              .size = {.by = Sizing::Heating, .heatingCapacity = 10e3}};
+             session.viewpoint.plantView = PlantView::Profiles;
+         }},
+        {Message::tr("A supermarket's CO2 booster with an ejector"),
+         [](Session& session) {
+             show(session, "R744", TabId::Chart);
+             session.cycle = {.layout = "booster-ejector",
+                              .evaporator = {.temperature = 265.15},
+                              .gasCooler = {.isUsed = true},
+                              .loads = {.low = 40e3},
+                              .size = {.capacity = 120e3}};
          }},
         {Message::tr("R410A against R454B and R32"),
          [](Session& session) {
              show(session, "R410A", TabId::Compare);
-             session.cycle = {.evaporatingTemperature = 278.15, .condensingTemperature = 318.15};
+             session.cycle = {.evaporator = {.temperature = 278.15}, .condenser = {.temperature = 318.15}};
              session.compare = {.rivals = named({"R454B", "R32"})};
          }},
         {Message::tr("Transcritical CO2 with the best high pressure"),
@@ -61,13 +76,14 @@ const std::vector<Example>& allExamples() {
         {Message::tr("CO2 and ammonia in cascade"),
          [](Session& session) {
              show(session, "R744", TabId::Chart);
-             session.cycle = {.layout = "cascade", .evaporatingTemperature = 233.15, .condensingTemperature = 308.15};
+             session.cycle = {
+                 .layout = "cascade", .evaporator = {.temperature = 233.15}, .condenser = {.temperature = 308.15}};
              session.upperFluid = Catalogue::builtIn().find("R717");
          }},
         {Message::tr("Replacing R404A: GWP up to 150"),
          [](Session& session) {
              show(session, "R404A", TabId::Compare);
-             session.cycle.evaporatingTemperature = 243.15;
+             session.cycle.evaporator.temperature = 243.15;
              session.compare = {.rivals = {}, .wholeCatalogue = true, .filter = {.highestGwp = 150}};
          }},
         {Message::tr("R134a: GEOS3C and SRK over the reference"),

@@ -49,7 +49,14 @@ void addOverlays(Results& results) {
 
 } // namespace
 
-Results evaluate(const Session& session) {
+const Plant& Results::plant() const {
+    if (cycle.error || !cycle.value) {
+        throw cycle.error.value_or(Error(Cause::NotCovered, Message::list(notices, " ")));
+    }
+    return *cycle.value;
+}
+
+Results evaluate(const Session& session, const Work& work, const Results* earlier) {
     Results results{session};
     chooseSource(results);
     if (!results.source) {
@@ -58,7 +65,9 @@ Results evaluate(const Session& session) {
     addOverlays(results);
     results.lookUp =
         Outcome<Properties>::of([&] { return results.source->lookUp(session.lookUp.first, session.lookUp.second); });
-    results.cycle = Outcome<Cycle>::of([&] { return results.duty().run(session.fluid); });
+    const bool isSolved = earlier != nullptr && earlier->source == results.source && earlier->duty() == results.duty();
+    results.cycle =
+        isSolved ? earlier->cycle : Outcome<Plant>::of([&] { return results.duty().run(session.fluid, work); });
     for (std::size_t i = 0; i < session.points.size(); ++i) {
         const PinnedPoint& point = session.points[i];
         if (point.fluid.name() == session.fluid.name()) {

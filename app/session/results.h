@@ -32,23 +32,26 @@ struct Results {
     Messages notices = {};
 
     Outcome<Properties> lookUp = {};
-    Outcome<Cycle> cycle = {};
+    Outcome<Plant> cycle = {};
     /// Those of the fluid on show, each with its index in the session.
     std::vector<std::pair<std::size_t, Outcome<Properties>>> points = {};
 
     [[nodiscard]] Duty duty() const { return {session.cycle, model, session.upperFluid, reference}; }
     /// For this fluid's molar mass.
     [[nodiscard]] Units units() const { return session.units.forMolarMass(session.fluid.molarMass()); }
-    /// 1 while the chart is that of a cascade's upper fluid.
-    [[nodiscard]] std::size_t chartCircuit() const {
-        return session.chart.showsUpperCircuit && cycle.value && cycle.value->fluids.size() > 1 ? 1 : 0;
+    /// Two while the chart shows a cascade.
+    [[nodiscard]] std::size_t chartCount() const {
+        return shownCycle() != nullptr && !session.binaryChart() ? shownCycle()->fluids.size() : 1;
     }
+    /// Throws the reason if there is none, or only a last good one.
+    [[nodiscard]] const Plant& plant() const;
     /// Null if there is none, or it is switched off.
-    [[nodiscard]] const Cycle* shownCycle() const {
+    [[nodiscard]] const Plant* shownCycle() const {
         return session.chart.showsCycle && cycle.value ? &*cycle.value : nullptr;
     }
 };
 
-Results evaluate(const Session& session);
+/// The cycle of `earlier` is taken over if its inputs are the same.
+Results evaluate(const Session& session, const Work& work = Work(), const Results* earlier = nullptr);
 
 } // namespace dewline

@@ -25,24 +25,24 @@ double roundedCelsius(double temperature) {
     return zeroCelsius + 5 * std::ceil((temperature - zeroCelsius) / 5);
 }
 
-void makePossible(CycleSpec& cycle, double lowest, double critical) {
-    if (cycle.condensingTemperature < std::max(lowest + 15, 0.45 * critical)) {
-        cycle.condensingTemperature = CycleSpec().condensingTemperature;
-        cycle.evaporatingTemperature = CycleSpec().evaporatingTemperature;
+void makePossible(PlantSpec& cycle, double lowest, double critical) {
+    if (cycle.condenser.temperature < std::max(lowest + 15, 0.45 * critical)) {
+        cycle.condenser.temperature = PlantSpec().condenser.temperature;
+        cycle.evaporator.temperature = PlantSpec().evaporator.temperature;
     }
     const bool suitsGasCooler = critical > 285 && critical < 315;
-    const bool wasImpossible = cycle.transcritical ? !suitsGasCooler : cycle.condensingTemperature > critical - 2;
+    const bool wasImpossible = cycle.gasCooler.isUsed ? !suitsGasCooler : cycle.condenser.temperature > critical - 2;
     if (wasImpossible) {
-        cycle.transcritical = suitsGasCooler;
-        cycle.condensingTemperature =
-            std::min(cycle.condensingTemperature, suitsGasCooler ? HUGE_VAL : roundedCelsius(0.87 * critical));
+        cycle.gasCooler.isUsed = suitsGasCooler;
+        cycle.condenser.temperature =
+            std::min(cycle.condenser.temperature, suitsGasCooler ? HUGE_VAL : roundedCelsius(0.87 * critical));
     }
-    if (cycle.evaporatingTemperature >
-        std::min(critical - 5, cycle.transcritical ? HUGE_VAL : cycle.condensingTemperature - 1)) {
-        cycle.evaporatingTemperature = roundedCelsius(0.7 * critical);
+    if (cycle.evaporator.temperature >
+        std::min(critical - 5, cycle.gasCooler.isUsed ? HUGE_VAL : cycle.condenser.temperature - 1)) {
+        cycle.evaporator.temperature = roundedCelsius(0.7 * critical);
     }
-    if (cycle.evaporatingTemperature < lowest) {
-        cycle.evaporatingTemperature = roundedCelsius(lowest + 1);
+    if (cycle.evaporator.temperature < lowest) {
+        cycle.evaporator.temperature = roundedCelsius(lowest + 1);
     }
 }
 
@@ -113,7 +113,7 @@ void Session::chooseFluid(const Refrigerant& refrigerant) {
     }
     if (lookUp.first.property == Property::Temperature && lookUp.second.property == Property::Quality &&
         !saturation.contains(lookUp.first.value)) {
-        lookUp.first.value = cycle.evaporatingTemperature;
+        lookUp.first.value = cycle.evaporator.temperature;
     }
 }
 

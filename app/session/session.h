@@ -58,7 +58,6 @@ struct ChartSettings {
     std::vector<ModelChoice> overlays = {};
     double binaryTemperature = 273.15, binaryPressure = 5e5;
     bool showsCycle = true;
-    bool showsUpperCircuit = false; ///< Of a cascade, on the upper fluid's chart.
 
     bool operator==(const ChartSettings&) const = default;
 };
@@ -102,16 +101,28 @@ struct DeviationSettings {
     bool operator==(const DeviationSettings&) const = default;
 };
 
-enum class TabId { Chart, Tables, Compare, Deviations };
-inline constexpr Keys<TabId, 4> tabKeys{{{TabId::Chart, "chart"},
+enum class TabId { Chart, Tables, Compare, Deviations, Plant };
+inline constexpr Keys<TabId, 5> tabKeys{{{TabId::Chart, "chart"},
                                          {TabId::Tables, "tables"},
                                          {TabId::Compare, "compare"},
-                                         {TabId::Deviations, "deviations"}}};
+                                         {TabId::Deviations, "deviations"},
+                                         {TabId::Plant, "plant"}}};
+
+enum class PlantView { Schematic, Profiles, Exergy };
+inline constexpr Keys<PlantView, 3> plantViewKeys{
+    {{PlantView::Schematic, "schematic"}, {PlantView::Profiles, "tq"}, {PlantView::Exergy, "exergy"}}};
 
 /// Where the user is looking. It is saved, but is no edit: undo leaves it alone.
 struct Viewpoint {
-    std::map<std::string, Frame> zooms; ///< By chart kind.
+    using Zooms = std::map<std::string, Frame>; ///< By chart kind.
+
+    Zooms zooms;
     TabId tab = TabId::Chart;
+    Zooms upperZooms = {}; ///< Of a cascade's second chart.
+    PlantView plantView = PlantView::Schematic;
+
+    [[nodiscard]] Zooms& zoomsOf(std::size_t circuit) { return circuit == 0 ? zooms : upperZooms; }
+    [[nodiscard]] const Zooms& zoomsOf(std::size_t circuit) const { return circuit == 0 ? zooms : upperZooms; }
 
     bool operator==(const Viewpoint&) const = default;
 };
@@ -128,7 +139,7 @@ struct Session {
     ChartSettings chart = {};
     std::pair<Input, Input> lookUp{givenT(278.15), givenQ(1)};
     std::vector<PinnedPoint> points = {};
-    CycleSpec cycle = {};
+    PlantSpec cycle = {};
     Refrigerant upperFluid = Catalogue::builtIn().find("R717");
     TableSpec table = {};
     std::vector<Refrigerant> cardFluids = {};

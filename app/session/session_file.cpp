@@ -2,12 +2,13 @@
 
 #include "engine/io/definitions.h"
 #include "engine/io/files.h"
+#include "engine/io/plant_settings.h"
 
 namespace dewline {
 namespace {
 
 constexpr std::string_view format = "dewline-session";
-constexpr int formatVersion = 1;
+constexpr int formatVersion = 2;
 
 template <typename Item, typename Key>
 std::vector<std::string> keysOf(const std::vector<Item>& items, const Key& key) {
@@ -19,17 +20,33 @@ std::vector<std::string> keysOf(const std::vector<Item>& items, const Key& key) 
     return result;
 }
 
-template <typename Read>
-auto readEach(const JsonReader& list, const Read& read) {
-    std::vector<decltype(read(list))> result;
-    for (const JsonReader& item : list.items()) {
-        result.push_back(read(item));
-    }
-    return result;
+auto refrigerantReader(const Catalogue& catalogue) {
+    return [&catalogue](const JsonReader& json) { return readRefrigerant(json, catalogue); };
 }
 
-std::vector<Refrigerant> readRefrigerants(const JsonReader& list, const Catalogue& catalogue) {
-    return readEach(list, [&](const JsonReader& item) { return readRefrigerant(item, catalogue); });
+Property readProperty(const JsonReader& json) {
+    return propertyNamed(json.text());
+}
+
+std::size_t readCount(const JsonReader& json) {
+    return static_cast<std::size_t>(json.integer(0, 1'000'000'000));
+}
+
+std::vector<double> readNumbers(const JsonReader& json) {
+    return json.numbers();
+}
+
+Interval readEnds(const JsonReader& json) {
+    const std::vector<double> ends = json.numbers(2);
+    return {ends[0], ends[1]};
+}
+
+std::pair<Input, Input> readPair(const JsonReader& list) {
+    const std::vector<JsonReader> inputs = list.items();
+    if (inputs.size() != 2) {
+        list.refuse(Message::tr("a list of two inputs"));
+    }
+    return {readInput(inputs[0]), readInput(inputs[1])};
 }
 
 void writeUnits(JsonWriter& json, const Units& units) {
@@ -40,26 +57,25 @@ void writeUnits(JsonWriter& json, const Units& units) {
     json.endObject();
 }
 
-Units readUnits(const JsonReader& json) {
-    Units units;
-    units.atmosphere = json["atmosphere"].positiveNumber();
+/// A unit that the file lacks is that of the preset which has the file's temperature unit.
+void readUnits(SettingsReader& settings, Units& units) {
     for (auto i = static_cast<std::size_t>(Dimension::Temperature); i < dimensionCount; ++i) {
-        const JsonReader symbol = json[dimensionKey(static_cast<Dimension>(i))];
-        const Unit* unit = findUnit(static_cast<Dimension>(i), symbol.text());
-        if (unit == nullptr) {
-            symbol.refuse(Message::tr("a known unit"));
-        }
-        units.choose(*unit);
+        settings.with(dimensionKey(static_cast<Dimension>(i)), [&](const JsonReader& symbol) {
+            const Unit* unit = findUnit(static_cast<Dimension>(i), symbol.text());
+            if (unit == nullptr) {
+                symbol.refuse(Message::tr("a known unit"));
+            }
+            for (const auto& [preset, key] : unitPresetKeys) {
+                units = &Units(preset).chosen(Dimension::Temperature) == unit ? Units(preset) : units;
+            }
+            units.choose(*unit);
+        });
     }
-    return units;
+    settings.take("atmosphere", units.atmosphere, &JsonReader::positiveNumber);
 }
 
 void writeChart(JsonWriter& json, const ChartSettings& chart) {
-    json.key("chart")
-        .beginObject()
-        .field("kind", chart.kind)
-        .field("shows_cycle", chart.showsCycle)
-        .field("shows_upper_circuit", chart.showsUpperCircuit);
+    json.key("chart").beginObject().field("kind", chart.kind).field("shows_cycle", chart.showsCycle);
     json.field("binary", chart.binary ? std::optional(keyOf(binaryChartKeys, *chart.binary)) : std::nullopt);
     json.field("binary_T", chart.binaryTemperature).field("binary_p", chart.binaryPressure);
     writeObjects(json, "overlays", chart.overlays);
@@ -77,21 +93,20 @@ void writeChart(JsonWriter& json, const ChartSettings& chart) {
     json.endList().endObject();
 }
 
-ChartSettings readChart(const JsonReader& json) {
-    ChartSettings chart{.kind = std::string(chartKind(json["kind"].text()).key),
-                        .overlays = readEach(json["overlays"], readModel),
-                        .binaryTemperature = json["binary_T"].number(),
-                        .binaryPressure = json["binary_p"].number(),
-                        .showsCycle = json["shows_cycle"].flag(),
-                        .showsUpperCircuit = json["shows_upper_circuit"].flag()};
-    if (json.has("binary")) {
-        chart.binary = fromKey(binaryChartKeys, json["binary"].text());
-    }
-    for (const JsonReader& line : json["isolines"].items()) {
-        chart.families[std::string(chartKind(line["kind"].text()).key)][propertyNamed(line["constant"].text())] = {
-            line["shown"].flag(), line["values"].numbers()};
-    }
-    return chart;
+void readChart(SettingsReader& settings, ChartSettings& chart) {
+    settings.take("kind", chart.kind, [](const JsonReader& json) { return chartKind(json.text()).key; });
+    settings.take("shows_cycle", chart.showsCycle);
+    settings.takeOptional("binary", chart.binary,
+                          [](const JsonReader& json) { return fromKey(binaryChartKeys, json.text()); });
+    settings.take("binary_T", chart.binaryTemperature);
+    settings.take("binary_p", chart.binaryPressure);
+    settings.takeList("overlays", chart.overlays, readModel);
+    settings.with("isolines", [&](const JsonReader& list) {
+        for (const JsonReader& line : list.items()) {
+            chart.families[std::string(chartKind(line["kind"].text()).key)][readProperty(line["constant"])] = {
+                line["shown"].flag(), line["values"].numbers()};
+        }
+    });
 }
 
 void writeTable(JsonWriter& json, const Session& session) {
@@ -106,14 +121,16 @@ void writeTable(JsonWriter& json, const Session& session) {
     json.endObject();
 }
 
-TableSpec readTable(const JsonReader& json) {
-    return {fromKey(tableKindKeys, json["kind"].text()),
-            json["by_pressure"].flag(),
-            json["from"].number(),
-            json["to"].number(),
-            json["step"].number(),
-            json["lines"].numbers(),
-            readEach(json["columns"], [](const JsonReader& item) { return propertyNamed(item.text()); })};
+void readTable(SettingsReader& settings, Session& session) {
+    TableSpec& table = session.table;
+    settings.takeKey("kind", table.kind, tableKindKeys);
+    settings.take("by_pressure", table.byPressure);
+    settings.take("from", table.from);
+    settings.take("to", table.to);
+    settings.take("step", table.step);
+    settings.take("lines", table.lines, readNumbers);
+    settings.takeList("columns", table.columns, readProperty);
+    settings.takeList("card_fluids", session.cardFluids, refrigerantReader(session.workspace.catalogue()));
 }
 
 void writeCompare(JsonWriter& json, const CompareSettings& compare) {
@@ -130,19 +147,19 @@ void writeCompare(JsonWriter& json, const CompareSettings& compare) {
     json.endObject();
 }
 
-CompareSettings readCompare(const JsonReader& json, const Catalogue& catalogue) {
-    const std::vector<double> range = json["sweep_range"].numbers(2);
-    const SweepSpec sweep{json["sweep_input"].text(),
-                          {range[0], range[1]},
-                          static_cast<std::size_t>(json["sweep_steps"].integer(0, 1'000'000'000))};
-    static_cast<void>(sweep.dimension()); // throws for an unknown input
-    return {readRefrigerants(json["fluids"], catalogue),
-            json["whole_catalogue"].flag(),
-            {json["safety_classes"].texts(), json.optionalNumber("highest_gwp"),
-             fromKey(gwpScaleKeys, json["gwp_scale"].text())},
-            json["sweeps"].flag(),
-            sweep,
-            std::string(cycleResult(json["sweep_result"].text()).key)};
+void readCompare(SettingsReader& settings, CompareSettings& compare, const Catalogue& catalogue) {
+    settings.take("whole_catalogue", compare.wholeCatalogue);
+    settings.takeList("fluids", compare.rivals, refrigerantReader(catalogue));
+    settings.take("safety_classes", compare.filter.safetyClasses, &JsonReader::texts);
+    settings.takeOptional("highest_gwp", compare.filter.highestGwp, &JsonReader::number);
+    settings.takeKey("gwp_scale", compare.filter.scale, gwpScaleKeys);
+    settings.take("sweeps", compare.sweeps);
+    settings.take("sweep_input", compare.sweep.input, &JsonReader::text);
+    static_cast<void>(compare.sweep.dimension()); // throws for an unknown input
+    settings.take("sweep_steps", compare.sweep.count, readCount);
+    settings.take("sweep_result", compare.sweptResult,
+                  [](const JsonReader& json) { return plantResult(json.text()).key; });
+    settings.take("sweep_range", compare.sweep.range, readEnds);
 }
 
 void writeDeviation(JsonWriter& json, const DeviationSettings& deviation) {
@@ -160,33 +177,47 @@ void writeDeviation(JsonWriter& json, const DeviationSettings& deviation) {
     json.endObject();
 }
 
-DeviationSettings readDeviation(const JsonReader& json, const Catalogue& catalogue) {
-    return {fromKey(deviationViewKeys, json["view"].text()),
-            {readEach(json["models"], readModel),
-             readEach(json["properties"], [](const JsonReader& item) { return Measure::fromKey(item.text()); }),
-             fromKey(alongKeys, json["along"].text()), json["lines"].numbers(), readInterval(json, "range"),
-             static_cast<std::size_t>(json["points"].integer(0, 1'000'000'000))},
-            readRefrigerants(json["more_fluids"], catalogue),
-            fromKey(againstKeys, json["against"].text()),
-            json["band"].number(),
-            readModel(json["map_model"]),
-            propertyNamed(json["map_property"].text())};
+void readDeviation(SettingsReader& settings, DeviationSettings& deviation, const Catalogue& catalogue) {
+    DeviationSpec& spec = deviation.spec;
+    settings.takeKey("view", deviation.view, deviationViewKeys);
+    settings.takeList("models", spec.models, readModel);
+    settings.takeList("properties", spec.measures,
+                      [](const JsonReader& json) { return Measure::fromKey(json.text()); });
+    settings.takeKey("along", spec.along, alongKeys);
+    settings.take("lines", spec.lines, readNumbers);
+    settings.take("points", spec.count, readCount);
+    settings.takeOptional("range", spec.range, readEnds);
+    settings.takeList("more_fluids", deviation.moreFluids, refrigerantReader(catalogue));
+    settings.takeKey("against", deviation.against, againstKeys);
+    settings.take("band", deviation.band);
+    settings.take("map_property", deviation.mapProperty, readProperty);
+    settings.take("map_model", deviation.mapModel, readModel);
 }
 
-void writeViewpoint(JsonWriter& json, const Viewpoint& viewpoint) {
-    json.key("view").beginObject().field("tab", keyOf(tabKeys, viewpoint.tab)).key("zooms").beginList();
-    for (const auto& [kind, frame] : viewpoint.zooms) {
+void writeZooms(JsonWriter& json, const Viewpoint::Zooms& zooms) {
+    json.beginList();
+    for (const auto& [kind, frame] : zooms) {
         json.beginObject().field("kind", kind);
         writeInterval(json, "x", frame.x);
         writeInterval(json, "y", frame.y);
         json.endObject();
     }
-    json.endList().endObject();
+    json.endList();
 }
 
-Viewpoint readViewpoint(const JsonReader& json) {
-    Viewpoint viewpoint{{}, fromKey(tabKeys, json["tab"].text())};
-    for (const JsonReader& zoom : json["zooms"].items()) {
+void writeViewpoint(JsonWriter& json, const Viewpoint& viewpoint) {
+    json.key("view")
+        .beginObject()
+        .field("tab", keyOf(tabKeys, viewpoint.tab))
+        .field("plant", keyOf(plantViewKeys, viewpoint.plantView));
+    writeZooms(json.key("zooms"), viewpoint.zooms);
+    writeZooms(json.key("upper_zooms"), viewpoint.upperZooms);
+    json.endObject();
+}
+
+Viewpoint::Zooms readZooms(const JsonReader& list) {
+    Viewpoint::Zooms zooms;
+    for (const JsonReader& zoom : list.items()) {
         const ChartKind& kind = chartKind(zoom["kind"].text());
         const auto axis = [&](std::string_view key, bool isLog) {
             const Interval range = readInterval(zoom, key).value_or(Interval());
@@ -196,23 +227,63 @@ Viewpoint readViewpoint(const JsonReader& json) {
             }
             return range;
         };
-        viewpoint.zooms[std::string(kind.key)] = {&kind, axis("x", kind.logX), axis("y", kind.logY)};
+        zooms[std::string(kind.key)] = {&kind, axis("x", kind.logX), axis("y", kind.logY)};
     }
-    return viewpoint;
+    return zooms;
 }
 
-Workspace readWorkspace(const JsonReader& json) {
-    Workspace workspace;
-    for (const JsonReader& item : json["own_fluids"].items()) {
-        workspace.add(readUserFluid(item));
+void readViewpoint(SettingsReader& settings, Viewpoint& viewpoint) {
+    settings.takeKey("tab", viewpoint.tab, tabKeys);
+    settings.takeKey("plant", viewpoint.plantView, plantViewKeys);
+    settings.take("zooms", viewpoint.zooms, readZooms);
+    settings.take("upper_zooms", viewpoint.upperZooms, readZooms);
+}
+
+void readWorkspace(SettingsReader& settings, Workspace& workspace) {
+    const auto forEach = [&](std::string_view key, const auto& add) {
+        settings.with(key, [&](const JsonReader& list) { std::ranges::for_each(list.items(), add); });
+    };
+    forEach("own_fluids", [&](const JsonReader& item) { workspace.add(readUserFluid(item)); });
+    forEach("own_blends", [&](const JsonReader& item) { workspace.add(readRefrigerant(item, workspace.catalogue())); });
+    forEach("own_models", [&](const JsonReader& item) { workspace.add(readModel(item)); });
+}
+
+void readSettings(SettingsReader& settings, Session& session) {
+    for (const char* key : {"format", "version"}) { // openDocument has checked them
+        settings.with(key, [](const JsonReader&) {});
     }
-    for (const JsonReader& item : json["own_blends"].items()) {
-        workspace.add(readRefrigerant(item, workspace.catalogue()));
+    readWorkspace(settings, session.workspace);
+    const Catalogue& catalogue = session.workspace.catalogue();
+    settings.take("fluid", session.fluid, refrigerantReader(catalogue));
+    settings.takeKey("basis", session.basis, basisKeys);
+    settings.take("model", session.model, readModel);
+    settings.takeOptional("reference", session.reference,
+                          [](const JsonReader& json) { return fromKey(referenceStateKeys, json.text()); });
+    settings.section("units", [&](SettingsReader& part) { readUnits(part, session.units); });
+    settings.section("chart", [&](SettingsReader& part) { readChart(part, session.chart); });
+    settings.take("look_up", session.lookUp, readPair);
+    settings.takeList("points", session.points, [&](const JsonReader& item) {
+        const auto [first, second] = readPair(item["given"]);
+        return PinnedPoint{item["name"].text(), readRefrigerant(item["fluid"], catalogue), first, second};
+    });
+    settings.section("cycle", [&](SettingsReader& part) { readPlantSpec(part, session.cycle); });
+    settings.take("upper_fluid", session.upperFluid, refrigerantReader(catalogue));
+    settings.section("table", [&](SettingsReader& part) { readTable(part, session); });
+    settings.section("compare", [&](SettingsReader& part) { readCompare(part, session.compare, catalogue); });
+    settings.section("deviation", [&](SettingsReader& part) { readDeviation(part, session.deviation, catalogue); });
+    settings.section("view", [&](SettingsReader& part) { readViewpoint(part, session.viewpoint); });
+    settings.takeList("data", session.data, [&](const JsonReader& item) {
+        return std::make_shared<const DataSet>(readDataSet(item, catalogue));
+    });
+}
+
+/// Version 1 showed one of a cascade's charts at a time, and its zooms were those of the one on show.
+void migrateFromVersionOne(const JsonReader& json, Session& session) {
+    const bool showedUpper =
+        json.has("chart") && json["chart"].has("shows_upper_circuit") && json["chart"]["shows_upper_circuit"].flag();
+    if (showedUpper && session.cycle.layout == "cascade") {
+        std::swap(session.viewpoint.zooms, session.viewpoint.upperZooms);
     }
-    for (const JsonReader& item : json["own_models"].items()) {
-        workspace.add(readModel(item));
-    }
-    return workspace;
 }
 
 } // namespace
@@ -253,37 +324,12 @@ std::string sessionText(const Session& session) {
 
 Session readSession(std::string bytes) {
     const JsonReader json = openDocument(std::move(bytes), format, formatVersion);
-    const auto readPair = [](const JsonReader& list) {
-        const std::vector<Input> inputs = readEach(list, readInput);
-        if (inputs.size() != 2) {
-            list.refuse(Message::tr("a list of two inputs"));
-        }
-        return std::pair(inputs[0], inputs[1]);
-    };
-    Session session{readWorkspace(json)};
-    const Catalogue& catalogue = session.workspace.catalogue();
-    session.fluid = readRefrigerant(json["fluid"], catalogue);
-    session.basis = fromKey(basisKeys, json["basis"].text());
-    session.model = readModel(json["model"]);
-    session.reference =
-        json.has("reference") ? std::optional(fromKey(referenceStateKeys, json["reference"].text())) : std::nullopt;
-    session.units = readUnits(json["units"]);
-    session.chart = readChart(json["chart"]);
-    session.lookUp = readPair(json["look_up"]);
-    session.points = readEach(json["points"], [&](const JsonReader& item) {
-        const auto [first, second] = readPair(item["given"]);
-        return PinnedPoint{item["name"].text(), readRefrigerant(item["fluid"], catalogue), first, second};
-    });
-    session.cycle = readCycleSpec(json["cycle"]);
-    session.upperFluid = readRefrigerant(json["upper_fluid"], catalogue);
-    session.table = readTable(json["table"]);
-    session.cardFluids = readRefrigerants(json["table"]["card_fluids"], catalogue);
-    session.compare = readCompare(json["compare"], catalogue);
-    session.deviation = readDeviation(json["deviation"], catalogue);
-    session.viewpoint = readViewpoint(json["view"]);
-    session.data = readEach(json["data"], [&](const JsonReader& item) {
-        return std::make_shared<const DataSet>(readDataSet(item, catalogue));
-    });
+    const bool isVersionOne = json["version"].integer(1, formatVersion) == 1; // which let unknown keys pass
+    Session session;
+    SettingsReader::readAll(json, !isVersionOne, [&](SettingsReader& settings) { readSettings(settings, session); });
+    if (isVersionOne) {
+        migrateFromVersionOne(json, session);
+    }
     return session;
 }
 

@@ -1,9 +1,6 @@
 #pragma once
 
-#include "app/tabs/cycle_drag.h"
-#include "app/tabs/tab.h"
-
-#include <QTimer>
+#include "app/tabs/chart_pane.h"
 
 namespace dewline {
 
@@ -15,40 +12,15 @@ public:
     [[nodiscard]] std::optional<Figure> figure() const override;
     [[nodiscard]] TablePointer table() const override { return _points->tableModel().table(); }
     [[nodiscard]] std::function<Table(Work&)> figureData() const override;
-    void resetZoom() override { _view->resetZoom(); }
+    void resetZoom() override { std::ranges::for_each(_panes, &ChartPane::resetZoom); }
 
 protected:
     void refresh(const std::shared_ptr<const Results>& results) override;
 
 private:
-    /// All that the lines depend on. While it stays the same, only the foreground is drawn again.
-    struct Lines {
-        std::vector<SourcePointer> sources;
-        Frame frame;
-        Units units;
-        ChartSettings settings;
-        Basis basis;
-        std::vector<DataPointer> data;
-
-        bool operator==(const Lines&) const = default;
-    };
-
-    void connectView();
-    void present(Outcome<Figure> outcome, const Lines& lines);
-    void updateForeground();
-    [[nodiscard]] bool showsStates() const { return _drawn && _drawn->frame.kind != nullptr; }
-    [[nodiscard]] const Cycle* draggableCycle() const;
-    [[nodiscard]] Frame frameOnView() const;
-    [[nodiscard]] Outcome<Properties> stateAt(const QPointF& pixels) const;
-    [[nodiscard]] std::optional<Readout> read(const QPointF& pixels) const;
-
-    FigureView* _view;
+    std::array<ChartPane*, 2> _panes; ///< The second is for a cascade's upper circuit.
     TableView* _points;
-    Notice* _notice;
     std::shared_ptr<const Results> _results;
-    std::optional<Lines> _requested, _drawn;
-    std::optional<CycleDrag> _drag;
-    QTimer _settle;
 };
 
 /// The row of buttons above the chart.

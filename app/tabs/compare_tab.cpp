@@ -13,7 +13,7 @@ bool sweeps(const Session& session) {
 
 Options<std::string> sweepInputs(const Session& session) {
     Options<std::string> options;
-    for (const CycleParameter& parameter : cycleParameters()) {
+    for (const PlantParameter& parameter : plantParameters()) {
         if (parameter.applies(session.cycle)) {
             options.emplace_back(parameter.key, qt(parameter.label));
         }
@@ -33,8 +33,8 @@ void chooseSweepInput(Session& session, const std::string& input) {
     if (!sweep.component().empty()) {
         return;
     }
-    const CycleParameter& parameter = cycleParameter(input);
-    const double value = session.cycle.*parameter.member;
+    const PlantParameter& parameter = plantParameter(input);
+    const double value = parameter.field.get(session.cycle).value_or(zeroCelsius + 50);
     switch (parameter.dimension) {
     case Dimension::Temperature:
         sweep.range = {value - 20, value + 20};
@@ -48,8 +48,11 @@ void chooseSweepInput(Session& session, const std::string& input) {
     case Dimension::Fraction:
         sweep.range = {parameter.range.low > 0 ? 0.4 : 0, parameter.range.high};
         break;
-    default:
-        sweep.range = {0.8 * value, 1.4 * value};
+    case Dimension::None:
+        sweep.range = {1, 5};
+        break;
+    default: // a load may be zero
+        sweep.range = {0.8 * value, value > 0 ? 1.4 * value : session.cycle.size.capacity};
     }
 }
 
@@ -64,7 +67,7 @@ Report computeComparison(const Results& results, Work& work) {
                                         return !component.empty() && (other.isPure() || !other.indexOf(component));
                                     }),
                      fluids.end());
-        auto [figure, table] = sweepReport(duty, settings.sweep, cycleResult(settings.sweptResult), fluids, work);
+        auto [figure, table] = sweepReport(duty, settings.sweep, plantResult(settings.sweptResult), fluids, work);
         return {std::move(figure), std::move(table)};
     }
     if (settings.wholeCatalogue) {
@@ -104,7 +107,7 @@ void addFilterRows(Form& form) {
 void addSweepRows(Form& form) {
     const auto dimension = [](const Session& session) { return session.compare.sweep.dimension(); };
     Options<std::string> results;
-    for (const CycleResult& result : cycleResults()) {
+    for (const PlantResult& result : plantResults()) {
         results.emplace_back(result.key, qt(result.label));
     }
     form.addChoice("result", Ui::tr("Result"), always(results), bound(&Session::compare, &Settings::sweptResult))

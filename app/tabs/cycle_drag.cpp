@@ -1,5 +1,6 @@
 #include "app/tabs/cycle_drag.h"
 
+#include "engine/cycles/layouts.h"
 #include "engine/cycles/process_lines.h"
 
 #include <QLineF>
@@ -26,71 +27,107 @@ double rounded(Quantity quantity, const Units& units) {
     return units.toSi(std::round(shown / step) * step, quantity.dimension);
 }
 
-/// The lower circuit's, in a cascade.
-const State& liquidOf(const Cycle& cycle) {
-    const auto cools = [](const Step& step) {
-        return step.heat < 0 && (step.kind == StepKind::Condenser || step.kind == StepKind::Exchanger);
-    };
-    return cycle.points[std::find_if(cycle.steps.begin(), cycle.steps.end(), cools)->outlets[0].point].state;
-}
-
 std::optional<double> temperatureAt(const Fluid& fluid, double pressure, double quality) {
     const std::optional<State> state = pressure > 0 ? fluid.tryFlash(givenP(pressure), givenQ(quality)) : std::nullopt;
     return state ? std::optional(state->temperature) : std::nullopt;
 }
 
+/// The points that an input sets, with the part that each is.
+std::vector<std::pair<std::size_t, CycleDrag::Part>> handlesOf(const Plant& plant, std::size_t circuit) {
+    const PlantSpec& spec = plant.spec;
+    const bool sinkSetsExit =
+        spec.liquidBy() == ExitBy::Pinch || (spec.coolsGas() && spec.condenserBy() == SetBy::Stream);
+    std::vector<std::pair<std::size_t, CycleDrag::Part>> handles;
+    if (circuit > 0 || !spec.isFlooded()) {
+        handles.emplace_back(plant.circuits[circuit].evaporatorOutlet, CycleDrag::Part::Superheat);
+    }
+    if (circuit + 1 < plant.circuits.size() || !sinkSetsExit) {
+        handles.emplace_back(plant.circuits[circuit].condenserOutlet, CycleDrag::Part::Subcooling);
+    }
+    return handles;
+}
+
 } // namespace
 
-std::optional<CycleDrag::Part> CycleDrag::partAt(const Cycle& cycle, const Frame& frame, const Plot& plot,
-                                                 const QPointF& pixels) {
+std::optional<CycleDrag::Part> CycleDrag::partAt(const Plant& plant, std::size_t circuit, const Frame& frame,
+                                                 const Plot& plot, const QPointF& pixels) {
     const auto pixelsOf = [&](const auto& point) {
         return plot.toPixels({point[frame.kind->x], point[frame.kind->y]});
     };
-    const State& vapour = cycle.points[cycle.evaporatorOutlet].state;
-    const State& liquid = liquidOf(cycle);
-    for (const auto& [state, part] : {std::pair(&vapour, Part::Superheat), std::pair(&liquid, Part::Subcooling)}) {
-        if (QLineF(pixels, pixelsOf(*state)).length() < reach + 2) {
+    for (const auto& [point, part] : handlesOf(plant, circuit)) {
+        if (QLineF(pixels, pixelsOf(plant.points[point].state)).length() < reach + 2) {
             return part;
         }
     }
-    for (const Curve& line : processLines(cycle, 0, frame)) {
-        for (const auto& [end, part] :
-             {std::pair(&vapour, Part::LowPressure), std::pair(&liquid, Part::HighPressure)}) {
-            const bool endsThere = std::abs(line.back()[P::Enthalpy] - end->enthalpy) < 1e-3 &&
-                                   std::abs(line.back()[P::Pressure] / end->pressure - 1) < 1e-9;
-            for (std::size_t i = 1; endsThere && i < line.size(); ++i) {
-                if (distance(pixels, pixelsOf(line[i - 1]), pixelsOf(line[i])) < reach) {
-                    return part;
-                }
+    std::optional<Part> nearest;
+    double least = reach;
+    for (const auto& [key, part] : {std::pair("evaporator", Part::LowPressure),
+                                    {"drum", Part::LowPressure},
+                                    {"low-evaporator", Part::LowLevel},
+                                    {"tank", Part::MiddlePressure},
+                                    {"economizer-side", Part::MiddlePressure},
+                                    {"condenser", Part::HighPressure}}) {
+        const Step* step = plant.step(key, circuit);
+        for (const Curve& line : step != nullptr ? processLines(plant, *step, frame) : std::vector<Curve>()) {
+            for (std::size_t i = 1; i < line.size(); ++i) {
+                const double away = distance(pixels, pixelsOf(line[i - 1]), pixelsOf(line[i]));
+                nearest = away < least ? part : nearest;
+                least = std::min(least, away);
             }
         }
     }
-    return std::nullopt;
+    return nearest;
 }
 
-void CycleDrag::moveLevel(double pressure, const Units& units, CycleSpec& spec) const {
+void CycleDrag::shiftTemperatures(double pressure, const Units& units, PlantSpec& spec) const {
     const bool isLow = _part == Part::LowPressure;
-    const bool isCascade = !isLow && _start.fluids.size() > 1;
-    const double from = isLow ? _start.lowPressure : liquidOf(_start).pressure;
-    if (!isLow && !isCascade && spec.transcritical && !spec.isMeasured()) {
-        spec.optimisesHighPressure = false;
-        spec.highPressure = rounded(pascal(pressure), units);
-    } else if (!isCascade && cycleParameter(isLow ? "evap-pressure" : "cond-pressure").applies(spec)) {
-        (isLow ? spec.evaporatingPressure : spec.condensingPressure) = rounded(pascal(pressure), units);
-    } else if (const auto before = temperatureAt(*_start.fluids[0], from, 1),
-               after = temperatureAt(*_start.fluids[0], pressure, 1);
-               before && after) {
-        // As a change of the dew point, which serves every glide convention.
-        const auto member = isLow ? &CycleSpec::evaporatingTemperature
-                                  : (isCascade ? &CycleSpec::cascadeTemperature : &CycleSpec::condensingTemperature);
-        spec.*member = rounded(kelvin(_start.spec.*member + *after - *before), units);
+    const CircuitFigures& figures = _start.circuits[_circuit];
+    const std::optional<double> after = temperatureAt(*_start.fluids[_circuit], pressure, 1);
+    if (!after) {
+        return;
+    }
+    const double shift = *after - (isLow ? figures.lowDewPoint : figures.highDewPoint.value_or(*after));
+    const auto shifted = [&](double temperature) { return rounded(kelvin(temperature + shift), units); };
+    const PlantSpec& start = _start.spec;
+    if (_part == Part::LowLevel) {
+        spec.loads.lowTemperature = rounded(kelvin(*after), units);
+    } else if (isLow && _circuit > 0) {
+        spec.approach = rounded(kelvinDifference(std::max(0.0, start.approach - shift)), units);
+    } else if (!isLow && !isHighest()) {
+        spec.cascadeTemperature = shifted(start.cascadeTemperature);
+    } else if ((isLow ? spec.evaporatorBy() : spec.condenserBy()) == SetBy::Stream) {
+        const StreamSpec& stream = isLow ? start.evaporator.source : start.condenser.sink;
+        (isLow ? spec.evaporator.source : spec.condenser.sink) = {shifted(stream.inlet), shifted(stream.outlet),
+                                                                  stream.pinch};
+    } else if (isLow) {
+        spec.evaporator.temperature = shifted(start.evaporator.temperature);
+    } else {
+        spec.condenser.temperature = shifted(start.condenser.temperature);
     }
 }
 
-void CycleDrag::movePoint(Position position, const Units& units, CycleSpec& spec) const {
+void CycleDrag::moveLevel(double pressure, const Units& units, PlantSpec& spec) const {
+    const bool isHighSide = _part == Part::HighPressure && isHighest();
+    const double given = rounded(pascal(pressure), units);
+    if (_part == Part::MiddlePressure) {
+        (layoutNamed(spec.layout).hasReceiver ? spec.receiver : spec.middle) = {PressureRule::Given, given};
+    } else if (isHighSide && spec.coolsGas()) {
+        spec.gasCooler.isOptimised = false;
+        spec.gasCooler.pressure = given;
+    } else if (isHighSide && spec.condenserBy() == SetBy::Pressure) {
+        spec.condenser.pressure = given;
+    } else if (_part == Part::LowPressure && _circuit == 0 && spec.evaporatorBy() == SetBy::Pressure) {
+        spec.evaporator.pressure = given;
+    } else {
+        shiftTemperatures(pressure, units, spec);
+    }
+}
+
+void CycleDrag::movePoint(Position position, const Units& units, PlantSpec& spec) const {
     const bool isVapour = _part == Part::Superheat;
-    const Fluid& fluid = *_start.fluids[0];
-    const double pressure = isVapour ? _start.lowPressure : liquidOf(_start).pressure;
+    const Fluid& fluid = *_start.fluids[_circuit];
+    const CircuitFigures& figures = _start.circuits[_circuit];
+    const double pressure = _start.points[isVapour ? figures.evaporatorOutlet : figures.condenserOutlet].state.pressure;
     const bool hasMeaning = position.x > 0 || about(_kind->x).hasArbitraryZero();
     const std::optional<State> state =
         hasMeaning ? fluid.tryFlash(givenP(pressure), {_kind->x, position.x}) : std::nullopt;
@@ -98,24 +135,28 @@ void CycleDrag::movePoint(Position position, const Units& units, CycleSpec& spec
         return;
     }
     const double temperature = rounded(kelvin(state->temperature), units);
-    if (spec.isMeasured()) {
-        (isVapour ? spec.suctionTemperature : spec.liquidTemperature) = temperature;
-    } else if (!isVapour && spec.transcritical && _start.fluids.size() == 1) {
-        spec.gasCoolerExit = temperature;
+    const bool isHighSide = !isVapour && isHighest();
+    if (isVapour && _circuit == 0 && spec.vapourBy() == ExitBy::Temperature) {
+        spec.evaporator.exitTemperature = temperature;
+    } else if (isHighSide && spec.coolsGas()) {
+        spec.gasCooler.exitTemperature = temperature;
+    } else if (isHighSide && spec.liquidBy() == ExitBy::Temperature) {
+        spec.condenser.exitTemperature = temperature;
     } else if (const std::optional<double> edge = temperatureAt(fluid, pressure, isVapour ? 1 : 0)) {
-        (isVapour ? spec.superheat : spec.subcooling) =
+        (isVapour ? spec.evaporator.superheat : spec.condenser.subcooling) =
             rounded(kelvinDifference(std::max(0.0, (state->temperature - *edge) * (isVapour ? 1 : -1))), units);
     }
 }
 
-void CycleDrag::moveTo(Position position, const Units& units, CycleSpec& spec) const {
+void CycleDrag::moveTo(Position position, const Units& units, PlantSpec& spec) const {
     if (_part == Part::Superheat || _part == Part::Subcooling) {
         movePoint(position, units, spec);
     } else if (_kind->y == P::Pressure) {
         moveLevel(position.y, units, spec);
-    } else if (const auto state = position.y > 0 || _kind->y == P::Enthalpy
-                                      ? _start.fluids[0]->tryFlash({_kind->x, position.x}, {_kind->y, position.y})
-                                      : std::nullopt) {
+    } else if (const auto state =
+                   position.y > 0 || _kind->y == P::Enthalpy
+                       ? _start.fluids[_circuit]->tryFlash({_kind->x, position.x}, {_kind->y, position.y})
+                       : std::nullopt) {
         moveLevel(state->pressure, units, spec);
     }
 }

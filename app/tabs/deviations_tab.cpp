@@ -99,7 +99,7 @@ Report computeDeviationReport(const Results& results, Work& work) {
         return errorMap(session, 36, work);
     }
     if (settings.view == DeviationView::Cycle) {
-        auto [figure, table] = modelEffectReport(results.duty(), session.fluid, settings.spec.models);
+        auto [figure, table] = modelEffectReport(results.duty(), session.fluid, settings.spec.models, work);
         return {std::move(figure), std::move(table)};
     }
     const bool isMeasured = settings.spec.along == Along::Data;

@@ -21,9 +21,6 @@ void FactsView::setFacts(const Facts& facts, const Units& units) {
         name->setPalette(value->palette());
         value->setPalette({});
         value->setAlignment(Qt::AlignTop | Qt::AlignRight);
-        QFont weight = font();
-        weight.setBold(row < _boldRows);
-        value->setFont(weight);
         auto* line = new QHBoxLayout; // not a grid, so that a short name leaves room for a long value
         line->setSpacing(8);
         line->addWidget(name);
@@ -34,6 +31,12 @@ void FactsView::setFacts(const Facts& facts, const Units& units) {
     for (std::size_t i = 0; i < _rows.size(); ++i) {
         const auto [name, value] = _rows[i];
         if (i < facts.size()) {
+            const bool isHeading = facts[i].key.ends_with("_circuit");
+            QFont weight = font();
+            weight.setBold(isHeading);
+            name->setFont(weight);
+            weight.setBold(isHeading || static_cast<int>(i) < _boldRows);
+            value->setFont(weight);
             name->setText(qt(facts[i].label, units));
             value->setText(qt(shownValue(facts[i], units)));
             const bool isNumber = facts[i].value.isNumber(); // it stays on one line with its unit, and its name wraps

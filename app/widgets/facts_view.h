@@ -12,7 +12,7 @@ namespace dewline {
 /// Labelled values, in two columns.
 class FactsView : public QWidget {
 public:
-    /// The first `boldRows` stand out.
+    /// The first `boldRows` stand out, as do those that head a circuit.
     explicit FactsView(int boldRows = 0, QWidget* parent = nullptr);
 
     void setFacts(const Facts& facts, const Units& units);

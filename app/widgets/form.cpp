@@ -112,6 +112,18 @@ Form::Row& Form::addQuantity(const QString& key, const QString& label, const Rea
     return row;
 }
 
+Form::Row& Form::addOptional(const QString& key, const QString& label, Dimension dimension,
+                             const Binding<std::optional<double>>& value, const QString& hint) {
+    const auto show = [=](const Session& session) {
+        const std::optional<double> number = value.get(session);
+        return number ? qt(unitsOf(session).brief({*number, dimension})) : QString();
+    };
+    const auto read = [=](Session& session, const std::string& text) {
+        value.set(session, trimmed(text).empty() ? std::nullopt : std::optional(readField(text, dimension, session)));
+    };
+    return addText(key, label, show, read, hint);
+}
+
 Form::Row& Form::addQuantities(const QString& key, const QString& label, const Reading<Dimension>& dimension,
                                const Binding<std::vector<double>>& values, const QString& hint) {
     const auto show = [=](const Session& session) {

@@ -23,7 +23,7 @@ struct Binding {
     std::function<void(Session&, const Value&)> set;
 };
 
-/// By a chain of members, such as (&Session::cycle, &CycleSpec::glide).
+/// By a chain of members, such as (&Session::cycle, &PlantSpec::glide).
 template <typename... Members>
 auto bound(Members... members) {
     using Value = std::remove_cvref_t<decltype((std::declval<Session&>().*....*members))>;
@@ -56,6 +56,9 @@ public:
                  const std::function<void(Session&, const std::string&)>& read, const QString& hint = {});
     Row& addQuantity(const QString& key, const QString& label, const Reading<Dimension>& dimension,
                      const Binding<double>& value);
+    /// An empty field stands for none, and shows `hint`.
+    Row& addOptional(const QString& key, const QString& label, Dimension dimension,
+                     const Binding<std::optional<double>>& value, const QString& hint);
     Row& addQuantities(const QString& key, const QString& label, const Reading<Dimension>& dimension,
                        const Binding<std::vector<double>>& values, const QString& hint = {});
     Row& addCount(const QString& key, const QString& label, const Binding<std::size_t>& value);

@@ -3,6 +3,7 @@
 #include "app/dialogs/dialogs.h"
 #include "app/panels/panels.h"
 #include "app/tabs/chart_tab.h"
+#include "app/tabs/plant_tab.h"
 #include "app/tabs/report_tab.h"
 
 #include <QBoxLayout>
@@ -40,6 +41,7 @@ MainWindow::MainWindow(Document& document) : _document(document), _files(documen
     _tabs->addTab(makeTablesTab(document, settings[0]), Ui::tr("Tables"));
     _tabs->addTab(makeCompareTab(document, settings[1]), Ui::tr("Compare"));
     _tabs->addTab(makeDeviationsTab(document, settings[2]), Ui::tr("Deviations"));
+    _tabs->addTab(new PlantTab(document), Ui::tr("Plant"));
     _tabs->setCornerWidget(makeUnitCorner());
     setCentralWidget(_tabs);
     addPanels({scrolling({settings[0]}), scrolling({settings[1]}), scrolling({settings[2]})});
@@ -204,11 +206,11 @@ void MainWindow::follow() {
     if (std::exchange(_shownTab, tab) == tab) {
         return;
     }
-    const int settingsPage = static_cast<int>(tab) - 1;
+    const int settingsPage = tab == TabId::Chart || tab == TabId::Plant ? CyclePage : static_cast<int>(tab) - 1;
     for (int page = 0; page < _rightPages->count(); ++page) {
         _rightPages->setTabVisible(page, page == settingsPage || page >= CyclePage);
     }
-    _rightPages->setCurrentIndex(tab == TabId::Chart ? CyclePage : settingsPage);
+    _rightPages->setCurrentIndex(settingsPage);
     _tabs->setCurrentIndex(static_cast<int>(tab));
 }
 

@@ -1,6 +1,5 @@
 #include "engine/analysis/comparison.h"
 
-#include "engine/cycles/layouts.h"
 #include "engine/numerics/round_values.h"
 
 namespace dewline {
@@ -23,16 +22,30 @@ Refrigerant withShare(const Refrigerant& blend, const std::string& component, do
     return blend.withFractions(fractions, Basis::Mass);
 }
 
-} // namespace
-
-Cycle Duty::run(const Refrigerant& refrigerant) const {
-    const bool needsUpper = upper && layoutNamed(spec.layout).hasUpperFluid;
-    // A fit belongs to one fluid, and so may a reference state; the upper circuit takes the plain model and its
-    // default.
-    const ModelChoice upperModel = model.fluid.empty() ? model : ModelChoice{model.family};
-    return solveCycle(spec, prepareFluid(refrigerant, model, reference),
-                      needsUpper ? prepareFluid(*upper, upperModel) : nullptr);
+/// A refrigerant's result, or its reason. Only a cancellation is passed on.
+template <typename Run>
+Candidate attempt(Candidate candidate, const Work& work, const Run& run) {
+    try {
+        candidate.plant = run();
+    } catch (const Error& error) {
+        work.check();
+        candidate.failure = error.message();
+    }
+    return candidate;
 }
+
+SweepPoint sweepPointOf(double input, const Candidate& candidate) {
+    if (!candidate.plant) {
+        return {input, {}, {candidate.failure}};
+    }
+    SweepPoint point{input, {}, candidate.plant->remarks()};
+    for (const PlantResult& result : plantResults()) {
+        point.results.push_back(result.of(*candidate.plant, 0));
+    }
+    return point;
+}
+
+} // namespace
 
 Filter::Verdict Filter::judge(const Refrigerant& refrigerant) const {
     const Potential gwp = globalWarmingPotential(refrigerant, scale);
@@ -46,20 +59,13 @@ Filter::Verdict Filter::judge(const Refrigerant& refrigerant) const {
                                                                                       : Verdict::Passes;
 }
 
-std::vector<Candidate> compare(Duty duty, const std::vector<Refrigerant>& refrigerants, const Filter& filter,
+std::vector<Candidate> compare(const Duty& duty, const std::vector<Refrigerant>& refrigerants, const Filter& filter,
                                Work& work) {
-    CycleSpec& spec = duty.spec;
-    checkParameters(spec);
-    if (spec.isMeasured() || spec.evaporatorBy == Level::Pressure ||
-        (spec.condenserBy == Level::Pressure && !spec.transcritical) || spec.usesMap()) {
-        const Cycle baseline = duty.run(refrigerants.front());
-        spec = baseline.spec;
-        spec.layout = spec.isMeasured() ? "single" : spec.layout;
-        spec.evaporatorBy = spec.condenserBy = Level::Temperature;
-        spec.superheat = baseline.superheat;
-        spec.subcooling = baseline.subcooling.value_or(0);
-        spec.efficiency = baseline.efficiency;
-        spec.map.reset();
+    checkParameters(duty.spec);
+    const std::optional<Plant> baseline =
+        duty.needsBaseline() ? std::optional(duty.run(refrigerants.front(), work)) : std::nullopt;
+    if (baseline) {
+        requireCop(*baseline);
     }
     std::vector<Candidate> candidates;
     for (const Refrigerant& refrigerant : refrigerants) {
@@ -71,11 +77,9 @@ std::vector<Candidate> compare(Duty duty, const std::vector<Refrigerant>& refrig
         }
     }
     work.forEach(candidates.size(), [&](std::size_t i) {
-        try {
-            candidates[i].cycle = duty.run(candidates[i].refrigerant);
-        } catch (const Error& error) {
-            candidates[i].failure = error.message();
-        }
+        candidates[i] = attempt(candidates[i], work, [&] {
+            return duty.run(candidates[i].refrigerant, work, i > 0 && baseline ? &*baseline : nullptr);
+        });
     });
     return candidates;
 }
@@ -85,11 +89,11 @@ std::string SweepSpec::component() const {
 }
 
 Dimension SweepSpec::dimension() const {
-    return component().empty() ? cycleParameter(input).dimension : Dimension::Fraction;
+    return component().empty() ? plantParameter(input).dimension : Dimension::Fraction;
 }
 
 Message SweepSpec::label() const {
-    return component().empty() ? cycleParameter(input).label : Message::tr("Mass fraction of %1", component());
+    return component().empty() ? plantParameter(input).label : Message::tr("Mass fraction of %1", component());
 }
 
 std::vector<std::vector<SweepPoint>> sweep(const Duty& duty, const SweepSpec& spec,
@@ -98,29 +102,36 @@ std::vector<std::vector<SweepPoint>> sweep(const Duty& duty, const SweepSpec& sp
     if (spec.count < 2 || spec.count > mostSweepSteps) {
         throw Error(Cause::BadInput, Message::tr("A sweep takes from 2 to %1 steps.", mostSweepSteps), "steps");
     }
-    if (component.empty() && !cycleParameter(spec.input).applies(duty.spec)) {
+    if (component.empty() && !plantParameter(spec.input).applies(duty.spec)) {
         throw Error(Cause::BadInput,
                     Message::tr("%1 is not an input of this cycle, so sweeping it would change nothing.", spec.label()),
                     "sweep");
     }
     const std::vector<double> inputs = evenSteps(spec.range, spec.count);
     std::vector<std::vector<SweepPoint>> points(refrigerants.size(), std::vector<SweepPoint>(inputs.size()));
-    work.forEach(refrigerants.size() * inputs.size(), [&](std::size_t index) {
-        const Refrigerant& refrigerant = refrigerants[index / inputs.size()];
-        SweepPoint& point = points[index / inputs.size()][index % inputs.size()] = {inputs[index % inputs.size()]};
+    work.forEach(inputs.size(), [&](std::size_t step) {
         Duty changed = duty;
         if (component.empty()) {
-            changed.spec.*cycleParameter(spec.input).member = point.input;
+            plantParameter(spec.input).field.set(changed.spec, inputs[step]);
         }
-        try {
-            const Cycle cycle =
-                changed.run(component.empty() ? refrigerant : withShare(refrigerant, component, point.input));
-            for (const CycleResult& result : cycleResults()) {
-                point.results.push_back(result.of(cycle));
+        const auto run = [&](const Refrigerant& refrigerant, const Plant* baseline) {
+            return attempt({refrigerant, {}}, work, [&] {
+                return changed.run(component.empty() ? refrigerant : withShare(refrigerant, component, inputs[step]),
+                                   work, baseline);
+            });
+        };
+        const Candidate first = run(refrigerants.front(), nullptr);
+        points[0][step] = sweepPointOf(inputs[step], first);
+        for (std::size_t i = 1; i < refrigerants.size(); ++i) {
+            if (changed.needsBaseline() && !first.plant) {
+                points[i][step] = {
+                    inputs[step],
+                    {},
+                    {Message::tr("The baseline cannot run this duty, so it gives no temperatures for the others.")}};
+            } else {
+                points[i][step] =
+                    sweepPointOf(inputs[step], run(refrigerants[i], changed.needsBaseline() ? &*first.plant : nullptr));
             }
-            point.remarks = cycle.remarks();
-        } catch (const Error& error) {
-            point.remarks = {error.message()};
         }
     });
     return points;

@@ -27,9 +27,10 @@ enum class Dimension {
     VolumeFlow,
     VolumetricCapacity,
     MolarMass,
+    Conductance,
 };
 
-inline constexpr std::size_t dimensionCount = static_cast<std::size_t>(Dimension::MolarMass) + 1;
+inline constexpr std::size_t dimensionCount = static_cast<std::size_t>(Dimension::Conductance) + 1;
 
 struct Quantity {
     double value = 0;

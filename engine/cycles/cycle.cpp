@@ -1,204 +1,190 @@
+// The cycle interface of release 1.0, as a front for solvePlant.
 #include "engine/cycles/cycle.h"
 
-#include "engine/cycles/layouts.h"
-#include "engine/numerics/roots.h"
+#include "engine/cycles/plant_parameters.h"
+#include "engine/cycles/plant_results.h"
+#include "engine/cycles/schematics.h"
 
 namespace dewline {
 namespace {
 
-constexpr double hotDischarge = zeroCelsius + 120;
+constexpr std::array<std::pair<std::string_view, double CycleSpec::*>, 28> cycleNumbers{{
+    {"evap", &CycleSpec::evaporatingTemperature},
+    {"evap-pressure", &CycleSpec::evaporatingPressure},
+    {"cond", &CycleSpec::condensingTemperature},
+    {"cond-pressure", &CycleSpec::condensingPressure},
+    {"gas-cooler-exit", &CycleSpec::gasCoolerExit},
+    {"high-pressure", &CycleSpec::highPressure},
+    {"middle-pressure", &CycleSpec::middlePressure},
+    {"cascade", &CycleSpec::cascadeTemperature},
+    {"approach", &CycleSpec::approach},
+    {"superheat", &CycleSpec::superheat},
+    {"subcool", &CycleSpec::subcooling},
+    {"eta", &CycleSpec::efficiency},
+    {"suction-temp", &CycleSpec::suctionTemperature},
+    {"discharge-temp", &CycleSpec::dischargeTemperature},
+    {"liquid-temp", &CycleSpec::liquidTemperature},
+    {"capacity", &CycleSpec::capacity},
+    {"heating-capacity", &CycleSpec::heatingCapacity},
+    {"mass-flow", &CycleSpec::massFlow},
+    {"displacement", &CycleSpec::displacement},
+    {"volumetric-efficiency", &CycleSpec::volumetricEfficiency},
+    {"suction-hx", &CycleSpec::suctionExchanger},
+    {"line-superheat", &CycleSpec::lineSuperheat},
+    {"heat-loss", &CycleSpec::heatLoss},
+    {"dp-evaporator", &CycleSpec::evaporatorDrop},
+    {"dp-condenser", &CycleSpec::condenserDrop},
+    {"dp-suction", &CycleSpec::suctionDrop},
+    {"dp-discharge", &CycleSpec::dischargeDrop},
+    {"dp-liquid", &CycleSpec::liquidDrop},
+}};
 
-std::optional<double> glideOf(const Cycle& cycle, StepKind kind) {
-    const auto found =
-        std::find_if(cycle.steps.rbegin(), cycle.steps.rend(), [=](const Step& step) { return step.kind == kind; });
-    return found != cycle.steps.rend() ? found->glide : std::nullopt;
-}
-
-/// For one kilogram a second through the evaporator.
-Cycle lay(const CycleSpec& spec, const std::vector<FluidPointer>& fluids) {
-    std::array<double, 2> dewShifts{};
-    for (int pass = 0;; ++pass) { // a mean evaporating temperature depends on the inlet state, which depends on it
-        Cycle cycle{spec, fluids};
-        Plant plant{cycle, dewShifts};
-        layoutNamed(spec.layout).lay(plant);
-        const double change =
-            std::max(std::abs(plant.dewShifts[0] - dewShifts[0]), std::abs(plant.dewShifts[1] - dewShifts[1]));
-        dewShifts = plant.dewShifts;
-        if (change < 1e-8) {
-            for (const Step& step : cycle.steps) {
-                cycle.capacity += step.kind == StepKind::Evaporator ? step.heat : 0;
-                cycle.heatingCapacity -= step.kind == StepKind::Condenser ? step.heat : 0;
-                cycle.power += step.power;
-            }
-            cycle.cop = cycle.capacity / cycle.power;
-            cycle.carnotFraction = cycle.cop * (plant.sinkTemperature / plant.sourceTemperature - 1);
-            return cycle;
-        }
-        if (pass == 40) {
-            throw Error(Cause::NotConverged, Message::tr("No evaporator pressure gives that mean temperature."),
-                        "evap");
-        }
-    }
-}
-
-using Solver = std::function<Cycle(const CycleSpec&)>;
-
-/// The cycle with the pressure that gives the best COP.
-Cycle optimised(CycleSpec spec, double CycleSpec::*pressure, Interval range, const Solver& solve) {
-    const auto cop = [&](double lnPressure) {
-        spec.*pressure = std::exp(lnPressure);
-        try {
-            return solve(spec).cop;
-        } catch (const Error&) { // if no pressure works, the last attempt below says why
-            return -HUGE_VAL;
-        }
-    };
-    const Interval searched{std::log(range.low), std::log(range.high)};
-    const double best = maximiseOverall(cop, searched, 12, 1e-5);
-    spec.*pressure = std::exp(best);
-    Cycle cycle = solve(spec);
-    if (std::min(best - searched.low, searched.high - best) < 1e-3) {
-        cycle.warnings.push_back(Message::tr("The best pressure, %1, is at the end of the range that was searched.",
-                                             pascal(spec.*pressure)));
-    }
-    return cycle;
-}
-
-Cycle withBestMiddlePressure(const CycleSpec& spec, const std::vector<FluidPointer>& fluids) {
-    const Solver solve = [&](const CycleSpec& trial) { return lay(trial, fluids); };
-    if (spec.middleRule != PressureRule::Optimal || !layoutNamed(spec.layout).hasMiddlePressure) {
-        return solve(spec);
-    }
-    CycleSpec single = spec;
-    single.layout = "single";
-    single.map.reset();
-    single.suctionExchanger = 0;
-    const Cycle levels = solve(single);
-    const double highest = std::min(levels.highPressure, fluids.front()->critical().pressure);
-    return optimised(spec, &CycleSpec::middlePressure, {1.02 * levels.lowPressure, 0.98 * highest}, solve);
-}
-
-double flowFor(const Cycle& cycle) {
-    const CycleSpec& spec = cycle.spec;
-    if (spec.usesMap()) {
-        return cycle.massFlow;
-    }
-    switch (spec.sizing) {
-    case Sizing::Heating:
-        return spec.heatingCapacity / cycle.heatingCapacity;
-    case Sizing::MassFlow:
-        return spec.massFlow;
-    case Sizing::Displacement:
-        return spec.displacement * spec.volumetricEfficiency * cycle.points[cycle.suction].state.density;
-    default:
-        return spec.capacity / cycle.capacity;
-    }
-}
-
-void size(Cycle& cycle) {
-    const double flow = cycle.massFlow = flowFor(cycle);
-    const double suctionDensity = cycle.points[cycle.suction].state.density;
-    cycle.refrigeratingEffect = cycle.capacity;
-    cycle.volumetricCapacity = cycle.capacity * suctionDensity;
-    cycle.suctionVolumeFlow = flow / suctionDensity;
-    cycle.heatingCop = cycle.heatingCapacity / cycle.power;
-    cycle.capacity *= flow;
-    cycle.heatingCapacity *= flow;
-    cycle.power *= flow;
-    for (Step& step : cycle.steps) {
-        step.heat *= flow;
-        step.power *= flow;
-        for (std::vector<Stream>* streams : {&step.inlets, &step.outlets}) {
-            for (Stream& stream : *streams) {
-                stream.flow *= flow;
-            }
-        }
-    }
-}
-
-void warn(Cycle& cycle) {
-    for (const CyclePoint& point : cycle.points) {
-        addOnce(cycle.warnings, cycle.fluids[point.circuit]->warnings(point.state));
-    }
-    for (const Step& step : cycle.steps) {
-        if (step.kind != StepKind::Compressor) {
-            continue;
-        }
-        const State& inlet = cycle.points[step.inlets[0].point].state;
-        const State& outlet = cycle.points[step.outlets[0].point].state;
-        if (inlet.phase == Phase::TwoPhase || outlet.phase == Phase::TwoPhase) {
-            cycle.warnings.push_back(Message::tr("%1: the compression is wet; add superheat.", step.name));
-        }
-        if (outlet.temperature > hotDischarge) {
-            cycle.warnings.push_back(Message::tr("%1: the discharge is at %2; above about %3 the oil is at risk.",
-                                                 step.name, kelvin(outlet.temperature), kelvin(hotDischarge)));
-        }
-        if (inlet.pressure < standardAtmosphere) {
-            cycle.warnings.push_back(
-                Message::tr("%1: the suction is below atmospheric pressure, so a leak lets air in.", step.name));
-        }
-    }
-}
-
-template <auto Member>
-std::optional<double> read(const Cycle& cycle) {
-    return cycle.*Member;
-}
-
-} // namespace
-
-Messages Cycle::remarks() const {
-    Messages result = warnings;
-    for (const FluidPointer& fluid : fluids) {
-        addOnce(result, fluid->provenance().notes);
+PlantSpec plantSpecOf(const CycleSpec& spec) {
+    const auto by = [](Level level) { return level == Level::Pressure ? SetBy::Pressure : SetBy::Temperature; };
+    PlantSpec result{.layout = spec.layout,
+                     .glide = spec.glide,
+                     .evaporator = {by(spec.evaporatorBy)},
+                     .condenser = {by(spec.condenserBy)},
+                     .gasCooler = {spec.transcritical, spec.optimisesHighPressure},
+                     .compressors = {.map = spec.map},
+                     .middle = {spec.middleRule},
+                     .size = {spec.sizing}};
+    for (const CycleParameter& parameter : cycleParameters()) {
+        std::ranges::find(plantParameters(), parameter.key, &PlantParameter::key)
+            ->field.set(result, spec.*parameter.member);
     }
     return result;
 }
 
-Cycle solveCycle(const CycleSpec& spec, const FluidPointer& fluid, const FluidPointer& upper) {
-    const Layout& layout = layoutNamed(spec.layout);
-    checkParameters(spec);
-    if (layout.hasUpperFluid && !upper) {
-        throw Error(Cause::BadInput, Message::tr("A cascade needs a fluid for its upper circuit."), "upper");
+template <std::size_t Index>
+CycleParameter parameterAt() {
+    const PlantParameter& parameter = plantParameter(cycleNumbers[Index].first);
+    constexpr std::array groups{CycleParameter::Group::Main, CycleParameter::Group::Size,
+                                CycleParameter::Group::Losses};
+    return {parameter.key,
+            parameter.label,
+            parameter.dimension,
+            cycleNumbers[Index].second,
+            parameter.range,
+            groups.at(static_cast<std::size_t>(parameter.group)),
+            [](const CycleSpec& spec) { return plantParameter(cycleNumbers[Index].first).applies(plantSpecOf(spec)); }};
+}
+
+template <std::size_t... Indices>
+std::vector<CycleParameter> parametersAt(std::index_sequence<Indices...> /*indices*/) {
+    return {parameterAt<Indices>()...};
+}
+
+void fillInLevels(const Plant& plant, CycleSpec& spec) {
+    const CircuitFigures& bottom = plant.circuits.front();
+    const CircuitFigures& top = plant.circuits.back();
+    spec.evaporatingPressure = bottom.lowPressure;
+    spec.evaporatingTemperature =
+        plant.spec.evaporatorBy() == SetBy::Pressure ? bottom.evaporatingTemperature : spec.evaporatingTemperature;
+    (top.condensingTemperature || spec.isMeasured() ? spec.condensingPressure : spec.highPressure) = top.highPressure;
+    if (plant.spec.condenserBy() == SetBy::Pressure) {
+        spec.condensingTemperature = top.condensingTemperature.value_or(spec.condensingTemperature);
     }
-    const std::vector<FluidPointer> fluids = layout.hasUpperFluid ? std::vector{fluid, upper} : std::vector{fluid};
-    const Solver solve = [&](const CycleSpec& trial) { return withBestMiddlePressure(trial, fluids); };
-    const Fluid& top = *fluids.back();
-    const double lowest = 1.001 * top.cricondenbar().pressure + spec.condenserDrop;
-    Cycle cycle = spec.transcritical && spec.optimisesHighPressure && !spec.isMeasured()
-                      ? optimised(spec, &CycleSpec::highPressure, {lowest, 3.5 * lowest}, solve)
-                      : solve(spec);
-    size(cycle);
-    warn(cycle);
+    spec.middlePressure = bottom.middlePressure.value_or(spec.middlePressure);
+}
+
+template <auto Member>
+std::optional<double> ofCycle(const Cycle& cycle) {
+    return cycle.*Member;
+}
+
+template <StepKind Kind>
+std::optional<double> glideIn(const Cycle& cycle) {
+    const auto found = std::ranges::find(cycle.steps, Kind, &Step::kind);
+    return found != cycle.steps.end() ? found->glide : std::nullopt;
+}
+
+CycleResult resultFor(std::string_view key, std::optional<double> (*of)(const Cycle&)) {
+    return {key, plantResult(key).label, plantResult(key).dimension, of};
+}
+
+} // namespace
+
+const std::vector<CycleParameter>& cycleParameters() {
+    static const std::vector<CycleParameter> parameters = parametersAt(std::make_index_sequence<cycleNumbers.size()>());
+    return parameters;
+}
+
+const CycleParameter& cycleParameter(std::string_view key) {
+    return entryByKey(cycleParameters(), key);
+}
+
+void checkParameters(const CycleSpec& spec) {
+    checkParameters(plantSpecOf(spec));
+}
+
+Messages Cycle::remarks() const {
+    Messages result = warnings;
+    std::ranges::for_each(fluids, [&](const FluidPointer& fluid) { addOnce(result, fluid->provenance().notes); });
+    return result;
+}
+
+Cycle solveCycle(const CycleSpec& spec, const FluidPointer& fluid, const FluidPointer& upper) {
+    const Plant plant = solvePlant(plantSpecOf(spec), fluid, upper);
+    const CircuitFigures& bottom = plant.circuits.front();
+    const CircuitFigures& top = plant.circuits.back();
+    Cycle cycle{spec,
+                plant.fluids,
+                plant.points,
+                plant.steps,
+                plant.warnings,
+                plant.capacity,
+                *plant.heatingCapacity,
+                *plant.power,
+                bottom.massFlow,
+                *plant.cop,
+                *plant.heatingCop,
+                *plant.carnotFraction,
+                bottom.lowPressure,
+                top.highPressure,
+                bottom.middlePressure,
+                bottom.pressureRatio,
+                *top.dischargeTemperature,
+                bottom.suctionVolumeFlow,
+                bottom.volumetricCapacity,
+                bottom.refrigeratingEffect,
+                *bottom.efficiency,
+                bottom.superheat,
+                top.subcooling,
+                bottom.evaporatorOutlet,
+                top.condenserOutlet,
+                bottom.suction,
+                *top.discharge};
+    fillInLevels(plant, cycle.spec);
+    const Schematic schematic = schematicOf(plant);
+    for (std::size_t i = 0; i < cycle.steps.size(); ++i) {
+        cycle.steps[i].spot = schematic.symbols[i].spot;
+    }
     return cycle;
 }
 
 const std::vector<CycleResult>& cycleResults() {
-    using D = Dimension;
     static const std::vector<CycleResult> results{
-        {"cop", Message::tr("COP, cooling"), D::None, read<&Cycle::cop>},
-        {"cop_heating", Message::tr("COP, heating"), D::None, read<&Cycle::heatingCop>},
-        {"capacity", Message::tr("Cooling capacity"), D::Power, read<&Cycle::capacity>},
-        {"power", Message::tr("Compressor power"), D::Power, read<&Cycle::power>},
-        {"mass_flow", Message::tr("Mass flow"), D::MassFlow, read<&Cycle::massFlow>},
-        {"T_discharge", Message::tr("Discharge temperature"), D::Temperature, read<&Cycle::dischargeTemperature>},
-        {"pressure_ratio", Message::tr("Pressure ratio"), D::None, read<&Cycle::pressureRatio>},
-        {"p_low", Message::tr("Low pressure"), D::Pressure, read<&Cycle::lowPressure>},
-        {"p_middle", Message::tr("Middle pressure"), D::Pressure, read<&Cycle::middlePressure>},
-        {"p_high", Message::tr("High pressure"), D::Pressure, read<&Cycle::highPressure>},
-        {"heating_capacity", Message::tr("Heating capacity"), D::Power, read<&Cycle::heatingCapacity>},
-        {"carnot_fraction", Message::tr("Fraction of Carnot"), D::Fraction, read<&Cycle::carnotFraction>},
-        {"volumetric_capacity", Message::tr("Volumetric capacity"), D::VolumetricCapacity,
-         read<&Cycle::volumetricCapacity>},
-        {"refrigerating_effect", Message::tr("Refrigerating effect"), D::Energy, read<&Cycle::refrigeratingEffect>},
-        {"suction_volume_flow", Message::tr("Suction volume flow"), D::VolumeFlow, read<&Cycle::suctionVolumeFlow>},
-        {"superheat", Message::tr("Superheat"), D::TemperatureDifference, read<&Cycle::superheat>},
-        {"subcooling", Message::tr("Subcooling"), D::TemperatureDifference, read<&Cycle::subcooling>},
-        {"eta", Message::tr("Isentropic efficiency"), D::Fraction, read<&Cycle::efficiency>},
-        {"glide_evaporator", Message::tr("Evaporator glide"), D::TemperatureDifference,
-         [](const Cycle& cycle) { return glideOf(cycle, StepKind::Evaporator); }},
-        {"glide_condenser", Message::tr("Condenser glide"), D::TemperatureDifference,
-         [](const Cycle& cycle) { return glideOf(cycle, StepKind::Condenser); }},
+        resultFor("cop", ofCycle<&Cycle::cop>),
+        resultFor("cop_heating", ofCycle<&Cycle::heatingCop>),
+        resultFor("capacity", ofCycle<&Cycle::capacity>),
+        resultFor("power", ofCycle<&Cycle::power>),
+        resultFor("mass_flow", ofCycle<&Cycle::massFlow>),
+        resultFor("T_discharge", ofCycle<&Cycle::dischargeTemperature>),
+        resultFor("pressure_ratio", ofCycle<&Cycle::pressureRatio>),
+        resultFor("p_low", ofCycle<&Cycle::lowPressure>),
+        resultFor("p_middle", ofCycle<&Cycle::middlePressure>),
+        resultFor("p_high", ofCycle<&Cycle::highPressure>),
+        resultFor("heating_capacity", ofCycle<&Cycle::heatingCapacity>),
+        resultFor("carnot_fraction", ofCycle<&Cycle::carnotFraction>),
+        resultFor("volumetric_capacity", ofCycle<&Cycle::volumetricCapacity>),
+        resultFor("refrigerating_effect", ofCycle<&Cycle::refrigeratingEffect>),
+        resultFor("suction_volume_flow", ofCycle<&Cycle::suctionVolumeFlow>),
+        resultFor("superheat", ofCycle<&Cycle::superheat>),
+        resultFor("subcooling", ofCycle<&Cycle::subcooling>),
+        resultFor("eta", ofCycle<&Cycle::efficiency>),
+        resultFor("glide_evaporator", glideIn<StepKind::Evaporator>),
+        resultFor("glide_condenser", glideIn<StepKind::Condenser>),
     };
     return results;
 }

@@ -1,39 +1,11 @@
 #pragma once
 
 #include "engine/cycles/cycle_spec.h"
+#include "engine/cycles/steps.h"
 
 namespace dewline {
 
-/// A place on a layout's schematic, on a grid whose y points up.
-struct Spot {
-    double x = 0, y = 0;
-};
-
-struct CyclePoint {
-    Message name;
-    std::size_t circuit = 0; ///< 1 for a cascade's upper one.
-    State state;
-    int number = 0; ///< As it is labelled on charts and on the schematic.
-};
-
-struct Stream {
-    std::size_t point = 0;
-    double flow = 0; ///< kg/s
-};
-
-enum class StepKind { Compressor, Condenser, Evaporator, Valve, Pipe, Mixer, Tank, Exchanger };
-
-/// A component, or one side of a heat exchanger between two streams of the cycle.
-struct Step {
-    StepKind kind;
-    Message name;
-    std::vector<Stream> inlets, outlets;
-    double heat = 0;  ///< W into the refrigerant.
-    double power = 0; ///< W
-    Spot spot = {};
-    std::optional<double> glide = {};
-};
-
+/// The result of solveCycle, as release 1.0 had it.
 struct Cycle {
     CycleSpec spec; ///< With the pressures that were optimised or derived filled in.
     std::vector<FluidPointer> fluids;
@@ -58,10 +30,11 @@ struct Cycle {
     [[nodiscard]] Messages remarks() const;
 };
 
+/// solvePlant behind the interface of release 1.0.
 /// `upper` is a cascade's second fluid. An impossible input is an Error that names the field to change.
 Cycle solveCycle(const CycleSpec& spec, const FluidPointer& fluid, const FluidPointer& upper = nullptr);
 
-/// One figure of a solved cycle, for result lists, comparisons and sweeps.
+/// One figure of a Cycle.
 struct CycleResult {
     std::string_view key;
     Message label;

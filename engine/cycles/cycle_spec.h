@@ -1,27 +1,15 @@
 #pragma once
 
 #include "engine/cycles/compressor_map.h"
+#include "engine/cycles/conventions.h"
 
 namespace dewline {
-
-enum class Glide { Dew, Mean, Bubble };
-inline constexpr Keys<Glide, 3> glideKeys{{{Glide::Dew, "dew"}, {Glide::Mean, "mean"}, {Glide::Bubble, "bubble"}}};
-Message glideDefinition(Glide glide);
 
 enum class Level { Temperature, Pressure };
 inline constexpr Keys<Level, 2> levelKeys{{{Level::Temperature, "temperature"}, {Level::Pressure, "pressure"}}};
 
-enum class PressureRule { Geometric, Optimal, Given };
-inline constexpr Keys<PressureRule, 3> pressureRuleKeys{
-    {{PressureRule::Geometric, "geometric"}, {PressureRule::Optimal, "optimal"}, {PressureRule::Given, "given"}}};
-
-enum class Sizing { Cooling, Heating, MassFlow, Displacement };
-inline constexpr Keys<Sizing, 4> sizingKeys{{{Sizing::Cooling, "cooling"},
-                                             {Sizing::Heating, "heating"},
-                                             {Sizing::MassFlow, "mass-flow"},
-                                             {Sizing::Displacement, "displacement"}}};
-
-/// All that defines a cycle, but for its fluids. SI. cycleParameters() describes each number.
+/// The inputs of release 1.0, for solveCycle. PlantSpec has these and more. SI. cycleParameters() describes each
+/// number.
 struct CycleSpec {
     std::string layout = "single";
     Glide glide = Glide::Dew;
@@ -50,7 +38,7 @@ struct CycleSpec {
     bool operator==(const CycleSpec&) const = default;
 };
 
-/// One number of a CycleSpec. Options, forms, files and sweeps are all made from these.
+/// One number of a CycleSpec.
 struct CycleParameter {
     enum class Group { Main, Losses, Size };
 

@@ -39,19 +39,26 @@ std::vector<Curve> straight(const Fluid& fluid, const Frame& frame, const State&
 
 } // namespace
 
-std::vector<Curve> processLines(const Cycle& cycle, std::size_t circuit, const Frame& frame) {
+std::vector<Curve> processLines(const Plant& plant, const Step& step, const Frame& frame) {
+    const auto path = step.kind == StepKind::Compressor ? compression : straight;
     std::vector<Curve> lines;
-    for (const Step& step : cycle.steps) {
-        if (cycle.points[step.inlets[0].point].circuit != circuit) {
-            continue;
-        }
-        for (const Stream& inlet : step.inlets) {
-            for (const Stream& outlet : step.outlets) {
-                const auto path = step.kind == StepKind::Compressor ? compression : straight;
-                std::ranges::move(path(*cycle.fluids[circuit], frame, cycle.points[inlet.point].state,
-                                       cycle.points[outlet.point].state),
+    for (const Stream& inlet : step.inlets) {
+        for (const Stream& outlet : step.outlets) {
+            if (inlet.flow > 0 && outlet.flow > 0) {
+                std::ranges::move(path(*plant.fluids[plant.circuitOf(step)], frame, plant.points[inlet.point].state,
+                                       plant.points[outlet.point].state),
                                   std::back_inserter(lines));
             }
+        }
+    }
+    return lines;
+}
+
+std::vector<Curve> processLines(const Plant& plant, std::size_t circuit, const Frame& frame) {
+    std::vector<Curve> lines;
+    for (const Step& step : plant.steps) {
+        if (plant.circuitOf(step) == circuit) {
+            std::ranges::move(processLines(plant, step, frame), std::back_inserter(lines));
         }
     }
     return lines;

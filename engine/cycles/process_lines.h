@@ -1,11 +1,13 @@
 #pragma once
 
 #include "engine/curves/frame.h"
-#include "engine/cycles/cycle.h"
+#include "engine/cycles/plant.h"
 
 namespace dewline {
 
-/// The real path of each process of one circuit, as a chart shows it.
-std::vector<Curve> processLines(const Cycle& cycle, std::size_t circuit, const Frame& frame);
+/// The real path of the refrigerant through one step, as a chart shows it. Where nothing flows there is none.
+std::vector<Curve> processLines(const Plant& plant, const Step& step, const Frame& frame);
+/// Those of all steps of one circuit.
+std::vector<Curve> processLines(const Plant& plant, std::size_t circuit, const Frame& frame);
 
 } // namespace dewline

@@ -1,44 +1,10 @@
 #include "engine/io/definitions.h"
 
-#include "engine/cycles/layouts.h"
 #include "engine/io/files.h"
 #include "engine/registry/registry.h"
 
 namespace dewline {
 namespace {
-
-constexpr Keys<std::optional<double> CompressorMap::*, 4> ratingKeys{
-    {{&CompressorMap::ratedSuperheat, "rated_superheat"},
-     {&CompressorMap::ratedReturnGas, "rated_return_gas"},
-     {&CompressorMap::ratedSubcooling, "rated_subcooling"},
-     {&CompressorMap::ratedLiquid, "rated_liquid"}}};
-
-void writeMap(JsonWriter& json, const CompressorMap& map) {
-    json.key("map")
-        .beginObject()
-        .field("name", map.name)
-        .field("fluid", map.fluid)
-        .field("fahrenheit", map.inFahrenheit);
-    json.field("capacity", map.capacity).field("power", map.power).field("mass_flow", map.massFlow);
-    for (const auto& [member, key] : ratingKeys) {
-        json.optionalField(key, map.*member);
-    }
-    writeInterval(json, "suction_range", map.suctionRange);
-    writeInterval(json, "discharge_range", map.dischargeRange);
-    json.endObject();
-}
-
-CompressorMap readMap(const JsonReader& json) {
-    CompressorMap map{json["name"].text(),        json["fluid"].text(),    json["fahrenheit"].flag(),
-                      json["capacity"].numbers(), json["power"].numbers(), json["mass_flow"].numbers()};
-    for (const auto& [member, key] : ratingKeys) {
-        map.*member = json.optionalNumber(key);
-    }
-    map.suctionRange = readInterval(json, "suction_range");
-    map.dischargeRange = readInterval(json, "discharge_range");
-    map.check();
-    return map;
-}
 
 template <typename Value>
 std::string documentText(std::string_view format, const Value& value) {
@@ -186,38 +152,6 @@ Refrigerant readRefrigerant(const JsonReader& json, const Catalogue& catalogue) 
                           std::equal(fractions.begin(), fractions.end(), listed->moleFractions().begin(),
                                      [](double a, double b) { return std::abs(a - b) < 1e-12; });
     return isListed ? *listed : refrigerant;
-}
-
-void writeKeys(JsonWriter& json, const CycleSpec& spec) {
-    json.field("layout", spec.layout).field("glide", keyOf(glideKeys, spec.glide));
-    json.field("evaporator_by", keyOf(levelKeys, spec.evaporatorBy))
-        .field("condenser_by", keyOf(levelKeys, spec.condenserBy));
-    json.field("transcritical", spec.transcritical).field("optimise_high_pressure", spec.optimisesHighPressure);
-    json.field("middle_rule", keyOf(pressureRuleKeys, spec.middleRule)).field("sizing", keyOf(sizingKeys, spec.sizing));
-    for (const CycleParameter& parameter : cycleParameters()) {
-        json.field(parameter.key, spec.*parameter.member);
-    }
-    if (spec.map) {
-        writeMap(json, *spec.map);
-    }
-}
-
-CycleSpec readCycleSpec(const JsonReader& json) {
-    CycleSpec spec{std::string(layoutNamed(json["layout"].text()).key),
-                   fromKey(glideKeys, json["glide"].text()),
-                   fromKey(levelKeys, json["evaporator_by"].text()),
-                   fromKey(levelKeys, json["condenser_by"].text()),
-                   json["transcritical"].flag(),
-                   json["optimise_high_pressure"].flag(),
-                   fromKey(pressureRuleKeys, json["middle_rule"].text()),
-                   fromKey(sizingKeys, json["sizing"].text())};
-    for (const CycleParameter& parameter : cycleParameters()) {
-        spec.*parameter.member = json[parameter.key].number();
-    }
-    if (json.has("map")) {
-        spec.map = readMap(json["map"]);
-    }
-    return spec;
 }
 
 void writeKeys(JsonWriter& json, const Input& input) {

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "engine/core/json.h"
-#include "engine/cycles/cycle_spec.h"
 #include "engine/fitting/measurement.h"
 #include "engine/refrigerants/catalogue.h"
 #include "engine/refrigerants/user_fluid.h"
@@ -23,7 +22,6 @@ JsonWriter beginDocument(std::string_view format, int version, int lineDepth = 2
 void writeKeys(JsonWriter& json, const UserFluid& fluid);
 void writeKeys(JsonWriter& json, const ModelChoice& model);
 void writeKeys(JsonWriter& json, const Refrigerant& refrigerant);
-void writeKeys(JsonWriter& json, const CycleSpec& spec);
 void writeKeys(JsonWriter& json, const DataSet& data);
 void writeKeys(JsonWriter& json, const Input& input);
 
@@ -48,7 +46,6 @@ std::optional<Interval> readInterval(const JsonReader& json, std::string_view ke
 UserFluid readUserFluid(const JsonReader& json);
 ModelChoice readModel(const JsonReader& json);
 Refrigerant readRefrigerant(const JsonReader& json, const Catalogue& catalogue);
-CycleSpec readCycleSpec(const JsonReader& json);
 DataSet readDataSet(const JsonReader& json, const Catalogue& catalogue);
 Input readInput(const JsonReader& json);
 

@@ -116,6 +116,9 @@ const std::vector<Unit>& allUnits() {
         {D::VolumetricCapacity, "Btu/ft³", btu / cubicFoot},
         {D::MolarMass, "kg/mol", 1},
         {D::MolarMass, "g/mol", 1e-3, "kg/kmol|lb/lbmol"},
+        {D::Conductance, "W/K", 1},
+        {D::Conductance, "kW/K", 1e3},
+        {D::Conductance, "Btu/(h °F)", 1.8 * btu / hour},
     };
     return units;
 }
@@ -193,7 +196,8 @@ std::string_view dimensionKey(Dimension dimension) {
                                                                        "mass_flow",
                                                                        "volume_flow",
                                                                        "volumetric_capacity",
-                                                                       "molar_mass"};
+                                                                       "molar_mass",
+                                                                       "conductance"};
     return keys.at(static_cast<std::size_t>(dimension));
 }
 
@@ -218,7 +222,8 @@ Message dimensionName(Dimension dimension) {
                                                            Message::tr("Mass flow"),
                                                            Message::tr("Volume flow"),
                                                            Message::tr("Volumetric capacity"),
-                                                           Message::tr("Molar mass")};
+                                                           Message::tr("Molar mass"),
+                                                           Message::tr("Conductance, UA")};
     return names.at(static_cast<std::size_t>(dimension));
 }
 

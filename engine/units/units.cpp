@@ -35,6 +35,7 @@ constexpr std::array<PresetRow, dimensionCount> presetRows{{
     {D::VolumeFlow, {"m³/h", "m³/s", "ft³/min"}},
     {D::VolumetricCapacity, {"kJ/m³", "J/m³", "Btu/ft³"}},
     {D::MolarMass, {"g/mol", "kg/mol", "g/mol"}},
+    {D::Conductance, {"kW/K", "W/K", "Btu/(h °F)"}},
 }};
 
 using SymbolPair = std::pair<std::string_view, std::string_view>;

@@ -53,8 +53,8 @@ private slots:
              "fluid model reference phase T p rho h s u q cp cv w Z mu_jt viscosity conductivity warnings"},
             {"fluids", "name M Tc pc T_min"},
             {"batch resources/examples/points.csv --fluid R410A", "time fluid T p h superheat"},
-            {"cycle R290 --evap -10C --cond 45C",
-             "cop cop_heating p_low p_high T_discharge capacity power mass_flow points"},
+            {"cycle R290 --evap -10C --cond 45C", "cop cop_heating p_low p_high T_discharge capacity power mass_flow "
+                                                  "points circuits compressors exchangers exergy_losses"},
             {"deviation R134a --models pr", "model property n bias aad rms max"},
             {"info R454B", "Tc pc glide components sources cricondentherm gwp"}};
         for (const auto& [arguments, keys] : contract) {
@@ -88,6 +88,12 @@ private slots:
             {"cycle R134a --evap 0C", 2, "--cond"},
             {"cycle R134a --evap 0C --cond 30C --approach 3K", 2, "no effect"},
             {"cycle R134a --evap 0C --cond 30C --capacity 1kW --mass-flow 1kg/s", 2, "no effect"},
+            {"cycle R134a --evap 0C --cond 30C --subcool auto", 2, "--sink"},
+            {"cycle R134a --source 10C --cond 30C", 2, "inlet and the outlet"},
+            {"cycle R134a --source 10C,5C --evap 0C --cond 30C", 2, "no effect"},
+            {"cycle R134a --evap 0C --cond 30C --suction-temp 9C --superheat 3K", 2, "no effect"},
+            {"cycle R744 --layout booster --evap -8C --gas-cooler-exit 35C --capacity-low 1kW", 2, "--evap-low"},
+            {"cycle R744 --layout booster --evap -8C --gas-cooler-exit 35C --dp-suction 1bar", 2, "no effect"},
             {"chart R134a -o missing/x.pdf", 1, "cannot be written"},
             {"chart R134a -o x.doc", 2, "pdf"},
             {"chart R134a -o x.pdf --format svg", 2, "does not match"},

@@ -47,18 +47,19 @@ class SessionTest : public QObject {
                          {{"srk"}, fitted},
                          280,
                          7e5,
-                         false,
-                         true};
+                         false};
         session.lookUp = {givenP(9e5), givenH(3e5)};
         session.points = {{"=1+1", blend, givenT(300), givenP(2e5)}};
         const std::vector<double> terms(10, 1.5);
-        session.cycle = {.layout = "economizer",
-                         .glide = Glide::Mean,
-                         .middleRule = PressureRule::Optimal,
-                         .sizing = Sizing::Heating,
-                         .map = CompressorMap{"M", "R22", true, terms, terms, {}, 10, {}, 0, {}, Interval{240, 280}},
-                         .superheat = 8,
-                         .suctionDrop = 2e3};
+        session.cycle = {
+            .layout = "economizer",
+            .glide = Glide::Mean,
+            .evaporator = {.superheat = 8},
+            .compressors = {.map =
+                                CompressorMap{"M", "R22", true, terms, terms, {}, 10, {}, 0, {}, Interval{240, 280}}},
+            .middle = {PressureRule::Optimal},
+            .lines = {.suctionDrop = 2e3},
+            .size = {Sizing::Heating}};
         session.upperFluid = named("R290");
         session.table = {TableKind::Isobar, true, 250, 350, 2, {3e5}, {Property::Viscosity}};
         session.cardFluids = {named("R410A")};
@@ -97,7 +98,7 @@ private slots:
         QVERIFY(loaded.deviation == saved.deviation);
         QVERIFY(loaded.viewpoint == saved.viewpoint);
         QVERIFY(*loaded.data.at(0) == *saved.data.at(0));
-        CHECK_NEAR(evaluate(loaded).cycle.value.value().cop, evaluate(saved).cycle.value.value().cop, 1e-12);
+        CHECK_NEAR(*evaluate(loaded).plant().cop, *evaluate(saved).plant().cop, 1e-12);
     }
 
     void opensAVersionOneFile() {
@@ -114,10 +115,54 @@ private slots:
         QVERIFY(!whyNot(named("R290"), session.workspace.models().at(0)));
     }
 
+    void keepsEveryInputOfAPlant() {
+        Session session;
+        for (double share = 0.01; const PlantParameter& parameter : plantParameters()) {
+            parameter.field.set(session.cycle, parameter.range.at(share += 0.01));
+        }
+        session.cycle.evaporator.by = session.cycle.condenser.by = SetBy::Stream;
+        session.cycle.evaporator.exitBy = ExitBy::Temperature;
+        session.cycle.condenser.exitBy = ExitBy::Pinch;
+        session.cycle.receiver.rule = PressureRule::Optimal;
+        session.cycle.compressors.dischargeTemperature.reset();
+        session.viewpoint = {{}, TabId::Plant, fullSession().viewpoint.zooms, PlantView::Exergy};
+        const Session loaded = readSession(sessionText(session));
+        QVERIFY(loaded.cycle == session.cycle);
+        QVERIFY(loaded.viewpoint == session.viewpoint);
+    }
+
+    void anAbsentKeyTakesItsDefaultAndAnUnknownOneIsRefused() {
+        const std::string head = "{\"format\": \"dewline-session\", \"version\": 2";
+        QVERIFY(readSession(head + "}") == Session());
+        QVERIFY(readSession(head + ", \"cycle\": {\"superheat\": 9}}").cycle ==
+                PlantSpec{.evaporator = {.superheat = 9}});
+        CHECK_REFUSED(readSession(head + ", \"cycle\": {\"superhaet\": 9}}"), File, "superhaet");
+        CHECK_REFUSED(readSession(head + ", \"cycle\": {\"superheat\": null}}"), File, "cycle.superheat");
+    }
+
+    void aVersionOneZoomStaysWithItsCircuit() {
+        const Viewpoint::Zooms zooms = fullSession().viewpoint.zooms;
+        QVERIFY(loadSession(versionOne).viewpoint.zooms == zooms);
+        const Session cascade = readSession(replaced(readFile(versionOne), "\"economizer\"", "\"cascade\""));
+        QVERIFY(cascade.viewpoint.upperZooms == zooms);
+        QVERIFY(cascade.viewpoint.zooms.empty());
+    }
+
+    void aZoomDoesNotSolveTheCycleAgain() {
+        Session session;
+        const Results first = evaluate(session);
+        session.viewpoint = fullSession().viewpoint;
+        Work cancelled; // any solving would now fail
+        cancelled.cancel();
+        QVERIFY(!evaluate(session, cancelled, &first).cycle.error);
+        session.cycle.evaporator.superheat = 9;
+        QCOMPARE(evaluate(session, cancelled, &first).cycle.error.value().cause(), Cause::Cancelled);
+    }
+
     void refusesADamagedOrNewerFile() {
         const std::string text = readFile(versionOne);
         CHECK_REFUSED(readSession(text.substr(0, text.size() / 2)), File, "not valid JSON");
-        CHECK_REFUSED(readSession(replaced(text, "\"version\": 1", "\"version\": 2")), File, "newer Dewline");
+        CHECK_REFUSED(readSession(replaced(text, "\"version\": 1", "\"version\": 3")), File, "newer Dewline");
         CHECK_REFUSED(readSession(replaced(text, "\"superheat\": 8", "\"superheat\": \"8\"")), File, "cycle.superheat");
         CHECK_REFUSED(JsonReader::parse("{\"points\": 3}")["points"].items(), File, "must be a list");
         CHECK_REFUSED(readSession("{}"), File, "dewline-session");
@@ -153,13 +198,15 @@ private slots:
         Document document;
         {
             const Recovery recovery(document, folder.path(), 0);
-            document.edit("edit", [](Session& session) { session.cycle.superheat = 9; });
+            document.edit("edit", [](Session& session) { session.cycle.evaporator.superheat = 9; });
             QTRY_COMPARE(copies().size(), 1);
             QCOMPARE(Recovery(document, folder.path()).abandonedCopy(), QString()); // its program still runs
             QFile::copy(copies()[0].filePath(), folder.filePath("crashed.dewline"));
         }
         QCOMPARE(copies().size(), 1);
-        CHECK_NEAR(loadSession(Recovery(document, folder.path()).abandonedCopy().toStdString()).cycle.superheat, 9, 0);
+        CHECK_NEAR(
+            loadSession(Recovery(document, folder.path()).abandonedCopy().toStdString()).cycle.evaporator.superheat, 9,
+            0);
     }
 
     void everyFluidStartsWithACycleThatWorks() {

@@ -168,7 +168,7 @@ private slots:
         QCOMPARE(fact("cop"), "6.0559");
         QCOMPARE(find<QLineEdit>("cond")->text(), "30 °C");
         QTest::keyClick(find("cond"), Qt::Key_Up);
-        CHECK_NEAR(session().cycle.condensingTemperature, 304.15, 1e-9);
+        CHECK_NEAR(session().cycle.condenser.temperature, 304.15, 1e-9);
     }
 
     void badInputIsMarkedAndTheLastGoodResultStays() {
@@ -257,14 +257,14 @@ private slots:
 
     void oneDragIsOneUndoStep() {
         drag({330e3, 2.006e5}, {330e3, 2.928e5});
-        CHECK_NEAR(session().cycle.evaporatingTemperature, 273.15, 0.7);
+        CHECK_NEAR(session().cycle.evaporator.temperature, 273.15, 0.7);
         const State liquid = _document->results()->cycle.value.value().points[2].state;
         drag({liquid.enthalpy, liquid.pressure}, {liquid.enthalpy - 15e3, liquid.pressure});
-        CHECK_NEAR(session().cycle.subcooling, 10.2, 0.8);
+        CHECK_NEAR(session().cycle.condenser.subcooling, 10.2, 0.8);
         QCOMPARE(_document->undoStack().count(), 2);
         press(Qt::Key_Z);
         press(Qt::Key_Z);
-        QVERIFY(session().cycle == CycleSpec());
+        QVERIFY(session().cycle == PlantSpec());
     }
 
     void everyLayoutWorksAtOnce() {
@@ -273,6 +273,41 @@ private slots:
             QVERIFY2(session().cycle.layout == layout.key, qPrintable(shownErrors()));
             QVERIFY2(shownErrors().isEmpty(), qPrintable(shownErrors()));
         }
+    }
+
+    void aHeatPumpIsSetByItsStreams() {
+        const PlantSpec before = session().cycle;
+        click("streams");
+        QCOMPARE(shownErrors(), "");
+        type("sink-outlet", "55");
+        click("subcool-auto");
+        press(Qt::Key_5);
+        find<QTabBar>("plant-view")->setCurrentIndex(1);
+        settle();
+        const Figure figure = _window->currentTab().figure().value();
+        QVERIFY(qt(figure.subtitle).startsWith("pinch 5 K, UA"));
+        QCOMPARE(figure.beside.size(), 1);
+        click("streams");
+        CHECK_NEAR(session().cycle.condenser.temperature, before.condenser.temperature, 0);
+    }
+
+    void aBoostersLevelsCanBeDragged() {
+        type("fluid-search", "R744");
+        pick("layout", "Booster, parallel");
+        type("capacity-low", "0.5");
+        drag({300e3, 38e5}, {300e3, 45e5});
+        CHECK_NEAR(session().cycle.receiver.pressure, 45e5, 1e5);
+        const double low = _document->results()->plant().compressors.back().suctionPressure;
+        drag({330e3, low}, {330e3, 10e5});
+        CHECK_NEAR(session().cycle.loads.lowTemperature, 233, 1);
+    }
+
+    void aCascadeShowsEachCircuitApart() {
+        pick("layout", "Cascade");
+        QVERIFY(find("upper-chart")->isVisible());
+        QCOMPARE(qt(_window->currentTab().figure().value().beside.at(0).title), "R717  ·  log p–h");
+        QCOMPARE(fact("upper_p_high"), "15.545 bar");
+        QVERIFY(_window->findChild<QLabel*>("fact-p_high") == nullptr);
     }
 
     void editsABlend() {
@@ -377,7 +412,7 @@ private slots:
         answer(QMessageBox::Ok, &reason);
         _window->files().open(path);
         QVERIFY(reason.contains("not valid JSON"));
-        QVERIFY(session().cycle.superheat == 9);
+        QVERIFY(session().cycle.evaporator.superheat == 9);
         QVERIFY(readFile(path.toStdString()) == "{");
         answer(QMessageBox::Cancel);
         QVERIFY(!_window->close());
@@ -385,7 +420,7 @@ private slots:
         type("superheat", "11");
         answer(QMessageBox::Save);
         QVERIFY(_window->close());
-        CHECK_NEAR(loadSession(_document->path().toStdString()).cycle.superheat, 11, 0);
+        CHECK_NEAR(loadSession(_document->path().toStdString()).cycle.evaporator.superheat, 11, 0);
     }
 
     void anyFailureGivesAMessageAndKeepsTheWork() {
@@ -406,7 +441,7 @@ private slots:
         answer(QMessageBox::Ok, &reason);
         settle();
         QVERIFY2(reason.contains("a fault in Dewline"), qPrintable(reason));
-        CHECK_NEAR(session().cycle.superheat, 9, 0);
+        CHECK_NEAR(session().cycle.evaporator.superheat, 9, 0);
     }
 
     void everyControlHasAName() {
@@ -432,8 +467,9 @@ private slots:
             [&] { _document->undoStack().undo(); },
             [&] { _document->undoStack().redo(); },
             [&] {
-                find<QTabWidget>("tabs")->setCurrentIndex(dice.below(2) == 0 ? 0 : static_cast<int>(dice.below(4)));
+                find<QTabWidget>("tabs")->setCurrentIndex(dice.below(2) == 0 ? 0 : static_cast<int>(dice.below(5)));
             },
+            [&] { find<QTabBar>("plant-view")->setCurrentIndex(static_cast<int>(dice.below(3))); },
             [&] { find<QTabBar>("chart-kind")->setCurrentIndex(static_cast<int>(dice.below(9))); },
             [&] { wheel(somewhere(), static_cast<int>(dice.below(21)) - 10); },
             [&] { QTest::mouseMove(plot().widget(), somewhere().toPoint()); },

@@ -55,7 +55,7 @@ void timeFrames(benchmark::State& timer, bool drags) {
     Window shown;
     shown.document.edit({}, [](Session& session) { session.chooseFluid(Catalogue::builtIn().find("R448A")); });
     Window::settle();
-    const double low = shown.document.results()->cycle.value.value().lowPressure;
+    const double low = shown.document.results()->plant().circuits[0].lowPressure;
     if (drags) {
         shown.mouse(QEvent::MouseButtonPress, {330e3, low});
     }

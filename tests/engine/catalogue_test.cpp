@@ -1,4 +1,5 @@
 #include "engine/analysis/comparison.h"
+#include "engine/cycles/cycle.h"
 #include "engine/refrigerants/user_fluid.h"
 #include "engine/units/units.h"
 #include "tests/support/checks.h"

@@ -1,5 +1,5 @@
-#include "engine/analysis/comparison.h"
-#include "engine/cycles/layouts.h"
+// Through the interface of release 1.0.
+#include "engine/cycles/cycle.h"
 #include "engine/io/map_reader.h"
 #include "tests/support/checks.h"
 
@@ -8,37 +8,6 @@ using namespace dewline;
 class CycleTest : public QObject {
     Q_OBJECT
 
-    /// A duty that the layout can run.
-    static CycleSpec randomSpec(Dice& dice, const Layout& layout, const FluidPointer& fluid) {
-        const double critical = fluid->critical().temperature;
-        CycleSpec spec{.layout = std::string(layout.key),
-                       .glide = dice.pick(glideKeys).first,
-                       .transcritical = dice.below(8) == 0 && layout.key != "plant",
-                       .middleRule = dice.below(4) == 0 ? PressureRule::Optimal : PressureRule::Geometric,
-                       .sizing = dice.pick(sizingKeys).first};
-        spec.evaporatingTemperature = critical * dice.between(0.72, 0.76);
-        spec.condensingTemperature = critical * dice.between(0.88, 0.92);
-        spec.gasCoolerExit = critical * dice.between(0.96, 0.99);
-        spec.cascadeTemperature = critical * 0.83;
-        spec.approach = dice.between(8, 12);
-        spec.superheat = dice.between(0, 5);
-        spec.subcooling = dice.between(0, 2);
-        spec.efficiency = dice.between(0.5, 0.95);
-        for (const CycleParameter& parameter : cycleParameters()) {
-            if (parameter.group == CycleParameter::Group::Losses && dice.below(3) == 0) {
-                spec.*parameter.member =
-                    dice.between(0, parameter.dimension == Dimension::PressureDifference ? 1e4 : 0.2);
-            }
-        }
-        return spec.isMeasured() ? readingsOf(solveCycle({.evaporatingTemperature = spec.evaporatingTemperature,
-                                                          .condensingTemperature = spec.condensingTemperature,
-                                                          .superheat = 20,
-                                                          .subcooling = 1 + spec.subcooling,
-                                                          .efficiency = spec.efficiency},
-                                                         fluid))
-                                 : spec;
-    }
-
     static CycleSpec readingsOf(const Cycle& design) {
         CycleSpec readings = design.spec;
         readings.layout = "plant";
@@ -46,44 +15,6 @@ class CycleTest : public QObject {
         readings.dischargeTemperature = design.dischargeTemperature;
         readings.liquidTemperature = design.points[2].state.temperature;
         return readings;
-    }
-
-    static std::string faultOf(const Cycle& cycle) {
-        double energy = 0;
-        double exchanged = 0;
-        double exchangedEntropy = 0;
-        std::map<std::size_t, double> flows;
-        for (const Step& step : cycle.steps) {
-            double mass = 0;
-            double enthalpy = -step.heat - step.power;
-            double entropy = 0;
-            for (const auto& [streams, sign] : {std::pair(&step.inlets, -1), {&step.outlets, 1}}) {
-                for (const Stream& stream : *streams) {
-                    mass += sign * stream.flow;
-                    enthalpy += sign * stream.flow * cycle.points[stream.point].state.enthalpy;
-                    entropy += sign * stream.flow * cycle.points[stream.point].state.entropy;
-                    flows[stream.point] += sign * stream.flow;
-                }
-            }
-            const bool isAdiabatic = std::abs(step.heat) < 1e-9 * cycle.capacity;
-            // A tank's neglected splitting of a near-azeotrope is the one step that is not exact, and its cycle says
-            // so.
-            const bool isApproximate = step.kind == StepKind::Tank && mentions(cycle.warnings, "neglected");
-            if (std::abs(mass) > 1e-9 * cycle.massFlow || std::abs(enthalpy) > 1e-9 * cycle.capacity ||
-                (isAdiabatic && !isApproximate && entropy < -1e-6 * cycle.massFlow)) {
-                return Error(Cause::BadInput, step.name).what();
-            }
-            energy += step.heat + step.power;
-            exchanged += step.kind == StepKind::Exchanger ? step.heat : 0;
-            exchangedEntropy += step.kind == StepKind::Exchanger ? entropy : 0;
-        }
-        const bool flowsClose = std::all_of(flows.begin(), flows.end(), [&](const auto& flow) {
-            return std::abs(flow.second) < 1e-9 * cycle.massFlow;
-        });
-        return flowsClose && std::abs(energy) + std::abs(exchanged) < 1e-9 * cycle.capacity &&
-                       exchangedEntropy > -1e-6 * cycle.massFlow
-                   ? ""
-                   : "the whole";
     }
 
     static constexpr const char* mapText = "model,fluid,quantity,unit,temperature_unit,rated_superheat_K,rated_"
@@ -100,34 +31,6 @@ private slots:
         CHECK_NEAR(cycle.dischargeTemperature, zeroCelsius + 34.8, 0.05);
         CHECK_NEAR(cycle.heatingCop, cycle.cop + 1, 1e-12);
         CHECK_NEAR(cycle.carnotFraction, cycle.cop * 36.7 / 266.45, 1e-8);
-    }
-
-    void balancesMassAndEnergyAndMakesEntropy() {
-        Dice dice(11);
-        const std::vector<Refrigerant> all = Catalogue::builtIn().withReferenceModel();
-        std::vector<Refrigerant> pure = all; // a tank would split a blend
-        std::erase_if(pure, std::not_fn(&Refrigerant::isPure));
-        for (const Layout& layout : allLayouts()) {
-            const int count = 150 * effort();
-            std::vector<std::string> refusals;
-            for (int i = 0; i < count; ++i) {
-                const bool hasTank = layout.hasMiddlePressure && !layout.hasApproach;
-                const FluidPointer fluid =
-                    prepareFluid(dice.pick(hasTank ? pure : all), {dice.below(5) == 0 ? "pr" : "reference"});
-                const std::string place =
-                    joined({std::string(layout.key), std::to_string(i), fluid->refrigerant().name(), ""}, " ");
-                std::optional<Cycle> cycle;
-                if (const std::optional<Error> error =
-                        errorOf([&] { cycle = solveCycle(randomSpec(dice, layout, fluid), fluid, fluid); })) {
-                    QVERIFY2(error->cause() != Cause::NotConverged, (place + error->what()).c_str());
-                    refusals.push_back(place + error->what());
-                } else {
-                    QVERIFY2(faultOf(*cycle).empty(), (place + faultOf(*cycle)).c_str());
-                }
-            }
-            // Those few have a glide wider than their lift, or a range that ends above the evaporator.
-            QVERIFY2(std::ssize(refusals) < count / 10, joined(refusals, "\n").c_str());
-        }
     }
 
     void followsEachGlideConvention() {
@@ -223,19 +126,14 @@ private slots:
         QVERIFY(mentions(solveCycle({.evaporatingTemperature = 245}, fluidNamed("R717")).warnings, "oil"));
     }
 
-    void comparesAndSweeps() {
-        Work work;
-        const std::vector<Candidate> candidates =
-            compare({}, {named("R404A"), named("R290"), named("R744"), named("R507A"), named("R13I1")},
-                    {.highestGwp = 150}, work);
-        QCOMPARE(candidates.size(), 4); // the baseline stays, R507A goes
-        QVERIFY(candidates[1].cycle);
-        QVERIFY(mentions({candidates[2].failure}, "critical point"));
-        QVERIFY(candidates[3].verdict == Filter::Verdict::Unknown);
-        const std::vector<SweepPoint> shares = sweep({}, {"share:R32", {0, 1}, 3}, {named("R454B")}, work).at(0);
-        CHECK_NEAR(shares[0].results.at(0).value_or(0), solveCycle({}, fluidNamed("R1234yf")).cop, 1e-9);
-        CHECK_NEAR(shares[2].results.at(0).value_or(0), solveCycle({}, fluidNamed("R32")).cop, 1e-9);
-        CHECK_REFUSED(sweep({}, {"approach"}, {named("R32")}, work), BadInput, "not an input");
+    void keepsItsListsOfParametersAndResults() {
+        QCOMPARE(cycleParameters().size(), 28);
+        QVERIFY(cycleParameter("evap").member == &CycleSpec::evaporatingTemperature);
+        QVERIFY(cycleParameter("cond").applies({}));
+        QVERIFY(!cycleParameter("cond").applies({.transcritical = true}));
+        const Cycle cycle = solveCycle({}, fluidNamed("R407C"));
+        CHECK_NEAR(cycleResult("p_high").of(cycle).value(), cycle.spec.condensingPressure, 0);
+        CHECK_NEAR(cycleResult("glide_condenser").of(cycle).value(), 5, 0.2);
     }
 };
 

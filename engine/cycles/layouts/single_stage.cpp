@@ -1,21 +1,23 @@
-#include "engine/cycles/layouts.h"
+#include "engine/cycles/layouts/circuit.h"
 
-namespace dewline {
+namespace dewline::network {
 
-void laySingleStage(Plant& plant) {
-    Circuit circuit(plant, 0);
-    const Flow suction = circuit.start(circuit.deliveredLiquid());
-    const Flow discharge = circuit.compress(suction, circuit.dischargePressure(), Message::tr("Compressor"), {6, 1.5});
-    circuit.close(circuit.condense(discharge, {3, 3}), {0, 1.2}, {2.6, 0});
+void laySingleStage(Draft& draft) {
+    Circuit circuit(draft);
+    const Point suction = circuit.point(Message::tr("Compressor inlet"));
+    const Point discharge = circuit.compress(suction, circuit.dischargePressure(), "main", Message::tr("Compressor"));
+    draft.network.close(circuit.lowSide(circuit.highSide(discharge)), suction);
 }
 
-void layRunningPlant(Plant& plant) {
-    for (const CycleParameter& parameter : cycleParameters()) { // the readings hold these losses already
-        if (parameter.group == CycleParameter::Group::Losses && !parameter.applies(plant.cycle.spec)) {
-            plant.cycle.spec.*parameter.member = 0;
-        }
+void layRunningPlant(Draft& draft) {
+    if (draft.spec.compressors.dischargeTemperature) {
+        laySingleStage(draft);
+        return;
     }
-    laySingleStage(plant);
+    Circuit circuit(draft); // nothing is known between the suction line and the liquid line
+    const Point liquid = circuit.point(Message::tr("Liquid line"));
+    draft.network.setState(liquid, circuit.levels().liquid);
+    circuit.lowSide(liquid);
 }
 
-} // namespace dewline
+} // namespace dewline::network

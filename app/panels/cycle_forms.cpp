@@ -1,0 +1,309 @@
+#include "app/panels/cycle_forms.h"
+
+#include "app/dialogs/dialogs.h"
+#include "engine/cycles/layouts.h"
+
+#include <QPushButton>
+
+namespace dewline {
+namespace {
+
+using Group = PlantParameter::Group;
+using Spec = PlantSpec;
+
+bool isDesigned(const Session& session) {
+    return !session.cycle.isMeasured();
+}
+bool isCascade(const Session& session) {
+    return layoutNamed(session.cycle.layout).hasUpperFluid;
+}
+bool hasCondenser(const Session& session) {
+    return isDesigned(session) && !session.cycle.coolsGas();
+}
+
+/// Null unless the results are those of the session's inputs.
+const Plant* plantOnShow(const Document& document, const Session& session) {
+    const std::shared_ptr<const Results>& results = document.results();
+    const bool isCurrent =
+        results && results->cycle.value && !results->cycle.error && results->session.cycle == session.cycle;
+    return isCurrent ? &*results->cycle.value : nullptr;
+}
+
+/// Inputs that are about to come into use take the values that the cycle on show has for them, so that it stays put.
+void carryOver(const Document& document, Session& session) {
+    const Plant* plant = plantOnShow(document, session);
+    if (plant == nullptr) {
+        return;
+    }
+    const CircuitFigures& low = plant->circuits.front();
+    const CircuitFigures& high = plant->circuits.back();
+    const bool needsReadings = session.cycle.liquidBy() != ExitBy::Temperature && high.subcooling < 1.0;
+    const auto carry = [&](std::string_view key, std::optional<double> value) {
+        if (const PlantParameter& parameter = plantParameter(key); value && !parameter.applies(session.cycle)) {
+            parameter.field.set(session.cycle, value);
+        }
+    };
+    // A stream sets its level only for as long as it is used, and then the temperature that was typed comes back.
+    carry("evap",
+          session.cycle.evaporatorBy() == SetBy::Stream ? std::nullopt : std::optional(low.evaporatingTemperature));
+    carry("cond", session.cycle.condenserBy() == SetBy::Stream ? std::nullopt : high.condensingTemperature);
+    carry("evap-pressure", low.lowPressure);
+    carry("cond-pressure", high.highPressure);
+    carry("high-pressure", session.cycle.coolsGas() ? std::optional(high.highPressure) : std::nullopt);
+    carry("suction-temp", low.lowDewPoint + low.superheat + (low.superheat < 0.01 ? 0.01 : 0));
+    carry("discharge-temp", high.dischargeTemperature);
+    carry("liquid-temp",
+          plant->points[high.condenserOutlet].state.temperature - (needsReadings && high.subcooling ? 1 : 0));
+    carry("middle-pressure", layoutNamed(session.cycle.layout).hasMiddlePressure
+                                 ? low.middlePressure
+                                 : std::sqrt(low.lowPressure * high.highPressure));
+    carry("receiver", layoutNamed(session.cycle.layout).hasReceiver ? low.middlePressure : std::nullopt);
+    carry("capacity", plant->step("evaporator")->heat);
+    carry("heating-capacity", plant->heatingCapacity);
+    carry("mass-flow", low.massFlow);
+    carry("displacement", low.suctionVolumeFlow / session.cycle.size.volumetricEfficiency);
+}
+
+/// Streams that were never set get temperatures at which the cycle on show nearly stays put.
+void suggestStreams(const Document& document, Session& session) {
+    const Plant* plant = plantOnShow(document, session);
+    if (plant == nullptr) {
+        return;
+    }
+    const auto whole = [](double temperature) { return zeroCelsius + std::round(temperature - zeroCelsius); };
+    const auto temperatureOf = [&](std::size_t point) { return plant->points[point].state.temperature; };
+    StreamSpec& source = session.cycle.evaporator.source;
+    StreamSpec& sink = session.cycle.condenser.sink;
+    if (source == Spec().evaporator.source && session.cycle.evaporator.by != SetBy::Stream) {
+        source.inlet = whole(temperatureOf(plant->circuits.front().evaporatorOutlet) + source.pinch);
+        source.outlet = source.inlet - 5;
+    }
+    if (sink == Spec().condenser.sink && session.cycle.condenser.by != SetBy::Stream) {
+        sink.inlet = whole(temperatureOf(plant->circuits.back().condenserOutlet) - sink.pinch - 5);
+        sink.outlet = sink.inlet + (session.cycle.coolsGas() ? 20 : 5);
+    }
+}
+
+template <typename... Members>
+auto switching(Document& document, Members... members) {
+    auto binding = bound(&Session::cycle, members...);
+    binding.set = [&document, set = binding.set](Session& session, const auto& value) {
+        Session suggested = session;
+        carryOver(document, session);
+        set(session, value);
+        suggestStreams(document, suggested);
+        Spec& spec = session.cycle;
+        spec.evaporator.source = (spec.evaporator.by == SetBy::Stream ? suggested : session).cycle.evaporator.source;
+        spec.condenser.sink = (spec.condenser.by == SetBy::Stream ? suggested : session).cycle.condenser.sink;
+    };
+    return binding;
+}
+
+Binding<bool> bothStreams(Document& document) {
+    return {[](const Session& session) {
+                return session.cycle.evaporator.by == SetBy::Stream && session.cycle.condenser.by == SetBy::Stream;
+            },
+            [&document](Session& session, const bool& on) {
+                if (on) {
+                    suggestStreams(document, session);
+                }
+                session.cycle.evaporator.by = session.cycle.condenser.by = on ? SetBy::Stream : SetBy::Temperature;
+            }};
+}
+
+void chooseLayout(const Document& document, Session& session, const std::string& layout) {
+    carryOver(document, session);
+    Spec& spec = session.cycle;
+    const bool wasCascade = isCascade(session);
+    spec.layout = layout;
+    if (isCascade(session) && !wasCascade) {
+        spec.gasCooler.isUsed = false;
+        for (SetBy* by : {&spec.evaporator.by, &spec.condenser.by}) {
+            *by = *by == SetBy::Pressure ? SetBy::Temperature : *by;
+        }
+        spec.cascadeTemperature =
+            zeroCelsius + std::round(0.5 * (spec.evaporator.temperature + spec.condenser.temperature) - zeroCelsius);
+    } else if (wasCascade) {
+        session.chooseFluid(session.fluid);
+    }
+    if (layoutNamed(layout).hasReceiver && spec.receiver == Spec().receiver && session.fluid.name() != "R744") {
+        spec.receiver.rule = PressureRule::Geometric; // the default pressure is CO2's
+    }
+}
+
+/// What an empty field means.
+QString absenceOf(const PlantParameter& parameter) {
+    if (parameter.key == "discharge-temp" || parameter.key == "ambient") {
+        return parameter.key == "ambient" ? Ui::tr("Automatic") : Ui::tr("Not measured");
+    }
+    if (parameter.key == "circulation") {
+        return Ui::tr("Not flooded");
+    }
+    return parameter.dimension == Dimension::Fraction ? Ui::tr("As above") : Ui::tr("None");
+}
+
+void addParameters(Form& form, Group group) {
+    for (const PlantParameter& parameter : plantParameters()) {
+        if (parameter.group != group) {
+            continue;
+        }
+        const PlantParameter::Field field = parameter.field;
+        const auto set = [field](Session& session, const auto& value) { field.set(session.cycle, value); };
+        Form::Row& row =
+            field.isOptional
+                ? form.addOptional(qt(parameter.key), qt(parameter.label), parameter.dimension,
+                                   {[field](const Session& session) { return field.get(session.cycle); }, set},
+                                   absenceOf(parameter))
+                : form.addQuantity(qt(parameter.key), qt(parameter.label), always(parameter.dimension),
+                                   {[field](const Session& session) { return *field.get(session.cycle); }, set});
+        row.isShown = [&parameter](const Session& session) { return parameter.applies(session.cycle); };
+    }
+}
+
+bool mayBeTranscritical(const Session& session) {
+    const Refrigerant& top = isCascade(session) ? session.upperFluid : session.fluid;
+    const CondenserSpec& condenser = session.cycle.condenser;
+    const double warmest = condenser.by == SetBy::Stream ? condenser.sink.outlet : condenser.temperature;
+    const auto isVolatile = [](const SubstancePointer& one) { return one->criticalTemperature < 345.0; };
+    return isDesigned(session) &&
+           (session.cycle.coolsGas() || warmest > 350 || std::ranges::any_of(top.components(), isVolatile));
+}
+
+void addPressureRules(Form& form, Document& document) {
+    form.addCheck("transcritical", Ui::tr("Transcritical"),
+                  switching(document, &Spec::gasCooler, &GasCoolerSpec::isUsed))
+        .isShown = mayBeTranscritical;
+    form.addCheck("optimise-high", Ui::tr("Best high pressure"),
+                  switching(document, &Spec::gasCooler, &GasCoolerSpec::isOptimised))
+        .isShown = [](const Session& session) { return session.cycle.coolsGas(); };
+    const Options<PressureRule> rules{{PressureRule::Geometric, Ui::tr("Geometric mean")},
+                                      {PressureRule::Optimal, Ui::tr("Best COP")},
+                                      {PressureRule::Given, Ui::tr("Given value")}};
+    form.addChoice("middle-rule", Ui::tr("Middle pressure"), always(rules),
+                   switching(document, &Spec::middle, &MiddleSpec::rule))
+        .isShown = [](const Session& session) { return layoutNamed(session.cycle.layout).hasMiddlePressure; };
+    form.addChoice("receiver-rule", Ui::tr("Receiver"), always(rules),
+                   switching(document, &Spec::receiver, &MiddleSpec::rule))
+        .isShown = [](const Session& session) { return layoutNamed(session.cycle.layout).hasReceiver; };
+}
+
+Options<ExitBy> liquidOptions(const Session& session) {
+    Options<ExitBy> options{{ExitBy::Difference, Ui::tr("Subcooling")}, {ExitBy::Temperature, Ui::tr("Temperature")}};
+    if (session.cycle.condenser.by == SetBy::Stream) {
+        options.emplace_back(ExitBy::Pinch, Ui::tr("Sink pinch"));
+    }
+    return options;
+}
+
+void addMapButton(Form* form, Document& document) {
+    auto* map = new QPushButton;
+    map->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    QObject::connect(map, &QPushButton::clicked, form, [&document, form] {
+        if (document.session().cycle.compressors.map) {
+            document.edit(Ui::tr("Compressor map"), [](Session& session) { session.cycle.compressors.map.reset(); });
+        } else {
+            chooseCompressorMap(document, form);
+        }
+    });
+    const auto follow = [map](const Session& session) {
+        const std::optional<CompressorMap>& chosen = session.cycle.compressors.map;
+        map->setText(chosen ? Ui::tr("Remove %1").arg(plainMenuText(qt(chosen->name)))
+                            : Ui::tr("Use a compressor map…"));
+    };
+    form->addWidget({}, map, follow).isShown = [](const Session& session) {
+        return session.cycle.layout == "single" && !session.cycle.coolsGas();
+    };
+}
+
+} // namespace
+
+Form* makeMainCycleForm(Document& document) {
+    auto* form = new Form(document);
+    Options<std::string> layouts;
+    for (const Layout& layout : allLayouts()) {
+        layouts.emplace_back(layout.key, qt(layout.title));
+    }
+    form->addChoice<std::string>(
+            "layout", {}, always(layouts),
+            {bound(&Session::cycle, &Spec::layout).get,
+             [&document](Session& session, const std::string& layout) { chooseLayout(document, session, layout); }})
+        .widget->setAccessibleName(Ui::tr("Layout"));
+    form->addText(
+            "upper", Ui::tr("Upper fluid"), [](const Session& session) { return qt(session.upperFluid.name()); },
+            [](Session& session, const std::string& text) {
+                const Refrigerant fluid = session.workspace.catalogue().find(text);
+                if (std::exchange(session.upperFluid, fluid) != fluid) {
+                    session.viewpoint.upperZooms.clear();
+                }
+            })
+        .isShown = isCascade;
+    form->addCheck("streams", Ui::tr("Set by source and sink"), bothStreams(document)).isShown = isDesigned;
+    addPressureRules(*form, document);
+    Binding<ExitBy> liquid = switching(document, &Spec::condenser, &CondenserSpec::exitBy);
+    form->addCheck("subcool-auto", Ui::tr("Subcool as far as the pinch allows"),
+                   {[](const Session& session) { return session.cycle.liquidBy() == ExitBy::Pinch; },
+                    [liquid](Session& session, const bool& on) {
+                        liquid.set(session, on ? ExitBy::Pinch : ExitBy::Difference);
+                    }})
+        .isShown = [](const Session& session) {
+        return hasCondenser(session) && session.cycle.condenser.by == SetBy::Stream;
+    };
+    const Options<Glide> glides{
+        {Glide::Dew, Ui::tr("Dew points")}, {Glide::Mean, Ui::tr("Means")}, {Glide::Bubble, Ui::tr("Bubble, dew")}};
+    form->addChoice("glide", Ui::tr("Temperatures are"), always(glides), bound(&Session::cycle, &Spec::glide)).isShown =
+        [](const Session& session) {
+            const bool hasBlend = !session.fluid.isPure() || (isCascade(session) && !session.upperFluid.isPure());
+            const bool compares = session.viewpoint.tab == TabId::Compare;
+            return session.cycle.usesGlide() ? hasBlend || compares : compares && Duty{session.cycle}.needsBaseline();
+        };
+    addParameters(*form, Group::Main);
+    addParameters(*form, Group::Size);
+    form->refresh();
+    return form;
+}
+
+Form* makeCycleOptionsForm(Document& document) {
+    auto* form = new Form(document);
+    form->addCheck("shows-cycle", Ui::tr("Draw the cycle"), bound(&Session::chart, &ChartSettings::showsCycle));
+    const Options<SetBy> levels{{SetBy::Temperature, Ui::tr("Temperature")}, {SetBy::Pressure, Ui::tr("Pressure")}};
+    const auto levelsWith = [&](const QString& stream) {
+        Options<SetBy> all = levels;
+        all.emplace_back(SetBy::Stream, stream);
+        return always(all);
+    };
+    form->addChoice("evaporator-by", Ui::tr("Evaporator by"), levelsWith(Ui::tr("Heat source")),
+                    switching(document, &Spec::evaporator, &EvaporatorSpec::by))
+        .isShown = isDesigned;
+    form->addChoice("condenser-by", Ui::tr("Condenser by"), levelsWith(Ui::tr("Heat sink")),
+                    switching(document, &Spec::condenser, &CondenserSpec::by))
+        .isShown = hasCondenser;
+    form->addChoice<bool>(
+            "gas-cooler-by", Ui::tr("Gas cooler by"),
+            always(Options<bool>{{false, Ui::tr("Temperature")}, {true, Ui::tr("Heat sink")}}),
+            {[](const Session& session) { return session.cycle.condenser.by == SetBy::Stream; },
+             [by = switching(document, &Spec::condenser, &CondenserSpec::by)](Session& session, const bool& on) {
+                 by.set(session, on ? SetBy::Stream : SetBy::Temperature);
+             }})
+        .isShown = [](const Session& session) { return session.cycle.coolsGas(); };
+    form->addChoice("vapour-by", Ui::tr("Suction by"),
+                    always(Options<ExitBy>{{ExitBy::Difference, Ui::tr("Superheat")},
+                                           {ExitBy::Temperature, Ui::tr("Temperature")}}),
+                    switching(document, &Spec::evaporator, &EvaporatorSpec::exitBy))
+        .isShown = [](const Session& session) { return isDesigned(session) && !session.cycle.isFlooded(); };
+    form->addChoice<ExitBy>("liquid-by", Ui::tr("Liquid by"), liquidOptions,
+                            {[](const Session& session) { return session.cycle.liquidBy(); },
+                             switching(document, &Spec::condenser, &CondenserSpec::exitBy).set})
+        .isShown = hasCondenser;
+    const Options<Sizing> sizings{{Sizing::Cooling, Ui::tr("Cooling")},
+                                  {Sizing::Heating, Ui::tr("Heating")},
+                                  {Sizing::MassFlow, Ui::tr("Mass flow")},
+                                  {Sizing::Displacement, Ui::tr("Displacement")}};
+    form->addChoice("sizing", Ui::tr("Size by"), always(sizings), switching(document, &Spec::size, &SizeSpec::by))
+        .isShown = [](const Session& session) { return !session.cycle.usesMap(); };
+    addParameters(*form, Group::Options);
+    addMapButton(form, document);
+    form->refresh();
+    return form;
+}
+
+} // namespace dewline

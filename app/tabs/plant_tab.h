@@ -1,0 +1,34 @@
+#pragma once
+
+#include "app/tabs/tab.h"
+
+class QGridLayout;
+
+namespace dewline {
+
+/// The cycle as a plant: its schematic and compressors, its exchangers' T–Q plots, or its exergy losses.
+class PlantTab : public Tab {
+public:
+    explicit PlantTab(Document& document);
+
+    [[nodiscard]] std::optional<Figure> figure() const override { return _figure; }
+    [[nodiscard]] TablePointer table() const override { return _table->tableModel().table(); }
+    [[nodiscard]] std::function<Table(Work&)> figureData() const override { return _figureData; }
+    void resetZoom() override { std::ranges::for_each(_panels, &FigureView::resetZoom); }
+
+protected:
+    void refresh(const std::shared_ptr<const Results>& results) override;
+
+private:
+    void showPanels(const std::vector<Figure>& panels, const Units& units);
+
+    Notice* _error;
+    Notice* _hint;
+    QGridLayout* _grid;
+    std::vector<FigureView*> _panels;
+    TableView* _table;
+    std::optional<Figure> _figure;
+    std::function<Table(Work&)> _figureData;
+};
+
+} // namespace dewline
