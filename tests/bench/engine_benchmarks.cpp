@@ -1,4 +1,5 @@
 #include "engine/curves/chart.h"
+#include "engine/cycles/plant.h"
 #include "engine/models/reference/reference_model.h"
 #include "engine/refrigerants/catalogue.h"
 #include "engine/registry/registry.h"
@@ -116,9 +117,43 @@ void timeChart(benchmark::State& timer, const Refrigerant& refrigerant) {
     }
 }
 
+void timePlant(benchmark::State& timer, const char* name, const PlantSpec& spec) {
+    const FluidPointer fluid = prepareFluid(Catalogue::builtIn().find(name));
+    while (timer.KeepRunning()) {
+        benchmark::DoNotOptimize(solvePlant(spec, fluid));
+    }
+}
+
+void addPlantBenchmarks() {
+    const auto add = [](const std::string& label, const char* fluid, const PlantSpec& spec) {
+        benchmark::RegisterBenchmark(("plant/" + label).c_str(), timePlant, fluid, spec)->Unit(benchmark::kMillisecond);
+    };
+    add("single", "R134a", {});
+    PlantSpec spec{.evaporator = {.temperature = 265.15}, .gasCooler = {true}, .loads = {.low = 300}};
+    for (const std::string layout : {"booster", "booster-parallel", "booster-ejector", "ejector"}) {
+        spec.layout = layout;
+        add("best-high/" + layout, "R744", spec);
+    }
+    spec.middle.rule = spec.receiver.rule = PressureRule::Optimal;
+    for (const std::string layout :
+         {"flash-tank", "intercooler", "economizer", "booster", "booster-parallel", "booster-ejector"}) {
+        spec.layout = layout;
+        add("best-two/" + layout, "R744", spec);
+    }
+    PlantSpec streams{.evaporator = {.by = SetBy::Stream, .source = {285.15, 275.15, 3}, .superheat = 2},
+                      .condenser = {.by = SetBy::Stream, .exitBy = ExitBy::Pinch, .sink = {298.15, 328.15, 3}}};
+    add("streams", "R455A", streams);
+    streams.gasCooler.isUsed = true;
+    add("streams/best-high", "R744", streams);
+    streams.layout = "flash-tank";
+    streams.middle.rule = PressureRule::Optimal;
+    add("streams/best-two", "R744", streams);
+}
+
 } // namespace
 
 void addEngineBenchmarks(const QString& coolPropPath) {
+    addPlantBenchmarks();
     static constexpr std::array<Task, 3> tasks{
         {{"ph", [](const State& state) { return std::pair(givenP(state.pressure), givenH(state.enthalpy)); }},
          {"ps", [](const State& state) { return std::pair(givenP(state.pressure), givenS(state.entropy)); }},
