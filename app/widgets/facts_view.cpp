@@ -41,8 +41,8 @@ void FactsView::setFacts(const Facts& facts, const Units& units) {
             value->setText(qt(shownValue(facts[i], units)));
             const bool isNumber = facts[i].value.isNumber(); // it stays on one line with its unit, and its name wraps
             name->setWordWrap(isNumber);
+            value->setSizePolicy(isNumber ? QSizePolicy::Fixed : QSizePolicy::Ignored, QSizePolicy::Preferred);
             value->setWordWrap(!isNumber);
-            value->setMinimumWidth(isNumber ? value->fontMetrics().horizontalAdvance(value->text()) + 2 : 0);
             auto* line = qobject_cast<QHBoxLayout*>(_lines->itemAt(static_cast<int>(i))->layout());
             line->setStretch(0, isNumber ? 1 : 0);
             line->setStretch(1, isNumber ? 0 : 1);

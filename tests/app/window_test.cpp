@@ -83,7 +83,13 @@ class WindowTest : public QObject {
         });
     }
 
-    QString fact(const QString& key) { return find<QLabel>("fact-" + key)->text(); }
+    /// Only if there is room to read it.
+    QString fact(const QString& key) {
+        const auto* label = find<QLabel>("fact-" + key);
+        const bool isClipped = label->isVisible() && !label->wordWrap() &&
+                               label->width() < label->fontMetrics().horizontalAdvance(label->text());
+        return isClipped ? "clipped" : label->text();
+    }
 
     QString shownErrors() {
         QString text;
