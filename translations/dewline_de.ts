@@ -2843,6 +2843,14 @@
         <source>Main evaporator&apos;s load</source>
         <translation>Last des Hauptverdampfers</translation>
     </message>
+    <message>
+        <source>Only gas would reach the separator; cool the high side further, or raise its pressure.</source>
+        <translation>Nur Gas würde den Abscheider erreichen; kühlen Sie die Hochdruckseite weiter oder erhöhen Sie ihren Druck.</translation>
+    </message>
+    <message>
+        <source>At %1 this sink cannot condense all of the gas; raise the high pressure, or use a condenser.</source>
+        <translation>Bei %1 kann diese Senke nicht das ganze Gas verflüssigen; erhöhen Sie den Hochdruck oder verwenden Sie einen Verflüssiger.</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>

@@ -2843,6 +2843,14 @@
         <source>Main evaporator&apos;s load</source>
         <translation>Carga del evaporador principal</translation>
     </message>
+    <message>
+        <source>Only gas would reach the separator; cool the high side further, or raise its pressure.</source>
+        <translation>Solo llegaría gas al separador; enfríe más el lado de alta o suba su presión.</translation>
+    </message>
+    <message>
+        <source>At %1 this sink cannot condense all of the gas; raise the high pressure, or use a condenser.</source>
+        <translation>A %1 este sumidero no puede condensar todo el gas; suba la presión de alta o use un condensador.</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>

@@ -2843,6 +2843,14 @@
         <source>Main evaporator&apos;s load</source>
         <translation>主蒸发器负荷</translation>
     </message>
+    <message>
+        <source>Only gas would reach the separator; cool the high side further, or raise its pressure.</source>
+        <translation>只有气体会到达分离器；请进一步冷却高压侧或提高其压力。</translation>
+    </message>
+    <message>
+        <source>At %1 this sink cannot condense all of the gas; raise the high pressure, or use a condenser.</source>
+        <translation>在 %1 下，此热汇不能使气体全部冷凝；请提高高压或使用冷凝器。</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>

@@ -43,6 +43,8 @@ private slots:
         CHECK_NEAR(plant.cop.value(), 2.676158, 1e-5);
         CHECK_NEAR(plant.circuits[0].middlePressure.value(), 389205.2, 1);
         CHECK_NEAR(plant.entrainment.value(), 0.6346975, 1e-5);
+        CHECK_REFUSED(solvePlant({.layout = "ejector", .gasCooler = {true, false, 323.15, 76e5}}, fluidNamed("R744")),
+                      BadInput, "Only gas");
     }
 
     void meetsThePinchesOfABlend() {
@@ -61,6 +63,10 @@ private slots:
         spec.gasCooler = {true, false, 0, 75e5};
         spec.condenser.sink.outlet = 363.15;
         CHECK_REFUSED(solvePlant(spec, fluidNamed("R744")), OutOfRange, "discharge is colder");
+        spec.gasCooler.pressure = 60e5;
+        spec.condenser.sink.outlet = 296.15;
+        CHECK_REFUSED(solvePlant(spec, fluidNamed("R744")), OutOfRange, "cannot condense all");
+        spec.condenser.sink.outlet = 338.15;
         spec.gasCooler.isUsed = false;
         CHECK_REFUSED(solvePlant(spec, fluidNamed("R744")), OutOfRange, "transcritical");
     }

@@ -4,6 +4,12 @@ namespace dewline::network {
 
 void layEjector(Draft& draft) {
     Circuit circuit(draft);
+    if (circuit.levels().liquid.enthalpy >= circuit.fluid().dew(circuit.levels().low()).enthalpy) {
+        throw Error(
+            Cause::BadInput,
+            Message::tr("Only gas would reach the separator; cool the high side further, or raise its pressure."),
+            highSideField(draft.spec));
+    }
     const Point suction = circuit.point(Message::tr("Compressor inlet"));
     const Point drawn = circuit.point({});
     const Point exit =

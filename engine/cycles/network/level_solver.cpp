@@ -49,7 +49,7 @@ double LevelSolver::settle(OpenLevel& level, Trial& trial) {
             if (!last) {
                 throw;
             }
-            _obstacle = error;
+            _obstacle = level.mayLeaveRange ? error : _obstacle;
             return ValueAndSlope{x > last->x ? 1.0 : -1.0, 0};
         }
     };

@@ -12,10 +12,11 @@ struct OpenLevel {
     Interval range;
     /// It rises with the value, and is zero at the answer unless that is an end of the range.
     std::function<double(const Draft&)> excess;
-    double slope;      ///< Of the excess by the logarithm: a first guess.
-    double tolerance;  ///< In the logarithm.
-    Interval accepted; ///< Of the excess.
-    Error refusal;     ///< If that is not reached.
+    double slope;               ///< Of the excess by the logarithm: a first guess.
+    double tolerance;           ///< In the logarithm.
+    Interval accepted;          ///< Of the excess.
+    Error refusal;              ///< If that is not reached.
+    bool mayLeaveRange = false; ///< Whether the end of the fluid's range, if that was met, is the better reason.
 };
 
 /// Those that this effectiveSpec() leaves open.

@@ -55,7 +55,8 @@ OpenLevel meanEvaporating(const PlantSpec& spec, const WorkingFluid& fluid) {
             saturationSlope,
             smoothTolerance,
             smoothExcess,
-            Error(Cause::OutOfRange, Message::tr("No evaporator pressure gives that mean temperature."), field)};
+            Error(Cause::OutOfRange, Message::tr("No evaporator pressure gives that mean temperature."), field),
+            true};
 }
 
 /// The highest pressure that keeps the source's pinch.
@@ -95,7 +96,8 @@ OpenLevel underSource(const EvaporatorSpec& evaporator, const WorkingFluid& flui
             {-HUGE_VAL, pinchMissed},
             Error(Cause::OutOfRange,
                   Message::tr("No evaporator pressure keeps the source's pinch; lower the pinch or the pressure drop."),
-                  "pinch-source")};
+                  "pinch-source"),
+            true};
 }
 
 /// The lowest condensing pressure that keeps the sink's pinch.
@@ -128,21 +130,31 @@ OpenLevel overSink(const CondenserSpec& condenser, const WorkingFluid& fluid) {
 }
 
 /// The coldest exit that keeps the sink's pinch.
-OpenLevel gasCoolerExit(const StreamSpec& sink) {
+OpenLevel gasCoolerExit(const PlantSpec& spec, const WorkingFluid& fluid) {
+    const StreamSpec& sink = spec.condenser.sink;
     const Interval range{sink.inlet + sink.pinch, sink.outlet + sink.pinch};
+    const auto excess = [=](const Draft& draft) { // room to spare at the coldest exit is no miss
+        const bool isColdest = draft.levels.back().liquid.temperature <= range.low * (1 + smoothTolerance);
+        return std::min(sinkExcess(draft), isColdest ? 0 : HUGE_VAL);
+    };
+    const bool mayCondense = !spec.gasCooler.isOptimised && spec.gasCooler.pressure < fluid.critical().pressure;
+    const Message refusal =
+        mayCondense
+            ? Message::tr(
+                  "At %1 this sink cannot condense all of the gas; raise the high pressure, or use a condenser.",
+                  pascal(spec.gasCooler.pressure))
+            : Message::tr("The discharge is colder than the sink's outlet plus the pinch, %1; raise the high pressure "
+                          "or the superheat.",
+                          kelvin(range.high));
     // In ln T, which counts nine times as many kelvin as ln p does.
     return {&Trial::gasCoolerExit,
             range.low,
             range,
-            sinkExcess,
+            excess,
             0.5 * range.low,
             0.1 * pinchTolerance,
-            {-pinchMissed, HUGE_VAL},
-            Error(Cause::OutOfRange,
-                  Message::tr("The discharge is colder than the sink's outlet plus the pinch, %1; raise the high "
-                              "pressure or the superheat.",
-                              kelvin(range.high)),
-                  "high-pressure")};
+            {-pinchMissed, pinchMissed},
+            Error(Cause::OutOfRange, refusal, "high-pressure")};
 }
 
 /// The separator's pressure at which the ejector has its efficiency.
@@ -182,7 +194,7 @@ std::vector<OpenLevel> openLevels(const PlantSpec& spec, const std::vector<Worki
         levels.push_back(ejectorLift());
     }
     if (spec.condenser.by == SetBy::Stream) {
-        levels.push_back(spec.gasCooler.isUsed ? gasCoolerExit(spec.condenser.sink)
+        levels.push_back(spec.gasCooler.isUsed ? gasCoolerExit(spec, fluids.back())
                                                : overSink(spec.condenser, fluids.back()));
     }
     return levels;
