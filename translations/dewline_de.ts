@@ -2668,10 +2668,6 @@
         <translation>Die Senke nimmt Wärme auf und kann daher nicht kälter austreten, als sie eintritt.</translation>
     </message>
     <message>
-        <source>A plant with two loads is sized by those; give its cooling capacity.</source>
-        <translation>Eine Anlage mit zwei Lasten wird nach diesen bemessen; geben Sie ihre Kälteleistung an.</translation>
-    </message>
-    <message>
         <source>A heating capacity needs the discharge temperature.</source>
         <translation>Eine Heizleistung erfordert die Druckgastemperatur.</translation>
     </message>
@@ -2850,6 +2846,10 @@
     <message>
         <source>At %1 this sink cannot condense all of the gas; raise the high pressure, or use a condenser.</source>
         <translation>Bei %1 kann diese Senke nicht das ganze Gas verflüssigen; erhöhen Sie den Hochdruck oder verwenden Sie einen Verflüssiger.</translation>
+    </message>
+    <message>
+        <source>A plant with two loads is sized by those; choose to size it by cooling.</source>
+        <translation>Eine Anlage mit zwei Lasten wird nach diesen bemessen; wählen Sie die Bemessung nach Kälteleistung.</translation>
     </message>
 </context>
 <context>

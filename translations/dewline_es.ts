@@ -2668,10 +2668,6 @@
         <translation>El sumidero recibe calor, así que no puede salir más frío de lo que entra.</translation>
     </message>
     <message>
-        <source>A plant with two loads is sized by those; give its cooling capacity.</source>
-        <translation>Una planta con dos cargas se dimensiona por ellas; indique su potencia frigorífica.</translation>
-    </message>
-    <message>
         <source>A heating capacity needs the discharge temperature.</source>
         <translation>Una potencia calorífica necesita la temperatura de descarga.</translation>
     </message>
@@ -2850,6 +2846,10 @@
     <message>
         <source>At %1 this sink cannot condense all of the gas; raise the high pressure, or use a condenser.</source>
         <translation>A %1 este sumidero no puede condensar todo el gas; suba la presión de alta o use un condensador.</translation>
+    </message>
+    <message>
+        <source>A plant with two loads is sized by those; choose to size it by cooling.</source>
+        <translation>Una planta con dos cargas se dimensiona por ellas; elija dimensionarla por refrigeración.</translation>
     </message>
 </context>
 <context>

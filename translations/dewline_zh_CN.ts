@@ -2668,10 +2668,6 @@
         <translation>热汇吸收热量，出口温度不能低于入口温度。</translation>
     </message>
     <message>
-        <source>A plant with two loads is sized by those; give its cooling capacity.</source>
-        <translation>有两个负荷的装置按负荷确定规模；请给出其制冷量。</translation>
-    </message>
-    <message>
         <source>A heating capacity needs the discharge temperature.</source>
         <translation>制热量需要排气温度。</translation>
     </message>
@@ -2850,6 +2846,10 @@
     <message>
         <source>At %1 this sink cannot condense all of the gas; raise the high pressure, or use a condenser.</source>
         <translation>在 %1 下，此热汇不能使气体全部冷凝；请提高高压或使用冷凝器。</translation>
+    </message>
+    <message>
+        <source>A plant with two loads is sized by those; choose to size it by cooling.</source>
+        <translation>有两个负荷的装置按负荷确定规模；请选择按制冷量确定规模。</translation>
     </message>
 </context>
 <context>

@@ -29,106 +29,129 @@ const Plant* plantOnShow(const Document& document, const Session& session) {
     return isCurrent ? &*results->cycle.value : nullptr;
 }
 
-/// Inputs that are about to come into use take the values that the cycle on show has for them, so that it stays put.
-void carryOver(const Document& document, Session& session) {
-    const Plant* plant = plantOnShow(document, session);
+/// Inputs that have just come into use take the values that the cycle on show has for them, so that it stays put.
+void carryOver(const Plant* plant, Spec& spec) {
     if (plant == nullptr) {
         return;
     }
+    const Spec& before = plant->spec;
     const CircuitFigures& low = plant->circuits.front();
-    const CircuitFigures& high = plant->circuits.back();
-    const bool needsReadings = session.cycle.liquidBy() != ExitBy::Temperature && high.subcooling < 1.0;
+    const CircuitFigures& high = layoutNamed(spec.layout).hasUpperFluid ? plant->circuits.back() : low;
     const auto carry = [&](std::string_view key, std::optional<double> value) {
-        if (const PlantParameter& parameter = plantParameter(key); value && !parameter.applies(session.cycle)) {
-            parameter.field.set(session.cycle, value);
+        if (const PlantParameter& parameter = plantParameter(key);
+            (value || parameter.field.isOptional) && parameter.applies(spec) && !parameter.applies(before)) {
+            parameter.field.set(spec, value);
         }
     };
     // A stream sets its level only for as long as it is used, and then the temperature that was typed comes back.
-    carry("evap",
-          session.cycle.evaporatorBy() == SetBy::Stream ? std::nullopt : std::optional(low.evaporatingTemperature));
-    carry("cond", session.cycle.condenserBy() == SetBy::Stream ? std::nullopt : high.condensingTemperature);
+    carry("evap", before.evaporatorBy() == SetBy::Stream ? std::nullopt : std::optional(low.evaporatingTemperature));
+    carry("cond", before.condenserBy() == SetBy::Stream ? std::nullopt : high.condensingTemperature);
     carry("evap-pressure", low.lowPressure);
     carry("cond-pressure", high.highPressure);
-    carry("high-pressure", session.cycle.coolsGas() ? std::optional(high.highPressure) : std::nullopt);
-    carry("suction-temp", low.lowDewPoint + low.superheat + (low.superheat < 0.01 ? 0.01 : 0));
-    carry("discharge-temp", high.dischargeTemperature);
+    carry("high-pressure", before.coolsGas() ? std::optional(high.highPressure) : std::nullopt);
+    // A little off saturation, so that a step of the pressure does not at once cross it.
+    carry("suction-temp", low.lowDewPoint + std::max(low.superheat, 0.01));
     carry("liquid-temp",
-          plant->points[high.condenserOutlet].state.temperature - (needsReadings && high.subcooling ? 1 : 0));
-    carry("middle-pressure", layoutNamed(session.cycle.layout).hasMiddlePressure
-                                 ? low.middlePressure
-                                 : std::sqrt(low.lowPressure * high.highPressure));
-    carry("receiver", layoutNamed(session.cycle.layout).hasReceiver ? low.middlePressure : std::nullopt);
+          plant->points[high.condenserOutlet].state.temperature - (high.subcooling.value_or(1) < 1 ? 1 : 0));
+    carry("discharge-temp", before.layout == "single" ? high.dischargeTemperature : std::nullopt);
+    carry("middle-pressure", low.middlePressure.value_or(std::sqrt(low.lowPressure * high.highPressure)));
+    carry("receiver", layoutNamed(before.layout).hasReceiver ? low.middlePressure : std::nullopt);
     carry("capacity", plant->step("evaporator")->heat);
     carry("heating-capacity", plant->heatingCapacity);
     carry("mass-flow", low.massFlow);
-    carry("displacement", low.suctionVolumeFlow / session.cycle.size.volumetricEfficiency);
+    carry("displacement", low.suctionVolumeFlow / spec.size.volumetricEfficiency);
 }
 
-/// Streams that were never set get temperatures at which the cycle on show nearly stays put.
-void suggestStreams(const Document& document, Session& session) {
-    const Plant* plant = plantOnShow(document, session);
+/// A stream that has just come into use, and was never set, gets temperatures at which the cycle on show nearly stays
+/// put.
+void suggestStreams(const Plant* plant, Spec& spec) {
     if (plant == nullptr) {
         return;
     }
     const auto whole = [](double temperature) { return zeroCelsius + std::round(temperature - zeroCelsius); };
     const auto temperatureOf = [&](std::size_t point) { return plant->points[point].state.temperature; };
-    StreamSpec& source = session.cycle.evaporator.source;
-    StreamSpec& sink = session.cycle.condenser.sink;
-    if (source == Spec().evaporator.source && session.cycle.evaporator.by != SetBy::Stream) {
+    StreamSpec& source = spec.evaporator.source;
+    StreamSpec& sink = spec.condenser.sink;
+    if (source == Spec().evaporator.source && spec.evaporator.by == SetBy::Stream &&
+        plant->spec.evaporator.by != SetBy::Stream) {
         source.inlet = whole(temperatureOf(plant->circuits.front().evaporatorOutlet) + source.pinch);
         source.outlet = source.inlet - 5;
     }
-    if (sink == Spec().condenser.sink && session.cycle.condenser.by != SetBy::Stream) {
+    if (sink == Spec().condenser.sink && spec.condenser.by == SetBy::Stream &&
+        plant->spec.condenser.by != SetBy::Stream) {
         sink.inlet = whole(temperatureOf(plant->circuits.back().condenserOutlet) - sink.pinch - 5);
-        sink.outlet = sink.inlet + (session.cycle.coolsGas() ? 20 : 5);
+        sink.outlet = sink.inlet + (spec.coolsGas() ? 20 : 5);
     }
+}
+
+/// The binding of a switch that brings other inputs into use.
+template <typename Value>
+Binding<Value> carrying(Document& document, Binding<Value> binding) {
+    return {binding.get, [&document, set = binding.set](Session& session, const Value& value) {
+                const Plant* plant = plantOnShow(document, session);
+                set(session, value);
+                carryOver(plant, session.cycle);
+                suggestStreams(plant, session.cycle);
+            }};
 }
 
 template <typename... Members>
 auto switching(Document& document, Members... members) {
-    auto binding = bound(&Session::cycle, members...);
-    binding.set = [&document, set = binding.set](Session& session, const auto& value) {
-        Session suggested = session;
-        carryOver(document, session);
-        set(session, value);
-        suggestStreams(document, suggested);
-        Spec& spec = session.cycle;
-        spec.evaporator.source = (spec.evaporator.by == SetBy::Stream ? suggested : session).cycle.evaporator.source;
-        spec.condenser.sink = (spec.condenser.by == SetBy::Stream ? suggested : session).cycle.condenser.sink;
-    };
-    return binding;
+    return carrying(document, bound(&Session::cycle, members...));
 }
 
 Binding<bool> bothStreams(Document& document) {
-    return {[](const Session& session) {
-                return session.cycle.evaporator.by == SetBy::Stream && session.cycle.condenser.by == SetBy::Stream;
-            },
-            [&document](Session& session, const bool& on) {
-                if (on) {
-                    suggestStreams(document, session);
-                }
-                session.cycle.evaporator.by = session.cycle.condenser.by = on ? SetBy::Stream : SetBy::Temperature;
-            }};
+    return carrying<bool>(document, {[](const Session& session) {
+                                         return session.cycle.evaporator.by == SetBy::Stream &&
+                                                session.cycle.condenser.by == SetBy::Stream;
+                                     },
+                                     [](Session& session, const bool& on) {
+                                         session.cycle.evaporator.by = session.cycle.condenser.by =
+                                             on ? SetBy::Stream : SetBy::Temperature;
+                                     }});
 }
 
 void chooseLayout(const Document& document, Session& session, const std::string& layout) {
-    carryOver(document, session);
+    const Plant* plant = plantOnShow(document, session);
     Spec& spec = session.cycle;
     const bool wasCascade = isCascade(session);
     spec.layout = layout;
-    if (isCascade(session) && !wasCascade) {
+    const bool becomesCascade = isCascade(session) && !wasCascade;
+    if (becomesCascade) {
         spec.gasCooler.isUsed = false;
         for (SetBy* by : {&spec.evaporator.by, &spec.condenser.by}) {
             *by = *by == SetBy::Pressure ? SetBy::Temperature : *by;
         }
+    }
+    if (layoutNamed(layout).hasReceiver && spec.receiver == Spec().receiver && session.fluid.name() != "R744") {
+        spec.receiver.rule = PressureRule::Geometric; // the default pressure is CO2's
+    }
+    carryOver(plant, spec);
+    if (becomesCascade) {
         spec.cascadeTemperature =
             zeroCelsius + std::round(0.5 * (spec.evaporator.temperature + spec.condenser.temperature) - zeroCelsius);
     } else if (wasCascade) {
         session.chooseFluid(session.fluid);
     }
-    if (layoutNamed(layout).hasReceiver && spec.receiver == Spec().receiver && session.fluid.name() != "R744") {
-        spec.receiver.rule = PressureRule::Geometric; // the default pressure is CO2's
+}
+
+bool hasSink(const Session& session) {
+    return session.cycle.condenserBy() == SetBy::Stream;
+}
+
+Form::Row& addSizing(Form& form, Document& document, const QString& key) {
+    const Options<Sizing> sizings{{Sizing::Cooling, Ui::tr("Cooling")},
+                                  {Sizing::Heating, Ui::tr("Heating")},
+                                  {Sizing::MassFlow, Ui::tr("Mass flow")},
+                                  {Sizing::Displacement, Ui::tr("Displacement")}};
+    return form.addChoice(key, Ui::tr("Size by"), always(sizings), switching(document, &Spec::size, &SizeSpec::by));
+}
+
+bool isOnView(const PlantParameter& parameter, const Spec& spec) {
+    if (parameter.key == "eta") { // it stays while each stage has its own, or the rows would jump as those are typed
+        return !spec.isMeasured() && !spec.usesMap();
     }
+    return parameter.applies(spec) && !(parameter.key == "capacity" && spec.hasSecondLoad());
 }
 
 /// What an empty field means.
@@ -156,7 +179,7 @@ void addParameters(Form& form, Group group) {
                                    absenceOf(parameter))
                 : form.addQuantity(qt(parameter.key), qt(parameter.label), always(parameter.dimension),
                                    {[field](const Session& session) { return *field.get(session.cycle); }, set});
-        row.isShown = [&parameter](const Session& session) { return parameter.applies(session.cycle); };
+        row.isShown = [&parameter](const Session& session) { return isOnView(parameter, session.cycle); };
     }
 }
 
@@ -257,6 +280,14 @@ Form* makeMainCycleForm(Document& document) {
             return session.cycle.usesGlide() ? hasBlend || compares : compares && Duty{session.cycle}.needsBaseline();
         };
     addParameters(*form, Group::Main);
+    addSizing(*form, document, "heat-pump-sizing").isShown = [](const Session& session) {
+        return !session.cycle.usesMap() && hasSink(session);
+    };
+    form->addQuantity("capacity", qt(Message::tr("Main evaporator's load")), always(Dimension::Power),
+                      bound(&Session::cycle, &Spec::size, &SizeSpec::capacity))
+        .isShown = [](const Session& session) {
+        return session.cycle.hasSecondLoad() && session.cycle.size.by == Sizing::Cooling;
+    };
     addParameters(*form, Group::Size);
     form->refresh();
     return form;
@@ -294,12 +325,9 @@ Form* makeCycleOptionsForm(Document& document) {
                             {[](const Session& session) { return session.cycle.liquidBy(); },
                              switching(document, &Spec::condenser, &CondenserSpec::exitBy).set})
         .isShown = hasCondenser;
-    const Options<Sizing> sizings{{Sizing::Cooling, Ui::tr("Cooling")},
-                                  {Sizing::Heating, Ui::tr("Heating")},
-                                  {Sizing::MassFlow, Ui::tr("Mass flow")},
-                                  {Sizing::Displacement, Ui::tr("Displacement")}};
-    form->addChoice("sizing", Ui::tr("Size by"), always(sizings), switching(document, &Spec::size, &SizeSpec::by))
-        .isShown = [](const Session& session) { return !session.cycle.usesMap(); };
+    addSizing(*form, document, "sizing").isShown = [](const Session& session) {
+        return !session.cycle.usesMap() && !hasSink(session);
+    };
     addParameters(*form, Group::Options);
     addMapButton(form, document);
     form->refresh();

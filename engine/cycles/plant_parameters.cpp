@@ -228,7 +228,7 @@ void checkParameters(const PlantSpec& spec) {
     }
     if (spec.hasSecondLoad() && spec.size.by != Sizing::Cooling) {
         throw Error(Cause::BadInput,
-                    Message::tr("A plant with two loads is sized by those; give its cooling capacity."), "sizing");
+                    Message::tr("A plant with two loads is sized by those; choose to size it by cooling."), "sizing");
     }
     if (!hasCompressor(spec) && spec.size.by == Sizing::Heating) {
         throw Error(Cause::BadInput, Message::tr("A heating capacity needs the discharge temperature."),

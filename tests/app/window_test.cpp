@@ -297,6 +297,17 @@ private slots:
         CHECK_NEAR(session().cycle.condenser.temperature, before.condenser.temperature, 0);
     }
 
+    void aSwitchFillsInOnlyWhatComesIntoUse() {
+        pick("sizing", "Heating");
+        CHECK_NEAR(session().cycle.size.heatingCapacity, 1350, 10);
+        CHECK_NEAR(session().cycle.size.massFlow, PlantSpec().size.massFlow, 0);
+        pick("layout", "Two-stage, open");
+        pick("sizing", "Cooling");
+        pick("layout", "Running plant");
+        QCOMPARE(shownErrors(), "");
+        QCOMPARE(fact("superheat"), "5.00 K");
+    }
+
     void aBoostersLevelsCanBeDragged() {
         type("fluid-search", "R744");
         pick("layout", "Booster, parallel");
