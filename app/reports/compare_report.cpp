@@ -75,11 +75,33 @@ std::vector<Cell> comparisonRow(const Candidate& candidate, const Candidate& bas
             Message::list(remarks, " ")};
 }
 
-void plotCandidate(Figure& figure, const Candidate& candidate, const Plant& cycle, bool isBaseline, GwpScale scale) {
+/// A plant that is sized by its heat is judged by it.
+const PlantResult& copOf(const PlantSpec& spec) {
+    return plantResult(spec.size.by == Sizing::Heating && !spec.usesMap() ? "cop_heating" : "cop");
+}
+
+/// Before the cooling COP, which then says that it is that.
+void addHeatingCop(Table& table, const std::vector<const Candidate*>& order) {
+    const auto place = std::ranges::find(table.columns, "cop", &Column::key) - table.columns.begin();
+    table.columns[static_cast<std::size_t>(place)] = resultColumn("cop");
+    table.columns.insert(
+        table.columns.begin() + place,
+        {resultColumn("cop_heating"), {"cop_heating_relative", Message::tr("COP, rel."), D::Percent, {}, 1}});
+    const auto cop = [](const Candidate* candidate) {
+        return candidate->plant ? candidate->plant->heatingCop.value() : NAN;
+    };
+    for (std::size_t i = 0; i < order.size(); ++i) {
+        table.rows[i].insert(table.rows[i].begin() + place, {cop(order[i]), 100 * cop(order[i]) / cop(order[0])});
+    }
+}
+
+void plotCandidate(Figure& figure, const Candidate& candidate, const PlantResult& cop, bool isBaseline,
+                   GwpScale scale) {
+    const Plant& cycle = *candidate.plant;
     const std::vector<std::string>& classes = allSafetyClasses();
     const std::string& safety = candidate.refrigerant.safetyClass();
     const auto index = static_cast<std::size_t>(std::find(classes.begin(), classes.end(), safety) - classes.begin());
-    const Position at{cycle.circuits[0].volumetricCapacity, cycle.cop.value()};
+    const Position at{cycle.circuits[0].volumetricCapacity, cop.of(cycle, 0).value()};
     const bool isUnknown = safety.empty() || candidate.verdict == Filter::Verdict::Unknown;
     Series series{{at},
                   {seriesInk(isUnknown ? 7 : index), 1, Dash::None, isUnknown ? Marker::Cross : seriesMarker(index), 7},
@@ -89,7 +111,7 @@ void plotCandidate(Figure& figure, const Candidate& candidate, const Plant& cycl
     }
     series.describe =
         [lines = Messages{
-             candidate.refrigerant.title(), Message::tr("%1: %2", plantResult("cop").label, at.y),
+             candidate.refrigerant.title(), Message::tr("%1: %2", cop.label, at.y),
              Message::tr("%1: %2", plantResult("volumetric_capacity").label, Quantity{at.x, D::VolumetricCapacity}),
              Message::tr("GWP: %1", globalWarmingPotential(candidate.refrigerant, scale).describe())}](std::size_t) {
             return lines;
@@ -130,7 +152,7 @@ std::pair<Figure, Table> comparisonReport(const Duty& duty, const std::vector<Ca
                   Message::list({origin.lines[1], origin.lines[2]}, "; "),
                   origin,
                   {plantResult("volumetric_capacity").label, D::VolumetricCapacity},
-                  {plantResult("cop").label}};
+                  {copOf(duty.spec).label}};
 
     std::vector<const Candidate*> order;
     std::transform(candidates.begin(), candidates.end(), std::back_inserter(order),
@@ -143,8 +165,11 @@ std::pair<Figure, Table> comparisonReport(const Duty& duty, const std::vector<Ca
     for (const Candidate* candidate : order) {
         table.rows.push_back(comparisonRow(*candidate, baseline, filter.scale));
         if (candidate->plant) {
-            plotCandidate(figure, *candidate, *candidate->plant, candidate == &baseline, filter.scale);
+            plotCandidate(figure, *candidate, copOf(duty.spec), candidate == &baseline, filter.scale);
         }
+    }
+    if (copOf(duty.spec).key == "cop_heating") {
+        addHeatingCop(table, order);
     }
     figure.fitAxes();
     return {std::move(figure), std::move(table)};

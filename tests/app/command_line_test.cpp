@@ -55,6 +55,8 @@ private slots:
             {"batch resources/examples/points.csv --fluid R410A", "time fluid T p h superheat"},
             {"cycle R290 --evap -10C --cond 45C", "cop cop_heating p_low p_high T_discharge capacity power mass_flow "
                                                   "points circuits compressors exchangers exergy_losses"},
+            {"compare R290 R32 --source 0C,-3C --sink 30C,35C --heating-capacity 9kW",
+             "cop cop_relative cop_heating cop_heating_relative"},
             {"deviation R134a --models pr", "model property n bias aad rms max"},
             {"info R454B", "Tc pc glide components sources cricondentherm gwp"}};
         for (const auto& [arguments, keys] : contract) {
