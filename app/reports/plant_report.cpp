@@ -43,9 +43,14 @@ Figure profileFigure(const Exchanger& exchanger) {
     }
     if (const std::optional<TemperatureGap> pinch = exchanger.pinch) {
         const Message gap = Message::tr("pinch %1", kelvinDifference(std::round(100 * pinch->kelvin) / 100));
-        const Position cold{pinch->share * exchanger.heat, exchanger.cold->temperatureAt(pinch->share)};
-        figure.foreground = {{{{cold, {cold.x, cold.y + pinch->kelvin}}, {Ink::Cycle, 2, Dash::Solid, Marker::Dot, 5}}},
-                             {{{cold.x, cold.y + pinch->kelvin / 2}, gap, Ink::Cycle}}};
+        for (const TemperatureGap& place : narrowPlaces(*exchanger.warm, *exchanger.cold)) {
+            const Position cold{place.share * exchanger.heat, exchanger.cold->temperatureAt(place.share)};
+            if (place.kelvin < pinch->kelvin + samePinch) {
+                figure.foreground.series.push_back(
+                    {{cold, {cold.x, cold.y + place.kelvin}}, {Ink::Cycle, 2, Dash::Solid, Marker::Dot, 5}});
+                figure.foreground.tags = {{{cold.x, cold.y + place.kelvin / 2}, gap, Ink::Cycle}};
+            }
+        }
         figure.subtitle = exchanger.conductance
                               ? Message::tr("%1, UA %2", gap, Quantity{*exchanger.conductance, Dimension::Conductance})
                               : gap;

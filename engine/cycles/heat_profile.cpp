@@ -19,8 +19,6 @@ constexpr double slopeWidth = 2e-3;
 constexpr double shallowestDip = 1e-8;
 /// As a share. ΔT is flat at a dip, so this leaves it within a microkelvin.
 constexpr double dipPlace = 5e-5;
-/// In K. A best pressure at the kink where two pinches meet leaves them a few millikelvin apart.
-constexpr double samePinch = 0.01;
 /// Relative. A piece of UA is halved until that changes it by less; the extrapolation then gains another factor of ten.
 constexpr double conductanceTolerance = 5e-4;
 /// Reached only beside a pinch of millikelvin.

@@ -24,6 +24,9 @@ struct TemperatureGap {
 /// Every place that may be the pinch, from the cold end to the warm one: the ends, the corners, and the dips between.
 std::vector<TemperatureGap> narrowPlaces(const ExchangerSide& warm, const ExchangerSide& cold);
 
+/// In K. A best pressure at the kink where two pinches meet leaves them a few millikelvin apart.
+inline constexpr double samePinch = 0.01;
+
 /// The smallest gap. Of two places that have it, the warmer is named.
 TemperatureGap pinchAmong(const std::vector<TemperatureGap>& places);
 

@@ -44,7 +44,7 @@ Plan ring(double top) {
 
 Plan floodedPlan() {
     return {{{"drum", {{1.2, -0.4}, down, up}}, {"evaporator", {{2.9, -1.7}, right, down}}},
-            {{{"drum", "vapour"}, {{1.2, 0}}}, {{"evaporator", "drum"}, {{4.3, -1.7}, {4.3, -0.75}, {1.2, -0.75}}}}};
+            {{{"drum", "vapour"}, {{1.2, 0}}}, {{"evaporator", "drum"}, {{4.3, -1.7}, {4.3, -0.42}, {1.2, -0.42}}}}};
 }
 
 Plan cascadePlan(std::size_t circuit) {
