@@ -64,6 +64,8 @@ class RandomPlantsTest : public QObject {
     /// Streams that the solved plant serves with a pinch of 4 K or more, so that the duty is known to be feasible.
     static PlantSpec withStreams(Dice& dice, const Plant& plant) {
         PlantSpec spec = plant.spec;
+        // The source may lift a wide glide's vapour above a cascade's cold liquid, and that is rightly refused.
+        spec.lines.suctionExchanger = plant.fluids.size() > 1 ? 0 : spec.lines.suctionExchanger;
         const auto temperatureAt = [&](const Stream& stream) { return plant.points[stream.point].state.temperature; };
         const Step& evaporator = *plant.step("evaporator");
         const double outlet = std::max(temperatureAt(evaporator.inlets[0]), plant.circuits[0].lowDewPoint) + 4;
