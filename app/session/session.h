@@ -139,7 +139,7 @@ struct Session {
     ChartSettings chart = {};
     std::pair<Input, Input> lookUp{givenT(278.15), givenQ(1)};
     std::vector<PinnedPoint> points = {};
-    PlantSpec cycle = {};
+    PlantSpec cycle = PlantSpec(); // with braces, GCC 12 takes the map inside for uninitialised
     Refrigerant upperFluid = Catalogue::builtIn().find("R717");
     TableSpec table = {};
     std::vector<Refrigerant> cardFluids = {};
