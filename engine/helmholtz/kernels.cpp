@@ -40,7 +40,7 @@ const Kernels& chosen() {
             }
             widest = widest != nullptr ? widest : candidate;
         }
-        return *widest;
+        return widest != nullptr ? *widest : baseline();
     }();
     return kernels;
 }

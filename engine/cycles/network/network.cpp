@@ -40,9 +40,9 @@ Point Network::point(const WorkingFluid& fluid, Message name) {
     return _points.size() - 1;
 }
 
-void Network::connect(std::unique_ptr<Component> component, Label label, const std::vector<Point>& inlets,
+void Network::connect(std::unique_ptr<Component> component, const Label& label, const std::vector<Point>& inlets,
                       const std::vector<Point>& outlets) {
-    component->label = std::move(label);
+    component->label = label;
     component->fluid = _points[inlets.at(0)].fluid;
     for (const Point inlet : inlets) {
         component->inlets.push_back({inlet});

@@ -94,19 +94,19 @@ public:
     Point point(const WorkingFluid& fluid, Message name = {});
 
     template <typename Kind, typename... Parameters>
-    Kind& add(Label label, const std::vector<Point>& inlets, const std::vector<Point>& outlets,
+    Kind& add(const Label& label, const std::vector<Point>& inlets, const std::vector<Point>& outlets,
               Parameters&&... parameters) {
         auto component = std::make_unique<Kind>(std::forward<Parameters>(parameters)...);
         Kind& added = *component;
-        connect(std::move(component), std::move(label), inlets, outlets);
+        connect(std::move(component), label, inlets, outlets);
         return added;
     }
 
     /// Adds a component with one outlet, and returns the new point there.
     template <typename Kind, typename... Parameters>
-    Point pass(const std::vector<Point>& inlets, Label label, Parameters&&... parameters) {
+    Point pass(const std::vector<Point>& inlets, const Label& label, Parameters&&... parameters) {
         const Point outlet = point(*_points[inlets.at(0)].fluid);
-        add<Kind>(std::move(label), inlets, {outlet}, std::forward<Parameters>(parameters)...);
+        add<Kind>(label, inlets, {outlet}, std::forward<Parameters>(parameters)...);
         return outlet;
     }
 
@@ -148,7 +148,7 @@ public:
     void addEnthalpyGain(const Component& component, Balances& balances) const;
 
 private:
-    void connect(std::unique_ptr<Component> component, Label label, const std::vector<Point>& inlets,
+    void connect(std::unique_ptr<Component> component, const Label& label, const std::vector<Point>& inlets,
                  const std::vector<Point>& outlets);
     std::size_t numberBranches();
     void transferAll(std::vector<Component*>& waiting);

@@ -178,9 +178,11 @@ private:
 
     void addExchanger(const Coupling& coupling) {
         auto [warm, cold] = _network.sides(coupling);
-        Exchanger exchanger{coupling.key, coupling.name,
-                            std::abs(_network.heat(coupling.warm != nullptr ? *coupling.warm : *coupling.cold)),
-                            std::move(warm), std::move(cold)};
+        double heat = 0;
+        for (const Component* side : {coupling.warm, coupling.cold}) {
+            heat = side != nullptr ? std::abs(_network.heat(*side)) : heat;
+        }
+        Exchanger exchanger{coupling.key, coupling.name, heat, std::move(warm), std::move(cold)};
         if (exchanger.warm && exchanger.cold) {
             const std::vector<TemperatureGap> places = narrowPlaces(*exchanger.warm, *exchanger.cold);
             exchanger.pinch = pinchAmong(places);
