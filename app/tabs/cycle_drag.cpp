@@ -97,8 +97,8 @@ void CycleDrag::shiftTemperatures(double pressure, const Units& units, PlantSpec
         spec.cascadeTemperature = shifted(start.cascadeTemperature);
     } else if ((isLow ? spec.evaporatorBy() : spec.condenserBy()) == SetBy::Stream) {
         const StreamSpec& stream = isLow ? start.evaporator.source : start.condenser.sink;
-        (isLow ? spec.evaporator.source : spec.condenser.sink) = {shifted(stream.inlet), shifted(stream.outlet),
-                                                                  stream.pinch};
+        (isLow ? spec.evaporator.source : spec.condenser.sink) =
+            StreamSpec{shifted(stream.inlet), shifted(stream.outlet), stream.pinch};
     } else if (isLow) {
         spec.evaporator.temperature = shifted(start.evaporator.temperature);
     } else {
