@@ -28,9 +28,10 @@ enum class Dimension {
     VolumetricCapacity,
     MolarMass,
     Conductance,
+    Heat, ///< A rate of heat, in watts like Power, which is work.
 };
 
-inline constexpr std::size_t dimensionCount = static_cast<std::size_t>(Dimension::Conductance) + 1;
+inline constexpr std::size_t dimensionCount = static_cast<std::size_t>(Dimension::Heat) + 1;
 
 struct Quantity {
     double value = 0;

@@ -10,8 +10,8 @@ namespace {
 
 std::string inSi(Quantity quantity) {
     static constexpr std::array<const char*, dimensionCount> symbols{
-        "",     "",      " %",    " K",       " K",   " Pa", " Pa",   " kg/m³", " m³/kg", " J/kg",   " J/(kg K)",
-        " m/s", " K/Pa", " Pa s", " W/(m K)", " N/m", " W",  " kg/s", " m³/s",  " J/m³",  " kg/mol", " W/K"};
+        "",      "",      " %",       " K",   " K", " Pa",   " Pa",   " kg/m³", " m³/kg",  " J/kg", " J/(kg K)", " m/s",
+        " K/Pa", " Pa s", " W/(m K)", " N/m", " W", " kg/s", " m³/s", " J/m³",  " kg/mol", " W/K",  " W"};
     return shortDigits(quantity.value, 7) + symbols.at(static_cast<std::size_t>(quantity.dimension));
 }
 

@@ -193,4 +193,20 @@ double readQuantity(std::string_view text, Dimension dimension, const Units& uni
     return value;
 }
 
+std::optional<Message> absolutePressureNote(std::string_view text, Dimension dimension, const Units& units) {
+    const std::string symbol = lowered(splitNumberAndUnit(text).second);
+    const Unit* unit = dimension == Dimension::Pressure && units.isGauge() ? findUnit(dimension, symbol) : nullptr;
+    const bool saysAbsolute = symbol == "atm" || symbol.find("abs") != std::string::npos || symbol.ends_with("(a)") ||
+                              (symbol.ends_with('a') && !symbol.ends_with("pa"));
+    if (unit == nullptr || unit->kind == Unit::Kind::Gauge || saysAbsolute) {
+        return std::nullopt;
+    }
+    Units gauge = units;
+    gauge.choose(*unit);
+    gauge.setGauge(true);
+    return Message::tr("“%1” was read as an absolute pressure, which is %2. For a gauge's reading, write %3.",
+                       excerpt(trimmed(text)), pascal(readQuantity(text, dimension, units)),
+                       unit->symbol == "inHg" ? inchesOfVacuum().symbol : gauge.chosen(dimension).symbol);
+}
+
 } // namespace dewline

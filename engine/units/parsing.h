@@ -26,6 +26,9 @@ enum class BareNumber { Refused, InShownUnit };
 double readQuantity(std::string_view text, Dimension dimension, const Units& units = Units(),
                     BareNumber bare = BareNumber::Refused);
 
+/// While gauge pressures are shown, the remark that a pressure typed with a bare "psi" or "bar" was read as absolute.
+std::optional<Message> absolutePressureNote(std::string_view text, Dimension dimension, const Units& units);
+
 /// The items of a list that was typed into a field: between semicolons, or after a comma and a space. A separator at
 /// the end is let pass, since more may be about to come; an empty item elsewhere stays in the list.
 std::vector<std::string> listItems(std::string_view text);

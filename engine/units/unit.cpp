@@ -21,8 +21,19 @@ constexpr double btu = 1055.05585262;
 constexpr double rankine = 5.0 / 9;
 constexpr double hour = 3600;
 
+/// Heat can be given in every unit of power.
+std::vector<Unit> withHeatUnits(std::vector<Unit> units) {
+    for (std::size_t i = 0, count = units.size(); i < count; ++i) {
+        if (Unit unit = units[i]; unit.dimension == D::Power) {
+            unit.dimension = D::Heat;
+            units.push_back(unit);
+        }
+    }
+    return units;
+}
+
 const std::vector<Unit>& allUnits() {
-    static const std::vector<Unit> units{
+    static const std::vector<Unit> units = withHeatUnits({
         {D::None, "", 1, "-|1"},
         {D::Fraction, "", 1, "-|1|kg/kg|lb/lb"},
         {D::Fraction, "%", 0.01, "percent"},
@@ -46,6 +57,7 @@ const std::vector<Unit>& allUnits() {
         {D::Pressure, "MPa(g)", 1e6, "MPa gauge", Kind::Gauge},
         {D::Pressure, "bar(g)", 1e5, "bar gauge|bar(ü)", Kind::Gauge},
         {D::Pressure, "psig", psi, "psi gauge", Kind::Gauge},
+        {D::Pressure, "inHg vac", -3386.389, "inHg vacuum|inHgV|\"Hg vac|\"Hg vacuum", Kind::Gauge},
         {D::PressureDifference, "Pa", 1},
         {D::PressureDifference, "kPa", 1e3},
         {D::PressureDifference, "MPa", 1e6},
@@ -119,7 +131,7 @@ const std::vector<Unit>& allUnits() {
         {D::Conductance, "W/K", 1},
         {D::Conductance, "kW/K", 1e3},
         {D::Conductance, "Btu/(h °F)", 1.8 * btu / hour},
-    };
+    });
     return units;
 }
 
@@ -147,7 +159,7 @@ std::string normalised(std::string_view text) {
 std::vector<const Unit*> unitsOf(Dimension dimension) {
     std::vector<const Unit*> result;
     for (const Unit& unit : allUnits()) {
-        if (unit.dimension == dimension) {
+        if (unit.dimension == dimension && !unit.isVacuum()) {
             result.push_back(&unit);
         }
     }
@@ -175,6 +187,11 @@ const Unit* findUnit(Dimension dimension, std::string_view text) {
     return found == index.end() ? nullptr : found->second;
 }
 
+const Unit& inchesOfVacuum() {
+    static const Unit& unit = *findUnit(D::Pressure, "inHg vac");
+    return unit;
+}
+
 std::string_view dimensionKey(Dimension dimension) {
     static constexpr std::array<std::string_view, dimensionCount> keys{"none",
                                                                        "fraction",
@@ -197,7 +214,8 @@ std::string_view dimensionKey(Dimension dimension) {
                                                                        "volume_flow",
                                                                        "volumetric_capacity",
                                                                        "molar_mass",
-                                                                       "conductance"};
+                                                                       "conductance",
+                                                                       "heat"};
     return keys.at(static_cast<std::size_t>(dimension));
 }
 
@@ -218,12 +236,13 @@ Message dimensionName(Dimension dimension) {
                                                            Message::tr("Viscosity"),
                                                            Message::tr("Thermal conductivity"),
                                                            Message::tr("Surface tension"),
-                                                           Message::tr("Power"),
+                                                           Message::tr("Power (work)"),
                                                            Message::tr("Mass flow"),
                                                            Message::tr("Volume flow"),
                                                            Message::tr("Volumetric capacity"),
                                                            Message::tr("Molar mass"),
-                                                           Message::tr("Conductance, UA")};
+                                                           Message::tr("Conductance, UA"),
+                                                           Message::tr("Heat and capacity")};
     return names.at(static_cast<std::size_t>(dimension));
 }
 

@@ -19,13 +19,17 @@ struct Unit {
     double offset = 0;
 
     [[nodiscard]] bool isMolar() const { return kind == Kind::PerMole || kind == Kind::MolesPer; }
+    /// It counts down from the atmosphere.
+    [[nodiscard]] bool isVacuum() const { return scale < 0; }
 };
 
-/// The first is the SI unit.
+/// Those that a column or an axis can have, which a vacuum cannot. The first is the SI unit.
 std::vector<const Unit*> unitsOf(Dimension dimension);
 
 /// Accepts the usual spellings, in any letter case. Null if there is no such unit.
 const Unit* findUnit(Dimension dimension, std::string_view text);
+
+const Unit& inchesOfVacuum();
 
 Message dimensionName(Dimension dimension);
 std::string_view dimensionKey(Dimension dimension);

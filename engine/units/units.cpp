@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <tuple>
 
 namespace dewline {
 namespace {
@@ -36,6 +37,7 @@ constexpr std::array<PresetRow, dimensionCount> presetRows{{
     {D::VolumetricCapacity, {"kJ/m³", "J/m³", "Btu/ft³"}},
     {D::MolarMass, {"g/mol", "kg/mol", "g/mol"}},
     {D::Conductance, {"kW/K", "W/K", "Btu/(h °F)"}},
+    {D::Heat, {"kW", "W", "Btu/h"}},
 }};
 
 using SymbolPair = std::pair<std::string_view, std::string_view>;
@@ -80,6 +82,18 @@ std::size_t slot(Dimension dimension) {
     return static_cast<std::size_t>(dimension);
 }
 
+std::string withSymbol(std::string number, const Unit& unit) {
+    return unit.symbol.empty() ? number : number.append(" ").append(unit.symbol);
+}
+
+std::string withoutTrailingZeros(std::string number) {
+    if (number.find('.') != std::string::npos && number.find('e') == std::string::npos) {
+        number.erase(number.find_last_not_of('0') + 1);
+        number.erase(number.find_last_not_of('.') + 1);
+    }
+    return number;
+}
+
 } // namespace
 
 Units::Units(UnitPreset preset) {
@@ -92,7 +106,21 @@ Units::Units(UnitPreset preset) {
         }
         return result;
     }();
-    _chosen = presets.at(static_cast<std::size_t>(preset));
+    const bool isAmerican = preset == UnitPreset::UnitedStates;
+    _chosen = presets.at(static_cast<std::size_t>(isAmerican ? UnitPreset::InchPound : preset));
+    if (isAmerican) {
+        choose(chosen(D::Heat));
+        choose(*findUnit(D::Power, "kW"));
+        choose(inchesOfVacuum());
+        prefersAshraeZero = true;
+    }
+}
+
+bool Units::operator==(const Units& other) const {
+    const auto members = [](const Units& of) {
+        return std::tie(of.atmosphere, of.molarMass, of.decimalSign, of.readsVacuum, of.prefersAshraeZero, of._chosen);
+    };
+    return members(*this) == members(other);
 }
 
 const Unit& Units::chosen(Dimension dimension) const {
@@ -105,7 +133,38 @@ const Unit& Units::of(Dimension dimension) const {
 }
 
 void Units::choose(const Unit& unit) {
-    _chosen.at(slot(unit.dimension)) = &unit;
+    readsVacuum = readsVacuum || unit.isVacuum();
+    _chosen.at(slot(unit.dimension)) = unit.isVacuum() ? findUnit(D::Pressure, "psig") : &unit;
+    _heatFollowsPower = _heatFollowsPower && unit.dimension != D::Heat;
+    if (unit.dimension == D::Power && _heatFollowsPower) {
+        _chosen.at(slot(D::Heat)) = findUnit(D::Heat, unit.symbol);
+    }
+}
+
+bool Units::ratesByEer() const {
+    const std::string_view heat = chosen(D::Heat).symbol;
+    return (heat.ends_with("Btu/h") || heat == "TR") && chosen(D::Power).symbol.ends_with('W');
+}
+
+bool Units::isShownAsVacuum(Quantity quantity) const {
+    constexpr double leastVacuum = 0.05; // in inHg; less would be written as 0.0
+    return readsVacuum && quantity.dimension == D::Pressure && chosen(D::Pressure).symbol == "psig" &&
+           fromSi(quantity.value, inchesOfVacuum()) >= leastVacuum;
+}
+
+const Unit& Units::shownUnit(Quantity quantity) const {
+    return isShownAsVacuum(quantity) ? inchesOfVacuum() : of(quantity.dimension);
+}
+
+/// Near the zero of a scale that is shifted, such as °C or psig, more decimals would mean nothing.
+std::string Units::significant(Quantity quantity, int digits) const {
+    const Unit& unit = shownUnit(quantity);
+    const double value = fromSi(quantity.value, unit);
+    const double least =
+        unit.kind == Unit::Kind::Gauge ? std::abs(atmosphere / unit.scale) : (unit.offset != 0 ? 1 : 0);
+    return std::abs(value) < least
+               ? fixedDecimals(value, std::max(0, digits - 1 - static_cast<int>(std::floor(std::log10(least)))))
+               : fixedDigits(value, digits);
 }
 
 bool Units::isGauge() const {
@@ -173,22 +232,39 @@ std::string Units::number(Quantity quantity) const {
         const double typical = fromSi({quantity.dimension == D::Energy ? 3e5 : 1500, quantity.dimension});
         return localised(fixedDecimals(value, std::max(0, 4 - static_cast<int>(std::floor(std::log10(typical))))));
     }
+    case D::Pressure: {
+        const std::string digits = localised(significant(quantity, isGauge() ? 4 : 5));
+        return isShownAsVacuum(quantity) ? withSymbol(digits, inchesOfVacuum()) : digits;
+    }
     default:
         return localised(fixedDigits(value, 5));
     }
 }
 
-std::string Units::withSymbol(std::string number, Dimension dimension) const {
-    const std::string_view unit = of(dimension).symbol;
-    return unit.empty() ? number : number.append(" ").append(unit);
-}
-
 std::string Units::text(Quantity quantity) const {
-    return withSymbol(number(quantity), quantity.dimension);
+    return isShownAsVacuum(quantity) ? number(quantity) : withSymbol(number(quantity), of(quantity.dimension));
 }
 
 std::string Units::brief(Quantity quantity, int digits) const {
-    return withSymbol(localised(shortDigits(fromSi(quantity), digits)), quantity.dimension);
+    const Unit& unit = shownUnit(quantity);
+    const bool isShifted = unit.kind == Unit::Kind::Gauge || unit.offset != 0;
+    return withSymbol(localised(isShifted ? withoutTrailingZeros(significant(quantity, digits))
+                                          : shortDigits(fromSi(quantity), digits)),
+                      unit);
+}
+
+std::string Units::entry(Quantity quantity) const {
+    const auto isShortIn = [&](const Unit& unit) { // a conversion's rounding shows from about the 13th digit
+        return shortDigits(fromSi(quantity.value, unit), 8) == shortDigits(fromSi(quantity.value, unit), 11);
+    };
+    for (const Unit* unit : {&shownUnit(quantity), &of(quantity.dimension)}) {
+        if (isShortIn(*unit)) {
+            return withSymbol(localised(shortDigits(fromSi(quantity.value, *unit), 8)), *unit);
+        }
+    }
+    return quantity.dimension == D::Temperature
+               ? withSymbol(localised(withoutTrailingZeros(fixedDecimals(fromSi(quantity), 2))), of(D::Temperature))
+               : brief(quantity, 4);
 }
 
 std::string Units::heading(const std::string& name, Dimension dimension) const {

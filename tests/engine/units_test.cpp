@@ -81,6 +81,52 @@ private slots:
         QCOMPARE(units.forMolarMass(0).brief({2e5, D::Energy}), "200 kJ/kg");
     }
 
+    void theUsPresetHasTheTradesHabits() {
+        const Units us(UnitPreset::UnitedStates);
+        CHECK_NEAR(readQuantity("18 inHg vac", D::Pressure), 40370, 1);
+        QCOMPARE(us.text(pascal(40370)), "18.00 inHg vac");
+        QCOMPARE(us.text(pascal(914906)), "118.0 psig");
+        QCOMPARE(us.text({3516.8528420667, D::Heat}), "12000 Btu/h");
+        QCOMPARE(us.text({1500, D::Power}), "1.5000 kW");
+        QVERIFY(us.ratesByEer());
+        QVERIFY(!Units(UnitPreset::InchPound).ratesByEer());
+    }
+
+    void heatFollowsPowerUntilItHasAUnitOfItsOwn() {
+        Units units;
+        units.choose(*findUnit(D::Power, "TR"));
+        QCOMPARE(units.symbol(D::Heat), "TR");
+        units.choose(*findUnit(D::Heat, "TR"));
+        units.choose(*findUnit(D::Power, "hp"));
+        QCOMPARE(units.symbol(D::Heat), "TR");
+    }
+
+    void digitsSuitTheQuantity() {
+        Units units(UnitPreset::InchPound);
+        units.setGauge(true);
+        QCOMPARE(units.text(pascal(101152.3)), "-0.03 psig");
+        QCOMPARE(units.entry(kelvin(307.531777123)), "93.89 °F");
+        QCOMPARE(units.entry({1000, D::Heat}), "3412 Btu/h");
+        for (const char* typed : {"93.8872 °F", "-0.001 °F", "1234.5678 °F"}) {
+            QCOMPARE(units.entry(kelvin(readQuantity(typed, D::Temperature))), typed);
+        }
+        const Units us(UnitPreset::UnitedStates);
+        for (const char* typed : {"-5 psig", "12.5 inHg vac", "118.25 psig"}) {
+            QCOMPARE(us.entry(pascal(readQuantity(typed, D::Pressure))), typed);
+        }
+    }
+
+    void aBarePressureUnitIsPointedOutWhileGaugesAreOn() {
+        const Units us(UnitPreset::UnitedStates);
+        for (const char* text : {"125psi", "3 bar", "300 kPa", "1 MPa", "18 inHg"}) {
+            QVERIFY2(absolutePressureNote(text, D::Pressure, us), text);
+            QVERIFY2(!absolutePressureNote(text, D::Pressure, Units()), text);
+        }
+        for (const char* text : {"125", "125psia", "125 psig", "3 bar(a)", "3 bara", "300 kPa abs", "18 inHg vac"}) {
+            QVERIFY2(!absolutePressureNote(text, D::Pressure, us), text);
+        }
+    }
+
     void leavesTypedTextAlone() { QCOMPARE(Units().say(Message::tr("%1 = %2", "%2", kelvin(273.15))), "%2 = 0 °C"); }
 };
 
