@@ -28,6 +28,11 @@ public:
         }
     }
 
+    /// Calls `use` with each item of the key's list.
+    void forEach(std::string_view key, const std::function<void(const JsonReader&)>& use) {
+        with(key, [&](const JsonReader& list) { std::ranges::for_each(list.items(), use); });
+    }
+
     void section(std::string_view key, const std::function<void(SettingsReader&)>& read) {
         with(key, [&](const JsonReader& json) { readAll(json, _isStrict, read); });
     }

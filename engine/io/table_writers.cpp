@@ -131,15 +131,17 @@ std::string toCsv(const Table& table, const Units& units, CsvStyle style) {
 }
 
 std::string toClipboardText(const Table& table, const Units& units) {
-    const Units own = units.forMolarMass(table.origin.molarMass);
+    Units own = units.forMolarMass(table.origin.molarMass);
+    own.readsVacuum = false; // a column of cells holds one unit
     std::string text;
     for (std::size_t i = 0; i < table.columns.size(); ++i) {
         text += (i > 0 ? "\t" : "") + csvText(table.shownHeading(i, own), '\t');
     }
-    for (const std::vector<Cell>& row : table.rows) {
-        for (std::size_t i = 0; i < row.size(); ++i) {
+    for (std::size_t row = 0; row < table.rows.size(); ++row) {
+        for (std::size_t i = 0; i < table.columns.size(); ++i) {
             text += i > 0 ? '\t' : '\n';
-            appendCell(row[i], table.columns[i].dimension, own, {'\t', own.decimalSign}, text);
+            const std::string shown = table.shown(row, i, own);
+            text += table.rows[row][i].isNumber() ? shown : csvText(shown, '\t');
         }
     }
     text += "\n\n";

@@ -34,7 +34,7 @@ private:
 };
 
 std::string toCsv(const Table& table, const Units& units, CsvStyle style = {});
-/// Tab-separated, to paste into cells; the origin follows below the table.
+/// Tab-separated and with the digits shown, to paste into cells; the origin follows below the table.
 std::string toClipboardText(const Table& table, const Units& units);
 /// Aligned columns, without title or origin. `widths` carries the layout from one piece of a long table to the next.
 std::string toText(const Table& table, const Units& units, std::vector<std::size_t>* widths = nullptr);

@@ -37,10 +37,12 @@ public:
         worksheet_freeze_panes(sheet, 1, 0);
         for (std::size_t i = 0; i < table.columns.size(); ++i) {
             const std::string heading = table.shownHeading(i, units);
-            const std::size_t first = table.rows.empty() ? 0 : table.shown(0, i, units).size();
+            std::size_t widest = heading.size();
+            for (std::size_t row = 0; row < std::min<std::size_t>(table.rows.size(), 50); ++row) {
+                widest = std::max(widest, table.shown(row, i, units).size());
+            }
             const auto column = static_cast<lxw_col_t>(i);
-            worksheet_set_column(sheet, column, column,
-                                 std::clamp(static_cast<double>(std::max(heading.size(), first) + 2), 12.0, 45.0),
+            worksheet_set_column(sheet, column, column, std::clamp(static_cast<double>(widest + 2), 12.0, 45.0),
                                  nullptr);
             writeText(sheet, 0, column, heading, _bold);
         }
@@ -117,7 +119,8 @@ std::string toWorkbook(const std::vector<const Table*>& tables, const Units& uni
         }
     };
     for (const Table* table : tables) {
-        const Units own = units.forMolarMass(table->origin.molarMass);
+        Units own = units.forMolarMass(table->origin.molarMass);
+        own.readsVacuum = false; // a column of cells holds one unit
         book.addTable(*table, own, own.say(table->title));
         note(own.say(table->title));
         for (const std::string& line : originLines(table->origin, own)) {

@@ -1,9 +1,12 @@
 #include "engine/refrigerants/environment.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace dewline {
 namespace {
+
+constexpr std::array preferredScales{GwpScale::Eu, GwpScale::Ar4, GwpScale::Ar6};
 
 std::optional<double> onScale(const Environment& facts, GwpScale scale) {
     switch (scale) {
@@ -18,10 +21,12 @@ std::optional<double> onScale(const Environment& facts, GwpScale scale) {
     case GwpScale::Preferred:
         break;
     }
-    if (facts.gwpEu) {
-        return facts.gwpEu;
+    for (const GwpScale preferred : preferredScales) {
+        if (const std::optional<double> value = onScale(facts, preferred)) {
+            return value;
+        }
     }
-    return facts.gwpAr4 ? facts.gwpAr4 : facts.gwpAr6;
+    return std::nullopt;
 }
 
 template <typename ValueOf>
@@ -53,7 +58,19 @@ Message gwpScaleName(GwpScale scale) {
     case GwpScale::Preferred:
         break;
     }
-    return Message::tr("EU list, else AR4, else AR6");
+    return Message::tr("EU list, gaps from IPCC");
+}
+
+Message gwpSources(const Refrigerant& refrigerant, GwpScale scale) {
+    Messages names;
+    for (const SubstancePointer& substance : refrigerant.components()) {
+        const auto hasValue = [&](GwpScale one) { return onScale(substance->environment, one).has_value(); };
+        const auto* list = std::ranges::find_if(preferredScales, hasValue);
+        if (scale == GwpScale::Preferred && list != preferredScales.end()) {
+            addOnce(names, {gwpScaleName(*list)});
+        }
+    }
+    return names.empty() ? gwpScaleName(scale) : Message::list(names);
 }
 
 const std::vector<std::string>& allSafetyClasses() {

@@ -13,6 +13,8 @@ inline constexpr Keys<GwpScale, 5> gwpScaleKeys{{{GwpScale::Preferred, "default"
                                                  {GwpScale::Ar6, "ar6"}}};
 
 Message gwpScaleName(GwpScale scale);
+/// The lists that this refrigerant's value on that scale comes from.
+Message gwpSources(const Refrigerant& refrigerant, GwpScale scale);
 
 /// ASHRAE 34's, from the least to the most hazardous.
 const std::vector<std::string>& allSafetyClasses();

@@ -4,15 +4,22 @@
 #include "engine/numerics/round_values.h"
 #include "engine/refrigerants/halocarbon_estimates.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace dewline {
 namespace {
 
+/// What the form calls the constant that a file has under this key.
+Message labelOf(std::string_view key) {
+    const auto field = std::ranges::find(userFluidFields(), key, &UserFluidField::key);
+    return field != userFluidFields().end() ? field->label : Message::literal(key);
+}
+
 void requireWithin(std::string_view key, Quantity quantity, Interval plausible) {
     if (!plausible.contains(quantity.value)) {
         throw Error(Cause::BadInput,
-                    Message::tr("%1 = %2 is not plausible; it must be from %3 to %4.", key, quantity,
+                    Message::tr("%1 = %2 is not plausible; it must be from %3 to %4.", labelOf(key), quantity,
                                 Quantity{plausible.low, quantity.dimension},
                                 Quantity{plausible.high, quantity.dimension}),
                     std::string(key));
@@ -72,8 +79,8 @@ void completeCriticalConstants(Substance& substance) {
     } else {
         return;
     }
-    substance.estimates.push_back(
-        Message::tr("%1 of %2 is estimated as %3, from a rule for halocarbons.", key, substance.name, estimate));
+    substance.estimates.push_back(Message::tr("%1 of %2 is estimated as %3, from a rule for halocarbons.", labelOf(key),
+                                              substance.name, estimate));
 }
 
 /// Lee and Kesler's vapour-pressure equation, solved for ω at the normal boiling point.

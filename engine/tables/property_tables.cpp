@@ -96,6 +96,7 @@ public:
                          {},
                          {{"model", _source.provenance().modelKey}}};
         _table.columns = {columnFor(_running)};
+        _table.isCard = true;
         for (const SourcePointer& source : _sources) {
             const std::string& name = source->refrigerant().name();
             _table.origin.lines.push_back(source->describe().front());
@@ -103,14 +104,22 @@ public:
             addOnce(_table.origin.notes, source->provenance().notes);
             addBoundaryColumns(*source, {name, Message::literal(name), about(_other).dimension});
         }
-        return fill(_values.size(), [&](std::size_t i, Remarks& remarks) {
+        std::vector<Messages> warnings(_values.size());
+        Table card = fill(_values.size(), [&](std::size_t i, Remarks& remarks) {
             Row row{_values[i]};
             for (const SourcePointer& source : _sources) {
                 const Properties liquid = remarks.lookUp(*source, {_running, _values[i]}, givenQ(0));
-                addBoundaryCells(*source, liquid, remarks.lookUp(*source, {_running, _values[i]}, givenQ(1)), row);
+                const Properties vapour = remarks.lookUp(*source, {_running, _values[i]}, givenQ(1));
+                addBoundaryCells(*source, liquid, vapour, row);
+                addOnce(warnings[i], liquid.warnings);
+                addOnce(warnings[i], vapour.warnings);
             }
             return row;
         });
+        for (const Messages& ofRow : warnings) { // on paper, a card has no column of remarks
+            addOnce(card.origin.warnings, ofRow);
+        }
+        return card;
     }
 
     Table lines() {

@@ -4,6 +4,13 @@
 
 namespace dewline {
 
+Cell Cell::shownAs(const Message& words) const {
+    Cell result = _number;
+    result._words =
+        std::make_shared<Words>(Words{text() != nullptr ? *text() : Message(), std::make_unique<Message>(words)});
+    return result;
+}
+
 void Table::removeColumn(std::size_t column) {
     const auto offset = static_cast<std::ptrdiff_t>(column);
     columns.erase(columns.begin() + offset);
@@ -14,8 +21,8 @@ void Table::removeColumn(std::size_t column) {
 
 std::string Table::shown(std::size_t row, std::size_t column, const Units& units) const {
     const Cell& cell = rows.at(row).at(column);
-    if (!cell.isNumber()) {
-        return cell.text() != nullptr ? units.say(*cell.text()) : "";
+    if (!cell.isNumber() || cell.wording() != nullptr) {
+        return cell.wording() != nullptr ? units.say(*cell.wording()) : "";
     }
     const Column& format = columns.at(column);
     const Quantity quantity{cell.number(), format.dimension};
@@ -46,10 +53,10 @@ Origin originOf(const PropertySource& source) {
 }
 
 std::string shownValue(const Fact& fact, const Units& units) {
-    if (fact.value.isNumber()) {
-        return units.text({fact.value.number(), fact.dimension});
+    if (fact.value.wording() != nullptr) {
+        return units.say(*fact.value.wording());
     }
-    return fact.value.text() != nullptr ? units.say(*fact.value.text()) : "–";
+    return fact.value.isNumber() ? units.text({fact.value.number(), fact.dimension}) : "–";
 }
 
 Table asRow(const Facts& facts) {
@@ -57,6 +64,24 @@ Table asRow(const Facts& facts) {
     for (const Fact& fact : facts) {
         table.columns.push_back({fact.key, fact.label, fact.dimension});
         table.rows.front().push_back(fact.value);
+    }
+    return table;
+}
+
+Cell converted(const Fact& fact, const Units& units) {
+    const Quantity quantity{fact.value.number(), fact.dimension};
+    return fact.value.isNumber() && fact.value.wording() == nullptr
+               ? Cell(units.fromSi(quantity)).shownAs(Message::literal(units.number(quantity)))
+               : fact.value;
+}
+
+Table asList(const Message& title, const Facts& facts, const Origin& origin, const Units& units) {
+    Table table{
+        title,
+        origin,
+        {{"quantity", Message::tr("Quantity")}, {"value", Message::tr("Value")}, {"unit", Message::tr("Unit")}}};
+    for (const Fact& fact : facts) {
+        table.rows.push_back({fact.label, converted(fact, units), units.symbol(fact.dimension)});
     }
     return table;
 }

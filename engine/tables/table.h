@@ -16,18 +16,28 @@ public:
     // NOLINTBEGIN(google-explicit-constructor): rows read best as plain lists
     Cell(double number) : _number(number) {}
     Cell(std::optional<double> number) : _number(number.value_or(NAN)) {}
-    Cell(const Message& text) : _text(text.empty() ? nullptr : std::make_shared<Message>(text)) {}
+    Cell(const Message& text) : _words(text.empty() ? nullptr : std::make_shared<Words>(Words{text})) {}
     Cell(const std::string& text) : Cell(Message::literal(text)) {}
     // NOLINTEND(google-explicit-constructor)
 
     [[nodiscard]] bool isNumber() const { return std::isfinite(_number); }
     [[nodiscard]] double number() const { return _number; }
     /// Null unless it holds a text.
-    [[nodiscard]] const Message* text() const { return _text.get(); }
+    [[nodiscard]] const Message* text() const { return _words && !_words->text.empty() ? &_words->text : nullptr; }
+
+    /// The same value for programs, which people read as `words`: a title for a key, or a number's own digits.
+    [[nodiscard]] Cell shownAs(const Message& words) const;
+    /// What people read. Null for a plain number and for nothing.
+    [[nodiscard]] const Message* wording() const { return _words && _words->shown ? _words->shown.get() : text(); }
 
 private:
+    struct Words {
+        Message text;
+        std::unique_ptr<const Message> shown = {};
+    };
+
     double _number = NAN;
-    std::shared_ptr<const Message> _text;
+    std::shared_ptr<const Words> _words;
 };
 
 struct Column {
@@ -64,6 +74,7 @@ struct Table {
     Origin origin = {};
     std::vector<Column> columns = {};
     std::vector<std::vector<Cell>> rows = {};
+    bool isCard = false; ///< On paper it is folded into a pocket card.
 
     void removeColumn(std::size_t column);
 
@@ -79,5 +90,9 @@ Origin originOf(const PropertySource& source);
 std::string shownValue(const Fact& fact, const Units& units);
 /// One row, with a column for each fact.
 Table asRow(const Facts& facts);
+/// A row for each fact: its name, its value in `units`, and that unit.
+Table asList(const Message& title, const Facts& facts, const Origin& origin, const Units& units);
+/// For a table whose rows differ in dimension: the value in `units`, with the digits that suit it.
+Cell converted(const Fact& fact, const Units& units);
 
 } // namespace dewline

@@ -117,7 +117,7 @@ private slots:
                           {{"point", Message::literal("point")}, columnFor(P::Temperature)},
                           {{std::string("=1+1"), 263.15}, {std::string("<b>"), 300.0}}};
         QVERIFY(holds(toCsv(table, Units()), "\n'=1+1,-10,"));
-        QVERIFY(holds(toClipboardText(table, Units()), "\n'=1+1\t-10\n"));
+        QVERIFY(holds(toClipboardText(table, Units()), "\n'=1+1\t-10.00\n"));
         const std::string sheet = workbookAsText(toWorkbook({&table}, Units()), isKnownHeading);
         QVERIFY2(holds(sheet, "\"T [°C]\""), sheet.c_str());
         QVERIFY2(holds(sheet, "\"=1+1\"\t-10\t"), sheet.c_str());
