@@ -26,6 +26,7 @@ struct ChartLayer {
     std::vector<Isoline> dome = {}; ///< Bubble, then dew.
     std::vector<Isoline> isolines = {};
     std::optional<CurvePoint> critical = {};
+    Curve tripleLine = {}; ///< The liquid and the vapour at a pure fluid's triple point, if the model reaches it.
 };
 
 struct ChartRequest {
@@ -35,11 +36,14 @@ struct ChartRequest {
     Frame frame;
     Units units = Units();
     FamilyChoices families = {};
+    double fineness = 1;                   ///< How many times as many isolines as on a screen.
+    std::vector<SourcePointer> domes = {}; ///< Other fluids, of which only the dome is wanted.
 };
 
 struct Chart {
     Frame frame;
     std::vector<ChartLayer> layers;
+    std::vector<ChartLayer> domes = {};
 };
 
 /// A handbook's view of the fluid, widened to hold `include`.

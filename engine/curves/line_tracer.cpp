@@ -105,6 +105,12 @@ public:
         for (const Property family : frame.kind->families) {
             ranges[family] = surveyed(points, family, _fluid, frame);
         }
+        // The grid may pass over the narrow strip between the coldest liquid and the edge of the range.
+        const std::optional<State> coldest = _fluid.tryFlash(givenT(_fluid.limits().lowestTemperature), givenQ(0));
+        if (coldest && ranges.contains(P::Temperature) && frame.x.contains((*coldest)[frame.kind->x]) &&
+            frame.y.contains((*coldest)[frame.kind->y])) {
+            ranges[P::Temperature].low = coldest->temperature;
+        }
         return ranges;
     }
 
