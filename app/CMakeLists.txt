@@ -11,7 +11,10 @@ target_link_libraries(dewline_app
     PUBLIC dewline_io Qt6::Widgets Qt6::Concurrent
     PRIVATE Qt6::Svg Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6 CLI11::CLI11)
 dewline_add_translations(dewline_app)
-qt_add_resources(dewline_app icons PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${PROJECT_SOURCE_DIR}/resources/dewline.svg)
+file(GLOB icons CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/dewline.svg ${PROJECT_SOURCE_DIR}/resources/icons/*.svg)
+qt_add_resources(dewline_app icons PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${icons})
+file(GLOB_RECURSE guide CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/* ${PROJECT_SOURCE_DIR}/resources/examples/*.json)
+qt_add_resources(dewline_app guide PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${guide})
 target_precompile_headers(dewline_app PRIVATE <QApplication> <QPainter> <QWidget> <QFuture> <QBoxLayout> <QLabel>
     <algorithm> <functional> <map> <memory> <optional> <string> <variant> <vector>)
 

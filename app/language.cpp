@@ -14,6 +14,7 @@ void useLanguage(const QString& code) {
     QCoreApplication* application = QCoreApplication::instance();
     qDeleteAll(application->findChildren<QTranslator*>());
     const QLocale locale = code.isEmpty() ? QLocale::system() : QLocale(code);
+    QLocale::setDefault(locale); // the window's decimal sign
     // The first of the user's languages that the program has, English included.
     for (const QString& wanted : locale.uiLanguages()) {
         const auto* language = std::find_if(languages.begin(), languages.end(), [&](const Language& one) {

@@ -4,10 +4,6 @@
 <context>
     <name>Message</name>
     <message>
-        <source>This command draws no picture; use text, csv, json or xlsx.</source>
-        <translation>Dieser Befehl zeichnet kein Bild; verwenden Sie text, csv, json oder xlsx.</translation>
-    </message>
-    <message>
         <source>Warning: %1</source>
         <translation>Warnung: %1</translation>
     </message>
@@ -706,10 +702,6 @@
     <message>
         <source>EU F-gas list</source>
         <translation>EU-F-Gase-Liste</translation>
-    </message>
-    <message>
-        <source>EU list, else AR4, else AR6</source>
-        <translation>EU-Liste, sonst AR4, sonst AR6</translation>
     </message>
     <message>
         <source>not known</source>
@@ -2851,6 +2843,251 @@
         <source>A plant with two loads is sized by those; choose to size it by cooling.</source>
         <translation>Eine Anlage mit zwei Lasten wird nach diesen bemessen; wählen Sie die Bemessung nach Kälteleistung.</translation>
     </message>
+    <message>
+        <source>EU list, gaps from IPCC</source>
+        <translation>EU-Liste, Lücken nach IPCC</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>Größe</translation>
+    </message>
+    <message>
+        <source>“%1” was read as an absolute pressure, which is %2. For a gauge&apos;s reading, write %3.</source>
+        <translation>„%1“ wurde als Absolutdruck gelesen, das sind %2. Für eine Manometeranzeige schreiben Sie %3.</translation>
+    </message>
+    <message>
+        <source>Power (work)</source>
+        <translation>Leistung (Arbeit)</translation>
+    </message>
+    <message>
+        <source>Heat and capacity</source>
+        <translation>Wärme- und Kälteleistung</translation>
+    </message>
+    <message>
+        <source>Of %1 only the fluid is used; the model is %2.</source>
+        <translation>Aus %1 wird nur das Fluid verwendet; das Modell ist %2.</translation>
+    </message>
+    <message>
+        <source>Pressures, readings and a map hold for one fluid only; “dewline compare” carries them over to others.</source>
+        <translation>Drücke, Messwerte und ein Kennfeld gelten nur für ein Fluid; „dewline compare“ überträgt sie auf andere.</translation>
+    </message>
+    <message>
+        <source>--%1 takes two values with a comma between them.</source>
+        <translation>--%1 erwartet zwei Werte mit einem Komma dazwischen.</translation>
+    </message>
+    <message>
+        <source>Write it like this: %1</source>
+        <comment>--note &quot;300kJ/kg; 20bar; Receiver&quot;</comment>
+        <translation>Schreiben Sie es so: %1</translation>
+    </message>
+    <message>
+        <source>The note “%1” lies outside the chart.</source>
+        <translation>Die Notiz „%1“ liegt außerhalb des Diagramms.</translation>
+    </message>
+    <message>
+        <source>These options describe a new cycle; the session&apos;s own is not used.</source>
+        <translation>Diese Optionen beschreiben einen neuen Kreisprozess; der der Sitzung wird nicht verwendet.</translation>
+    </message>
+    <message>
+        <source>This command draws no picture; use text, csv, json, xlsx or pdf.</source>
+        <translation>Dieser Befehl zeichnet kein Bild; verwenden Sie text, csv, json, xlsx oder pdf.</translation>
+    </message>
+    <message>
+        <source>The card does not fit this paper; choose a larger one, or fewer fluids.</source>
+        <translation>Die Karte passt nicht auf dieses Papier; wählen Sie ein größeres oder weniger Fluide.</translation>
+    </message>
+    <message>
+        <source>* Inches of mercury below the atmosphere.</source>
+        <translation>* Zoll Quecksilbersäule unter Atmosphärendruck.</translation>
+    </message>
+    <message>
+        <source>– No saturated state within the model&apos;s range.</source>
+        <translation>– Kein Sättigungszustand im Bereich des Modells.</translation>
+    </message>
+    <message>
+        <source>Use the dew point for superheat, and the bubble point for subcooling.</source>
+        <translation>Für die Überhitzung gilt der Taupunkt, für die Unterkühlung der Siedepunkt.</translation>
+    </message>
+    <message>
+        <source>That would be %1 cells on paper; up to %2 can be printed. Write CSV or a workbook instead.</source>
+        <translation>Das wären %1 Zellen auf Papier; bis zu %2 lassen sich drucken. Schreiben Sie stattdessen CSV oder eine Arbeitsmappe.</translation>
+    </message>
+    <message>
+        <source>See the warnings at the end</source>
+        <translation>Siehe die Warnungen am Ende</translation>
+    </message>
+    <message>
+        <source>%1 cannot run this cycle. %2</source>
+        <translation>Mit %1 ist dieser Kreisprozess nicht möglich. %2</translation>
+    </message>
+    <message>
+        <source>%1 (now)</source>
+        <translation>%1 (jetzt)</translation>
+    </message>
+    <message>
+        <source>Case “%1”: %2</source>
+        <translation>Variante „%1“: %2</translation>
+    </message>
+    <message>
+        <source>Cases</source>
+        <translation>Varianten</translation>
+    </message>
+    <message>
+        <source>%1 less %2</source>
+        <translation>%1 minus %2</translation>
+    </message>
+    <message>
+        <source>Triple point</source>
+        <translation>Tripelpunkt</translation>
+    </message>
+    <message>
+        <source>Triple line: %1, %2</source>
+        <translation>Tripellinie: %1, %2</translation>
+    </message>
+    <message>
+        <source>the isolines are those of %1</source>
+        <translation>die Isolinien gelten für %1</translation>
+    </message>
+    <message>
+        <source>EER, Btu/(W h)</source>
+        <translation>EER, Btu/(W h)</translation>
+    </message>
+    <message>
+        <source>kW per ton</source>
+        <translation>kW je Kältetonne</translation>
+    </message>
+    <message>
+        <source>Cooling, Btu/h</source>
+        <translation>Kälteleistung, Btu/h</translation>
+    </message>
+    <message>
+        <source>Cooling, tons</source>
+        <translation>Kälteleistung, Kältetonnen</translation>
+    </message>
+    <message>
+        <source>Pinned points</source>
+        <translation>Markierte Punkte</translation>
+    </message>
+    <message>
+        <source>none; it sublimes</source>
+        <translation>keiner; sublimiert</translation>
+    </message>
+    <message>
+        <source>Saturation temperature</source>
+        <translation>Sättigungstemperatur</translation>
+    </message>
+    <message>
+        <source>%1  ·  %2 against %3</source>
+        <translation>%1  ·  %2 über %3</translation>
+    </message>
+    <message>
+        <source>On these lines, %1 gives no state of %2 that has both %3 and %4.</source>
+        <translation>Auf diesen Linien liefert %1 keinen Zustand von %2, der sowohl %3 als auch %4 hat.</translation>
+    </message>
+    <message>
+        <source>%1 states have a warning, which the plot&apos;s data gives; the first is: %2</source>
+        <translation>%1 Zustände haben eine Warnung, die in den Daten des Diagramms steht; die erste lautet: %2</translation>
+    </message>
+    <message>
+        <source>The grey cycle is out of date; the Cycle panel says why.</source>
+        <translation>Der graue Kreisprozess ist veraltet; der Grund steht unter „Kreisprozess“.</translation>
+    </message>
+    <message>
+        <source>%1 cannot run this cycle; the Cycle panel says why.</source>
+        <translation>Mit %1 ist dieser Kreisprozess nicht möglich; der Grund steht unter „Kreisprozess“.</translation>
+    </message>
+    <message>
+        <source>A logarithmic axis must begin above %1.</source>
+        <translation>Eine logarithmische Achse muss oberhalb von %1 beginnen.</translation>
+    </message>
+    <message>
+        <source>An axis cannot run from %1 to %2.</source>
+        <translation>Eine Achse kann nicht von %1 bis %2 laufen.</translation>
+    </message>
+    <message>
+        <source>A propane heat pump that gives 8 kW at 55 °C from air, with a suction-line exchanger. Drag the cycle’s lines to change it.</source>
+        <translation>Eine Propan-Wärmepumpe, die aus Luft 8 kW bei 55 °C liefert, mit innerem Wärmeübertrager. Ziehen Sie die Linien des Kreisprozesses, um ihn zu ändern.</translation>
+    </message>
+    <message>
+        <source>The blend’s glide follows the brine and the water. Each plot marks where the two sides come closest.</source>
+        <translation>Der Temperaturgleit des Gemischs folgt der Sole und dem Wasser. Jedes Diagramm zeigt, wo sich beide Seiten am nächsten kommen.</translation>
+    </message>
+    <message>
+        <source>Chilled and frozen loads on a 35 °C day. Keep it as a case and choose another booster to see what the ejector saves.</source>
+        <translation>Normal- und Tiefkühlung an einem Tag mit 35 °C. Behalten Sie die Anlage als Variante und wählen Sie einen anderen Booster, um zu sehen, was der Ejektor spart.</translation>
+    </message>
+    <message>
+        <source>An air conditioner with R410A and its two successors, as cases: each has its own dome and cycle, and the table gives the differences.</source>
+        <translation>Ein Klimagerät mit R410A und seinen zwei Nachfolgern als Varianten: Jede hat ihr Nassdampfgebiet und ihren Kreisprozess, und die Tabelle nennt die Unterschiede.</translation>
+    </message>
+    <message>
+        <source>Above the critical point the high pressure is free to choose; here it is the one that gives the best COP.</source>
+        <translation>Oberhalb des kritischen Punkts ist der Hochdruck frei wählbar; hier ist es der mit der besten Leistungszahl.</translation>
+    </message>
+    <message>
+        <source>CO2&apos;s heat capacity along isobars</source>
+        <translation>Wärmekapazität von CO2 auf Isobaren</translation>
+    </message>
+    <message>
+        <source>Above the critical pressure cp has a peak, which is why a gas cooler’s pinch can lie in its middle.</source>
+        <translation>Oberhalb des kritischen Drucks hat cp eine Spitze; deshalb kann der Pinch eines Gaskühlers in seiner Mitte liegen.</translation>
+    </message>
+    <message>
+        <source>A freezer plant at −40 °C. CO2 condenses into the ammonia’s evaporator, and each circuit has its own chart.</source>
+        <translation>Eine Tiefkühlanlage bei −40 °C. CO2 verflüssigt im Verdampfer des Ammoniaks, und jeder Kreis hat sein eigenes Diagramm.</translation>
+    </message>
+    <message>
+        <source>Every fluid of the catalogue under that limit runs R404A’s duty. Those near it on the plot need about the same compressor.</source>
+        <translation>Jedes Fluid des Katalogs unter dieser Grenze läuft mit den Bedingungen von R404A. Wer im Diagramm nahe bei ihm liegt, braucht etwa denselben Verdichter.</translation>
+    </message>
+    <message>
+        <source>Two cubic equations over the reference equation. They differ most on the liquid side, at the left.</source>
+        <translation>Zwei kubische Gleichungen über der Referenzgleichung. Am stärksten weichen sie auf der Flüssigkeitsseite ab, links.</translation>
+    </message>
+    <message>
+        <source>A blend’s isotherms slope across the dome. The dashed lines are two cubic equations.</source>
+        <translation>Die Isothermen eines Gemischs verlaufen im Nassdampfgebiet schräg. Die gestrichelten Linien sind zwei kubische Gleichungen.</translation>
+    </message>
+    <message>
+        <source>How far each cubic misses the vapour pressure and the liquid’s volume, up to the critical point.</source>
+        <translation>Wie weit jede kubische Gleichung Dampfdruck und Flüssigkeitsvolumen verfehlt, bis zum kritischen Punkt.</translation>
+    </message>
+    <message>
+        <source>The cubics’ error in density at 50 °C, on both sides of the dome.</source>
+        <translation>Der Dichtefehler der kubischen Gleichungen bei 50 °C, auf beiden Seiten des Nassdampfgebiets.</translation>
+    </message>
+    <message>
+        <source>One equation for eleven fluids: its error in the saturated liquid’s density, against reduced temperature.</source>
+        <translation>Eine Gleichung für elf Fluide: ihr Fehler in der Dichte der siedenden Flüssigkeit über der reduzierten Temperatur.</translation>
+    </message>
+    <message>
+        <source>The error of the vapour-pressure formula that goes with HSDS, for eleven fluids.</source>
+        <translation>Der Fehler der Dampfdruckformel, die zu HSDS gehört, für elf Fluide.</translation>
+    </message>
+    <message>
+        <source>The error of an equation that needs only constants at the boiling point.</source>
+        <translation>Der Fehler einer Gleichung, die nur Konstanten am Siedepunkt braucht.</translation>
+    </message>
+    <message>
+        <source>Where the four-term vapour equation can be trusted: colour shows its error in volume.</source>
+        <translation>Wo man der Dampfgleichung mit vier Gliedern trauen kann: Die Farbe zeigt ihren Fehler im Volumen.</translation>
+    </message>
+    <message>
+        <source>Another case has that name.</source>
+        <translation>Eine andere Variante hat diesen Namen.</translation>
+    </message>
+    <message>
+        <source>Out of date, until this input is mended: %1</source>
+        <translation>Veraltet, bis diese Eingabe berichtigt ist: %1</translation>
+    </message>
+    <message>
+        <source>There is no result for the present inputs. %1</source>
+        <translation>Für die jetzigen Eingaben gibt es kein Ergebnis. %1</translation>
+    </message>
+    <message>
+        <source>The table is empty. %1</source>
+        <translation>Die Tabelle ist leer. %1</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>
@@ -3243,10 +3480,6 @@
         <translation>Zoom zurücksetzen</translation>
     </message>
     <message>
-        <source>The wheel zooms, a drag pans, a click pins a point. The cycle can be dragged.</source>
-        <translation>Das Mausrad zoomt, Ziehen verschiebt, ein Klick heftet einen Punkt an. Der Kreisprozess lässt sich ziehen.</translation>
-    </message>
-    <message>
         <source>Chart</source>
         <translation>Diagramm</translation>
     </message>
@@ -3397,10 +3630,6 @@
     <message>
         <source>Plot</source>
         <translation>Grafik</translation>
-    </message>
-    <message>
-        <source>Below is the last good result.</source>
-        <translation>Unten steht das letzte gültige Ergebnis.</translation>
     </message>
     <message>
         <source>Saturation</source>
@@ -3591,10 +3820,6 @@
         <translation>&amp;Kreisprozessbericht…</translation>
     </message>
     <message>
-        <source>&amp;Print plot…</source>
-        <translation>Grafik &amp;drucken…</translation>
-    </message>
-    <message>
         <source>&amp;Quit</source>
         <translation>&amp;Beenden</translation>
     </message>
@@ -3633,10 +3858,6 @@
     <message>
         <source>Reference state</source>
         <translation>Bezugszustand</translation>
-    </message>
-    <message>
-        <source>The fluid&apos;s usual one</source>
-        <translation>Der für das Fluid übliche</translation>
     </message>
     <message>
         <source>Palette</source>
@@ -3817,6 +4038,262 @@ Die Konstanten der Referenzgleichungen wurden der Sammlung von CoolProp entnomme
     <message>
         <source>Plant</source>
         <translation>Anlage</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Titel</translation>
+    </message>
+    <message>
+        <source>Author</source>
+        <translation>Verfasser</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Anmerkungen</translation>
+    </message>
+    <message>
+        <source>User guide</source>
+        <translation>Handbuch</translation>
+    </message>
+    <message>
+        <source>Find in this page, which is in English</source>
+        <translation>Auf dieser englischen Seite suchen</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Zurück</translation>
+    </message>
+    <message>
+        <source>Find</source>
+        <translation>Suchen</translation>
+    </message>
+    <message>
+        <source>%1 exists. Replace it?</source>
+        <translation>%1 ist vorhanden. Ersetzen?</translation>
+    </message>
+    <message>
+        <source>Below 0 psig, inches of mercury vacuum</source>
+        <translation>Unter 0 psig: Vakuum in Zoll Quecksilber</translation>
+    </message>
+    <message>
+        <source>The ASHRAE zero is the usual one</source>
+        <translation>Der ASHRAE-Nullpunkt ist der übliche</translation>
+    </message>
+    <message>
+        <source>This map is for %1. Change to that fluid?</source>
+        <translation>Dieses Kennfeld gilt für %1. Zu diesem Fluid wechseln?</translation>
+    </message>
+    <message>
+        <source>Use a duty that fits</source>
+        <translation>Passende Bedingungen übernehmen</translation>
+    </message>
+    <message>
+        <source>Class</source>
+        <translation>Klasse</translation>
+    </message>
+    <message>
+        <source>Boils</source>
+        <translation>Siedet</translation>
+    </message>
+    <message>
+        <source>The boiling point at 1 atm; of a blend, the bubble point</source>
+        <translation>Der Siedepunkt bei 1 atm; bei einem Gemisch der Siedebeginn</translation>
+    </message>
+    <message>
+        <source>Recent</source>
+        <translation>Zuletzt</translation>
+    </message>
+    <message>
+        <source>Common</source>
+        <translation>Gebräuchlich</translation>
+    </message>
+    <message>
+        <source>Others</source>
+        <translation>Weitere</translation>
+    </message>
+    <message>
+        <source>Any class</source>
+        <translation>Alle Klassen</translation>
+    </message>
+    <message>
+        <source>Any GWP</source>
+        <translation>Jedes GWP</translation>
+    </message>
+    <message>
+        <source>Rename the case</source>
+        <translation>Variante umbenennen</translation>
+    </message>
+    <message>
+        <source>Rename…</source>
+        <translation>Umbenennen…</translation>
+    </message>
+    <message>
+        <source>Draw on the chart</source>
+        <translation>Im Diagramm zeichnen</translation>
+    </message>
+    <message>
+        <source>Go back to this case</source>
+        <translation>Zu dieser Variante zurückkehren</translation>
+    </message>
+    <message>
+        <source>Count differences from this case</source>
+        <translation>Unterschiede auf diese Variante beziehen</translation>
+    </message>
+    <message>
+        <source>Remove the case</source>
+        <translation>Variante entfernen</translation>
+    </message>
+    <message>
+        <source>Keep as case</source>
+        <translation>Als Variante behalten</translation>
+    </message>
+    <message>
+        <source>Cases</source>
+        <translation>Varianten</translation>
+    </message>
+    <message>
+        <source>Left</source>
+        <translation>Links</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <translation>Rechts</translation>
+    </message>
+    <message>
+        <source>Bottom</source>
+        <translation>Unten</translation>
+    </message>
+    <message>
+        <source>Top</source>
+        <translation>Oben</translation>
+    </message>
+    <message>
+        <source>Logarithmic across</source>
+        <translation>Waagerecht logarithmisch</translation>
+    </message>
+    <message>
+        <source>Logarithmic upwards</source>
+        <translation>Senkrecht logarithmisch</translation>
+    </message>
+    <message>
+        <source>Other</source>
+        <translation>Andere</translation>
+    </message>
+    <message>
+        <source>Any property against any other</source>
+        <translation>Jede Größe über jeder anderen</translation>
+    </message>
+    <message>
+        <source>Axes…</source>
+        <translation>Achsen…</translation>
+    </message>
+    <message>
+        <source>Axes</source>
+        <translation>Achsen</translation>
+    </message>
+    <message>
+        <source>Note…</source>
+        <translation>Notiz…</translation>
+    </message>
+    <message>
+        <source>Add a note. A right click on the chart changes or removes one.</source>
+        <translation>Notiz hinzufügen. Ein Rechtsklick ins Diagramm ändert oder entfernt eine.</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Notiz</translation>
+    </message>
+    <message>
+        <source>Text; drag its cross to move it</source>
+        <translation>Text; zum Verschieben das Kreuz ziehen</translation>
+    </message>
+    <message>
+        <source>Add a note</source>
+        <translation>Notiz hinzufügen</translation>
+    </message>
+    <message>
+        <source>Move the note</source>
+        <translation>Notiz verschieben</translation>
+    </message>
+    <message>
+        <source>Add a note here…</source>
+        <translation>Hier eine Notiz hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Change “%1”…</source>
+        <translation>„%1“ ändern…</translation>
+    </message>
+    <message>
+        <source>Remove “%1”</source>
+        <translation>„%1“ entfernen</translation>
+    </message>
+    <message>
+        <source>Out of date: this is the last good result.</source>
+        <translation>Veraltet: Dies ist das letzte gültige Ergebnis.</translation>
+    </message>
+    <message>
+        <source>Gauge pressures</source>
+        <translation>Überdrücke</translation>
+    </message>
+    <message>
+        <source>Copy all</source>
+        <translation>Alles kopieren</translation>
+    </message>
+    <message>
+        <source>Select all</source>
+        <translation>Alles auswählen</translation>
+    </message>
+    <message>
+        <source>First column</source>
+        <translation>Erste Spalte</translation>
+    </message>
+    <message>
+        <source>&amp;Print…</source>
+        <translation>&amp;Drucken…</translation>
+    </message>
+    <message>
+        <source>Print ta&amp;ble…</source>
+        <translation>Ta&amp;belle drucken…</translation>
+    </message>
+    <message>
+        <source>&amp;Keep as case</source>
+        <translation>Als &amp;Variante behalten</translation>
+    </message>
+    <message>
+        <source>Keep this fluid and cycle, then change something and see both</source>
+        <translation>Dieses Fluid und diesen Kreisprozess behalten, dann etwas ändern und beide sehen</translation>
+    </message>
+    <message>
+        <source>The usual one for the fluid and the units</source>
+        <translation>Der für Fluid und Einheiten übliche</translation>
+    </message>
+    <message>
+        <source>&amp;User guide</source>
+        <translation>&amp;Handbuch</translation>
+    </message>
+    <message>
+        <source>%1 was changed by another window or program since this one read it.</source>
+        <translation>%1 wurde von einem anderen Fenster oder Programm geändert, seit dieses die Datei gelesen hat.</translation>
+    </message>
+    <message>
+        <source>&amp;Replace those changes</source>
+        <translation>Diese Änderungen &amp;ersetzen</translation>
+    </message>
+    <message>
+        <source>Dewline did not close properly last time. Recover the unsaved changes to %1?</source>
+        <translation>Dewline wurde zuletzt nicht ordentlich beendet. Die ungespeicherten Änderungen an %1 wiederherstellen?</translation>
+    </message>
+    <message>
+        <source>US trade</source>
+        <translation>US-Praxis</translation>
+    </message>
+    <message>
+        <source>°F, psig and inHg vacuum, Btu/h and tons, kW, EER, the ASHRAE zero</source>
+        <translation>°F, psig und inHg Vakuum, Btu/h und Kältetonnen, kW, EER, ASHRAE-Nullpunkt</translation>
+    </message>
+    <message>
+        <source>Toolbar</source>
+        <translation>Werkzeugleiste</translation>
     </message>
 </context>
 </TS>

@@ -4,10 +4,6 @@
 <context>
     <name>Message</name>
     <message>
-        <source>This command draws no picture; use text, csv, json or xlsx.</source>
-        <translation>Este comando no genera imágenes; use text, csv, json o xlsx.</translation>
-    </message>
-    <message>
         <source>Warning: %1</source>
         <translation>Aviso: %1</translation>
     </message>
@@ -706,10 +702,6 @@
     <message>
         <source>EU F-gas list</source>
         <translation>Lista de gases fluorados UE</translation>
-    </message>
-    <message>
-        <source>EU list, else AR4, else AR6</source>
-        <translation>Lista UE; si no, AR4; si no, AR6</translation>
     </message>
     <message>
         <source>not known</source>
@@ -2851,6 +2843,251 @@
         <source>A plant with two loads is sized by those; choose to size it by cooling.</source>
         <translation>Una planta con dos cargas se dimensiona por ellas; elija dimensionarla por refrigeración.</translation>
     </message>
+    <message>
+        <source>EU list, gaps from IPCC</source>
+        <translation>Lista UE, huecos del IPCC</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>Magnitud</translation>
+    </message>
+    <message>
+        <source>“%1” was read as an absolute pressure, which is %2. For a gauge&apos;s reading, write %3.</source>
+        <translation>«%1» se leyó como presión absoluta, es decir, %2. Para la lectura de un manómetro, escriba %3.</translation>
+    </message>
+    <message>
+        <source>Power (work)</source>
+        <translation>Potencia (trabajo)</translation>
+    </message>
+    <message>
+        <source>Heat and capacity</source>
+        <translation>Calor y capacidad</translation>
+    </message>
+    <message>
+        <source>Of %1 only the fluid is used; the model is %2.</source>
+        <translation>De %1 solo se usa el fluido; el modelo es %2.</translation>
+    </message>
+    <message>
+        <source>Pressures, readings and a map hold for one fluid only; “dewline compare” carries them over to others.</source>
+        <translation>Las presiones, las lecturas y un mapa valen para un solo fluido; «dewline compare» los traslada a otros.</translation>
+    </message>
+    <message>
+        <source>--%1 takes two values with a comma between them.</source>
+        <translation>--%1 requiere dos valores separados por una coma.</translation>
+    </message>
+    <message>
+        <source>Write it like this: %1</source>
+        <comment>--note &quot;300kJ/kg; 20bar; Receiver&quot;</comment>
+        <translation>Escríbalo así: %1</translation>
+    </message>
+    <message>
+        <source>The note “%1” lies outside the chart.</source>
+        <translation>La nota «%1» queda fuera del diagrama.</translation>
+    </message>
+    <message>
+        <source>These options describe a new cycle; the session&apos;s own is not used.</source>
+        <translation>Estas opciones describen un ciclo nuevo; no se usa el de la sesión.</translation>
+    </message>
+    <message>
+        <source>This command draws no picture; use text, csv, json, xlsx or pdf.</source>
+        <translation>Esta orden no dibuja ninguna imagen; use text, csv, json, xlsx o pdf.</translation>
+    </message>
+    <message>
+        <source>The card does not fit this paper; choose a larger one, or fewer fluids.</source>
+        <translation>La tarjeta no cabe en este papel; elija uno mayor o menos fluidos.</translation>
+    </message>
+    <message>
+        <source>* Inches of mercury below the atmosphere.</source>
+        <translation>* Pulgadas de mercurio por debajo de la atmósfera.</translation>
+    </message>
+    <message>
+        <source>– No saturated state within the model&apos;s range.</source>
+        <translation>– No hay estado saturado en el intervalo del modelo.</translation>
+    </message>
+    <message>
+        <source>Use the dew point for superheat, and the bubble point for subcooling.</source>
+        <translation>Use el punto de rocío para el recalentamiento y el de burbuja para el subenfriamiento.</translation>
+    </message>
+    <message>
+        <source>That would be %1 cells on paper; up to %2 can be printed. Write CSV or a workbook instead.</source>
+        <translation>Serían %1 celdas en papel; se pueden imprimir hasta %2. Escriba un CSV o un libro en su lugar.</translation>
+    </message>
+    <message>
+        <source>See the warnings at the end</source>
+        <translation>Véanse los avisos al final</translation>
+    </message>
+    <message>
+        <source>%1 cannot run this cycle. %2</source>
+        <translation>%1 no puede realizar este ciclo. %2</translation>
+    </message>
+    <message>
+        <source>%1 (now)</source>
+        <translation>%1 (ahora)</translation>
+    </message>
+    <message>
+        <source>Case “%1”: %2</source>
+        <translation>Caso «%1»: %2</translation>
+    </message>
+    <message>
+        <source>Cases</source>
+        <translation>Casos</translation>
+    </message>
+    <message>
+        <source>%1 less %2</source>
+        <translation>%1 menos %2</translation>
+    </message>
+    <message>
+        <source>Triple point</source>
+        <translation>Punto triple</translation>
+    </message>
+    <message>
+        <source>Triple line: %1, %2</source>
+        <translation>Línea triple: %1, %2</translation>
+    </message>
+    <message>
+        <source>the isolines are those of %1</source>
+        <translation>las isolíneas son las de %1</translation>
+    </message>
+    <message>
+        <source>EER, Btu/(W h)</source>
+        <translation>EER, Btu/(W h)</translation>
+    </message>
+    <message>
+        <source>kW per ton</source>
+        <translation>kW por tonelada</translation>
+    </message>
+    <message>
+        <source>Cooling, Btu/h</source>
+        <translation>Frío, Btu/h</translation>
+    </message>
+    <message>
+        <source>Cooling, tons</source>
+        <translation>Frío, toneladas</translation>
+    </message>
+    <message>
+        <source>Pinned points</source>
+        <translation>Puntos fijados</translation>
+    </message>
+    <message>
+        <source>none; it sublimes</source>
+        <translation>ninguno; sublima</translation>
+    </message>
+    <message>
+        <source>Saturation temperature</source>
+        <translation>Temperatura de saturación</translation>
+    </message>
+    <message>
+        <source>%1  ·  %2 against %3</source>
+        <translation>%1  ·  %2 frente a %3</translation>
+    </message>
+    <message>
+        <source>On these lines, %1 gives no state of %2 that has both %3 and %4.</source>
+        <translation>En estas líneas, %1 no da ningún estado de %2 que tenga a la vez %3 y %4.</translation>
+    </message>
+    <message>
+        <source>%1 states have a warning, which the plot&apos;s data gives; the first is: %2</source>
+        <translation>%1 estados tienen un aviso, que figura en los datos del gráfico; el primero es: %2</translation>
+    </message>
+    <message>
+        <source>The grey cycle is out of date; the Cycle panel says why.</source>
+        <translation>El ciclo gris está desfasado; el panel Ciclo dice por qué.</translation>
+    </message>
+    <message>
+        <source>%1 cannot run this cycle; the Cycle panel says why.</source>
+        <translation>%1 no puede realizar este ciclo; el panel Ciclo dice por qué.</translation>
+    </message>
+    <message>
+        <source>A logarithmic axis must begin above %1.</source>
+        <translation>Un eje logarítmico debe empezar por encima de %1.</translation>
+    </message>
+    <message>
+        <source>An axis cannot run from %1 to %2.</source>
+        <translation>Un eje no puede ir de %1 a %2.</translation>
+    </message>
+    <message>
+        <source>A propane heat pump that gives 8 kW at 55 °C from air, with a suction-line exchanger. Drag the cycle’s lines to change it.</source>
+        <translation>Una bomba de calor de propano que da 8 kW a 55 °C a partir del aire, con intercambiador de aspiración. Arrastre las líneas del ciclo para cambiarlo.</translation>
+    </message>
+    <message>
+        <source>The blend’s glide follows the brine and the water. Each plot marks where the two sides come closest.</source>
+        <translation>El deslizamiento de la mezcla sigue a la salmuera y al agua. Cada gráfico marca dónde más se acercan los dos lados.</translation>
+    </message>
+    <message>
+        <source>Chilled and frozen loads on a 35 °C day. Keep it as a case and choose another booster to see what the ejector saves.</source>
+        <translation>Cargas de refrigerados y congelados en un día de 35 °C. Guárdelo como caso y elija otro booster para ver cuánto ahorra el eyector.</translation>
+    </message>
+    <message>
+        <source>An air conditioner with R410A and its two successors, as cases: each has its own dome and cycle, and the table gives the differences.</source>
+        <translation>Un aire acondicionado con R410A y sus dos sucesores, como casos: cada uno tiene su campana y su ciclo, y la tabla da las diferencias.</translation>
+    </message>
+    <message>
+        <source>Above the critical point the high pressure is free to choose; here it is the one that gives the best COP.</source>
+        <translation>Por encima del punto crítico la presión de alta se elige libremente; aquí es la que da el mejor COP.</translation>
+    </message>
+    <message>
+        <source>CO2&apos;s heat capacity along isobars</source>
+        <translation>Calor específico del CO2 en isobaras</translation>
+    </message>
+    <message>
+        <source>Above the critical pressure cp has a peak, which is why a gas cooler’s pinch can lie in its middle.</source>
+        <translation>Por encima de la presión crítica cp tiene un pico; por eso el pinch de un enfriador de gas puede quedar en su centro.</translation>
+    </message>
+    <message>
+        <source>A freezer plant at −40 °C. CO2 condenses into the ammonia’s evaporator, and each circuit has its own chart.</source>
+        <translation>Una planta de congelación a −40 °C. El CO2 condensa en el evaporador del amoníaco, y cada circuito tiene su diagrama.</translation>
+    </message>
+    <message>
+        <source>Every fluid of the catalogue under that limit runs R404A’s duty. Those near it on the plot need about the same compressor.</source>
+        <translation>Cada fluido del catálogo bajo ese límite trabaja en las condiciones del R404A. Los cercanos a él en el gráfico necesitan casi el mismo compresor.</translation>
+    </message>
+    <message>
+        <source>Two cubic equations over the reference equation. They differ most on the liquid side, at the left.</source>
+        <translation>Dos ecuaciones cúbicas sobre la de referencia. Difieren más en el lado del líquido, a la izquierda.</translation>
+    </message>
+    <message>
+        <source>A blend’s isotherms slope across the dome. The dashed lines are two cubic equations.</source>
+        <translation>Las isotermas de una mezcla se inclinan dentro de la campana. Las líneas discontinuas son dos ecuaciones cúbicas.</translation>
+    </message>
+    <message>
+        <source>How far each cubic misses the vapour pressure and the liquid’s volume, up to the critical point.</source>
+        <translation>Cuánto se desvía cada cúbica en la presión de vapor y el volumen del líquido, hasta el punto crítico.</translation>
+    </message>
+    <message>
+        <source>The cubics’ error in density at 50 °C, on both sides of the dome.</source>
+        <translation>El error de las cúbicas en la densidad a 50 °C, a ambos lados de la campana.</translation>
+    </message>
+    <message>
+        <source>One equation for eleven fluids: its error in the saturated liquid’s density, against reduced temperature.</source>
+        <translation>Una ecuación para once fluidos: su error en la densidad del líquido saturado frente a la temperatura reducida.</translation>
+    </message>
+    <message>
+        <source>The error of the vapour-pressure formula that goes with HSDS, for eleven fluids.</source>
+        <translation>El error de la fórmula de presión de vapor que acompaña a HSDS, para once fluidos.</translation>
+    </message>
+    <message>
+        <source>The error of an equation that needs only constants at the boiling point.</source>
+        <translation>El error de una ecuación que solo necesita constantes en el punto de ebullición.</translation>
+    </message>
+    <message>
+        <source>Where the four-term vapour equation can be trusted: colour shows its error in volume.</source>
+        <translation>Dónde es fiable la ecuación de vapor de cuatro términos: el color muestra su error en el volumen.</translation>
+    </message>
+    <message>
+        <source>Another case has that name.</source>
+        <translation>Otro caso tiene ese nombre.</translation>
+    </message>
+    <message>
+        <source>Out of date, until this input is mended: %1</source>
+        <translation>Desfasado hasta que se corrija este dato: %1</translation>
+    </message>
+    <message>
+        <source>There is no result for the present inputs. %1</source>
+        <translation>No hay resultado para los datos actuales. %1</translation>
+    </message>
+    <message>
+        <source>The table is empty. %1</source>
+        <translation>La tabla está vacía. %1</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>
@@ -3243,10 +3480,6 @@
         <translation>Restablecer zoom</translation>
     </message>
     <message>
-        <source>The wheel zooms, a drag pans, a click pins a point. The cycle can be dragged.</source>
-        <translation>La rueda amplía, arrastrar desplaza y un clic fija un punto. El ciclo se puede arrastrar.</translation>
-    </message>
-    <message>
         <source>Chart</source>
         <translation>Diagrama</translation>
     </message>
@@ -3397,10 +3630,6 @@
     <message>
         <source>Plot</source>
         <translation>Gráfico</translation>
-    </message>
-    <message>
-        <source>Below is the last good result.</source>
-        <translation>Abajo se muestra el último resultado válido.</translation>
     </message>
     <message>
         <source>Saturation</source>
@@ -3591,10 +3820,6 @@
         <translation>In&amp;forme del ciclo…</translation>
     </message>
     <message>
-        <source>&amp;Print plot…</source>
-        <translation>Im&amp;primir gráfico…</translation>
-    </message>
-    <message>
         <source>&amp;Quit</source>
         <translation>&amp;Salir</translation>
     </message>
@@ -3633,10 +3858,6 @@
     <message>
         <source>Reference state</source>
         <translation>Estado de referencia</translation>
-    </message>
-    <message>
-        <source>The fluid&apos;s usual one</source>
-        <translation>El habitual del fluido</translation>
     </message>
     <message>
         <source>Palette</source>
@@ -3817,6 +4038,262 @@ Las constantes de las ecuaciones de referencia se tomaron de la colección de Co
     <message>
         <source>Plant</source>
         <translation>Planta</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Título</translation>
+    </message>
+    <message>
+        <source>Author</source>
+        <translation>Autor</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Notas</translation>
+    </message>
+    <message>
+        <source>User guide</source>
+        <translation>Guía de uso</translation>
+    </message>
+    <message>
+        <source>Find in this page, which is in English</source>
+        <translation>Buscar en esta página, que está en inglés</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Atrás</translation>
+    </message>
+    <message>
+        <source>Find</source>
+        <translation>Buscar</translation>
+    </message>
+    <message>
+        <source>%1 exists. Replace it?</source>
+        <translation>%1 ya existe. ¿Reemplazarlo?</translation>
+    </message>
+    <message>
+        <source>Below 0 psig, inches of mercury vacuum</source>
+        <translation>Bajo 0 psig, vacío en pulgadas de mercurio</translation>
+    </message>
+    <message>
+        <source>The ASHRAE zero is the usual one</source>
+        <translation>El cero de ASHRAE es el habitual</translation>
+    </message>
+    <message>
+        <source>This map is for %1. Change to that fluid?</source>
+        <translation>Este mapa es para %1. ¿Cambiar a ese fluido?</translation>
+    </message>
+    <message>
+        <source>Use a duty that fits</source>
+        <translation>Usar condiciones que sirvan</translation>
+    </message>
+    <message>
+        <source>Class</source>
+        <translation>Clase</translation>
+    </message>
+    <message>
+        <source>Boils</source>
+        <translation>Hierve</translation>
+    </message>
+    <message>
+        <source>The boiling point at 1 atm; of a blend, the bubble point</source>
+        <translation>El punto de ebullición a 1 atm; en una mezcla, el de burbuja</translation>
+    </message>
+    <message>
+        <source>Recent</source>
+        <translation>Recientes</translation>
+    </message>
+    <message>
+        <source>Common</source>
+        <translation>Habituales</translation>
+    </message>
+    <message>
+        <source>Others</source>
+        <translation>Otros</translation>
+    </message>
+    <message>
+        <source>Any class</source>
+        <translation>Toda clase</translation>
+    </message>
+    <message>
+        <source>Any GWP</source>
+        <translation>Todo GWP</translation>
+    </message>
+    <message>
+        <source>Rename the case</source>
+        <translation>Renombrar el caso</translation>
+    </message>
+    <message>
+        <source>Rename…</source>
+        <translation>Renombrar…</translation>
+    </message>
+    <message>
+        <source>Draw on the chart</source>
+        <translation>Dibujar en el diagrama</translation>
+    </message>
+    <message>
+        <source>Go back to this case</source>
+        <translation>Volver a este caso</translation>
+    </message>
+    <message>
+        <source>Count differences from this case</source>
+        <translation>Contar las diferencias desde este caso</translation>
+    </message>
+    <message>
+        <source>Remove the case</source>
+        <translation>Quitar el caso</translation>
+    </message>
+    <message>
+        <source>Keep as case</source>
+        <translation>Guardar como caso</translation>
+    </message>
+    <message>
+        <source>Cases</source>
+        <translation>Casos</translation>
+    </message>
+    <message>
+        <source>Left</source>
+        <translation>Izquierda</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <translation>Derecha</translation>
+    </message>
+    <message>
+        <source>Bottom</source>
+        <translation>Abajo</translation>
+    </message>
+    <message>
+        <source>Top</source>
+        <translation>Arriba</translation>
+    </message>
+    <message>
+        <source>Logarithmic across</source>
+        <translation>Logarítmico en horizontal</translation>
+    </message>
+    <message>
+        <source>Logarithmic upwards</source>
+        <translation>Logarítmico en vertical</translation>
+    </message>
+    <message>
+        <source>Other</source>
+        <translation>Otro</translation>
+    </message>
+    <message>
+        <source>Any property against any other</source>
+        <translation>Cualquier propiedad frente a otra</translation>
+    </message>
+    <message>
+        <source>Axes…</source>
+        <translation>Ejes…</translation>
+    </message>
+    <message>
+        <source>Axes</source>
+        <translation>Ejes</translation>
+    </message>
+    <message>
+        <source>Note…</source>
+        <translation>Nota…</translation>
+    </message>
+    <message>
+        <source>Add a note. A right click on the chart changes or removes one.</source>
+        <translation>Añadir una nota. Un clic derecho en el diagrama cambia o quita una.</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Nota</translation>
+    </message>
+    <message>
+        <source>Text; drag its cross to move it</source>
+        <translation>Texto; arrastre su cruz para moverlo</translation>
+    </message>
+    <message>
+        <source>Add a note</source>
+        <translation>Añadir una nota</translation>
+    </message>
+    <message>
+        <source>Move the note</source>
+        <translation>Mover la nota</translation>
+    </message>
+    <message>
+        <source>Add a note here…</source>
+        <translation>Añadir una nota aquí…</translation>
+    </message>
+    <message>
+        <source>Change “%1”…</source>
+        <translation>Cambiar «%1»…</translation>
+    </message>
+    <message>
+        <source>Remove “%1”</source>
+        <translation>Quitar «%1»</translation>
+    </message>
+    <message>
+        <source>Out of date: this is the last good result.</source>
+        <translation>Desfasado: este es el último resultado válido.</translation>
+    </message>
+    <message>
+        <source>Gauge pressures</source>
+        <translation>Presiones manométricas</translation>
+    </message>
+    <message>
+        <source>Copy all</source>
+        <translation>Copiar todo</translation>
+    </message>
+    <message>
+        <source>Select all</source>
+        <translation>Seleccionar todo</translation>
+    </message>
+    <message>
+        <source>First column</source>
+        <translation>Primera columna</translation>
+    </message>
+    <message>
+        <source>&amp;Print…</source>
+        <translation>Im&amp;primir…</translation>
+    </message>
+    <message>
+        <source>Print ta&amp;ble…</source>
+        <translation>Imprimir la ta&amp;bla…</translation>
+    </message>
+    <message>
+        <source>&amp;Keep as case</source>
+        <translation>&amp;Guardar como caso</translation>
+    </message>
+    <message>
+        <source>Keep this fluid and cycle, then change something and see both</source>
+        <translation>Guarde este fluido y este ciclo, cambie algo y vea ambos</translation>
+    </message>
+    <message>
+        <source>The usual one for the fluid and the units</source>
+        <translation>El habitual para el fluido y las unidades</translation>
+    </message>
+    <message>
+        <source>&amp;User guide</source>
+        <translation>&amp;Guía de uso</translation>
+    </message>
+    <message>
+        <source>%1 was changed by another window or program since this one read it.</source>
+        <translation>Otra ventana u otro programa cambió %1 después de que esta lo leyera.</translation>
+    </message>
+    <message>
+        <source>&amp;Replace those changes</source>
+        <translation>&amp;Reemplazar esos cambios</translation>
+    </message>
+    <message>
+        <source>Dewline did not close properly last time. Recover the unsaved changes to %1?</source>
+        <translation>Dewline no se cerró bien la última vez. ¿Recuperar los cambios sin guardar de %1?</translation>
+    </message>
+    <message>
+        <source>US trade</source>
+        <translation>Uso en EE. UU.</translation>
+    </message>
+    <message>
+        <source>°F, psig and inHg vacuum, Btu/h and tons, kW, EER, the ASHRAE zero</source>
+        <translation>°F, psig e inHg de vacío, Btu/h y toneladas, kW, EER, el cero de ASHRAE</translation>
+    </message>
+    <message>
+        <source>Toolbar</source>
+        <translation>Barra de herramientas</translation>
     </message>
 </context>
 </TS>

@@ -4,10 +4,6 @@
 <context>
     <name>Message</name>
     <message>
-        <source>This command draws no picture; use text, csv, json or xlsx.</source>
-        <translation>此命令不生成图片；请使用 text、csv、json 或 xlsx。</translation>
-    </message>
-    <message>
         <source>Warning: %1</source>
         <translation>警告：%1</translation>
     </message>
@@ -706,10 +702,6 @@
     <message>
         <source>EU F-gas list</source>
         <translation>欧盟含氟气体清单</translation>
-    </message>
-    <message>
-        <source>EU list, else AR4, else AR6</source>
-        <translation>欧盟清单，其次 AR4、AR6</translation>
     </message>
     <message>
         <source>not known</source>
@@ -2851,6 +2843,251 @@
         <source>A plant with two loads is sized by those; choose to size it by cooling.</source>
         <translation>有两个负荷的装置按负荷确定规模；请选择按制冷量确定规模。</translation>
     </message>
+    <message>
+        <source>EU list, gaps from IPCC</source>
+        <translation>欧盟清单，缺项取 IPCC</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>物理量</translation>
+    </message>
+    <message>
+        <source>“%1” was read as an absolute pressure, which is %2. For a gauge&apos;s reading, write %3.</source>
+        <translation>“%1”按绝对压力读取，即 %2。若是压力表读数，请写 %3。</translation>
+    </message>
+    <message>
+        <source>Power (work)</source>
+        <translation>功率（功）</translation>
+    </message>
+    <message>
+        <source>Heat and capacity</source>
+        <translation>热量与制冷量</translation>
+    </message>
+    <message>
+        <source>Of %1 only the fluid is used; the model is %2.</source>
+        <translation>仅使用 %1 中的工质；模型为 %2。</translation>
+    </message>
+    <message>
+        <source>Pressures, readings and a map hold for one fluid only; “dewline compare” carries them over to others.</source>
+        <translation>压力、读数和性能图只适用于一种工质；“dewline compare”可将其换算到其他工质。</translation>
+    </message>
+    <message>
+        <source>--%1 takes two values with a comma between them.</source>
+        <translation>--%1 需要两个以逗号分隔的值。</translation>
+    </message>
+    <message>
+        <source>Write it like this: %1</source>
+        <comment>--note &quot;300kJ/kg; 20bar; Receiver&quot;</comment>
+        <translation>应这样写：%1</translation>
+    </message>
+    <message>
+        <source>The note “%1” lies outside the chart.</source>
+        <translation>注释“%1”位于图外。</translation>
+    </message>
+    <message>
+        <source>These options describe a new cycle; the session&apos;s own is not used.</source>
+        <translation>这些选项描述的是新循环；不使用会话中的循环。</translation>
+    </message>
+    <message>
+        <source>This command draws no picture; use text, csv, json, xlsx or pdf.</source>
+        <translation>此命令不绘图；请使用 text、csv、json、xlsx 或 pdf。</translation>
+    </message>
+    <message>
+        <source>The card does not fit this paper; choose a larger one, or fewer fluids.</source>
+        <translation>此纸张放不下对照卡；请选用更大的纸张或减少工质。</translation>
+    </message>
+    <message>
+        <source>* Inches of mercury below the atmosphere.</source>
+        <translation>* 低于大气压的英寸汞柱数。</translation>
+    </message>
+    <message>
+        <source>– No saturated state within the model&apos;s range.</source>
+        <translation>– 模型范围内没有饱和状态。</translation>
+    </message>
+    <message>
+        <source>Use the dew point for superheat, and the bubble point for subcooling.</source>
+        <translation>过热度用露点，过冷度用泡点。</translation>
+    </message>
+    <message>
+        <source>That would be %1 cells on paper; up to %2 can be printed. Write CSV or a workbook instead.</source>
+        <translation>这将打印 %1 个单元格；最多可打印 %2 个。请改为写出 CSV 或工作簿。</translation>
+    </message>
+    <message>
+        <source>See the warnings at the end</source>
+        <translation>见文末警告</translation>
+    </message>
+    <message>
+        <source>%1 cannot run this cycle. %2</source>
+        <translation>%1 无法运行此循环。%2</translation>
+    </message>
+    <message>
+        <source>%1 (now)</source>
+        <translation>%1（当前）</translation>
+    </message>
+    <message>
+        <source>Case “%1”: %2</source>
+        <translation>方案“%1”：%2</translation>
+    </message>
+    <message>
+        <source>Cases</source>
+        <translation>方案</translation>
+    </message>
+    <message>
+        <source>%1 less %2</source>
+        <translation>%1 减 %2</translation>
+    </message>
+    <message>
+        <source>Triple point</source>
+        <translation>三相点</translation>
+    </message>
+    <message>
+        <source>Triple line: %1, %2</source>
+        <translation>三相线：%1，%2</translation>
+    </message>
+    <message>
+        <source>the isolines are those of %1</source>
+        <translation>等值线属于 %1</translation>
+    </message>
+    <message>
+        <source>EER, Btu/(W h)</source>
+        <translation>EER，Btu/(W h)</translation>
+    </message>
+    <message>
+        <source>kW per ton</source>
+        <translation>每冷吨 kW</translation>
+    </message>
+    <message>
+        <source>Cooling, Btu/h</source>
+        <translation>制冷量，Btu/h</translation>
+    </message>
+    <message>
+        <source>Cooling, tons</source>
+        <translation>制冷量，冷吨</translation>
+    </message>
+    <message>
+        <source>Pinned points</source>
+        <translation>标记点</translation>
+    </message>
+    <message>
+        <source>none; it sublimes</source>
+        <translation>无；直接升华</translation>
+    </message>
+    <message>
+        <source>Saturation temperature</source>
+        <translation>饱和温度</translation>
+    </message>
+    <message>
+        <source>%1  ·  %2 against %3</source>
+        <translation>%1  ·  %2 随 %3 的变化</translation>
+    </message>
+    <message>
+        <source>On these lines, %1 gives no state of %2 that has both %3 and %4.</source>
+        <translation>在这些线上，%1 给不出同时具有 %3 和 %4 的 %2 状态。</translation>
+    </message>
+    <message>
+        <source>%1 states have a warning, which the plot&apos;s data gives; the first is: %2</source>
+        <translation>%1 个状态带有警告，详见图的数据；第一条是：%2</translation>
+    </message>
+    <message>
+        <source>The grey cycle is out of date; the Cycle panel says why.</source>
+        <translation>灰色循环已过时；原因见“循环”面板。</translation>
+    </message>
+    <message>
+        <source>%1 cannot run this cycle; the Cycle panel says why.</source>
+        <translation>%1 无法运行此循环；原因见“循环”面板。</translation>
+    </message>
+    <message>
+        <source>A logarithmic axis must begin above %1.</source>
+        <translation>对数坐标轴的起点必须大于 %1。</translation>
+    </message>
+    <message>
+        <source>An axis cannot run from %1 to %2.</source>
+        <translation>坐标轴不能从 %1 到 %2。</translation>
+    </message>
+    <message>
+        <source>A propane heat pump that gives 8 kW at 55 °C from air, with a suction-line exchanger. Drag the cycle’s lines to change it.</source>
+        <translation>带回热器的丙烷空气源热泵，在 55 °C 下供热 8 kW。拖动循环的线即可修改。</translation>
+    </message>
+    <message>
+        <source>The blend’s glide follows the brine and the water. Each plot marks where the two sides come closest.</source>
+        <translation>混合工质的温度滑移与盐水和水相匹配。每幅图都标出两侧最接近之处。</translation>
+    </message>
+    <message>
+        <source>Chilled and frozen loads on a 35 °C day. Keep it as a case and choose another booster to see what the ejector saves.</source>
+        <translation>35 °C 天气下的冷藏与冷冻负荷。将其保留为方案，再选另一种增压系统，即可看到引射器的节能量。</translation>
+    </message>
+    <message>
+        <source>An air conditioner with R410A and its two successors, as cases: each has its own dome and cycle, and the table gives the differences.</source>
+        <translation>使用 R410A 及其两种替代品的空调，各为一个方案：各有自己的饱和线和循环，表中给出差值。</translation>
+    </message>
+    <message>
+        <source>Above the critical point the high pressure is free to choose; here it is the one that gives the best COP.</source>
+        <translation>在临界点以上，高压可自由选择；此处取 COP 最高的压力。</translation>
+    </message>
+    <message>
+        <source>CO2&apos;s heat capacity along isobars</source>
+        <translation>CO2 沿等压线的比热容</translation>
+    </message>
+    <message>
+        <source>Above the critical pressure cp has a peak, which is why a gas cooler’s pinch can lie in its middle.</source>
+        <translation>在临界压力以上 cp 有一个峰值，因此气体冷却器的夹点可能位于其中部。</translation>
+    </message>
+    <message>
+        <source>A freezer plant at −40 °C. CO2 condenses into the ammonia’s evaporator, and each circuit has its own chart.</source>
+        <translation>−40 °C 的冷冻装置。CO2 在氨的蒸发器中冷凝，每个回路各有一张图。</translation>
+    </message>
+    <message>
+        <source>Every fluid of the catalogue under that limit runs R404A’s duty. Those near it on the plot need about the same compressor.</source>
+        <translation>目录中低于该限值的每种工质都在 R404A 的工况下运行。图中靠近它的工质所需压缩机大致相同。</translation>
+    </message>
+    <message>
+        <source>Two cubic equations over the reference equation. They differ most on the liquid side, at the left.</source>
+        <translation>两个立方型方程叠加在参考方程之上。左侧液相区差别最大。</translation>
+    </message>
+    <message>
+        <source>A blend’s isotherms slope across the dome. The dashed lines are two cubic equations.</source>
+        <translation>混合工质的等温线在两相区内是倾斜的。虚线为两个立方型方程。</translation>
+    </message>
+    <message>
+        <source>How far each cubic misses the vapour pressure and the liquid’s volume, up to the critical point.</source>
+        <translation>各立方型方程在蒸气压和液体比容上的偏差，直至临界点。</translation>
+    </message>
+    <message>
+        <source>The cubics’ error in density at 50 °C, on both sides of the dome.</source>
+        <translation>立方型方程在 50 °C 时两相区两侧的密度误差。</translation>
+    </message>
+    <message>
+        <source>One equation for eleven fluids: its error in the saturated liquid’s density, against reduced temperature.</source>
+        <translation>一个方程用于十一种工质：饱和液体密度误差随对比温度的变化。</translation>
+    </message>
+    <message>
+        <source>The error of the vapour-pressure formula that goes with HSDS, for eleven fluids.</source>
+        <translation>与 HSDS 配套的蒸气压公式对十一种工质的误差。</translation>
+    </message>
+    <message>
+        <source>The error of an equation that needs only constants at the boiling point.</source>
+        <translation>仅需沸点常数的方程的误差。</translation>
+    </message>
+    <message>
+        <source>Where the four-term vapour equation can be trusted: colour shows its error in volume.</source>
+        <translation>四项蒸气方程的可信区域：颜色表示其比容误差。</translation>
+    </message>
+    <message>
+        <source>Another case has that name.</source>
+        <translation>已有方案使用该名称。</translation>
+    </message>
+    <message>
+        <source>Out of date, until this input is mended: %1</source>
+        <translation>在更正此输入之前，结果已过时：%1</translation>
+    </message>
+    <message>
+        <source>There is no result for the present inputs. %1</source>
+        <translation>当前输入没有结果。%1</translation>
+    </message>
+    <message>
+        <source>The table is empty. %1</source>
+        <translation>表格为空。%1</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>
@@ -3243,10 +3480,6 @@
         <translation>重置缩放</translation>
     </message>
     <message>
-        <source>The wheel zooms, a drag pans, a click pins a point. The cycle can be dragged.</source>
-        <translation>滚轮缩放，拖动平移，单击标记一个点。循环可以拖动。</translation>
-    </message>
-    <message>
         <source>Chart</source>
         <translation>状态图</translation>
     </message>
@@ -3397,10 +3630,6 @@
     <message>
         <source>Plot</source>
         <translation>图形</translation>
-    </message>
-    <message>
-        <source>Below is the last good result.</source>
-        <translation>下方是上一次的有效结果。</translation>
     </message>
     <message>
         <source>Saturation</source>
@@ -3591,10 +3820,6 @@
         <translation>循环报告(&amp;C)…</translation>
     </message>
     <message>
-        <source>&amp;Print plot…</source>
-        <translation>打印图形(&amp;P)…</translation>
-    </message>
-    <message>
         <source>&amp;Quit</source>
         <translation>退出(&amp;Q)</translation>
     </message>
@@ -3633,10 +3858,6 @@
     <message>
         <source>Reference state</source>
         <translation>参考状态</translation>
-    </message>
-    <message>
-        <source>The fluid&apos;s usual one</source>
-        <translation>该工质的常用基准</translation>
     </message>
     <message>
         <source>Palette</source>
@@ -3817,6 +4038,262 @@ The constants of the reference equations were read in CoolProp&apos;s collection
     <message>
         <source>Plant</source>
         <translation>装置</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>标题</translation>
+    </message>
+    <message>
+        <source>Author</source>
+        <translation>作者</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>备注</translation>
+    </message>
+    <message>
+        <source>User guide</source>
+        <translation>用户指南</translation>
+    </message>
+    <message>
+        <source>Find in this page, which is in English</source>
+        <translation>在本页（英文）中查找</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>后退</translation>
+    </message>
+    <message>
+        <source>Find</source>
+        <translation>查找</translation>
+    </message>
+    <message>
+        <source>%1 exists. Replace it?</source>
+        <translation>%1 已存在。要替换吗？</translation>
+    </message>
+    <message>
+        <source>Below 0 psig, inches of mercury vacuum</source>
+        <translation>低于 0 psig 时以英寸汞柱真空度表示</translation>
+    </message>
+    <message>
+        <source>The ASHRAE zero is the usual one</source>
+        <translation>默认使用 ASHRAE 零点</translation>
+    </message>
+    <message>
+        <source>This map is for %1. Change to that fluid?</source>
+        <translation>此性能图适用于 %1。要改用该工质吗？</translation>
+    </message>
+    <message>
+        <source>Use a duty that fits</source>
+        <translation>改用可行的工况</translation>
+    </message>
+    <message>
+        <source>Class</source>
+        <translation>分类</translation>
+    </message>
+    <message>
+        <source>Boils</source>
+        <translation>沸点</translation>
+    </message>
+    <message>
+        <source>The boiling point at 1 atm; of a blend, the bubble point</source>
+        <translation>1 atm 下的沸点；混合工质为泡点</translation>
+    </message>
+    <message>
+        <source>Recent</source>
+        <translation>最近</translation>
+    </message>
+    <message>
+        <source>Common</source>
+        <translation>常用</translation>
+    </message>
+    <message>
+        <source>Others</source>
+        <translation>其他</translation>
+    </message>
+    <message>
+        <source>Any class</source>
+        <translation>任意等级</translation>
+    </message>
+    <message>
+        <source>Any GWP</source>
+        <translation>任意 GWP</translation>
+    </message>
+    <message>
+        <source>Rename the case</source>
+        <translation>重命名方案</translation>
+    </message>
+    <message>
+        <source>Rename…</source>
+        <translation>重命名…</translation>
+    </message>
+    <message>
+        <source>Draw on the chart</source>
+        <translation>在图上绘制</translation>
+    </message>
+    <message>
+        <source>Go back to this case</source>
+        <translation>回到此方案</translation>
+    </message>
+    <message>
+        <source>Count differences from this case</source>
+        <translation>以此方案为差值基准</translation>
+    </message>
+    <message>
+        <source>Remove the case</source>
+        <translation>删除方案</translation>
+    </message>
+    <message>
+        <source>Keep as case</source>
+        <translation>保留为方案</translation>
+    </message>
+    <message>
+        <source>Cases</source>
+        <translation>方案</translation>
+    </message>
+    <message>
+        <source>Left</source>
+        <translation>左</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <translation>右</translation>
+    </message>
+    <message>
+        <source>Bottom</source>
+        <translation>下</translation>
+    </message>
+    <message>
+        <source>Top</source>
+        <translation>上</translation>
+    </message>
+    <message>
+        <source>Logarithmic across</source>
+        <translation>横轴取对数</translation>
+    </message>
+    <message>
+        <source>Logarithmic upwards</source>
+        <translation>纵轴取对数</translation>
+    </message>
+    <message>
+        <source>Other</source>
+        <translation>其他</translation>
+    </message>
+    <message>
+        <source>Any property against any other</source>
+        <translation>任意两个物性的关系</translation>
+    </message>
+    <message>
+        <source>Axes…</source>
+        <translation>坐标轴…</translation>
+    </message>
+    <message>
+        <source>Axes</source>
+        <translation>坐标轴</translation>
+    </message>
+    <message>
+        <source>Note…</source>
+        <translation>注释…</translation>
+    </message>
+    <message>
+        <source>Add a note. A right click on the chart changes or removes one.</source>
+        <translation>添加注释。在图上右键单击可修改或删除。</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>注释</translation>
+    </message>
+    <message>
+        <source>Text; drag its cross to move it</source>
+        <translation>文字；拖动其十字可移动</translation>
+    </message>
+    <message>
+        <source>Add a note</source>
+        <translation>添加注释</translation>
+    </message>
+    <message>
+        <source>Move the note</source>
+        <translation>移动注释</translation>
+    </message>
+    <message>
+        <source>Add a note here…</source>
+        <translation>在此添加注释…</translation>
+    </message>
+    <message>
+        <source>Change “%1”…</source>
+        <translation>修改“%1”…</translation>
+    </message>
+    <message>
+        <source>Remove “%1”</source>
+        <translation>删除“%1”</translation>
+    </message>
+    <message>
+        <source>Out of date: this is the last good result.</source>
+        <translation>已过时：这是上一次有效的结果。</translation>
+    </message>
+    <message>
+        <source>Gauge pressures</source>
+        <translation>表压</translation>
+    </message>
+    <message>
+        <source>Copy all</source>
+        <translation>全部复制</translation>
+    </message>
+    <message>
+        <source>Select all</source>
+        <translation>全选</translation>
+    </message>
+    <message>
+        <source>First column</source>
+        <translation>第一列</translation>
+    </message>
+    <message>
+        <source>&amp;Print…</source>
+        <translation>打印(&amp;P)…</translation>
+    </message>
+    <message>
+        <source>Print ta&amp;ble…</source>
+        <translation>打印表格(&amp;B)…</translation>
+    </message>
+    <message>
+        <source>&amp;Keep as case</source>
+        <translation>保留为方案(&amp;K)</translation>
+    </message>
+    <message>
+        <source>Keep this fluid and cycle, then change something and see both</source>
+        <translation>保留当前工质和循环，修改后即可同时查看两者</translation>
+    </message>
+    <message>
+        <source>The usual one for the fluid and the units</source>
+        <translation>该工质和单位制的常用基准</translation>
+    </message>
+    <message>
+        <source>&amp;User guide</source>
+        <translation>用户指南(&amp;U)</translation>
+    </message>
+    <message>
+        <source>%1 was changed by another window or program since this one read it.</source>
+        <translation>自本窗口读取以来，%1 已被其他窗口或程序修改。</translation>
+    </message>
+    <message>
+        <source>&amp;Replace those changes</source>
+        <translation>覆盖那些修改(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Dewline did not close properly last time. Recover the unsaved changes to %1?</source>
+        <translation>Dewline 上次未正常关闭。要恢复对 %1 的未保存修改吗？</translation>
+    </message>
+    <message>
+        <source>US trade</source>
+        <translation>美制（行业）</translation>
+    </message>
+    <message>
+        <source>°F, psig and inHg vacuum, Btu/h and tons, kW, EER, the ASHRAE zero</source>
+        <translation>°F、psig 和 inHg 真空度、Btu/h 和冷吨、kW、EER、ASHRAE 零点</translation>
+    </message>
+    <message>
+        <source>Toolbar</source>
+        <translation>工具栏</translation>
     </message>
 </context>
 </TS>

@@ -1,10 +1,24 @@
 #include "app/cli/arguments.h"
 
+#include "app/cli/output.h"
+#include "app/session/results.h"
+#include "app/session/session_file.h"
 #include "engine/io/definitions.h"
 #include "engine/io/files.h"
 #include "engine/units/parsing.h"
 
 namespace dewline {
+namespace {
+
+double ofOption(const std::string& option, const std::function<double()>& read) {
+    try {
+        return read();
+    } catch (const Error& error) {
+        throw Error(Cause::BadInput, Message::list({Message::literal("--" + option), error.message()}, ": "));
+    }
+}
+
+} // namespace
 
 std::string Arguments::text(const std::string& option, const std::string& otherwise) const {
     return has(option) ? options.at(option).back() : otherwise;
@@ -17,18 +31,31 @@ std::vector<std::string> Arguments::list(const std::string& option) const {
     return items;
 }
 
-double Arguments::read(const std::string& option, const std::string& text, Dimension dimension,
-                       const Units& units) const {
-    try {
-        return readQuantity(text, dimension, units.forMolarMass(_molarMass));
-    } catch (const Error& error) {
-        throw Error(Cause::BadInput, Message::list({Message::literal("--" + option), error.message()}, ": "));
+bool isSessionFile(const std::string& word) {
+    return extensionOf(word) == "dewline";
+}
+
+void Arguments::tellOnce(const Message& message) const {
+    if (std::ranges::count(*_told, message) == 0) {
+        tell(_told->emplace_back(message), units());
     }
+}
+
+double Arguments::readValue(const std::string& text, Dimension dimension) const {
+    const double value = readQuantity(text, dimension, units());
+    if (const std::optional<Message> note = absolutePressureNote(text, dimension, units())) {
+        tellOnce(*note);
+    }
+    return value;
+}
+
+double Arguments::read(const std::string& option, const std::string& text, Dimension dimension) const {
+    return ofOption(option, [&] { return readValue(text, dimension); });
 }
 
 double Arguments::quantity(const std::string& option, Dimension dimension) const {
     require(option);
-    return read(option, text(option), dimension, units());
+    return read(option, text(option), dimension);
 }
 
 std::vector<double> Arguments::quantities(const std::string& option, Dimension dimension) const {
@@ -37,11 +64,11 @@ std::vector<double> Arguments::quantities(const std::string& option, Dimension d
     for (const std::string& item : list(option)) { // in "2,5bar,4bar" the first comma is a decimal sign
         pending += (pending.empty() ? "" : ",") + item;
         if (dimension == Dimension::Fraction || !splitNumberAndUnit(pending).second.empty()) {
-            values.push_back(read(option, std::exchange(pending, {}), dimension, units()));
+            values.push_back(read(option, std::exchange(pending, {}), dimension));
         }
     }
     if (!pending.empty()) {
-        values.push_back(read(option, pending, dimension, units()));
+        values.push_back(read(option, pending, dimension));
     }
     return values;
 }
@@ -78,7 +105,23 @@ void Arguments::forbid(const std::string& option) const {
     }
 }
 
+Refrigerant Arguments::openSession(const std::string& path) {
+    const auto opened = std::make_shared<const Session>(loadSession(path));
+    if (!_session) {
+        _session = opened;
+        std::ranges::for_each(opened->workspace.fluids(), [this](const UserFluid& own) { _workspace.add(own); });
+        std::ranges::for_each(opened->workspace.blends(), [this](const Refrigerant& own) { _workspace.add(own); });
+    } else if (opened->model != model() && !has("model")) {
+        tellOnce(Message::tr("Of %1 only the fluid is used; the model is %2.", fileNameOf(path), model().title()));
+    }
+    _molarMass = _molarMass > 0 ? _molarMass : opened->fluid.molarMass();
+    return opened->fluid;
+}
+
 Refrigerant Arguments::fluid(const std::string& text, bool sharesMayBeMissing) {
+    if (isSessionFile(text)) {
+        return openSession(text);
+    }
     std::vector<std::string> parts = split(text, ',');
     for (std::string& part : parts) {
         const std::string name = part.substr(0, part.rfind(':'));
@@ -92,7 +135,20 @@ Refrigerant Arguments::fluid(const std::string& text, bool sharesMayBeMissing) {
     return refrigerant;
 }
 
-ModelChoice Arguments::modelNamed(const std::string& text) {
+ModelChoice Arguments::model() const {
+    return _session && !has("model") ? _session->model : modelNamed(text("model", "reference"));
+}
+
+GwpScale Arguments::gwpScale() const {
+    return _session && !has("gwp") ? _session->compare.filter.scale : fromKey(gwpScaleKeys, text("gwp", "default"));
+}
+
+ModelChoice Arguments::modelNamed(const std::string& text) const {
+    for (const ModelChoice& own : _session ? _session->workspace.models() : std::vector<ModelChoice>()) {
+        if (lowered(own.name) == lowered(text)) {
+            return own;
+        }
+    }
     return extensionOf(text) == "json" ? loadModelFile(text) : ModelChoice::fromKey(text);
 }
 
@@ -112,7 +168,7 @@ void Arguments::requirePairsIn(const std::vector<Refrigerant>& refrigerants) con
         const auto holdsPair = [&](const Refrigerant& one) {
             return one.indexOf(pair.first) && one.indexOf(pair.second);
         };
-        if (choice.name.empty() && std::ranges::none_of(refrigerants, holdsPair)) {
+        if (has("model") && choice.name.empty() && std::ranges::none_of(refrigerants, holdsPair)) {
             throw Error(Cause::BadInput,
                         Message::tr("%1 names a pair that is not in %2.", choice.key(), Message::list(names)));
         }
@@ -121,15 +177,20 @@ void Arguments::requirePairsIn(const std::vector<Refrigerant>& refrigerants) con
 
 SourcePointer Arguments::source(const Refrigerant& refrigerant) const {
     requirePairsIn({refrigerant});
-    return prepare(refrigerant, model(), reference());
+    return prepare(refrigerant, model(), referenceFor(refrigerant, model(), reference(), units()));
 }
 
 std::optional<ReferenceState> Arguments::reference() const {
-    return has("reference") ? std::optional(fromKey(referenceStateKeys, text("reference"))) : std::nullopt;
+    if (has("reference")) {
+        return fromKey(referenceStateKeys, text("reference"));
+    }
+    return _session ? _session->reference : std::nullopt;
 }
 
 Units Arguments::units() const {
-    Units result = has("units") ? Units(fromKey(unitPresetKeys, text("units"))) : baseUnits;
+    const Units saved = _session ? _session->units : Units();
+    Units result = has("units") ? Units(fromKey(unitPresetKeys, text("units"))) : saved;
+    result.atmosphere = saved.atmosphere;
     for (const std::string& choice : list("unit")) {
         const std::vector<std::string> parts = split(choice, '=');
         std::optional<Dimension> dimension;
@@ -146,7 +207,8 @@ Units Arguments::units() const {
         result.choose(*unit);
     }
     if (has("atmosphere")) {
-        result.atmosphere = read("atmosphere", text("atmosphere"), Dimension::Pressure, Units());
+        result.atmosphere =
+            ofOption("atmosphere", [&] { return readQuantity(text("atmosphere"), Dimension::Pressure); });
         checkedInputs(givenP(result.atmosphere), givenQ(0));
     }
     result.setGauge(result.isGauge() || has("gauge"));

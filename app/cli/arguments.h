@@ -9,7 +9,6 @@ class Arguments {
 public:
     std::vector<std::string> words;
     std::map<std::string, std::vector<std::string>> options;
-    Units baseUnits; ///< What the unit options change, unless --units replaces it.
 
     [[nodiscard]] bool has(const std::string& option) const { return options.contains(option); }
     [[nodiscard]] std::string text(const std::string& option, const std::string& otherwise = {}) const;
@@ -27,12 +26,17 @@ public:
     /// Throws if the option was given, since it would be ignored in silence.
     void forbid(const std::string& option) const;
 
-    /// By name, by composition, or from a fluid file. A list of names without shares gets equal ones.
+    /// By name, by composition, or from a fluid file. A list of names without shares gets equal ones. A session file
+    /// gives its fluid, and the first one also its model, reference state and units, unless options name others.
     Refrigerant fluid(const std::string& text, bool sharesMayBeMissing = false);
+    /// That first session. Null if none was named.
+    [[nodiscard]] const Session* session() const { return _session.get(); }
+    /// Reads a value of a word or an option, and points out a pressure that may have been meant as a gauge's.
+    [[nodiscard]] double readValue(const std::string& text, Dimension dimension) const;
     [[nodiscard]] const Catalogue& catalogue() const { return _workspace.catalogue(); }
-    /// By key, or from a model file.
-    static ModelChoice modelNamed(const std::string& text);
-    [[nodiscard]] ModelChoice model() const { return modelNamed(text("model", "reference")); }
+    /// By key, from a model file, or one of the session's own.
+    [[nodiscard]] ModelChoice modelNamed(const std::string& text) const;
+    [[nodiscard]] ModelChoice model() const;
     [[nodiscard]] std::vector<ModelChoice> models(const std::string& option) const;
     /// Throws for an interaction parameter that is not of this fluid.
     [[nodiscard]] SourcePointer source(const Refrigerant& refrigerant) const;
@@ -40,16 +44,21 @@ public:
     void requirePairsIn(const std::vector<Refrigerant>& refrigerants) const;
     [[nodiscard]] std::optional<ReferenceState> reference() const;
     [[nodiscard]] Basis basis() const { return has("mole") ? Basis::Mole : Basis::Mass; }
-    [[nodiscard]] GwpScale gwpScale() const { return fromKey(gwpScaleKeys, text("gwp", "default")); }
+    [[nodiscard]] GwpScale gwpScale() const;
     /// For the molar mass of the first fluid that was named.
     [[nodiscard]] Units units() const;
 
 private:
-    [[nodiscard]] double read(const std::string& option, const std::string& text, Dimension dimension,
-                              const Units& units) const;
+    [[nodiscard]] double read(const std::string& option, const std::string& text, Dimension dimension) const;
+    Refrigerant openSession(const std::string& path);
+    void tellOnce(const Message& message) const;
 
+    std::shared_ptr<const Session> _session;
+    std::shared_ptr<Messages> _told = std::make_shared<Messages>(); ///< Shared with copies.
     Workspace _workspace;
     double _molarMass = 0;
 };
+
+bool isSessionFile(const std::string& word);
 
 } // namespace dewline

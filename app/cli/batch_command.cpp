@@ -1,6 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/output.h"
 #include "app/export/pictures.h"
+#include "app/export/table_pages.h"
 #include "engine/io/batch.h"
 #include "engine/io/files.h"
 #include "engine/tables/method_labels.h"
@@ -25,7 +26,8 @@ public:
     BatchRun(const RawTable& table, const Batch& batch, const Arguments& arguments)
         : _cursor(table), _batch(batch), _format(formatOf(arguments)), _units(arguments.units()),
           _table{Message::tr("States"), {methodLegend(), {}, {}, _units.molarMass}, batch.columns()},
-          _csv(_table, _units, csvStyleOf(arguments)), _file(arguments.text("output")) {}
+          _csv(_table, _units, csvStyleOf(arguments)), _file(arguments.text("output")),
+          _paper(pictureSizeOf(arguments).paper) {}
 
     /// Returns the number of rows that failed.
     std::size_t run() {
@@ -47,6 +49,7 @@ public:
         }
         writeRound(std::move(finished));
         _file.write(_format == "json" ? "\n]\n" : (_format == "xlsx" ? toWorkbook({&_table}, _units) : ""));
+        _file.write(_format == "pdf" ? tablePdfBytes({_table}, _units, _paper) : "");
         _file.commit();
         return _failures;
     }
@@ -121,6 +124,7 @@ private:
     Table _table;
     CsvWriter _csv;
     OutputFile _file;
+    QPageSize::PageSizeId _paper;
     std::vector<std::size_t> _widths;
     bool _hasWritten = false;
     std::size_t _failures = 0;
@@ -129,8 +133,8 @@ private:
 
 int runBatch(Arguments& arguments) {
     arguments.requireWords(1, 1, Message::literal("dewline batch points.csv --fluid R410A"));
-    if (isPictureFormat(formatOf(arguments))) {
-        throw Error(Cause::BadInput, Message::tr("This command draws no picture; use text, csv, json or xlsx."));
+    if (isPictureFormat(formatOf(arguments)) && formatOf(arguments) != "pdf") {
+        refusePicture();
     }
     BatchOptions options{
         arguments.has("fluid") ? std::optional(arguments.fluid(arguments.text("fluid"))) : std::nullopt,
@@ -139,6 +143,11 @@ int runBatch(Arguments& arguments) {
         arguments.has("given") ? std::optional(Batch::readPair(arguments.text("given"))) : std::nullopt,
         arguments.basis(),
         arguments.units()};
+    if (options.fluid) {
+        options.reference = referenceFor(*options.fluid, options.model, options.reference, arguments.units());
+    } else if (!options.reference && arguments.units().prefersAshraeZero) {
+        options.reference = ReferenceState::Ashrae;
+    }
     // A table may name the model of --model, but no file: reading a table must not open others.
     options.findModel = [own = options.model](const std::string& name) {
         return name == own.key() ? own : ModelChoice::fromKey(name);

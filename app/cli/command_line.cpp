@@ -22,15 +22,18 @@ std::vector<Option> sharedOptions() {
                   "+alpha3, +translated; cubics take +k:R32/R125=0.01"},
         {"reference", "Reference state: iir, ashrae or nbp"},
         {"mole", "Shares in a composition are molar", Takes::Nothing},
-        {"units", "metric (default: °C, bar, kJ/kg), si or ip"},
-        {"unit", "One quantity's unit, such as p=kPa or power=TR", Takes::Values},
+        {"units", "metric (default: °C, bar, kJ/kg), si, ip (°F, psia, Btu/h) or us (°F, psig and inHg vacuum, Btu/h "
+                  "and tons, kW, EER, the ASHRAE zero)"},
+        {"unit", "One quantity's unit, such as p=kPa or heat=TR; power= serves heat too, unless that has its own",
+         Takes::Values},
         {"gauge", "Show gauge pressures", Takes::Nothing},
         {"molar", "Show molar properties", Takes::Nothing},
         {"atmosphere", "The zero of gauge pressures (101.325kPa)"},
-        {"gwp", "GWP scale: default (EU list, else AR4, else AR6), eu, ar4, ar5 or ar6"},
+        {"gwp", "GWP scale: default (the EU list, with its gaps filled from AR4 or AR6), eu, ar4, ar5 or ar6"},
         {"format", "text (default), csv or json"},
         {"output", "Write to this file; its extension picks the format: txt, csv, tsv, json, xlsx, pdf, svg, png"},
         {"size", "Of a picture: a5, a4, a3, a2, a1, letter, legal, tabloid, or pixels such as 1920x1080"},
+        {"table", "In a PDF, the tables in place of the picture", Takes::Nothing},
         {"separator", "In CSV: , ; | or tab"},
         {"decimal", "The decimal sign in CSV: . or ,"},
         {"threads", "The most threads to use (all cores)"},
@@ -101,7 +104,8 @@ int runCommandLine(int argc, char** argv, const std::function<int(const std::str
     app.set_version_flag("--version", programName());
     app.add_option("FILE.dewline", file, "A session to open in the window");
     app.require_subcommand(0, 1);
-    app.footer("Values carry their unit: -10C, 14F, 3.5bar, 50psig. “dewline COMMAND --help” describes a command.");
+    app.footer("Values carry their unit: -10C, 14F, 3.5bar, 50psig. A .dewline file may stand for any FLUID. "
+               "“dewline COMMAND --help” describes a command.");
     declare(app, sharedOptions(), "Options of every command", arguments);
     for (const Command& command : commands) {
         CLI::App* subcommand = app.add_subcommand(command.name, command.summary);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/cli/arguments.h"
+#include "app/session/results.h"
 
 namespace dewline {
 
@@ -33,8 +34,16 @@ Command fitCommand();
 /// What `cycle`, `compare`, `chart` and `deviation` share.
 std::vector<Option> cycleOptions();
 bool describesCycle(const Arguments& arguments);
-/// `swept` names an input that need not be given.
+std::vector<Option> withCycleOptions(std::vector<Option> options);
+/// A session's cycle, with those numbers changed that the options give; options for anything else in it describe a new
+/// one. `swept` names an input that need not be given.
 Duty dutyOf(Arguments& arguments, const std::string& swept = {});
+
+inline constexpr std::size_t mostCases = 12;
+
+/// What the window would show for the words and options. The last word is the present fluid, and the others are cases.
+/// Unlike the window, it lets no other model stand in for a fluid that is given by name.
+Results resultsOf(Arguments& arguments, bool withCycle, const std::function<void(Session&)>& adjust);
 
 /// The files of --data, with what was skipped told on standard error.
 std::vector<DataPointer> dataOf(const Arguments& arguments, const Refrigerant& refrigerant);

@@ -1,34 +1,15 @@
 #include "app/cli/commands.h"
 #include "app/cli/output.h"
 #include "app/export/pictures.h"
-#include "app/reports/chart_figure.h"
+#include "app/reports/case_report.h"
 #include "app/reports/compare_report.h"
 #include "app/reports/cycle_report.h"
 #include "app/reports/plant_report.h"
-#include "app/session/session_file.h"
+#include "app/reports/session_chart.h"
 #include "engine/io/files.h"
 
 namespace dewline {
 namespace {
-
-/// What the window would show for these arguments. Unlike the window, it lets no other model stand in.
-Session sessionOf(Arguments& arguments, bool withCycle) {
-    Session session{.fluid = arguments.fluid(arguments.words[0]),
-                    .basis = arguments.basis(),
-                    .model = arguments.model(),
-                    .reference = arguments.reference(),
-                    .units = arguments.units()};
-    std::vector<Refrigerant> fluids{session.fluid};
-    session.chart.showsCycle = withCycle;
-    if (withCycle) {
-        const Duty duty = dutyOf(arguments);
-        session.cycle = duty.spec;
-        session.upperFluid = duty.upper ? fluids.emplace_back(*duty.upper) : session.upperFluid;
-    }
-    arguments.requirePairsIn(fluids);
-    prepare(session.fluid, session.model, session.reference);
-    return session;
-}
 
 void writeCircuits(JsonWriter& json, const Plant& plant) {
     json.key("circuits").beginList();
@@ -54,8 +35,9 @@ void writeKeyed(JsonWriter& json, Table table, const std::vector<Item>& items) {
     writeRows(json, table);
 }
 
+/// Into the open object.
 void writeCycle(JsonWriter& json, const Plant& cycle) {
-    writeOrigin(json.beginObject(), cycleOrigin(cycle));
+    writeOrigin(json, cycleOrigin(cycle));
     json.field("layout", cycle.spec.layout)
         .field("glide", keyOf(glideKeys, cycle.spec.glide))
         .key("inputs")
@@ -85,7 +67,21 @@ void writeCycle(JsonWriter& json, const Plant& cycle) {
             .field("exergy_of_heat", one.exergyOfHeat)
             .endObject();
     }
-    json.endList().endObject();
+    json.endList();
+}
+
+void writeCases(JsonWriter& json, const std::vector<CaseResult>& cases) {
+    json.key("cases").beginList();
+    for (const CaseResult& one : cases) {
+        json.beginObject().field("name", one.kept.name);
+        if (one.cycle.value) {
+            writeCycle(json, *one.cycle.value);
+        } else {
+            json.field("error", one.cycle.error->what());
+        }
+        json.endObject();
+    }
+    json.endList();
 }
 
 /// For CSV, where one table must hold it all. A cascade keeps release 1.0's columns beside those of its circuits.
@@ -110,128 +106,69 @@ void deliverView(const Plant& plant, PlantView view, const Arguments& arguments)
     deliver(output, arguments);
 }
 
+/// One cycle in full, and below it any cases of its session.
+Output cycleOutput(const Results& results, bool isForCsv) {
+    const Plant& cycle = results.plant();
+    Output output{.origin = cycleOrigin(cycle),
+                  .sections = cycleSections(cycle, results.units()),
+                  .tables = {cyclePointTable(cycle), componentTable(cycle)},
+                  .dataTables = cycleWorkbook(results)};
+    output.sections.insert(output.sections.begin(), {Message::tr("Inputs"), cycleInputs(cycle)});
+    output.origin.lines.pop_back(); // the inputs have a section of their own
+    for (const auto& [table, saysMore] : {std::pair(compressorTable(cycle), cycle.compressors.size() > 1),
+                                          {exchangerTable(cycle), hasPinch(cycle)},
+                                          {exergyTable(cycle), cycle.power.has_value()},
+                                          {pinnedPointTable(results), !results.points.empty()},
+                                          {caseTable(results), !results.cases.empty()}}) {
+        output.tables.insert(output.tables.end(), saysMore ? 1 : 0, table);
+    }
+    for (const CaseResult& one : results.cases) {
+        addCaseOrigin(output.origin, one, true);
+    }
+    output.notes = cycle.power ? Messages{Message::tr("Dead state: %1", kelvin(cycle.deadState))} : Messages();
+    if (isForCsv) {
+        addResultColumns(output.dataTables[0], cycle);
+    }
+    return output;
+}
+
 int runCycle(Arguments& arguments) {
-    arguments.requireWords(1, 1, Message::literal("dewline cycle R290 --evap -10C --cond 45C"));
-    const Results results = evaluate(sessionOf(arguments, true));
+    arguments.requireWords(1, mostCases + 1, Message::literal("dewline cycle R290 --evap -10C --cond 45C"));
+    const std::string format = formatOf(arguments);
+    const bool isReport = format == "pdf" && !arguments.has("plot") && !arguments.has("table");
+    for (const char* option : {"title", "author", "notes"}) {
+        arguments.forbid(isReport ? "" : option);
+    }
+    const Results results = resultsOf(arguments, true, [&](Session& session) {
+        const ReportText& saved = session.report;
+        session.report = {arguments.text("title", saved.title), arguments.text("author", saved.author),
+                          arguments.text("notes", saved.notes)};
+    });
     const Plant& cycle = results.plant();
     if (arguments.has("plot")) {
+        arguments.requireWords(1, 1, Message::literal("dewline cycle R290 --evap -10C --cond 45C --plot tq"));
         deliverView(cycle, fromKey(plantViewKeys, arguments.text("plot")), arguments);
         return 0;
     }
-    if (formatOf(arguments) == "pdf") {
-        writeFile(arguments.text("output"),
-                  cycleReportBytes(results, PictureSize::fromText(arguments.text("size", "a4")).paper));
+    if (isReport) {
+        writeFile(arguments.text("output"), cycleReportBytes(results, pictureSizeOf(arguments).paper));
         return 0;
     }
-    Output output{.origin = cycleOrigin(cycle),
-                  .sections = cycleSections(cycle),
-                  .tables = {cyclePointTable(cycle), componentTable(cycle)}};
-    output.sections.insert(output.sections.begin(), {Message::tr("Inputs"), cycleInputs(cycle)});
-    Table figures = asRow(cycleFacts(cycle));
-    figures.title = Message::tr("Results");
-    figures.origin = output.origin;
-    output.origin.lines.pop_back(); // the inputs have a section of their own
-    output.dataTables = {output.tables[0], output.tables[1], figures};
-    for (const auto& [table, saysMore] : {std::pair(compressorTable(cycle), cycle.compressors.size() > 1),
-                                          {exchangerTable(cycle), hasPinch(cycle)},
-                                          {exergyTable(cycle), cycle.power.has_value()}}) {
-        output.tables.insert(output.tables.end(), saysMore ? 1 : 0, table);
-        output.dataTables.insert(output.dataTables.end(), table.rows.empty() ? 0 : 1, table);
-    }
-    output.notes = cycle.power ? Messages{Message::tr("Dead state: %1", kelvin(cycle.deadState))} : Messages();
-    if (formatOf(arguments) == "csv") {
-        addResultColumns(output.dataTables[0], cycle);
-    }
+    const Table cases = caseTable(results);
+    Output output =
+        arguments.words.size() > 1 && format != "xlsx" ? outputOf(cases) : cycleOutput(results, format == "csv");
     output.figure = [&] {
         Work work;
-        return sessionChart(results, work).first;
+        return sessionChart(results, work, pictureSizeOf(arguments).fineness(format)).first;
     };
-    output.json = [&](JsonWriter& json) { writeCycle(json, cycle); };
+    output.json = [&](JsonWriter& json) {
+        writeCycle(json.beginObject(), cycle);
+        if (!results.cases.empty()) {
+            writeCases(json, results.cases);
+        }
+        json.endObject();
+    };
     deliver(output, arguments);
-    return 0;
-}
-
-void deliverPlot(const std::pair<Figure, Table>& plot, const Arguments& arguments) {
-    Output output = outputOf(plot.second);
-    output.origin = plot.first.origin;
-    output.figure = [&] { return plot.first; };
-    deliver(output, arguments);
-}
-
-void chooseChart(const Arguments& arguments, Session& session) {
-    ChartSettings& chart = session.chart;
-    if (const std::string type = lowered(arguments.text("type")); type == "pxy" || type == "txy" || type == "glide") {
-        chart.binary = fromKey(binaryChartKeys, type);
-        (type == "pxy" ? chart.binaryTemperature : chart.binaryPressure) =
-            arguments.quantity("at", type == "pxy" ? Dimension::Temperature : Dimension::Pressure);
-        if (session.fluid.size() != 2) {
-            throw Error(Cause::BadInput, Message::tr("This needs a blend of exactly two components, which %1 is not.",
-                                                     session.fluid.name()));
-        }
-    } else {
-        arguments.forbid("at");
-        chart.kind = type.empty() ? chart.kind : chartKind(type).key;
-        chart.binary = type.empty() ? chart.binary : std::nullopt;
-    }
-    const std::vector<Property>& families = chartKind(chart.kind).families;
-    for (const auto& [option, family] : {std::pair("isotherms", Property::Temperature),
-                                         {"isobars", Property::Pressure},
-                                         {"isentropes", Property::Entropy},
-                                         {"isochores", Property::Volume},
-                                         {"isenthalps", Property::Enthalpy},
-                                         {"qualities", Property::Quality}}) {
-        const std::string text = arguments.text(option);
-        if (std::count(families.begin(), families.end(), family) == 0) {
-            arguments.forbid(option);
-        } else if (arguments.has(option)) {
-            chart.families[chart.kind][family] = {
-                text != "off", text == "off" || text == "on" ? std::vector<double>()
-                                                             : arguments.quantities(option, about(family).dimension)};
-        }
-    }
-    for (const ModelChoice& overlay : arguments.models("overlay")) {
-        prepare(session.fluid, overlay, session.reference);
-        chart.overlays.push_back(overlay);
-    }
-}
-
-int drawChart(Arguments& arguments) {
-    arguments.requireWords(1, 1, Message::literal("dewline chart R744 --type ph -o co2.pdf"));
-    if (!arguments.has("format")) {
-        arguments.require("output");
-    }
-    const bool isFile = extensionOf(arguments.words[0]) == "dewline";
-    Session session = isFile ? loadSession(arguments.words[0]) : sessionOf(arguments, describesCycle(arguments));
-    if (isFile) {
-        for (const Option& option : cycleOptions()) {
-            arguments.forbid(option.name);
-        }
-        session.model = arguments.has("model") ? arguments.model() : session.model;
-        session.reference = arguments.has("reference") ? arguments.reference() : session.reference;
-        arguments.baseUnits = session.units;
-        session.units = arguments.units();
-    }
-    chooseChart(arguments, session);
-    for (const DataPointer& data : dataOf(arguments, session.fluid)) {
-        session.data.push_back(data);
-    }
-    const Results results = evaluate(session);
-    if (!isFile && session.chart.showsCycle && results.cycle.error) {
-        throw Error(*results.cycle.error);
-    }
-    const ModelInfo& model = modelInfo(results.model.family);
-    if (const ChartKind& kind = chartKind(session.chart.kind);
-        !isFile && (!model.gives(kind.x) || !model.gives(kind.y))) {
-        throw Error(Cause::NotCovered, Message::tr("%1 gives no enthalpy or entropy; choose the p–v or p–T chart.",
-                                                   results.model.title()));
-    }
-    Work work;
-    std::pair<Figure, Table> chart = sessionChart(results, work);
-    addOnce(chart.first.origin.warnings, results.notices);
-    if (session.chart.showsCycle && results.cycle.error) {
-        chart.first.origin.warnings.push_back(results.cycle.error->message());
-    }
-    deliverPlot(chart, arguments);
     return 0;
 }
 
@@ -241,6 +178,8 @@ int runComparison(Arguments& arguments) {
     for (const std::string& word : arguments.words) {
         fluids.push_back(arguments.fluid(word));
     }
+    const Session* saved = arguments.words.size() == 1 ? arguments.session() : nullptr;
+    fluids = saved != nullptr ? saved->withFluid(saved->compare.rivals) : fluids;
     const Duty duty = dutyOf(arguments, arguments.text("sweep"));
     if (!arguments.has("all")) {
         std::vector<Refrigerant> involved = fluids;
@@ -285,34 +224,15 @@ int runComparison(Arguments& arguments) {
                : 1;
 }
 
-std::vector<Option> withCycleOptions(std::vector<Option> options) {
-    const std::vector<Option> shared = cycleOptions();
-    options.insert(options.end(), shared.begin(), shared.end());
-    return options;
-}
-
 } // namespace
 
 Command cycleCommand() {
-    return {"cycle", "Compute a cycle; -o x.pdf writes a report", "FLUID",
-            withCycleOptions({{"plot", "Only this picture, or its numbers: schematic, tq or exergy"}}), runCycle};
-}
-
-Command chartCommand() {
-    constexpr auto values = Option::Takes::Values;
-    return {"chart", "Draw a chart, with a cycle if one is described; -o x.csv writes its curves",
-            "FLUID or FILE.dewline",
-            withCycleOptions({{"type", "ph (default), pv, ts, ps, hs or pt; for a binary also pxy, txy or glide"},
-                              {"at", "The temperature of pxy, or the pressure of txy and glide"},
-                              {"overlay", "More models to draw", values},
-                              {"data", "Measured data to draw", values},
-                              {"isotherms", "on, off, or values such as 0C,20C", values},
-                              {"isobars", "Likewise", values},
-                              {"isentropes", "Likewise", values},
-                              {"isochores", "Likewise", values},
-                              {"isenthalps", "Likewise", values},
-                              {"qualities", "Likewise", values}}),
-            drawChart};
+    return {"cycle", "Compute a cycle; -o x.pdf writes a report", "FLUID; several stand side by side",
+            withCycleOptions({{"plot", "Only this picture, or its numbers: schematic, tq or exergy"},
+                              {"title", "Of the report"},
+                              {"author", "Of the report"},
+                              {"notes", "In the report"}}),
+            runCycle};
 }
 
 Command compareCommand() {

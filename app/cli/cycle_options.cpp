@@ -148,6 +148,30 @@ void checkUse(const Arguments& arguments, const std::string& swept, const PlantS
     }
 }
 
+/// Empty if the options do more than change numbers that the session's cycle uses.
+std::optional<Duty> amendedDuty(Arguments& arguments, const Session& session, const std::string& swept) {
+    Duty duty{session.cycle, arguments.model(), session.upperFluid, arguments.reference()};
+    const auto has = [&](const std::string& option) { return arguments.has(option); };
+    const bool hasUpperFluid = layoutNamed(duty.spec.layout).hasUpperFluid;
+    if (std::ranges::any_of(std::array{"layout", "map", "compressor"}, has) || (has("upper") && !hasUpperFluid)) {
+        return std::nullopt;
+    }
+    for (const PlantParameter& parameter : plantParameters()) {
+        const std::string key(parameter.key);
+        const bool isRule = has(key) && splitNumberAndUnit(arguments.text(key)).first.empty();
+        if ((has(key) || key == swept) && (isRule || !parameter.applies(duty.spec))) {
+            return std::nullopt;
+        }
+        if (has(key)) {
+            parameter.field.set(duty.spec, arguments.quantity(key, parameter.dimension));
+        }
+    }
+    duty.spec.glide = has("glide") ? fromKey(glideKeys, arguments.text("glide")) : duty.spec.glide;
+    duty.upper = has("upper") ? arguments.fluid(arguments.text("upper")) : duty.upper;
+    duty.upper = hasUpperFluid ? duty.upper : std::nullopt;
+    return duty;
+}
+
 } // namespace
 
 std::vector<Option> cycleOptions() {
@@ -190,6 +214,12 @@ std::vector<Option> cycleOptions() {
     return options;
 }
 
+std::vector<Option> withCycleOptions(std::vector<Option> options) {
+    const std::vector<Option> shared = cycleOptions();
+    options.insert(options.end(), shared.begin(), shared.end());
+    return options;
+}
+
 bool describesCycle(const Arguments& arguments) {
     const std::vector<Option> options = cycleOptions();
     return std::any_of(options.begin(), options.end(),
@@ -201,6 +231,12 @@ Duty dutyOf(Arguments& arguments, const std::string& swept) {
     acceptPressureAsLevel(arguments, "cond");
     splitStream(arguments, "source");
     splitStream(arguments, "sink");
+    if (const Session* session = arguments.session()) {
+        if (const std::optional<Duty> amended = amendedDuty(arguments, *session, swept)) {
+            return *amended;
+        }
+        tell(Message::tr("These options describe a new cycle; the session's own is not used."), arguments.units());
+    }
     Duty duty{
         switchesOf(arguments, [&](const std::string& option) { return arguments.has(option) || option == swept; }),
         arguments.model(),

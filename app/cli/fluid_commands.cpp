@@ -29,9 +29,11 @@ int describeFluid(Arguments& arguments) {
             usable.push_back(model.key());
         }
     }
-    const SourcePointer source = arguments.has("model") || usable.empty()
-                                     ? arguments.source(fluid)
-                                     : prepare(fluid, {usable.front()}, arguments.reference());
+    const SourcePointer source =
+        arguments.has("model") || arguments.session() != nullptr || usable.empty()
+            ? arguments.source(fluid)
+            : prepare(fluid, {usable.front()},
+                      referenceFor(fluid, {usable.front()}, arguments.reference(), arguments.units()));
     notes.push_back(Message::tr("Models that can serve it: %1", Message::list(usable)));
     for (const std::string& citation : source->citations()) {
         notes.push_back(Message::tr("Source: %1", citation));
@@ -61,14 +63,14 @@ int describeFluid(Arguments& arguments) {
     return 0;
 }
 
-Input readInputWord(const std::string& word, const Units& units) {
+Input readInputWord(const std::string& word, const Arguments& arguments) {
     const std::size_t equals = word.find('=');
     if (equals == std::string::npos) {
         throw Error(Cause::BadInput, Message::tr("“%1” is not an input; write it like this: T=5C.", excerpt(word)));
     }
     const Property property = propertyNamed(word.substr(0, equals));
     try {
-        return {property, readQuantity(word.substr(equals + 1), about(property).dimension, units)};
+        return {property, arguments.readValue(word.substr(equals + 1), about(property).dimension)};
     } catch (const Error& error) {
         throw Error(Cause::BadInput, Message::list({Message::literal(about(property).key), error.message()}, ": "));
     }
@@ -84,8 +86,8 @@ int lookUpState(Arguments& arguments) {
     }
     arguments.requireWords(3, 3, Message::literal("dewline state R134a T=5C q=1"));
     const Refrigerant fluid = arguments.fluid(words[0]);
-    const Input first = readInputWord(words[1], arguments.units());
-    const Input second = readInputWord(words[2], arguments.units());
+    const Input first = readInputWord(words[1], arguments);
+    const Input second = readInputWord(words[2], arguments);
     const SourcePointer source = arguments.source(fluid);
     const Properties state = source->lookUp(first, second);
     const Facts facts = stateFacts(fluid, state, arguments.basis());
@@ -109,7 +111,15 @@ int lookUpState(Arguments& arguments) {
 }
 
 TableSpec tableSpecOf(const Arguments& arguments, const PropertySource& source) {
-    TableSpec spec{fromKey(tableKindKeys, arguments.words[0])};
+    const TableKind kind = fromKey(tableKindKeys, arguments.words[0]);
+    const auto has = [&](const char* option) { return arguments.has(option); };
+    if (const Session* saved = arguments.session();
+        saved != nullptr && saved->table.kind == kind &&
+        std::ranges::none_of(std::array{"from", "to", "step", "at", "columns"}, has)) {
+        return saved->table.specFor(saved->fluid, arguments.units());
+    }
+    // JSON is the same in all units.
+    TableSpec spec = usualTemperatureRows(kind, formatOf(arguments) == "json" ? Units() : arguments.units());
     const std::string_view unit =
         splitNumberAndUnit(arguments.options.contains("from") ? std::string_view(arguments.options.at("from").back())
                                                               : "")
@@ -150,6 +160,11 @@ int makeTable(Arguments& arguments) {
     std::vector<SourcePointer> sources;
     for (auto word = arguments.words.begin() + 1; word != arguments.words.end(); ++word) {
         sources.push_back(arguments.source(arguments.fluid(*word)));
+    }
+    if (const Session* saved = arguments.session(); saved != nullptr && isCard && sources.size() == 1) {
+        const std::vector<Refrigerant> fluids = saved->withFluid(saved->cardFluids);
+        std::transform(fluids.begin() + 1, fluids.end(), std::back_inserter(sources),
+                       [&](const Refrigerant& other) { return arguments.source(other); });
     }
     Work work;
     Output output;

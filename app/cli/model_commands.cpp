@@ -47,7 +47,9 @@ DeviationSpec deviationSpecOf(const Arguments& arguments) {
         spec.measures.push_back(Measure::fromKey(key));
     }
     if (spec.along == Along::Data) {
-        arguments.require("data");
+        if (arguments.session() == nullptr || arguments.session()->data.empty()) {
+            arguments.require("data");
+        }
         for (const char* option : {"at", "from", "to", "points"}) {
             arguments.forbid(option);
         }
@@ -89,7 +91,9 @@ int showDeviations(Arguments& arguments) {
         return 0;
     }
     const bool isMeasured = spec.along == Along::Data;
-    const std::vector<DeviationSeries> series = computeDeviations(spec, fluids, dataOf(arguments, fluids[0]), work);
+    const std::vector<DeviationSeries> series = computeDeviations(
+        spec, fluids, isMeasured && !arguments.has("data") ? arguments.session()->data : dataOf(arguments, fluids[0]),
+        work);
     const Against usual = fluids.size() > 1 ? Against::ReducedTemperature : spec.naturalAxis();
     const Against against = arguments.has("against") ? fromKey(againstKeys, arguments.text("against")) : usual;
     const double band = arguments.has("band") ? arguments.quantity("band", Dimension::None) : 1;
@@ -130,7 +134,7 @@ int runFit(Arguments& arguments) {
     FitRequest request{lowered(arguments.words[0]), arguments.fluid(arguments.words[1], true)};
     const bool namesCubic = request.refrigerant.size() == 2 && (request.kind == "srk" || request.kind == "pr" ||
                                                                 request.kind == "sw" || request.kind == "geos3c");
-    request.cubic = Arguments::modelNamed(namesCubic ? request.kind : arguments.text("model", "pr"));
+    request.cubic = arguments.modelNamed(namesCubic ? request.kind : arguments.text("model", "pr"));
     request.kind = namesCubic ? "kij" : request.kind;
     request.data = dataOf(arguments, request.refrigerant);
     const bool isVapour = request.kind == "erk" || request.kind == "bwr";

@@ -1,6 +1,6 @@
 #include "app/cli/output.h"
 
-#include "app/export/pictures.h"
+#include "app/export/table_pages.h"
 #include "engine/io/files.h"
 
 #include <cstdio>
@@ -35,16 +35,36 @@ std::string asText(const Output& output, const Units& units) {
     return joined(parts, "\n");
 }
 
+std::string asPages(const Output& output, const Arguments& arguments) {
+    const Units units = arguments.units();
+    std::vector<Table> tables;
+    for (const auto& [heading, facts] : output.sections) {
+        tables.push_back(asList(heading.empty() && !output.origin.lines.empty() ? output.origin.lines.front() : heading,
+                                facts, output.origin, units));
+    }
+    const std::vector<Table>& more = output.tables.empty() && tables.empty() ? output.dataTables : output.tables;
+    tables.insert(tables.end(), more.begin(), more.end());
+    addOnce(tables.front().origin.warnings, output.origin.warnings);
+    addOnce(tables.front().origin.notes, output.notes);
+    return tablePdfBytes(tables, units,
+                         tables.front().isCard && !arguments.has("size") ? QPageSize::A5
+                                                                         : pictureSizeOf(arguments).paper);
+}
+
 std::string bytesOf(const Output& output, const Arguments& arguments) {
     const std::string format = formatOf(arguments);
     const Units units = arguments.units();
     const std::vector<Table>& data = output.dataTables.empty() ? output.tables : output.dataTables;
+    if (format != "pdf") {
+        arguments.forbid("table");
+    } else if (!output.figure || arguments.has("table")) {
+        return asPages(output, arguments);
+    }
     if (isPictureFormat(format)) {
         if (!output.figure) {
-            throw Error(Cause::BadInput, Message::tr("This command draws no picture; use text, csv, json or xlsx."));
+            refusePicture();
         }
-        return pictureBytes(output.figure(), units, format,
-                            arguments.has("size") ? PictureSize::fromText(arguments.text("size")) : PictureSize());
+        return pictureBytes(output.figure(), units, format, pictureSizeOf(arguments));
     }
     if (format == "json") {
         JsonWriter json;
@@ -97,6 +117,14 @@ CsvStyle csvStyleOf(const Arguments& arguments) {
     return {fromKey(separators, arguments.text("separator", usual)), sign};
 }
 
+PictureSize pictureSizeOf(const Arguments& arguments) {
+    return arguments.has("size") ? PictureSize::fromText(arguments.text("size")) : PictureSize();
+}
+
+void refusePicture() {
+    throw Error(Cause::BadInput, Message::tr("This command draws no picture; use text, csv, json, xlsx or pdf."));
+}
+
 void tell(const Message& message, const Units& units) {
     static_cast<void>(std::fputs(("dewline: " + units.say(message) + "\n").c_str(), stderr));
 }
@@ -109,6 +137,13 @@ void deliver(const Output& output, const Arguments& arguments) {
             tell(Message::tr("Warning: %1", warning), arguments.units());
         }
     }
+}
+
+void deliverPlot(const std::pair<Figure, Table>& plot, const Arguments& arguments) {
+    Output output = outputOf(plot.second);
+    output.origin = plot.first.origin;
+    output.figure = [&] { return plot.first; };
+    deliver(output, arguments);
 }
 
 } // namespace dewline

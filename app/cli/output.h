@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/cli/arguments.h"
+#include "app/export/pictures.h"
 #include "app/plot/figure.h"
 #include "engine/io/table_writers.h"
 
@@ -21,10 +22,13 @@ struct Output {
 
 /// A result that is one table, with a list of its rows as JSON. It refers to the table, which must outlive it.
 Output outputOf(const Table& table);
+void deliverPlot(const std::pair<Figure, Table>& plot, const Arguments& arguments);
 
 /// text, csv, json, xlsx, pdf, svg or png: by --format, else by the extension of --output.
 std::string formatOf(const Arguments& arguments);
 CsvStyle csvStyleOf(const Arguments& arguments);
+PictureSize pictureSizeOf(const Arguments& arguments);
+[[noreturn]] void refusePicture();
 
 /// Writes to --output or standard output. Warnings go to standard error too, except with JSON, which holds them.
 void deliver(const Output& output, const Arguments& arguments);

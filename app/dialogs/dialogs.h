@@ -16,11 +16,14 @@ QDialog* makeNewFluidDialog(Document& document, QWidget* parent);
 QDialog* makeImportDialog(Document& document, const std::string& name, std::function<std::string()> read,
                           QWidget* parent);
 
+/// The user guide, with the pages that it links to.
+QDialog* makeGuideDialog(QWidget* parent);
+
 void chooseCompressorMap(Document& document, QWidget* parent);
 
 /// Asks for a file, in the folder that was last used. Empty if the user declines.
 QString askToOpen(QWidget* parent, const QString& title, const QString& filters);
-/// The result ends in the extension of the filter that was chosen.
+/// The result ends in an extension of the filters: the one that was typed, or else that of the chosen filter.
 QString askToSave(QWidget* parent, const QString& title, const QString& filters, const QString& name);
 
 } // namespace dewline

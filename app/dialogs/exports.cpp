@@ -2,13 +2,18 @@
 
 #include "app/dialogs/dialogs.h"
 #include "app/export/pictures.h"
+#include "app/export/table_pages.h"
 #include "app/widgets/notice.h"
 #include "engine/io/files.h"
 #include "engine/io/table_writers.h"
 
 #include <QApplication>
 #include <QClipboard>
+#include <QDialogButtonBox>
+#include <QFormLayout>
 #include <QInputDialog>
+#include <QLineEdit>
+#include <QPlainTextEdit>
 #include <QPrintDialog>
 #include <QPrinter>
 #include <QProgressDialog>
@@ -34,10 +39,49 @@ QString ask(QWidget* parent, const QString& setting, const QString& label, QStri
     return isChosen ? choice : QString();
 }
 
-QString askForPaper(QWidget* parent) {
-    const bool usesLetter = QLocale().measurementSystem() == QLocale::ImperialUSSystem;
-    return ask(parent, "paper", Ui::tr("Paper size"), {"A5", "A4", "A3", "A2", "A1", "Letter", "Legal", "Tabloid"},
-               false, usesLetter ? "Letter" : "A4");
+QString askForPaper(QWidget* parent, bool isForCard = false) {
+    const QString usual = QLocale::system().measurementSystem() == QLocale::ImperialUSSystem ? "Letter" : "A4";
+    return ask(parent, isForCard ? "card-paper" : "paper", Ui::tr("Paper size"),
+               {"A5", "A4", "A3", "A2", "A1", "Letter", "Legal", "Tabloid"}, false, isForCard ? "A5" : usual);
+}
+
+/// False if the user declines.
+bool askForReportText(Document& document, QWidget* parent) {
+    const ReportText& text = document.session().report;
+    QDialog dialog(parent);
+    dialog.setWindowTitle(Ui::tr("Cycle report"));
+    auto* title = new QLineEdit(qt(text.title));
+    auto* author = new QLineEdit(qt(text.author));
+    auto* notes = new QPlainTextEdit(qt(text.notes));
+    notes->setTabChangesFocus(true);
+    auto* layout = new QFormLayout(&dialog);
+    for (const auto& [field, key, label] : {std::tuple<QWidget*, QString, QString>{title, "title", Ui::tr("Title")},
+                                            {author, "author", Ui::tr("Author")},
+                                            {notes, "notes", Ui::tr("Notes")}}) {
+        field->setObjectName("report-" + key);
+        field->setAccessibleName(label);
+        layout->addRow(label, field);
+    }
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Save | QDialogButtonBox::Cancel);
+    QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
+    QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
+    layout->addRow(buttons);
+    dialog.resize(520, 300);
+    const bool isAccepted = dialog.exec() == QDialog::Accepted;
+    document.edit(dialog.windowTitle(), [&](Session& session) { // what was typed is kept either way
+        session.report = {title->text().toStdString(), author->text().toStdString(),
+                          notes->toPlainText().toStdString()};
+    });
+    return isAccepted;
+}
+
+/// False if the user declines.
+bool askForPrinter(QPrinter& printer, const QString& name, bool landscape, QWidget* parent) {
+    printer.setResolution(layoutResolution);
+    printer.setPageOrientation(landscape ? QPageLayout::Landscape : QPageLayout::Portrait);
+    printer.setPageMargins({10, 10, 10, 10}, QPageLayout::Millimeter);
+    printer.setDocName(name);
+    return QPrintDialog(&printer, parent).exec() == QDialog::Accepted;
 }
 
 std::optional<CsvStyle> askForCsvStyle(QWidget* parent, const Units& units) {
@@ -50,58 +94,67 @@ std::optional<CsvStyle> askForCsvStyle(QWidget* parent, const Units& units) {
 
 } // namespace
 
-void exportPicture(const Figure& figure, const Units& units, QWidget* parent) {
+void exportPicture(const FigureMaker& make, const Units& units, QWidget* parent) {
     const std::string path =
-        askToSave(parent, Ui::tr("Export plot"), "PDF (*.pdf);;SVG (*.svg);;PNG (*.png)", qt(figure.title, units))
+        askToSave(parent, Ui::tr("Export plot"), "PDF (*.pdf);;SVG (*.svg);;PNG (*.png)", qt(make(1).title, units))
             .toStdString();
+    if (path.empty()) {
+        return;
+    }
     const std::string format = extensionOf(path);
-    reportingErrors(parent, units, [&] {
-        if (path.empty()) {
-            return;
-        }
-        if (!isPictureFormat(format)) {
-            refuseKey(format, {"pdf", "svg", "png"});
-        }
-        const QString size =
-            format == "png" ? ask(parent, "pixels", Ui::tr("Size in pixels"),
-                                  {"1200x800", "1920x1080", "2400x1600", "3840x2160", "4800x3200"}, true, "2400x1600")
-                            : askForPaper(parent);
-        if (!size.isEmpty()) {
-            writeFile(path, pictureBytes(figure, units, format, PictureSize::fromText(size.toStdString())));
-        }
-    });
-}
-
-void copyPicture(const Figure& figure, const Units& units) {
-    QApplication::clipboard()->setImage(pictureImage(figure, units, PictureSize().pixels));
-}
-
-void printPicture(const Figure& figure, const Units& units, QWidget* parent) {
-    QPrinter printer;
-    printer.setResolution(96);
-    printer.setPageOrientation(QPageLayout::Landscape);
-    printer.setDocName(qt(figure.title, units));
-    if (QPrintDialog(&printer, parent).exec() == QDialog::Accepted) {
-        reportingErrors(parent, units, [&] { printPicture(figure, units, printer); });
+    const QString choice =
+        format == "png" ? ask(parent, "pixels", Ui::tr("Size in pixels"),
+                              {"1200x800", "1920x1080", "2400x1600", "3840x2160", "4800x3200"}, true, "2400x1600")
+                        : askForPaper(parent);
+    if (!choice.isEmpty()) {
+        const PictureSize size = PictureSize::fromText(choice.toStdString());
+        writeFile(path, pictureBytes(make(size.fineness(format)), units, format, size));
     }
 }
 
-void exportCycleReport(const Results& results, QWidget* parent) {
-    reportingErrors(parent, results.units(), [&] {
-        static_cast<void>(results.plant()); // refused before any question is asked
-        const QString path = askToSave(parent, Ui::tr("Cycle report"), "PDF (*.pdf)", qt(results.session.fluid.name()));
-        if (const QString paper = path.isEmpty() ? path : askForPaper(parent); !paper.isEmpty()) {
-            writeFile(path.toStdString(), cycleReportBytes(results, PictureSize::fromText(paper.toStdString()).paper));
-        }
-    });
+void copyPicture(const Figure& figure, const Units& units) {
+    QApplication::clipboard()->setImage(pictureImage(figure, units, {}));
 }
 
-void exportTable(const QString& name, std::function<Table(Work&)> make, const Units& units, QWidget* parent) {
-    const std::string path =
-        askToSave(parent, Ui::tr("Export table"), "Excel (*.xlsx);;CSV (*.csv)", name).toStdString();
-    const bool isWorkbook = extensionOf(path) == "xlsx";
-    const std::optional<CsvStyle> style = isWorkbook || path.empty() ? CsvStyle() : askForCsvStyle(parent, units);
-    if (path.empty() || !style) {
+void printPicture(const FigureMaker& make, const Units& units, QWidget* parent) {
+    if (QPrinter printer; askForPrinter(printer, qt(make(1).title, units), true, parent)) {
+        printPicture(make(finenessOf(printer.pageLayout().pageSize())), units, printer);
+    }
+}
+
+void printTable(const Table& table, const Units& units, QWidget* parent) {
+    const std::vector tables{table};
+    if (QPrinter printer; askForPrinter(printer, qt(table.title, units),
+                                        needsLandscape(tables, units, printer.pageLayout().pageSize().id()), parent)) {
+        printTables(tables, units, printer);
+    }
+}
+
+void exportCycleReport(Document& document, QWidget* parent) {
+    Results results = *document.results();
+    static_cast<void>(results.plant()); // refused before any question is asked
+    if (!askForReportText(document, parent)) {
+        return;
+    }
+    results.session.report = document.session().report;
+    const std::string& title = results.session.report.title;
+    const QString path = askToSave(parent, Ui::tr("Cycle report"), "PDF (*.pdf)",
+                                   qt(title.empty() ? results.session.fluid.name() : title));
+    if (const QString paper = path.isEmpty() ? path : askForPaper(parent); !paper.isEmpty()) {
+        writeFile(path.toStdString(), cycleReportBytes(results, PictureSize::fromText(paper.toStdString()).paper));
+    }
+}
+
+void exportTables(const QString& name, bool isCard, std::function<std::vector<Table>(Work&)> make, const Units& units,
+                  QWidget* parent) {
+    const QString filters = isCard ? "PDF (*.pdf);;Excel (*.xlsx);;CSV (*.csv);;TSV (*.tsv)"
+                                   : "Excel (*.xlsx);;CSV (*.csv);;TSV (*.tsv);;PDF (*.pdf)";
+    const std::string path = askToSave(parent, Ui::tr("Export table"), filters, name).toStdString();
+    const std::string format = extensionOf(path);
+    const std::optional<CsvStyle> style =
+        format == "csv" ? askForCsvStyle(parent, units) : CsvStyle{'\t', units.decimalSign};
+    const QString paper = format == "pdf" ? askForPaper(parent, isCard) : "A4";
+    if (path.empty() || !style || paper.isEmpty()) {
         return;
     }
     auto* waiting = new QProgressDialog(Ui::tr("Writing…"), Ui::tr("Cancel"), 0, 0, parent);
@@ -112,9 +165,18 @@ void exportTable(const QString& name, std::function<Table(Work&)> make, const Un
     QObject::connect(waiting, &QProgressDialog::canceled, waiting, &QObject::deleteLater);
     job->start(
         [=, make = std::move(make), style = *style](Work& work) {
-            const Table table = make(work);
-            // The byte-order mark tells a spreadsheet that "°C" is UTF-8.
-            const std::string bytes = isWorkbook ? toWorkbook({&table}, units) : "\ufeff" + toCsv(table, units, style);
+            std::vector<Table> tables = make(work);
+            std::string bytes;
+            if (format == "xlsx") {
+                std::vector<const Table*> sheets;
+                std::ranges::transform(tables, std::back_inserter(sheets), [](const Table& table) { return &table; });
+                bytes = toWorkbook(sheets, units);
+            } else if (format == "pdf") {
+                tables.resize(1);
+                bytes = tablePdfBytes(tables, units, PictureSize::fromText(paper.toStdString()).paper);
+            } else { // the byte-order mark tells a spreadsheet that "°C" is UTF-8
+                bytes = "\ufeff" + toCsv(tables.front(), units, style);
+            }
             work.check();
             writeFile(path, bytes);
             return true;

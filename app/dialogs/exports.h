@@ -1,20 +1,26 @@
 #pragma once
 
+#include "app/document/document.h"
 #include "app/plot/figure.h"
-#include "app/session/results.h"
 
-class QString;
 class QWidget;
 
-/// Each asks the user what it needs to know, and shows any failure.
 namespace dewline {
 
-void exportPicture(const Figure& figure, const Units& units, QWidget* parent);
-void copyPicture(const Figure& figure, const Units& units);
-void printPicture(const Figure& figure, const Units& units, QWidget* parent);
-void exportCycleReport(const Results& results, QWidget* parent);
+/// Gives a figure for a fineness, as a ChartRequest has it.
+using FigureMaker = std::function<Figure(double)>;
 
-/// `make` runs on another thread, as does the writing.
-void exportTable(const QString& name, std::function<Table(Work&)> make, const Units& units, QWidget* parent);
+// Each asks the user what it needs to know. A failure is thrown.
+
+void exportPicture(const FigureMaker& make, const Units& units, QWidget* parent);
+void copyPicture(const Figure& figure, const Units& units);
+void printPicture(const FigureMaker& make, const Units& units, QWidget* parent);
+/// Asks for its title, author and notes too, which the session keeps.
+void exportCycleReport(Document& document, QWidget* parent);
+
+/// A workbook takes all the tables, and other formats the first. `make` runs on another thread, as does the writing.
+void exportTables(const QString& name, bool isCard, std::function<std::vector<Table>(Work&)> make, const Units& units,
+                  QWidget* parent);
+void printTable(const Table& table, const Units& units, QWidget* parent);
 
 } // namespace dewline

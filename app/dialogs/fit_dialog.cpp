@@ -136,7 +136,9 @@ private:
             add("fit-plot", Ui::tr("Export plot…"),
                 [this] {
                     const auto* view = qobject_cast<FigureView*>(_pages->widget(std::max(1, _pages->currentIndex())));
-                    exportPicture(view->plot().figure(), _document.units(), this);
+                    reportingErrors(this, _document.units(), [&] {
+                        exportPicture([&](double) { return view->plot().figure(); }, _document.units(), this);
+                    });
                 }),
             add("fit-file", Ui::tr("Save as file…"), [this] { saveFile(); })};
         row->addStretch();

@@ -1,5 +1,5 @@
 #include "app/dialogs/dialogs.h"
-#include "app/reports/chart_figure.h"
+#include "app/reports/session_chart.h"
 #include "app/widgets/figure_view.h"
 #include "app/widgets/form.h"
 #include "engine/io/definitions.h"
@@ -150,7 +150,8 @@ private:
         _document.edit(Ui::tr("New fluid"), [this](Session& session) {
             session.chooseFluid(session.workspace.add(typed()));
             session.model = _preview.model;
-            session.chart.kind = _preview.chart;
+            session.chart.kind =
+                modelInfo(session.model.family).gives(Property::Enthalpy) ? session.chart.kind : _preview.chart;
         });
         accept();
     }

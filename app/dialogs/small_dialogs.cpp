@@ -8,6 +8,7 @@
 #include <QDialogButtonBox>
 #include <QFileDialog>
 #include <QInputDialog>
+#include <QMessageBox>
 #include <QRegularExpression>
 #include <QSettings>
 
@@ -25,7 +26,7 @@ QDialog* dialogAround(Form* form, const QString& title, QWidget* parent) {
     auto* layout = new QVBoxLayout(dialog);
     layout->addWidget(scrolling({form}));
     layout->addWidget(buttons);
-    dialog->resize(420, std::min(form->sizeHint().height() + 100, 660));
+    dialog->resize(440, std::min(form->sizeHint().height() + 100, 640));
     return dialog;
 }
 
@@ -58,21 +59,46 @@ QString askToSave(QWidget* parent, const QString& title, const QString& filters,
         QString(name)
             .replace(QRegularExpression(R"([^\w()+-]+)", QRegularExpression::UseUnicodePropertiesOption), "-")
             .left(60));
-    return runFileDialog(dialog);
+    QString path = runFileDialog(dialog);
+    // "R32 at 5.5 bar" has no extension, and "card.doc" one that would belie its content.
+    if (path.isEmpty() || filters.contains(QRegularExpression(
+                              R"(\*\.)" + QRegularExpression::escape(QFileInfo(path).suffix().toLower()) + "[ )]"))) {
+        return path;
+    }
+    path += "." + dialog.defaultSuffix();
+    const bool mayWrite =
+        !QFile::exists(path) ||
+        QMessageBox::question(parent, title, Ui::tr("%1 exists. Replace it?").arg(QFileInfo(path).fileName())) ==
+            QMessageBox::Yes;
+    return mayWrite ? path : QString();
 }
 
 QDialog* makeUnitsDialog(Document& document, QWidget* parent) {
     auto* form = new Form(document);
+    std::vector<Dimension> dimensions;
     for (auto i = static_cast<std::size_t>(Dimension::Temperature); i < dimensionCount; ++i) {
         const auto dimension = static_cast<Dimension>(i);
+        dimensions.insert(dimension == Dimension::Heat ? std::ranges::find(dimensions, Dimension::Power)
+                                                       : dimensions.end(),
+                          dimension);
+    }
+    for (const Dimension dimension : dimensions) {
         Options<const Unit*> options;
         for (const Unit* unit : unitsOf(dimension)) {
             options.emplace_back(unit, qt(unit->symbol));
         }
         form->addChoice<const Unit*>(qt(dimensionKey(dimension)), qt(dimensionName(dimension)), always(options),
                                      {[=](const Session& session) { return &session.units.chosen(dimension); },
-                                      [](Session& session, const Unit* const& unit) { session.units.choose(*unit); }});
+                                      [](Session& session, const Unit* const& unit) {
+                                          session.units.choose(session.units.chosen(
+                                              Dimension::Heat)); // so that it no longer follows the power's
+                                          session.units.choose(*unit);
+                                      }});
     }
+    form->addCheck("reads-vacuum", Ui::tr("Below 0 psig, inches of mercury vacuum"),
+                   bound(&Session::units, &Units::readsVacuum));
+    form->addCheck("ashrae-zero", Ui::tr("The ASHRAE zero is the usual one"),
+                   bound(&Session::units, &Units::prefersAshraeZero));
     const auto absolute = [](Units units) {
         units.setGauge(false);
         return units;
@@ -132,11 +158,17 @@ void chooseCompressorMap(Document& document, QWidget* parent) {
         const QString name = maps.size() == 1 ? names[0]
                                               : QInputDialog::getItem(parent, Ui::tr("Compressor map"),
                                                                       Ui::tr("Compressor"), names, 0, false, &isChosen);
-        if (isChosen) {
+        if (!isChosen) {
+            return;
+        }
+        const CompressorMap& map = maps.at(static_cast<std::size_t>(names.indexOf(name)));
+        const Refrigerant fluid = document.session().workspace.catalogue().find(map.fluid);
+        const QString question = Ui::tr("This map is for %1. Change to that fluid?").arg(qt(fluid.name()));
+        if (fluid == document.session().fluid ||
+            QMessageBox::question(parent, Ui::tr("Compressor map"), question) == QMessageBox::Yes) {
             document.edit(Ui::tr("Compressor map"), [&](Session& session) {
-                const CompressorMap& map =
-                    session.cycle.compressors.map.emplace(maps.at(static_cast<std::size_t>(names.indexOf(name))));
-                session.chooseFluid(session.workspace.catalogue().find(map.fluid));
+                session.cycle.compressors.map = map;
+                session.chooseFluid(fluid);
             });
         }
     });

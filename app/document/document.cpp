@@ -1,5 +1,7 @@
 #include "app/document/document.h"
 
+#include <QCryptographicHash>
+#include <QFile>
 #include <QLocale>
 
 namespace dewline {
@@ -41,6 +43,17 @@ private:
     QString _gesture;
 };
 
+SavedFile SavedFile::at(const QString& path) {
+    QFile file(path);
+    QCryptographicHash hash(QCryptographicHash::Sha256);
+    return {path, file.open(QIODevice::ReadOnly) && hash.addData(&file) ? hash.result() : QByteArray()};
+}
+
+bool SavedFile::wasChangedElsewhere() const {
+    const QByteArray now = at(path).digest;
+    return !now.isEmpty() && now != digest;
+}
+
 Document::Document(QObject* parent) : QObject(parent) {
     _undo.setUndoLimit(500);
     connect(&_undo, &QUndoStack::cleanChanged, this, &Document::fileStateChanged);
@@ -51,10 +64,31 @@ void Document::edit(const QString& name, const Change& change, const QString& ge
     Session after = _session;
     change(after);
     after.units.decimalSign = _session.units.decimalSign;
+    if (after.reference != _session.reference || after.units.prefersAshraeZero != _session.units.prefersAshraeZero) {
+        after.viewpoint.zooms.clear(); // they count from the old zero
+    }
     if (after != _session) {
         _undo.push(new Edit(*this, name, std::move(after),
                             gesture.isEmpty() ? gesture : gesture + QString::number(_gestureCount)));
     }
+}
+
+void Document::setUnread(const QObject* owner, const std::optional<Error>& reason) {
+    const auto announce = [this] { QMetaObject::invokeMethod(this, &Document::unreadChanged, Qt::QueuedConnection); };
+    if (!_unread.contains(owner)) {
+        connect(owner, &QObject::destroyed, this, [=, this] {
+            _unread.erase(owner);
+            announce();
+        });
+    }
+    if (std::exchange(_unread[owner], reason) || reason) {
+        announce();
+    }
+}
+
+std::optional<Error> Document::unreadInput() const {
+    const auto found = std::ranges::find_if(_unread, [](const auto& entry) { return entry.second.has_value(); });
+    return found != _unread.end() ? found->second : std::nullopt;
 }
 
 void Document::look(const std::function<void(Viewpoint&)>& change) {
@@ -65,18 +99,20 @@ void Document::look(const std::function<void(Viewpoint&)>& change) {
     }
 }
 
-void Document::replace(Session session, const QString& path, bool isModified) {
+void Document::replace(Session session, const SavedFile& file, bool isModified) {
     _undo.clear();
     if (isModified) {
         _undo.resetClean();
     }
-    _path = path;
+    _file = file;
+    _results.reset(); // another session's last good cycle is not this one's
     show(std::move(session));
     emit fileStateChanged();
+    emit replaced();
 }
 
-void Document::markSaved(const QString& path) {
-    _path = path;
+void Document::markSaved(const SavedFile& file) {
+    _file = file;
     _undo.setClean();
     emit fileStateChanged();
 }

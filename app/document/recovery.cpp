@@ -4,6 +4,7 @@
 #include "app/session/session_file.h"
 
 #include <QDir>
+#include <QSettings>
 #include <QUuid>
 
 namespace dewline {
@@ -28,14 +29,22 @@ Recovery::Recovery(Document& document, const QString& folder, int delayMilliseco
 
 Recovery::~Recovery() {
     _writer.waitForDone();
-    QFile::remove(_path);
+    retire(_path, false);
 }
 
 void Recovery::keepCopy() {
     _writer.clear();
-    _writer.start([this, session = _document.session(), isModified = _document.isModified()] {
+    _writer.start([this, session = _document.session(), isModified = _document.isModified(), file = _document.file()] {
         try {
-            isModified ? saveSession(session, _path.toStdString()) : static_cast<void>(QFile::remove(_path));
+            if (!isModified) {
+                retire(_path, false);
+                return;
+            }
+            QSettings original(_path + ".original", QSettings::IniFormat);
+            original.setValue("path", file.path);
+            original.setValue("digest", file.digest);
+            original.sync();
+            saveSession(session, _path.toStdString());
         } catch (const std::exception& failure) {
             emit failed(qt(asError(failure).message()));
         }
@@ -51,6 +60,19 @@ QString Recovery::abandonedCopy() const {
         }
     }
     return {};
+}
+
+SavedFile Recovery::originalOf(const QString& copy) {
+    const QSettings original(copy + ".original", QSettings::IniFormat);
+    return {original.value("path").toString(), original.value("digest").toByteArray()};
+}
+
+void Recovery::retire(const QString& copy, bool kept) {
+    QFile::remove(copy + ".original");
+    QFile::remove(kept ? copy + ".offered" : copy);
+    if (kept) {
+        QFile::rename(copy, copy + ".offered");
+    }
 }
 
 } // namespace dewline

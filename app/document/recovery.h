@@ -19,6 +19,10 @@ public:
 
     /// The newest copy whose program is no longer running. Empty if there is none.
     [[nodiscard]] QString abandonedCopy() const;
+    /// The file whose changes that copy holds. Without a path if they were never saved.
+    static SavedFile originalOf(const QString& copy);
+    /// So that it is not offered again. Unless it is to be `kept` under another name, it is removed.
+    static void retire(const QString& copy, bool kept);
 
 signals:
     void failed(const QString& reason);

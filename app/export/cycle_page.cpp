@@ -1,9 +1,11 @@
 #include "app/export/pictures.h"
+#include "app/export/table_pages.h"
 #include "app/plot/plot.h"
 #include "app/plot/schematic.h"
-#include "app/reports/chart_figure.h"
+#include "app/reports/case_report.h"
 #include "app/reports/cycle_report.h"
 #include "app/reports/plant_report.h"
+#include "app/reports/session_chart.h"
 #include "engine/io/table_writers.h"
 
 #include <QPagedPaintDevice>
@@ -20,7 +22,23 @@ constexpr int inset = 12;
 class Page {
 public:
     Page(const Results& results, const Plant& cycle, int width)
-        : _cycle(cycle), _units(results.units()), _points(cyclePointTable(cycle)), _width(width - 2 * inset) {}
+        : _cycle(cycle), _units(results.units()), _text(results.session.report), _points(cyclePointTable(cycle)),
+          _width(width - 2 * inset) {}
+
+    /// Takes in the notes and the pinned points, which otherwise go on a later page.
+    void include(const Results& results) {
+        _holdsAll = true;
+        _points = pointTable(results);
+    }
+
+    int layHead(QPainter* painter) {
+        _painter = painter;
+        int y = layText(qt(_text.title), {inset, 0, _width, 0}, Qt::AlignLeft, Ink::Text, Theme::font(20, true));
+        y += layText(qt(_text.author), {inset, y, _width, 0}, Qt::AlignLeft, Ink::Muted, Theme::font(12));
+        y += y > 0 ? 4 : 0;
+        return y + layText(_holdsAll ? qt(_text.notes) : QString(), {inset, y, _width, 0}, Qt::AlignLeft, Ink::Text,
+                           Theme::font(11));
+    }
 
     int lay(QPainter* painter, int top) {
         _painter = painter;
@@ -54,7 +72,7 @@ private:
 
     int layResults(const QRect& place) {
         int height = 0;
-        for (const auto& [heading, facts] : cycleSections(_cycle)) {
+        for (const auto& [heading, facts] : cycleSections(_cycle, _units)) {
             height += layFacts(heading, facts, place.translated(0, height)) + 4;
         }
         return height;
@@ -63,7 +81,7 @@ private:
     int layText(const QString& text, const QRect& place, Qt::Alignment alignment, Ink ink = Ink::Text,
                 const QFont& font = Theme::font(10)) {
         const int flags = static_cast<int>(alignment) | Qt::TextWordWrap;
-        const QRect box(place.topLeft(), QSize(place.width(), 400));
+        const QRect box(place.topLeft(), QSize(place.width(), 2000));
         if (_painter != nullptr) {
             _painter->setFont(font);
             _painter->setPen(_theme.colour(ink));
@@ -122,6 +140,8 @@ private:
 
     const Plant& _cycle;
     Units _units;
+    ReportText _text;
+    bool _holdsAll = false;
     Table _points;
     int _width;
     Theme _theme;
@@ -134,6 +154,25 @@ Figure withoutOrigin(Figure figure) {
     return figure;
 }
 
+/// The cases, and what the first page had no room for.
+QString appendixOf(const Results& results, bool firstHoldsAll, int width) {
+    const std::string& notes = results.session.report.notes;
+    QString html = firstHoldsAll || notes.empty()
+                       ? QString()
+                       : R"(<p style="white-space: pre-wrap">)" + qt(notes).toHtmlEscaped() + "</p>";
+    std::vector<Table> tables;
+    if (!results.cases.empty()) {
+        tables.push_back(caseTable(results));
+    }
+    if (!firstHoldsAll && !results.points.empty()) {
+        tables.push_back(pinnedPointTable(results));
+    }
+    for (const Table& table : tables) {
+        html += fittedTableHtml(table, results.units(), width);
+    }
+    return tables.empty() ? html : html + originHtml(tables, results.units());
+}
+
 } // namespace
 
 std::string cycleReportBytes(const Results& results, QPageSize::PageSizeId paper) {
@@ -141,27 +180,48 @@ std::string cycleReportBytes(const Results& results, QPageSize::PageSizeId paper
     Results shown = results;
     shown.session.chart.showsCycle = true;
     shown.session.chart.binary.reset();
+    shown.session.chart.showsPlot = false;
     Work work;
     const Figure chart = withoutOrigin(sessionChart(shown, work).first);
-    return pdfBytes(qt(chart.title), paper, false, [&](QPagedPaintDevice& device) {
-        const double scale = device.width() / 720.0;
-        const QSize size = QSize(device.width(), device.height()) / scale;
-        Page page(results, plant, size.width());
-        PagePainter painter(device, scale);
-        const int chartHeight = std::clamp(size.height() - page.lay(nullptr, 0) - 10, 200, 600);
-        painter.draw(chart, results.units(), {0, 0, size.width(), chartHeight});
-        page.lay(&painter.painter(), chartHeight + 8);
-        if (plant.compressors.size() > 1 || hasPinch(plant) || plant.entrainment) {
-            device.newPage();
-            const int room = size.height() - page.layDetails(nullptr, 0) - 10;
-            const int profiles = plant.exchangers.size() > 2 ? room * 3 / 5 : room / 2;
-            painter.draw(withoutOrigin(plantReport(plant, PlantView::Profiles).first), results.units(),
-                         {0, 0, size.width(), profiles});
-            painter.draw(withoutOrigin(plantReport(plant, PlantView::Exergy).first), results.units(),
-                         {0, profiles, size.width(), room - profiles});
-            page.layDetails(&painter.painter(), room + 8);
-        }
-    });
+    return pdfBytes(results.session.report.title.empty() ? qt(chart.title) : qt(results.session.report.title), paper,
+                    false, [&](QPagedPaintDevice& device) {
+                        const double scale = device.width() / 720.0;
+                        const QSize size = QSize(device.width(), device.height()) / scale;
+                        const auto roomOn = [&](Page& first) {
+                            return size.height() - first.layHead(nullptr) - first.lay(nullptr, 0) - 10;
+                        };
+                        Page page(results, plant, size.width());
+                        Page fuller = page;
+                        fuller.include(shown);
+                        // A point's warning would be cut short in the first page's table.
+                        const bool holdsAll = roomOn(fuller) >= std::min(roomOn(page), 330) &&
+                                              std::ranges::all_of(results.points, [](const auto& point) {
+                                                  return point.second.value && point.second.value->warnings.empty();
+                                              });
+                        Page& first = holdsAll ? fuller : page;
+                        PagePainter painter(device, scale);
+                        const int chartHeight = std::clamp(roomOn(first), 200, 600);
+                        const int top = first.layHead(&painter.painter());
+                        painter.draw(chart, results.units(), {0, top, size.width(), chartHeight});
+                        first.lay(&painter.painter(), top + chartHeight + 8);
+                        if (const QString appendix = appendixOf(results, holdsAll, size.width() - 2 * inset);
+                            !appendix.isEmpty()) {
+                            device.newPage();
+                            painter.painter().translate(inset, 0);
+                            printHtml(appendix, {}, painter.painter(), device, size - QSize(2 * inset, 0));
+                            painter.painter().translate(-inset, 0);
+                        }
+                        if (plant.compressors.size() > 1 || hasPinch(plant) || plant.entrainment) {
+                            device.newPage();
+                            const int room = size.height() - page.layDetails(nullptr, 0) - 10;
+                            const int profiles = plant.exchangers.size() > 2 ? room * 3 / 5 : room / 2;
+                            painter.draw(withoutOrigin(plantReport(plant, PlantView::Profiles).first), results.units(),
+                                         {0, 0, size.width(), profiles});
+                            painter.draw(withoutOrigin(plantReport(plant, PlantView::Exergy).first), results.units(),
+                                         {0, profiles, size.width(), room - profiles});
+                            page.layDetails(&painter.painter(), room + 8);
+                        }
+                    });
 }
 
 } // namespace dewline

@@ -11,7 +11,7 @@
 namespace dewline {
 namespace {
 
-constexpr int layoutResolution = 96;
+constexpr int pixelsPerInch = 200; ///< Of a PNG that stands for a sheet of paper.
 constexpr Interval pixelRange{200, 10'000};
 
 void paintFigure(const Figure& figure, const Units& units, QPaintDevice& device, QSize size, double scale) {
@@ -32,7 +32,7 @@ PictureSize PictureSize::fromText(std::string_view text) {
     const std::vector<std::string> sides = split(lowered(text), 'x');
     if (sides.size() != 2) {
         const QPageSize::PageSizeId paper = fromKey(papers, text);
-        return {paper, QPageSize::sizePixels(paper, 200).transposed()};
+        return {paper, QPageSize::sizePixels(paper, pixelsPerInch).transposed(), true};
     }
     const double width = readNumber(sides[0]).value_or(0);
     const double height = readNumber(sides[1]).value_or(0);
@@ -45,16 +45,27 @@ PictureSize PictureSize::fromText(std::string_view text) {
     return {QPageSize::A4, QSize(static_cast<int>(width), static_cast<int>(height))};
 }
 
+double PictureSize::fineness(std::string_view extension) const {
+    return extension == "png" && !isPaper ? 1 : finenessOf(QPageSize(paper));
+}
+
+double finenessOf(const QPageSize& paper) {
+    constexpr double screenChart = 200; // in mm: the width at which a screen's lines are as close as a handbook's
+    const QSizeF size = paper.size(QPageSize::Millimeter);
+    return std::max(1.0, std::max(size.width(), size.height()) / screenChart);
+}
+
 bool isPictureFormat(std::string_view extension) {
     return extension == "pdf" || extension == "svg" || extension == "png";
 }
 
-QImage pictureImage(const Figure& figure, const Units& units, QSize pixels) {
-    QImage image(pixels, QImage::Format_RGB32);
+QImage pictureImage(const Figure& figure, const Units& units, const PictureSize& size) {
+    QImage image(size.pixels, QImage::Format_RGB32);
     image.fill(Qt::white);
     // More pixels give a finer picture, not smaller words.
-    const double scale = std::max(1.0, std::min(pixels.width() / 1200.0, pixels.height() / 750.0));
-    paintFigure(figure, units, image, pixels / scale, scale);
+    const double scale = size.isPaper ? static_cast<double>(pixelsPerInch) / layoutResolution
+                                      : std::max(1.0, std::min(image.width() / 1200.0, image.height() / 750.0));
+    paintFigure(figure, units, image, size.pixels / scale, scale);
     return image;
 }
 
@@ -98,7 +109,7 @@ std::string pictureBytes(const Figure& figure, const Units& units, std::string_v
         generator.setDescription(qt(programName()));
         paintFigure(figure, units, generator, page, 1);
     } else {
-        pictureImage(figure, units, size.pixels).save(&buffer, "PNG");
+        pictureImage(figure, units, size).save(&buffer, "PNG");
     }
     return buffer.data().toStdString();
 }

@@ -3,6 +3,7 @@
 #include "app/widgets/value_field.h"
 #include "engine/units/parsing.h"
 
+#include <QAbstractItemView>
 #include <QComboBox>
 #include <QCompleter>
 #include <QGridLayout>
@@ -78,6 +79,10 @@ public:
         follow();
     }
 
+protected:
+    void showEvent(QShowEvent* /*event*/) override { reportUnread(); }
+    void hideEvent(QHideEvent* /*event*/) override { reportUnread(); }
+
 private:
     struct Row {
         QLabel* name;
@@ -137,6 +142,7 @@ private:
             if (row.share->complaint()) {
                 _problem->say(row.share->complaint(), _document.units());
             }
+            reportUnread();
         });
         connect(row.remove, &QToolButton::clicked, this, [this, index] {
             _shares.erase(_shares.begin() + static_cast<std::ptrdiff_t>(index));
@@ -175,6 +181,20 @@ private:
     }
 
     [[nodiscard]] bool isWhole() const { return std::abs(total() - 100) < 0.02; }
+
+    [[nodiscard]] std::optional<Error> whyNotWhole() const {
+        return isWhole() ? std::nullopt
+                         : std::optional(Error(Cause::BadInput, Message::tr("The shares add up to %1, not 100 %.",
+                                                                            Quantity{total(), Dimension::Percent})));
+    }
+
+    void reportUnread() {
+        std::optional<Error> reason = whyNotWhole();
+        for (const Row& row : _rows) {
+            reason = row.share->complaint() && !row.share->isHidden() ? row.share->complaint() : reason;
+        }
+        _document.setUnread(this, isVisible() ? reason : std::nullopt);
+    }
 
     void apply() {
         _pace.stop();
@@ -227,12 +247,15 @@ private:
             _adder->clear();
             for (const Refrigerant& refrigerant : session.workspace.catalogue().all()) {
                 if (refrigerant.isPure()) {
-                    const std::vector<std::string>& names = refrigerant.component(0).otherNames;
-                    _adder->addItem(qt(refrigerant.name() + (names.empty() ? "" : "  " + names.front())),
-                                    qt(refrigerant.name()));
+                    std::vector<std::string> names = refrigerant.component(0).otherNames; // the search finds each
+                    std::ranges::stable_sort(names, {}, &std::string::size);
+                    _adder->addItem(qt(refrigerant.name() + "  " + joined(names, ", ")), qt(refrigerant.name()));
                 }
             }
             _adder->setCurrentIndex(-1);
+            for (QAbstractItemView* list : {_adder->view(), _adder->completer()->popup()}) {
+                list->setMinimumWidth(_adder->view()->sizeHintForColumn(0) + 30);
+            }
         }
     }
 
@@ -270,10 +293,8 @@ private:
             row.slider->setAccessibleName(row.share->accessibleName());
             row.remove->setAccessibleName(Ui::tr("Remove %1").arg(name));
         }
-        _problem->say(
-            isWhole()
-                ? QString()
-                : qt(Message::tr("The shares add up to %1, not 100 %.", Quantity{total(), Dimension::Percent}), units));
+        _problem->say(whyNotWhole(), units);
+        reportUnread();
         _scale->setHidden(isWhole());
     }
 
@@ -294,7 +315,7 @@ private:
 } // namespace
 
 QWidget* makeBlendEditor(Document& document) {
-    return scrolling({new BlendEditor(document)});
+    return scrolling({new BlendEditor(document), makeFluidFacts(document, true)});
 }
 
 } // namespace dewline

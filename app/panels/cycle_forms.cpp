@@ -1,6 +1,7 @@
 #include "app/panels/cycle_forms.h"
 
 #include "app/dialogs/dialogs.h"
+#include "app/session/cycle_edits.h"
 #include "engine/cycles/layouts.h"
 
 #include <QPushButton>
@@ -24,64 +25,9 @@ bool hasCondenser(const Session& session) {
 /// Null unless the results are those of the session's inputs.
 const Plant* plantOnShow(const Document& document, const Session& session) {
     const std::shared_ptr<const Results>& results = document.results();
-    const bool isCurrent =
-        results && results->cycle.value && !results->cycle.error && results->session.cycle == session.cycle;
+    const bool isCurrent = results && results->cycle.value && !results->cycle.error &&
+                           results->session.cycle == session.cycle && results->session.fluid == session.fluid;
     return isCurrent ? &*results->cycle.value : nullptr;
-}
-
-/// Inputs that have just come into use take the values that the cycle on show has for them, so that it stays put.
-void carryOver(const Plant* plant, Spec& spec) {
-    if (plant == nullptr) {
-        return;
-    }
-    const Spec& before = plant->spec;
-    const CircuitFigures& low = plant->circuits.front();
-    const CircuitFigures& high = layoutNamed(spec.layout).hasUpperFluid ? plant->circuits.back() : low;
-    const auto carry = [&](std::string_view key, std::optional<double> value) {
-        if (const PlantParameter& parameter = plantParameter(key);
-            (value || parameter.field.isOptional) && parameter.applies(spec) && !parameter.applies(before)) {
-            parameter.field.set(spec, value);
-        }
-    };
-    // A stream sets its level only for as long as it is used, and then the temperature that was typed comes back.
-    carry("evap", before.evaporatorBy() == SetBy::Stream ? std::nullopt : std::optional(low.evaporatingTemperature));
-    carry("cond", before.condenserBy() == SetBy::Stream ? std::nullopt : high.condensingTemperature);
-    carry("evap-pressure", low.lowPressure);
-    carry("cond-pressure", high.highPressure);
-    carry("high-pressure", before.coolsGas() ? std::optional(high.highPressure) : std::nullopt);
-    // A little off saturation, so that a step of the pressure does not at once cross it.
-    carry("suction-temp", low.lowDewPoint + std::max(low.superheat, 0.01));
-    carry("liquid-temp",
-          plant->points[high.condenserOutlet].state.temperature - (high.subcooling.value_or(1) < 1 ? 1 : 0));
-    carry("discharge-temp", before.layout == "single" ? high.dischargeTemperature : std::nullopt);
-    carry("middle-pressure", low.middlePressure.value_or(std::sqrt(low.lowPressure * high.highPressure)));
-    carry("receiver", layoutNamed(before.layout).hasReceiver ? low.middlePressure : std::nullopt);
-    carry("capacity", plant->step("evaporator")->heat);
-    carry("heating-capacity", plant->heatingCapacity);
-    carry("mass-flow", low.massFlow);
-    carry("displacement", low.suctionVolumeFlow / spec.size.volumetricEfficiency);
-}
-
-/// A stream that has just come into use, and was never set, gets temperatures at which the cycle on show nearly stays
-/// put.
-void suggestStreams(const Plant* plant, Spec& spec) {
-    if (plant == nullptr) {
-        return;
-    }
-    const auto whole = [](double temperature) { return zeroCelsius + std::round(temperature - zeroCelsius); };
-    const auto temperatureOf = [&](std::size_t point) { return plant->points[point].state.temperature; };
-    StreamSpec& source = spec.evaporator.source;
-    StreamSpec& sink = spec.condenser.sink;
-    if (source == Spec().evaporator.source && spec.evaporator.by == SetBy::Stream &&
-        plant->spec.evaporator.by != SetBy::Stream) {
-        source.inlet = whole(temperatureOf(plant->circuits.front().evaporatorOutlet) + source.pinch);
-        source.outlet = source.inlet - 5;
-    }
-    if (sink == Spec().condenser.sink && spec.condenser.by == SetBy::Stream &&
-        plant->spec.condenser.by != SetBy::Stream) {
-        sink.inlet = whole(temperatureOf(plant->circuits.back().condenserOutlet) - sink.pinch - 5);
-        sink.outlet = sink.inlet + (spec.coolsGas() ? 20 : 5);
-    }
 }
 
 /// The binding of a switch that brings other inputs into use.
@@ -89,9 +35,9 @@ template <typename Value>
 Binding<Value> carrying(Document& document, Binding<Value> binding) {
     return {binding.get, [&document, set = binding.set](Session& session, const Value& value) {
                 const Plant* plant = plantOnShow(document, session);
+                const Spec before = session.cycle;
                 set(session, value);
-                carryOver(plant, session.cycle);
-                suggestStreams(plant, session.cycle);
+                suggestNewInputs(session, before, plant);
             }};
 }
 
@@ -109,30 +55,6 @@ Binding<bool> bothStreams(Document& document) {
                                          session.cycle.evaporator.by = session.cycle.condenser.by =
                                              on ? SetBy::Stream : SetBy::Temperature;
                                      }});
-}
-
-void chooseLayout(const Document& document, Session& session, const std::string& layout) {
-    const Plant* plant = plantOnShow(document, session);
-    Spec& spec = session.cycle;
-    const bool wasCascade = isCascade(session);
-    spec.layout = layout;
-    const bool becomesCascade = isCascade(session) && !wasCascade;
-    if (becomesCascade) {
-        spec.gasCooler.isUsed = false;
-        for (SetBy* by : {&spec.evaporator.by, &spec.condenser.by}) {
-            *by = *by == SetBy::Pressure ? SetBy::Temperature : *by;
-        }
-    }
-    if (layoutNamed(layout).hasReceiver && spec.receiver == Spec().receiver && session.fluid.name() != "R744") {
-        spec.receiver.rule = PressureRule::Geometric; // the default pressure is CO2's
-    }
-    carryOver(plant, spec);
-    if (becomesCascade) {
-        spec.cascadeTemperature =
-            zeroCelsius + std::round(0.5 * (spec.evaporator.temperature + spec.condenser.temperature) - zeroCelsius);
-    } else if (wasCascade) {
-        session.chooseFluid(session.fluid);
-    }
 }
 
 bool hasSink(const Session& session) {
@@ -171,10 +93,12 @@ void addParameters(Form& form, Group group) {
             continue;
         }
         const PlantParameter::Field field = parameter.field;
-        const auto set = [field](Session& session, const auto& value) { field.set(session.cycle, value); };
+        const auto set = [&parameter](Session& session, const auto& value) {
+            typeInput(session, parameter.key, value);
+        };
         Form::Row& row =
             field.isOptional
-                ? form.addOptional(qt(parameter.key), qt(parameter.label), parameter.dimension,
+                ? form.addOptional(qt(parameter.key), qt(parameter.label), always(parameter.dimension),
                                    {[field](const Session& session) { return field.get(session.cycle); }, set},
                                    absenceOf(parameter))
                 : form.addQuantity(qt(parameter.key), qt(parameter.label), always(parameter.dimension),
@@ -205,8 +129,13 @@ void addPressureRules(Form& form, Document& document) {
     form.addChoice("middle-rule", Ui::tr("Middle pressure"), always(rules),
                    switching(document, &Spec::middle, &MiddleSpec::rule))
         .isShown = [](const Session& session) { return layoutNamed(session.cycle.layout).hasMiddlePressure; };
-    form.addChoice("receiver-rule", Ui::tr("Receiver"), always(rules),
-                   switching(document, &Spec::receiver, &MiddleSpec::rule))
+    const Binding<PressureRule> receiver = switching(document, &Spec::receiver, &MiddleSpec::rule);
+    form.addChoice<PressureRule>("receiver-rule", Ui::tr("Receiver"), always(rules),
+                                 {receiver.get,
+                                  [receiver](Session& session, const PressureRule& rule) {
+                                      session.typedInputs.emplace(receiverRuleKey);
+                                      receiver.set(session, rule);
+                                  }})
         .isShown = [](const Session& session) { return layoutNamed(session.cycle.layout).hasReceiver; };
 }
 
@@ -246,10 +175,7 @@ Form* makeMainCycleForm(Document& document) {
     for (const Layout& layout : allLayouts()) {
         layouts.emplace_back(layout.key, qt(layout.title));
     }
-    form->addChoice<std::string>(
-            "layout", {}, always(layouts),
-            {bound(&Session::cycle, &Spec::layout).get,
-             [&document](Session& session, const std::string& layout) { chooseLayout(document, session, layout); }})
+    form->addChoice("layout", {}, always(layouts), switching(document, &Spec::layout))
         .widget->setAccessibleName(Ui::tr("Layout"));
     form->addText(
             "upper", Ui::tr("Upper fluid"), [](const Session& session) { return qt(session.upperFluid.name()); },
@@ -283,8 +209,9 @@ Form* makeMainCycleForm(Document& document) {
     addSizing(*form, document, "heat-pump-sizing").isShown = [](const Session& session) {
         return !session.cycle.usesMap() && hasSink(session);
     };
-    form->addQuantity("capacity", qt(Message::tr("Main evaporator's load")), always(Dimension::Power),
-                      bound(&Session::cycle, &Spec::size, &SizeSpec::capacity))
+    form->addQuantity("capacity", qt(Message::tr("Main evaporator's load")), always(Dimension::Heat),
+                      {bound(&Session::cycle, &Spec::size, &SizeSpec::capacity).get,
+                       [](Session& session, const double& value) { typeInput(session, "capacity", value); }})
         .isShown = [](const Session& session) {
         return session.cycle.hasSecondLoad() && session.cycle.size.by == Sizing::Cooling;
     };

@@ -2,9 +2,13 @@
 #include "app/panels/panels.h"
 #include "app/plot/schematic.h"
 #include "app/reports/cycle_report.h"
+#include "app/session/cycle_edits.h"
 #include "app/widgets/facts_view.h"
 
+#include <QBoxLayout>
 #include <QPainter>
+#include <QPushButton>
+#include <QTimer>
 #include <QToolButton>
 
 namespace dewline {
@@ -14,16 +18,20 @@ class SchematicView final : public QWidget {
 public:
     explicit SchematicView(Document& document) : _document(document) {
         setAccessibleName(Ui::tr("Schematic of the cycle"));
-        connect(&document, &Document::resultsChanged, this, [this] {
+        const auto follow = [this] {
             setFixedHeight(cycle() != nullptr ? static_cast<int>(250 * schematicProportion(*cycle())) : 0);
             update();
-        });
+        };
+        setObjectName("schematic");
+        connect(&document, &Document::resultsChanged, this, follow);
+        follow();
     }
 
 protected:
     void paintEvent(QPaintEvent* /*event*/) override {
         if (cycle() != nullptr) {
             QPainter painter(this);
+            painter.setOpacity(isEnabled() ? 1 : 0.3);
             drawSchematic(painter, rect(), *cycle(), Theme::current());
         }
     }
@@ -43,10 +51,59 @@ Facts duties(const Plant& cycle) {
     for (const Step& step : cycle.steps) {
         const double duty = step.kind == StepKind::Compressor ? step.power : std::abs(step.heat);
         if (duty > 1e-9 * cycle.capacity) {
-            facts.push_back({"duty", step.name, duty, Dimension::Power});
+            facts.push_back(
+                {"duty", step.name, duty, step.kind == StepKind::Compressor ? Dimension::Power : Dimension::Heat});
         }
     }
     return facts;
+}
+
+/// What the duty that fits has otherwise.
+Message changesOf(const Results& results) {
+    const bool isBlend = !results.session.fluid.isPure();
+    const Facts given = cycleInputs(results.session.cycle, isBlend);
+    Facts changes = cycleInputs(*results.fittingDuty, isBlend);
+    std::erase_if(changes, [&](const Fact& fact) {
+        const auto before = std::ranges::find(given, fact.key, &Fact::key);
+        return before != given.end() && shownValue(*before, results.units()) == shownValue(fact, results.units());
+    });
+    return inOneLine(changes);
+}
+
+/// Why there is no cycle, and the way to one.
+QWidget* makeRefusal(Document& document) {
+    auto* box = new QWidget;
+    auto* reason = new Notice(Notice::Tone::Error);
+    auto* use = new QPushButton(Ui::tr("Use a duty that fits"));
+    auto* changes = new Notice(Notice::Tone::Remark);
+    use->setObjectName("fit-duty");
+    auto* layout = new QVBoxLayout(box);
+    layout->setContentsMargins({});
+    for (QWidget* part : std::initializer_list<QWidget*>{reason, use, changes}) {
+        layout->addWidget(part);
+    }
+    QObject::connect(use, &QPushButton::clicked, box, [&document, use] {
+        if (const std::shared_ptr<const Results> results = document.results();
+            results && results->fittingDuty && !document.isComputing()) {
+            document.edit(use->text(), [&](Session& session) {
+                markAsTyped(session, std::exchange(session.cycle, *results->fittingDuty));
+            });
+        }
+    });
+    const auto follow = [=, &document] {
+        const std::shared_ptr<const Results>& results = document.results();
+        const std::optional<Error> error = results ? results->cycle.error : std::nullopt;
+        const bool hasOffer = error && results->fittingDuty;
+        reason->say(
+            hasOffer ? qt(Message::tr("%1 cannot run this cycle. %2", results->session.fluid.name(), error->message()),
+                          results->units())
+                     : qt(error ? error->message() : Message(), document.units()));
+        use->setVisible(hasOffer);
+        changes->say(hasOffer ? qt(changesOf(*results), results->units()) : QString());
+    };
+    QObject::connect(&document, &Document::resultsChanged, box, follow);
+    follow();
+    return box;
 }
 
 } // namespace
@@ -63,11 +120,15 @@ QWidget* makeCyclePanel(Document& document) {
         options->setVisible(open);
         toggle->setArrowType(open ? Qt::DownArrow : Qt::RightArrow);
     };
-    QObject::connect(toggle, &QToolButton::clicked, options, [=] { unfold(options->isHidden()); });
+    QObject::connect(toggle, &QToolButton::clicked, options, [=] {
+        unfold(options->isHidden());
+        QTimer::singleShot(30, toggle, [=] { scrollToTop(toggle); }); // once the panel has made room
+    });
     auto* warnings = new Notice(Notice::Tone::Warning);
     auto* figures = new FactsView(1);
     figures->setObjectName("cycle-facts");
     auto* components = new FactsView;
+    auto* schematic = new SchematicView(document);
     const auto follow = [=, &document] {
         const std::shared_ptr<const Results>& results = document.results();
         if (!results) {
@@ -76,20 +137,33 @@ QWidget* makeCyclePanel(Document& document) {
         const auto& [cycle, error] = results->cycle;
         const bool blamesOption =
             error && !error->field().empty() && options->findChild<QWidget*>(qt(error->field())) != nullptr;
-        main->showError(blamesOption ? std::nullopt : error);
-        options->showError(blamesOption ? error : std::nullopt);
+        main->blame(error);
+        options->blame(error);
         if (blamesOption) {
             unfold(true);
         }
-        figures->setFacts(cycle ? cycleFacts(*cycle) : Facts(), results->units());
-        components->setFacts(cycle ? duties(*cycle) : Facts(), results->units());
-        for (QWidget* view : {figures, components}) {
-            view->setEnabled(!error);
+        const Origin origin = cycle ? cycleOrigin(*cycle) : Origin();
+        figures->setFacts(cycle ? cycleFacts(*cycle, results->units()) : Facts(), results->units(), origin);
+        components->setFacts(cycle ? duties(*cycle) : Facts(), results->units(), origin);
+        for (QWidget* view : std::initializer_list<QWidget*>{figures, schematic, components}) {
+            view->setEnabled(!error && !document.unreadInput());
         }
         warnings->say(cycle && !error ? cycle->warnings : Messages(), results->units());
     };
     QObject::connect(&document, &Document::resultsChanged, main, follow);
-    QWidget* panel = scrolling({main, toggle, options, warnings, figures, new SchematicView(document), components});
+    QObject::connect(&document, &Document::unreadChanged, main, follow);
+    // The inputs scroll by themselves, so that however many there are, the first results stay on view.
+    auto* panel = new QWidget;
+    QWidget* outcome = scrolling({makeRefusal(document), warnings, figures, schematic, components});
+    outcome->setMinimumHeight(10 * panel->fontMetrics().height());
+    auto* rule = new QFrame;
+    rule->setFrameStyle(QFrame::HLine | QFrame::Sunken);
+    auto* layout = new QVBoxLayout(panel);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addWidget(scrolling({main, toggle, options}));
+    layout->addWidget(rule);
+    layout->addWidget(outcome, 1);
     unfold(false);
     follow();
     return panel;

@@ -1,3 +1,4 @@
+#include "app/panels/fluid_list.h"
 #include "app/panels/panels.h"
 #include "app/reports/fluid_report.h"
 #include "app/widgets/facts_view.h"
@@ -5,72 +6,51 @@
 
 #include <QApplication>
 #include <QBoxLayout>
-#include <QHeaderView>
+#include <QComboBox>
 #include <QKeyEvent>
 #include <QLineEdit>
-#include <QTreeWidget>
 
 namespace dewline {
 namespace {
 
-QString descriptionOf(const Refrigerant& refrigerant) {
-    QStringList names;
-    for (const SubstancePointer& substance : refrigerant.components()) {
-        names << qt(substance->name);
-    }
-    const Substance& first = refrigerant.component(0);
-    return refrigerant.isPure() ? qt(first.otherNames.empty() ? first.formula : first.otherNames.front())
-                                : names.join('/');
-}
-
-/// By a part of any of its names, or by a whole component.
-bool matches(const Refrigerant& refrigerant, const std::string& wanted, const Refrigerant* exact) {
-    const Substance& first = refrigerant.component(0);
-    std::vector<std::string> names = refrigerant.isPure() ? first.otherNames : std::vector<std::string>();
-    names.push_back(refrigerant.name());
-    return (exact != nullptr && (refrigerant == *exact || refrigerant.indexOf(exact->name()))) ||
-           std::any_of(names.begin(), names.end(),
-                       [&](const std::string& name) { return comparableName(name).find(wanted) != std::string::npos; });
-}
-
 class FluidPicker final : public QWidget {
 public:
     explicit FluidPicker(Document& document)
-        : _document(document), _search(new QLineEdit), _list(new QTreeWidget), _error(new Notice(Notice::Tone::Error)),
-          _facts(new FactsView) {
+        : _document(document), _search(new QLineEdit), _classes(new QComboBox), _gwp(new QComboBox),
+          _list(new FluidList(document)), _error(new Notice(Notice::Tone::Error)) {
         _search->setObjectName("fluid-search");
         _search->setPlaceholderText(Ui::tr("Search: R410A, ammonia…"));
         _search->setAccessibleName(Ui::tr("Find a fluid"));
         _search->setClearButtonEnabled(true);
         _search->installEventFilter(this);
-        _list->setObjectName("fluid-list");
-        _list->setAccessibleName(Ui::tr("Fluids"));
-        _list->setColumnCount(2);
-        _list->setHeaderHidden(true);
-        _list->setRootIsDecorated(false);
-        _list->setUniformRowHeights(true);
-        _list->setColumnWidth(0, fontMetrics().horizontalAdvance("R1336mzz(Z)") + 10);
-        _list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-        _list->setMinimumHeight(70);
+        _classes->setObjectName("list-class");
+        _classes->setAccessibleName(Ui::tr("Safety classes"));
+        _classes->addItem(Ui::tr("Any class"));
+        for (const QStringList& classes :
+             {QStringList{"A1"}, {"A1", "A2L"}, {"A2L"}, {"A2", "A3"}, {"B1", "B2L", "B2", "B3"}}) {
+            _classes->addItem(classes.size() > 2 ? "B1–B3" : classes.join(", "), classes);
+        }
+        _gwp->setObjectName("list-gwp");
+        _gwp->setAccessibleName(Ui::tr("GWP up to"));
+        _gwp->addItem(Ui::tr("Any GWP"));
+        for (const int limit : {2500, 750, 150, 10}) {
+            _gwp->addItem(QString("GWP ≤ %1").arg(limit), limit);
+        }
+        auto* filters = new QHBoxLayout;
+        for (QComboBox* box : {_classes, _gwp}) {
+            filters->addWidget(box);
+            connect(box, &QComboBox::activated, this, &FluidPicker::filter);
+        }
         auto* layout = new QVBoxLayout(this);
         layout->setContentsMargins(8, 8, 8, 4);
+        layout->setSpacing(4);
         layout->addWidget(_search);
+        layout->addLayout(filters);
         layout->addWidget(_error);
         layout->addWidget(_list, 1);
-        layout->addWidget(_facts);
-
+        layout->addWidget(makeFluidFacts(document, false));
         connect(_search, &QLineEdit::textChanged, this, &FluidPicker::filter);
         connect(_search, &QLineEdit::returnPressed, this, &FluidPicker::chooseSearched);
-        connect(_list, &QTreeWidget::itemSelectionChanged, this, [this] {
-            if (!_isFollowing && !_list->selectedItems().isEmpty()) {
-                choose(catalogue().all().at(
-                    static_cast<std::size_t>(_list->indexOfTopLevelItem(_list->selectedItems().front()))));
-            }
-        });
-        connect(&document, &Document::changed, this, &FluidPicker::follow);
-        connect(&document, &Document::resultsChanged, this, &FluidPicker::showFacts);
-        follow();
-        showFacts();
     }
 
 protected:
@@ -82,29 +62,20 @@ protected:
 
     void showEvent(QShowEvent* /*event*/) override {
         QMetaObject::invokeMethod(
-            this, [this] { _list->scrollToItem(_list->currentItem(), QAbstractItemView::PositionAtCenter); },
-            Qt::QueuedConnection);
+            this, [this] { _list->scrollToItem(_list->currentItem()); }, Qt::QueuedConnection);
     }
 
 private:
-    [[nodiscard]] const Catalogue& catalogue() const { return _document.session().workspace.catalogue(); }
-
-    void choose(const Refrigerant& refrigerant) {
-        _document.edit(Ui::tr("Choose %1").arg(qt(refrigerant.name())),
-                       [&](Session& session) { session.chooseFluid(refrigerant); });
-    }
-
     void chooseSearched() {
+        const Catalogue& catalogue = _document.session().workspace.catalogue();
         const std::string text = _search->text().toStdString();
-        const QTreeWidgetItemIterator first(_list, QTreeWidgetItemIterator::NotHidden);
-        const QTreeWidgetItem* current = _list->currentItem();
-        const bool isExact = catalogue().lookUp(text) != nullptr;
         try {
-            if (isExact || *first == nullptr) {
-                choose(catalogue().find(text, _document.session().basis));
-            } else if (current == nullptr || current->isHidden()) {
-                _list->setCurrentItem(*first);
+            if (catalogue.lookUp(text) != nullptr || _list->firstFluid() == nullptr) {
+                _list->choose(catalogue.find(text, _document.session().basis));
+            } else if (_list->selectedItems().isEmpty()) {
+                _list->setCurrentItem(_list->firstFluid());
             }
+            _list->remember();
             _search->selectAll();
         } catch (const Error& error) {
             _error->say(error, _document.units());
@@ -112,63 +83,46 @@ private:
     }
 
     void filter() {
-        const std::string text = _search->text().toStdString();
-        const Refrigerant* exact = catalogue().lookUp(text);
-        const std::string wanted = comparableName(text);
-        _isFollowing = true;
-        for (int i = 0; i < _list->topLevelItemCount(); ++i) {
-            _list->topLevelItem(i)->setHidden(
-                !matches(catalogue().all().at(static_cast<std::size_t>(i)), wanted, exact));
+        Filter wanted{.highestGwp =
+                          _gwp->currentIndex() > 0 ? std::optional(_gwp->currentData().toDouble()) : std::nullopt};
+        for (const QString& name : _classes->currentData().toStringList()) {
+            wanted.safetyClasses.push_back(name.toStdString());
         }
-        _isFollowing = false;
-        _list->scrollToItem(_list->currentItem());
+        _list->narrow(_search->text().toStdString(), wanted);
         _error->say(QString());
-    }
-
-    void follow() {
-        const Session& session = _document.session();
-        _isFollowing = true;
-        if (!_listed || *_listed != session.workspace) {
-            _listed = session.workspace;
-            _list->clear();
-            for (const Refrigerant& refrigerant : catalogue().all()) {
-                auto* item = new QTreeWidgetItem(_list, {qt(refrigerant.name()), descriptionOf(refrigerant)});
-                item->setForeground(1, Theme::current().colour(Ink::Muted));
-                item->setToolTip(1, plainToolTip(item->text(1)));
-            }
-            filter();
-            _isFollowing = true;
-        }
-        const auto& all = catalogue().all();
-        const auto found = std::find(all.begin(), all.end(), session.fluid);
-        QTreeWidgetItem* item =
-            found != all.end() ? _list->topLevelItem(static_cast<int>(found - all.begin())) : nullptr;
-        if (item != _list->currentItem() || (item != nullptr && !item->isSelected())) {
-            _list->clearSelection();
-            _list->setCurrentItem(item);
-        }
-        _isFollowing = false;
-    }
-
-    void showFacts() {
-        const std::shared_ptr<const Results>& results = _document.results();
-        if (results) {
-            _facts->setFacts(results->source ? briefFacts(*results->source, results->session.compare.filter.scale)
-                                             : Facts(),
-                             results->units());
-        }
     }
 
     Document& _document;
     QLineEdit* _search;
-    QTreeWidget* _list;
+    QComboBox* _classes;
+    QComboBox* _gwp;
+    FluidList* _list;
     Notice* _error;
-    FactsView* _facts;
-    std::optional<Workspace> _listed;
-    bool _isFollowing = false;
 };
 
 } // namespace
+
+QWidget* makeFluidFacts(Document& document, bool isForBlendEditor) {
+    auto* view = new FactsView;
+    const auto follow = [=, &document] {
+        const std::shared_ptr<const Results>& results = document.results();
+        if (!results || !results->source) {
+            view->setFacts({}, document.units());
+            return;
+        }
+        Facts facts = briefFacts(*results->source, results->session.compare.filter.scale);
+        std::erase_if(facts, [=](const Fact& fact) {
+            return isForBlendEditor && (fact.key == "composition_by_mass" || fact.key == "name" ||
+                                        fact.key == "odp_text" || fact.key == "pc");
+        });
+        view->setFacts(facts, results->units(), originOf(*results->source));
+        view->setEnabled(!isForBlendEditor || !document.unreadInput());
+    };
+    QObject::connect(&document, &Document::resultsChanged, view, follow);
+    QObject::connect(&document, &Document::unreadChanged, view, follow);
+    follow();
+    return view;
+}
 
 QWidget* makeFluidPicker(Document& document) {
     return new FluidPicker(document);

@@ -66,7 +66,8 @@ std::optional<Message> whyNotHere(const Session& session, const ModelChoice& mod
     if (needsComplete && info.scope != ModelInfo::Scope::Complete) {
         return Message::tr("%1 is a partial model; this needs the reference equation or a cubic.", model.title());
     }
-    if (session.viewpoint.tab == TabId::Chart && (!info.gives(kind.x) || !info.gives(kind.y))) {
+    if (session.viewpoint.tab == TabId::Chart && !session.chart.showsPlot &&
+        (!info.gives(kind.x) || !info.gives(kind.y))) {
         return Message::tr("%1 gives no enthalpy or entropy; choose the p–v or p–T chart.", model.title());
     }
     return std::nullopt;
@@ -108,7 +109,7 @@ private:
                                         [&](const ModelChoice& entry) { return isEntryFor(entry, results->model); });
         setCurrentIndex(found != _entries.end() ? static_cast<int>(found - _entries.begin()) : -1);
         // Which models can serve depends on the components, not on their shares, so a dragged blend asks only once.
-        const Question question{session.fluid.components(), _entries, session.chart.kind,
+        const Question question{session.fluid.components(), _entries, session.chartKey(),
                                 session.binaryChart().has_value(), session.viewpoint.tab};
         if (std::exchange(_asked, question) != question) {
             _job.start(

@@ -28,18 +28,30 @@ Options<Pair> pairOptions() {
     return options;
 }
 
-/// The new fields start at the state that is on show, as far as that can be.
+/// The new fields start at the state that is on show, as far as that can be. One that stays keeps its value.
 void choosePair(const Document& document, Session& session, const Pair& pair) {
     const std::shared_ptr<const Results>& results = document.results();
     const Properties state = results && results->lookUp.value ? *results->lookUp.value : Properties();
     static constexpr std::array typical{293.15, 2e5, 10.0, 0.1, 4e5, 1700.0, 1.0, 3.8e5};
+    const Inputs before = session.lookUp;
+    const auto wasGiven = [&](Property property) {
+        return before.first.property == property || before.second.property == property;
+    };
     const auto inputOf = [&](Property property) {
-        return Input{property, state[property].value_or(typical.at(static_cast<std::size_t>(property)))};
+        const Input typed = before.first.property == property ? before.first : before.second;
+        return wasGiven(property)
+                   ? typed
+                   : Input{property, state[property].value_or(typical.at(static_cast<std::size_t>(property)))};
     };
     session.lookUp = {inputOf(pair.first), inputOf(pair.second)};
-    if (pair == Pair(P::Temperature, P::Pressure) &&
-        state[P::Quality]) { // on the saturation line those two would fix nothing
-        session.lookUp.first.value += state[P::Quality] == 0.0 ? -5 : 5;
+    // On the saturation line those two would fix nothing, so the one that is new moves off it.
+    if (pair == Pair(P::Temperature, P::Pressure) && state[P::Quality]) {
+        const bool isLiquid = state[P::Quality] == 0.0;
+        if (!wasGiven(P::Temperature)) {
+            session.lookUp.first.value += isLiquid ? -5 : 5;
+        } else if (!wasGiven(P::Pressure)) {
+            session.lookUp.second.value *= isLiquid ? 1.15 : 0.85;
+        }
     }
 }
 
@@ -86,14 +98,17 @@ QWidget* makeStatePanel(Document& document) {
         }
         const std::optional<Properties>& state = results->lookUp.value;
         form->showError(results->lookUp.error);
+        Origin origin = results->source ? originOf(*results->source) : Origin();
+        origin.warnings = state ? state->warnings : origin.warnings;
         facts->setFacts(state ? stateFacts(results->session.fluid, *state, results->session.basis) : Facts(),
-                        results->units());
-        facts->setEnabled(!results->lookUp.error);
-        pin->setEnabled(state && !results->lookUp.error);
+                        results->units(), origin);
+        facts->setEnabled(!results->lookUp.error && !document.unreadInput());
+        pin->setEnabled(state && facts->isEnabled());
         warnings->say(state ? state->warnings : Messages(), results->units());
         remarks->say(state ? stateRemarks(results->session.fluid, *state) : Messages(), results->units());
     };
     QObject::connect(&document, &Document::resultsChanged, form, follow);
+    QObject::connect(&document, &Document::unreadChanged, form, follow);
     follow();
     return scrolling({form, pin, warnings, facts, remarks});
 }

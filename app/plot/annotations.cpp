@@ -48,6 +48,14 @@ void drawMarkers(QPainter& painter, const Annotations& view, const Series& serie
     }
 }
 
+QString labelOf(const Series& series, const Units& units) {
+    const Dimension dimension = series.label.dimension;
+    const std::string number = dimension == Dimension::Temperature || dimension == Dimension::Pressure
+                                   ? units.brief(series.label)
+                                   : units.localised(shortDigits(units.fromSi(series.label), 6));
+    return (series.words.empty() ? qt(number) : qt(series.words, units)).replace('-', u'−');
+}
+
 /// The same in both buffers, so that the labels of lines keep clear of the tags.
 std::vector<std::optional<Place>> placeTags(const Annotations& view, LabelPlacer& placer) {
     for (const std::vector<Series>* all : {&view.figure.series, &view.figure.foreground.series}) {
@@ -107,15 +115,18 @@ void Annotations::drawMarkersAndLabels(QPainter& painter) const {
     ground.setAlpha(figure.field ? 150 : 255);
     for (const Series& series : figure.series) {
         drawMarkers(painter, *this, series);
-        const bool showsUnit =
-            series.label.dimension == Dimension::Temperature || series.label.dimension == Dimension::Pressure;
-        const QString text =
-            qt(showsUnit ? units.brief(series.label) : units.localised(shortDigits(units.fromSi(series.label), 6)))
-                .replace('-', u'−');
-        for (const LabelSpan& span : series.labelSpans) {
-            if (const std::optional<Place> place =
-                    placer.along(inPixels(*this, series, span.first, span.last), sizeOf(text, font), span.place)) {
-                drawLabel(painter, *place, text, font, theme.colour(series.style.ink), ground);
+    }
+    for (const bool repeats : area.height() > 600 ? std::vector{false, true} : std::vector{false}) {
+        for (const Series& series : figure.series) {
+            const QString text = series.labelSpans.empty() ? QString() : labelOf(series, units);
+            for (const LabelSpan& span : series.labelSpans) {
+                const std::optional<Place> place =
+                    span.isRepeat == repeats
+                        ? placer.along(inPixels(*this, series, span.first, span.last), sizeOf(text, font), span.place)
+                        : std::nullopt;
+                if (place) {
+                    drawLabel(painter, *place, text, font, theme.colour(series.style.ink), ground);
+                }
             }
         }
     }
@@ -138,6 +149,7 @@ void Annotations::drawForeground(QPainter& painter) const {
                       theme.colour(tag.ink), ground);
         }
     }
+    drawStamp(painter, area, qt(figure.foreground.stamp, units), theme);
 }
 
 void Annotations::drawReadout(QPainter& painter, const Readout& readout) const {

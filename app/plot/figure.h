@@ -55,6 +55,7 @@ struct Style {
 struct LabelSpan {
     std::size_t first = 0, last = 0;
     double place = 0.5;
+    bool isRepeat = false; ///< Only on a large plot, and once every line has its first labels.
 };
 
 struct Series {
@@ -65,6 +66,7 @@ struct Series {
     std::vector<LabelSpan> labelSpans = {};
     /// What the pointer shows at a point.
     std::function<Messages(std::size_t)> describe = {};
+    Message words = {}; ///< Written along the line in place of `label`.
 };
 
 /// A text beside a point.
@@ -96,6 +98,7 @@ struct ColourField {
 struct Foreground {
     std::vector<Series> series = {};
     std::vector<Tag> tags = {};
+    Message stamp = {}; ///< Across the top of the plot: what is missing or out of date.
 };
 
 /// Any plot, as plain data. One renderer draws it on the screen and into every export.
@@ -112,6 +115,7 @@ struct Figure {
     std::shared_ptr<const Plant> schematic = {}; ///< Drawn in place of the axes.
     /// Further panels, which share this figure's origin.
     std::vector<Figure> beside = {};
+    bool hasMinorGrid = false; ///< For reading values off paper with a ruler.
 
     /// Two to a row.
     [[nodiscard]] int panelColumns() const { return beside.empty() ? 1 : 2; }

@@ -31,13 +31,16 @@ private:
 
 class Ticker final : public QCPAxisTicker {
 public:
-    Ticker(Axis axis, const Units& units, std::function<double()> most)
-        : _axis(std::move(axis)), _units(units), _most(std::move(most)) {}
+    Ticker(Axis axis, const Units& units, std::function<double()> most, bool isRuled)
+        : _axis(std::move(axis)), _units(units), _most(std::move(most)), _isRuled(isRuled) {}
 
     void generate(const QCPRange& range, const QLocale& /*locale*/, QChar /*format*/, int /*precision*/,
                   QVector<double>& places, QVector<double>* minorPlaces, QVector<QString>* labels) override {
         _axis.range = {range.lower, range.upper};
-        const Ticks ticks = ticksFor(_axis, _units, std::max(3.0, _most()));
+        Ticks ticks = ticksFor(_axis, _units, std::max(3.0, _most()));
+        if (_isRuled) { // a line every 2 to 4 mm
+            ticks.minorPlaces = rulerPlaces(_axis, _units, ticks, (_axis.isLog ? 5 : 9) * _most());
+        }
         places = {ticks.places.begin(), ticks.places.end()};
         if (minorPlaces != nullptr) {
             *minorPlaces = {ticks.minorPlaces.begin(), ticks.minorPlaces.end()};
@@ -53,6 +56,7 @@ private:
     Axis _axis;
     Units _units;
     std::function<double()> _most;
+    bool _isRuled;
 };
 
 } // namespace
@@ -102,8 +106,8 @@ public:
         for (QCPAxis* axis : {yAxis, yAxis2}) {
             configure(*axis, figure.y, [this] { return viewport().height() / (figure.y.isLog ? 32.0 : 45.0); });
         }
-        for (QCPAxis* axis : {xAxis, xAxis2, yAxis, yAxis2}) {
-            axis->setVisible(!figure.schematic);
+        for (QCPAxis* axis : {xAxis, xAxis2, yAxis, yAxis2}) { // an empty figure has none
+            axis->setVisible(!figure.schematic && !figure.x.title.empty());
         }
         addField();
         for (const Series& series : figure.series) {
@@ -126,7 +130,7 @@ private:
     void configure(QCPAxis& axis, const Axis& wanted, std::function<double()> mostTicks) const {
         axis.setScaleType(wanted.isLog ? QCPAxis::stLogarithmic : QCPAxis::stLinear);
         axis.setRange(wanted.range.low, wanted.range.high);
-        axis.setTicker(QSharedPointer<Ticker>::create(wanted, units, std::move(mostTicks)));
+        axis.setTicker(QSharedPointer<Ticker>::create(wanted, units, std::move(mostTicks), figure.hasMinorGrid));
         axis.setLabel(&axis == xAxis2 || &axis == yAxis2
                           ? QString()
                           : qt(units.heading(units.say(wanted.title), wanted.dimension)));
@@ -138,7 +142,9 @@ private:
         axis.setBasePen(frame);
         axis.setTickPen(frame);
         axis.setSubTickPen(frame);
-        axis.grid()->setPen(QPen(theme.grid(), 0));
+        axis.grid()->setPen(figure.hasMinorGrid ? QPen(theme.grid().darker(125), 0.6) : QPen(theme.grid(), 0));
+        axis.grid()->setSubGridVisible(figure.hasMinorGrid);
+        axis.grid()->setSubGridPen(QPen(theme.grid().darker(108), 0.35));
         axis.grid()->setZeroLinePen(Qt::NoPen);
     }
 

@@ -67,6 +67,22 @@ void drawMarker(QPainter& painter, const QPointF& at, const Style& style, const 
     }
 }
 
+void drawStamp(QPainter& painter, const QRectF& area, const QString& text, const Theme& theme) {
+    if (text.isEmpty()) {
+        return;
+    }
+    constexpr int flags = Qt::AlignHCenter | Qt::TextWordWrap;
+    const double width = std::min(area.width() - 48, 560.0);
+    const QRectF words =
+        QFontMetricsF(Theme::font(13))
+            .boundingRect(QRectF(area.center().x() - width / 2, area.top() + 12, width, 1000), flags, text);
+    painter.setPen(QPen(theme.colour(Ink::Warning), 1));
+    painter.setBrush(theme.paper());
+    painter.drawRoundedRect(words.adjusted(-12, -7, 12, 7), 5, 5);
+    painter.setFont(Theme::font(13));
+    painter.drawText(words.adjusted(-1, 0, 1, 0), flags, text);
+}
+
 Sheet::Sheet(const Figure& figure, const Units& units, bool statesOrigin)
     : _title(qt(figure.title, units)), _subtitle(qt(figure.subtitle, units)) {
     Messages warnings = figure.origin.warnings;

@@ -10,6 +10,9 @@ namespace dewline {
 
 void drawMarker(QPainter& painter, const QPointF& at, const Style& style, const Theme& theme);
 
+/// A boxed warning across the top of the area. Nothing for an empty text.
+void drawStamp(QPainter& painter, const QRectF& area, const QString& text, const Theme& theme);
+
 /// The words around a plot: title and legend above; warnings and origin below.
 class Sheet {
 public:

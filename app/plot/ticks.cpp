@@ -9,8 +9,13 @@ namespace {
 std::vector<double> gaugeValues(const Axis& axis, const Units& units, Interval shown, double most) {
     const double atmosphere = -units.fromSi(pascal(0));
     std::vector<double> candidates = roundLogValues({std::max(0.3 * atmosphere, shown.low), shown.high}, 1.5 * most);
-    for (const double vacuum : roundValues({std::max(shown.low, -0.99 * atmosphere), 0}, 12)) {
-        candidates.push_back(vacuum);
+    const Interval below{std::max(shown.low, -0.99 * atmosphere), 0};
+    if (units.isShownAsVacuum(pascal(0))) {
+        for (const double inches : {0.0, 5.0, 10.0, 15.0, 20.0, 22.0, 24.0, 26.0, 27.0, 28.0, 29.0, 29.5, 29.8}) {
+            candidates.push_back(units.fromSi(pascal(units.toSi(inches, inchesOfVacuum()))));
+        }
+    } else {
+        std::ranges::copy(roundValues(below, 12), std::back_inserter(candidates));
     }
     std::stable_sort(candidates.begin(), candidates.end(),
                      [](double a, double b) { return std::abs(a) < std::abs(b); });
@@ -67,7 +72,10 @@ Ticks ticksFor(const Axis& axis, const Units& units, double most) {
     Ticks ticks;
     for (const double value : values) {
         ticks.places.push_back(units.toSi(value, axis.dimension));
-        ticks.labels.push_back(replaced(units.localised(shortDigits(value, 11)), "-", "−"));
+        const Quantity place{ticks.places.back(), axis.dimension};
+        ticks.labels.push_back(units.isShownAsVacuum(place)
+                                   ? units.brief(place, 4)
+                                   : replaced(units.localised(shortDigits(value, 11)), "-", "−"));
     }
     for (const double value : minor) {
         if (shown.contains(value)) {
@@ -75,6 +83,24 @@ Ticks ticksFor(const Axis& axis, const Units& units, double most) {
         }
     }
     return ticks;
+}
+
+std::vector<double> rulerPlaces(const Axis& axis, const Units& units, const Ticks& ticks, double most) {
+    const auto lengthOf = [&](Interval part) { return axis.isLog ? std::log(part.high / part.low) : part.width(); };
+    std::vector<double> ends = ticks.places;
+    ends.insert(ends.begin(), axis.range.low);
+    ends.push_back(axis.range.high);
+    std::vector<double> places;
+    for (std::size_t i = 1; i < ends.size(); ++i) {
+        const Interval part{ends[i - 1], ends[i]};
+        const bool isVacuum = units.isShownAsVacuum({part.at(0.5), axis.dimension});
+        const Unit& unit = isVacuum ? inchesOfVacuum() : units.of(axis.dimension);
+        const auto [low, high] = std::minmax({units.fromSi(part.low, unit), units.fromSi(part.high, unit)});
+        for (const double value : roundValues({low, high}, most * lengthOf(part) / lengthOf(axis.range))) {
+            places.push_back(units.toSi(value, unit));
+        }
+    }
+    return places;
 }
 
 } // namespace dewline

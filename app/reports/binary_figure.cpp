@@ -2,6 +2,7 @@
 
 #include "app/reports/chart_figure.h"
 #include "engine/curves/binary.h"
+#include "engine/tables/property_tables.h"
 
 namespace dewline {
 namespace {

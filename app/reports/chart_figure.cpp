@@ -1,9 +1,7 @@
 #include "app/reports/chart_figure.h"
 
-#include "app/reports/binary_figure.h"
-#include "app/reports/cycle_report.h"
-#include "engine/cycles/process_lines.h"
 #include "engine/refrigerants/freezing.h"
+#include "engine/tables/property_tables.h"
 
 #include <span>
 
@@ -11,30 +9,13 @@ namespace dewline {
 namespace {
 
 using P = Property;
-constexpr std::size_t mostMeasuredPoints = 20'000;
 
-Ink inkOf(Property family) {
-    static const std::map<Property, Ink> inks{{P::Temperature, Ink::Isotherm}, {P::Pressure, Ink::Isobar},
-                                              {P::Entropy, Ink::Isentrope},    {P::Volume, Ink::Isochore},
-                                              {P::Enthalpy, Ink::Isenthalp},   {P::Quality, Ink::Quality}};
-    return inks.at(family);
-}
-
-template <typename Point>
-Position positionOn(const ChartKind& kind, const Point& point) {
-    return {point[kind.x], point[kind.y]};
-}
-
-Series seriesOf(const ChartKind& kind, Curve::const_iterator begin, Curve::const_iterator end, Style style) {
-    Series series{{}, style};
-    std::transform(begin, end, std::back_inserter(series.points),
-                   [&](const CurvePoint& point) { return positionOn(kind, point); });
-    return series;
-}
+constexpr std::array curveProperties{P::Temperature, P::Pressure, P::Density, P::Enthalpy, P::Entropy, P::Quality};
 
 /// Each family keeps its labels to one part of the chart, as in a handbook, so that the eye finds them in a row.
-std::vector<LabelSpan> labelSpansOf(const ChartKind& kind, Property family, Curve::const_iterator begin,
+std::vector<LabelSpan> labelSpansOf(const Chart& chart, Property family, Curve::const_iterator begin,
                                     Curve::const_iterator end) {
+    const ChartKind& kind = *chart.frame.kind;
     const auto isWet = [](const CurvePoint& point) { return !std::isnan(point[P::Quality]); };
     const auto last = static_cast<std::size_t>(end - begin) - 1;
     const auto firstWet = static_cast<std::size_t>(std::find_if(begin, end, isWet) - begin);
@@ -42,6 +23,12 @@ std::vector<LabelSpan> labelSpansOf(const ChartKind& kind, Property family, Curv
                                                                       std::make_reverse_iterator(begin), isWet) -
                                                          std::make_reverse_iterator(end));
     const bool hasWetPart = firstWet < lastWet && firstWet <= last;
+    // The part of a line that passes over the dome's top, where a gas cooler works, and on into the liquid.
+    const std::optional<CurvePoint>& critical = chart.layers.front().critical;
+    const auto isDense = [&](const CurvePoint& point) {
+        return critical && point[P::Pressure] > (*critical)[P::Pressure];
+    };
+    const auto firstDense = static_cast<std::size_t>(std::find_if(begin, end, isDense) - begin);
     switch (family) {
     case P::Quality:
         return {{0, last, 0.02}};
@@ -49,22 +36,23 @@ std::vector<LabelSpan> labelSpansOf(const ChartKind& kind, Property family, Curv
         if (kind.x == P::Volume) {
             return {hasWetPart ? LabelSpan{firstWet, lastWet, 0.42} : LabelSpan{0, last, 0.25}};
         }
-        return hasWetPart ? std::vector<LabelSpan>{{firstWet, lastWet, 0.56}, {0, firstWet, 0}}
-                          : std::vector<LabelSpan>{{0, last, 0}};
+        return hasWetPart ? std::vector<LabelSpan>{{firstWet, lastWet, 0.56}, {0, firstWet, 0}, {lastWet, last, 1}}
+                          : std::vector<LabelSpan>{{0, last, 0}, {firstDense, last, 0.85}};
     case P::Pressure:
         return hasWetPart ? std::vector<LabelSpan>{{firstWet, lastWet, 0.44}, {lastWet, last, 1}}
-                          : std::vector<LabelSpan>{{0, last, 1}};
+                          : std::vector<LabelSpan>{{0, last, 1}, {0, last, 0.55}};
     case P::Volume:
-        return {{0, last, kind.y == P::Pressure ? 0.94 : 0.85}};
+        return {{0, last, kind.y == P::Pressure ? 0.94 : 0.85}, {0, lastWet < last ? lastWet : 0, 0.5, true}};
     case P::Entropy:
-        return {{0, last, 0.72}};
+        return {{0, last, 0.72}, {0, lastWet < last ? lastWet : 0, 0.3, true}};
     default:
         return {{0, last, 0.05}};
     }
 }
 
 /// The extrapolated parts are dotted.
-void addIsoline(Figure& figure, const ChartKind& kind, const Isoline& line, Style style, const Message& name) {
+void addIsoline(Figure& figure, const Chart& chart, const Isoline& line, Style style, const Message& name) {
+    const ChartKind& kind = *chart.frame.kind;
     const Property family = line.constant.property;
     if (line.hasGap) {
         addOnce(figure.origin.warnings, {Message::tr("Some lines have gaps, where no state was found.")});
@@ -81,7 +69,7 @@ void addIsoline(Figure& figure, const ChartKind& kind, const Isoline& line, Styl
             series.label = line.constant.quantity();
             const bool isWholly = begin == curve.begin() && end == curve.end();
             if (!isLabelled && (!extrapolated || isWholly)) {
-                series.labelSpans = labelSpansOf(kind, family, begin, end);
+                series.labelSpans = labelSpansOf(chart, family, begin, end);
                 isLabelled = true;
             }
             figure.series.push_back(std::move(series));
@@ -104,32 +92,18 @@ bool showsExtrapolation(const Chart& chart) {
     return false;
 }
 
-void addLayer(Figure& figure, const Chart& chart, std::size_t index) {
-    const ChartLayer& layer = chart.layers[index];
-    const ChartKind& kind = *chart.frame.kind;
-    static constexpr std::array overlayInks{std::size_t{6}, std::size_t{3}, std::size_t{2},
-                                            std::size_t{4}, std::size_t{5}, std::size_t{7}};
-    const Style own = index == 0 ? Style{Ink::Dome, 2.2}
-                                 : Style{seriesInk(overlayInks.at((index - 1) % overlayInks.size())), 1.8,
-                                         seriesDash(1 + (index - 1) % 3)};
-    for (const Isoline& line : layer.isolines) {
-        const Property family = line.constant.property;
-        const Message name = familyName(family);
-        addIsoline(figure, kind, line, index == 0 ? Style{inkOf(family), 0.75} : Style{own.ink, 0.75, own.dash},
-                   index == 0 ? name : Message());
-    }
+void addDome(Figure& figure, const Chart& chart, const ChartLayer& layer, const Style& style, const Message& name) {
     for (const Isoline& side : layer.dome) {
         const std::size_t first = figure.series.size();
-        addIsoline(figure, kind, side, own, {});
+        addIsoline(figure, chart, side, style, {});
         for (Series& series : std::span(figure.series).subspan(first)) {
-            const bool isNamed = chart.layers.size() > 1 && series.style.dash == own.dash;
-            series.name = isNamed ? layer.source->provenance().modelTitle : Message();
+            series.name = series.style.dash == style.dash ? name : Message();
             series.label = {};
         }
     }
     if (layer.critical) {
-        figure.series.push_back(
-            {{positionOn(kind, *layer.critical)}, {own.ink, 1, Dash::None, Marker::Dot, index == 0 ? 6.0 : 4.0}});
+        figure.series.push_back({{positionOn(*chart.frame.kind, *layer.critical)},
+                                 {style.ink, 1, Dash::None, Marker::Dot, style.width > 2 ? 6.0 : 4.0}});
     }
     addOnce(figure.origin.warnings, layer.source->provenance().warnings);
     if (const Refrigerant& fluid = layer.source->refrigerant();
@@ -139,40 +113,98 @@ void addLayer(Figure& figure, const Chart& chart, std::size_t index) {
     addOnce(figure.origin.notes, layer.source->provenance().notes);
 }
 
-std::vector<SourcePointer> drawable(const Results& results, const ChartKind& kind, std::size_t circuit) {
-    if (circuit == 1) {
-        return {results.cycle.value->fluids.back()};
+/// On a p–T chart it is a point.
+void addTripleLine(Figure& figure, const ChartKind& kind, const Curve& line) {
+    if (line.empty()) {
+        return;
     }
-    std::vector<SourcePointer> sources{results.source};
-    sources.insert(sources.end(), results.overlays.begin(), results.overlays.end());
-    std::erase_if(sources, [&](const SourcePointer& source) {
-        const ModelInfo& info = modelInfo(source->provenance().family);
-        return !info.gives(kind.x) || !info.gives(kind.y);
-    });
-    // A complete model lays out the isolines, even where it is only there as a backdrop.
-    std::stable_partition(sources.begin(), sources.end(),
-                          [](const SourcePointer& source) { return source->domeTop().has_value(); });
-    if (sources.empty()) {
-        throw Error(Cause::NotCovered,
-                    Message::tr("%1 gives no enthalpy or entropy; choose the p–v or p–T chart.", results.model.title()),
-                    "type");
+    const bool isPoint = kind.x == P::Temperature;
+    Series series =
+        seriesOf(kind, line.begin(), line.end(),
+                 isPoint ? Style{Ink::Dome, 1, Dash::None, Marker::Triangle} : Style{Ink::Dome, 1.2, Dash::Dashed});
+    series.name = isPoint ? Message::tr("Triple point") : Message();
+    series.words = Message::tr("Triple line: %1, %2", kelvin(line[0][P::Temperature]), pascal(line[0][P::Pressure]));
+    series.labelSpans.resize(isPoint ? 0 : 1, {0, 1, 0.5});
+    figure.series.insert(figure.series.begin(), std::move(series)); // the first to be given room for its label
+}
+
+void addLayer(Figure& figure, const Chart& chart, std::size_t index) {
+    const ChartLayer& layer = chart.layers[index];
+    const Style own = index == 0 ? Style{chart.domes.empty() ? Ink::Dome : Ink::Cycle, chart.domes.empty() ? 2.2 : 1.6}
+                                 : overlayStyle(index - 1);
+    for (const Isoline& line : layer.isolines) {
+        const Property family = line.constant.property;
+        addIsoline(figure, chart, line, index == 0 ? Style{inkOf(family), 0.75} : Style{own.ink, 0.75, own.dash},
+                   index == 0 ? familyName(family) : Message());
     }
-    return sources;
+    addDome(figure, chart, layer, own, chart.layers.size() > 1 ? layer.source->provenance().modelTitle : Message());
+}
+
+void addCurveRows(Table& table, const ChartLayer& layer) {
+    const Cell model = layer.source->provenance().modelKey;
+    for (const std::vector<Isoline>* lines : {&layer.dome, &layer.isolines}) {
+        for (const Isoline& line : *lines) {
+            const Cell name = Message::tr("%1 = %2", about(line.constant.property).key, line.constant.quantity());
+            for (const Curve& curve : line.curves) {
+                for (const CurvePoint& point : curve) {
+                    std::vector<Cell>& row = table.rows.emplace_back(std::vector{model, name});
+                    std::ranges::transform(curveProperties, std::back_inserter(row),
+                                           [&](Property property) { return point[property]; });
+                    row.emplace_back(point.extrapolated ? Message::tr("extrapolated") : Message());
+                }
+            }
+        }
+    }
+}
+
+/// For a table of several fluids, in which each row names its own, and no one molar mass applies.
+void addFluidCells(Table& table, const PropertySource& source) {
+    const std::optional<ReferenceState> reference = source.referenceState();
+    for (std::vector<Cell>& row : table.rows) {
+        if (row.size() < table.columns.size()) {
+            row.insert(row.end(),
+                       {source.refrigerant().name(), reference ? keyOf(referenceStateKeys, *reference) : ""});
+        }
+    }
 }
 
 } // namespace
 
-Axis axisFor(Property property, Interval range, bool isLog) {
-    const PropertyInfo& info = about(property);
-    return {Message::list({info.name, Message::literal(info.symbol)}, " "), info.dimension, range, isLog};
+Ink inkOf(Property family) {
+    static const std::map<Property, Ink> inks{{P::Temperature, Ink::Isotherm}, {P::Pressure, Ink::Isobar},
+                                              {P::Entropy, Ink::Isentrope},    {P::Volume, Ink::Isochore},
+                                              {P::Enthalpy, Ink::Isenthalp},   {P::Quality, Ink::Quality}};
+    return inks.at(family);
 }
 
-Figure chartFigure(const Chart& chart) {
+Style overlayStyle(std::size_t index) {
+    static constexpr std::array<std::size_t, 6> inks{6, 3, 2, 4, 5, 7};
+    return {seriesInk(inks.at(index % inks.size())), 1.8, seriesDash(1 + index % 3)};
+}
+
+Series seriesOf(const ChartKind& kind, Curve::const_iterator begin, Curve::const_iterator end, Style style) {
+    Series series{{}, style};
+    std::transform(begin, end, std::back_inserter(series.points),
+                   [&](const CurvePoint& point) { return positionOn(kind, point); });
+    return series;
+}
+
+Axis axisFor(Property property, Interval range, bool isLog) {
+    const PropertyInfo& info = about(property);
+    const bool namesSymbol = plainEnglish(info.name).ends_with(" " + std::string(info.symbol));
+    return {namesSymbol ? info.name : Message::list({info.name, Message::literal(info.symbol)}, " "), info.dimension,
+            range, isLog};
+}
+
+Figure chartFigure(const Chart& chart, const std::vector<Ink>& domeInks) {
     const PropertySource& source = *chart.layers.front().source;
     const ChartKind& kind = *chart.frame.kind;
     Messages details{source.provenance().modelTitle};
     if (const std::optional<ReferenceState> reference = source.referenceState()) {
         details.push_back(Message::tr("reference state %1", referenceStateName(*reference)));
+    }
+    if (!chart.domes.empty()) {
+        details.push_back(Message::tr("the isolines are those of %1", source.refrigerant().name()));
     }
     if (showsExtrapolation(chart)) {
         details.push_back(Message::tr("dotted lines are extrapolated"));
@@ -183,154 +215,37 @@ Figure chartFigure(const Chart& chart) {
     for (std::size_t i = 0; i < chart.layers.size(); ++i) {
         addLayer(figure, chart, i);
     }
+    for (std::size_t i = 0; i < chart.domes.size(); ++i) {
+        addDome(figure, chart, chart.domes[i], {domeInks.at(i), 1.6}, {});
+    }
+    addTripleLine(figure, kind, chart.layers.front().tripleLine);
     return figure;
 }
 
-Frame frameOf(const Results& results, std::size_t circuit) {
-    const Session& session = results.session;
-    const Viewpoint::Zooms& zooms = session.viewpoint.zoomsOf(circuit);
-    if (const auto zoom = zooms.find(session.chart.kind); zoom != zooms.end()) {
-        return zoom->second;
-    }
-    Curve include;
-    if (const Plant* cycle = results.shownCycle()) {
-        for (const CyclePoint& point : cycle->points) {
-            if (point.circuit == circuit) {
-                include.emplace_back(point.state, false);
-            }
-        }
-    }
-    for (const auto& [index, point] : results.points) {
-        if (point.value && circuit == 0) {
-            include.emplace_back(*point.value);
-        }
-    }
-    const ChartKind& kind = chartKind(session.chart.kind);
-    return defaultFrame(kind, *drawable(results, kind, circuit).front(), include);
-}
-
-ChartRequest chartRequestOf(const Results& results, const Frame& frame, std::size_t circuit) {
-    return {drawable(results, *frame.kind, circuit), frame, results.session.units, results.session.families()};
-}
-
-Foreground foregroundOf(const Results& results, const Frame& frame, std::size_t circuit) {
-    Foreground foreground;
-    const auto mark = [&](Position at, const Message& text, Ink ink, Marker marker) {
-        foreground.series.push_back({{at}, {ink, 1, Dash::None, marker, 7}});
-        foreground.tags.push_back({at, text, ink});
-    };
-    if (const Plant* cycle = results.shownCycle()) {
-        for (const Curve& line : processLines(*cycle, circuit, frame)) {
-            foreground.series.push_back(seriesOf(*frame.kind, line.begin(), line.end(), {Ink::Cycle, 2.4}));
-        }
-        for (const CyclePoint& point : cycle->points) {
-            if (point.circuit == circuit) {
-                mark(positionOn(*frame.kind, point.state), Message::literal(std::to_string(point.number)), Ink::Cycle,
-                     Marker::Dot);
-            }
-        }
-    }
-    for (const auto& [index, point] : results.points) {
-        if (point.value && circuit == 0) {
-            mark(positionOn(*frame.kind, CurvePoint(*point.value)),
-                 Message::literal(excerpt(results.session.points[index].name)), Ink::Point, Marker::Dot);
-        }
-    }
-    return foreground;
-}
-
-void addForeground(Figure& figure, const Results& results, const Frame& frame, std::size_t circuit) {
-    figure.foreground = foregroundOf(results, frame, circuit);
-    if (const Plant* cycle = results.shownCycle()) {
-        const Origin origin = cycleOrigin(*cycle);
-        addOnce(figure.origin.lines, origin.lines);
-        addOnce(figure.origin.warnings, origin.warnings);
-    }
-}
-
-void addMeasuredPoints(Figure& figure, const Results& results, const ChartKind& kind, std::size_t circuit,
-                       const Work& work) {
-    const SourcePointer source = drawable(results, kind, circuit).front();
-    const Refrigerant& fluid = source->refrigerant();
-    std::map<std::string, Series> bySource;
-    for (const DataPointer& data : results.session.data) {
-        const std::size_t stride = data->points.size() / mostMeasuredPoints + 1;
-        for (std::size_t i = 0; i < data->points.size() && data->isFor(fluid); i += stride) {
-            work.check();
-            const Measurement& point = data->points[i];
-            const double own = point.composition.empty() ? data->fluid.moleFractions()[0] : point.composition[0];
-            const bool isThisComposition =
-                std::abs(own - fluid.moleFractions().at(fluid.indexOf(data->fluid.component(0).name).value_or(0))) <
-                0.005;
-            if (const std::optional<Properties> state = isThisComposition ? stateOf(*source, point) : std::nullopt) {
-                bySource[data->sources.at(point.source)].points.push_back(positionOn(kind, CurvePoint(*state)));
-            }
-        }
-        if (stride > 1) {
-            figure.origin.warnings.push_back(Message::tr("Of %1, one point in %2 is drawn.", data->name, stride));
-        }
-    }
-    for (std::size_t index = 0; auto& [name, series] : bySource) {
-        series.style = {seriesInk(index), 1, Dash::None, seriesMarker(index)};
-        series.name = Message::literal(excerpt(name));
-        figure.series.push_back(std::move(series));
-        ++index;
-    }
-}
-
-void addUpperChart(Figure& figure, Figure upper) {
-    addOnce(figure.origin.lines, upper.origin.lines);
-    addOnce(figure.origin.warnings, upper.origin.warnings);
-    figure.beside.push_back(std::move(upper));
-}
-
-Table curveTable(const Chart& chart) {
-    static constexpr std::array properties{P::Temperature, P::Pressure, P::Density,
-                                           P::Enthalpy,    P::Entropy,  P::Quality};
+Table curveTable(const std::vector<Chart>& charts) {
+    const Chart& chart = charts.front();
     Table table{Message::tr("Curves"),
                 originOf(*chart.layers.front().source),
                 {{"model", Message::tr("Model")}, {"curve", Message::tr("Curve")}}};
-    std::transform(properties.begin(), properties.end(), std::back_inserter(table.columns), columnFor);
+    std::ranges::transform(curveProperties, std::back_inserter(table.columns), columnFor);
     table.columns.push_back({"remarks", Message::tr("Remarks")});
     table.origin.tags.emplace_back("given", "T rho");
-    for (const ChartLayer& layer : chart.layers) {
-        const Cell model = layer.source->provenance().modelKey;
-        for (const std::vector<Isoline>* lines : {&layer.dome, &layer.isolines}) {
-            for (const Isoline& line : *lines) {
-                const Cell name = Message::tr("%1 = %2", about(line.constant.property).key, line.constant.quantity());
-                for (const Curve& curve : line.curves) {
-                    for (const CurvePoint& point : curve) {
-                        std::vector<Cell>& row = table.rows.emplace_back(std::vector{model, name});
-                        std::transform(properties.begin(), properties.end(), std::back_inserter(row),
-                                       [&](Property property) { return point[property]; });
-                        row.emplace_back(point.extrapolated ? Message::tr("extrapolated") : Message());
-                    }
-                }
+    const bool hasSeveralFluids = charts.size() > 1 || !chart.domes.empty();
+    if (hasSeveralFluids) {
+        table.origin.molarMass = 0;
+        std::erase_if(table.origin.tags, [](const auto& tag) { return tag.first == "composition"; });
+        table.columns.insert(table.columns.end(),
+                             {{"fluid", Message::tr("Fluid")}, {"reference", Message::tr("Reference state")}});
+    }
+    for (const Chart& one : charts) {
+        for (const std::vector<ChartLayer>* layers : {&one.layers, &one.domes}) {
+            for (const ChartLayer& layer : *layers) {
+                addCurveRows(table, layer);
+                addFluidCells(table, *layer.source);
             }
         }
     }
     return table;
-}
-
-std::pair<Figure, Table> sessionChart(const Results& results, Work& work) {
-    if (!results.source) {
-        throw Error(Cause::NotCovered, Message::list(results.notices, " "));
-    }
-    if (results.session.binaryChart()) {
-        return binaryChart(results, work);
-    }
-    const auto chartOf = [&](std::size_t circuit) {
-        const Chart chart = computeChart(chartRequestOf(results, frameOf(results, circuit), circuit), work);
-        Figure figure = chartFigure(chart);
-        addMeasuredPoints(figure, results, *chart.frame.kind, circuit, work);
-        addForeground(figure, results, chart.frame, circuit);
-        return std::pair(std::move(figure), curveTable(chart));
-    };
-    std::pair<Figure, Table> result = chartOf(0);
-    if (results.chartCount() > 1) {
-        addUpperChart(result.first, chartOf(1).first);
-    }
-    return result;
 }
 
 } // namespace dewline

@@ -2,6 +2,9 @@
 
 #include "app/reports/chart_figure.h"
 #include "app/reports/cycle_report.h"
+#include "app/reports/deviation_report.h"
+#include "app/reports/fluid_report.h"
+#include "app/session/results.h"
 #include "engine/cycles/layouts.h"
 #include "engine/cycles/process_lines.h"
 
@@ -60,7 +63,7 @@ std::vector<Cell> comparisonRow(const Candidate& candidate, const Candidate& bas
             &candidate == &baseline ? Message::tr("baseline")
                                     : standings.at(static_cast<std::size_t>(standingOf(candidate))),
             candidate.refrigerant.safetyClass(),
-            gwp.exact(),
+            gwpCell(candidate.refrigerant, scale),
             value(candidate, "cop"),
             relative("cop"),
             value(candidate, "volumetric_capacity"),
@@ -249,7 +252,7 @@ std::pair<Figure, Table> modelEffectReport(const Duty& duty, const Refrigerant& 
             const CircuitFigures& figures = cycle.circuits[0];
             // At one swept volume, or capacity would be an input and could not differ.
             const double capacity = figures.volumetricCapacity * base.suctionVolumeFlow;
-            table.rows.push_back({models[i].key(),
+            table.rows.push_back({modelCell(models[i]),
                                   cycle.cop,
                                   100 * (*cycle.cop / *reference.cop - 1),
                                   capacity,
@@ -267,7 +270,7 @@ std::pair<Figure, Table> modelEffectReport(const Duty& duty, const Refrigerant& 
             }
         } catch (const Error& error) {
             work.check();
-            table.rows.push_back({models[i].key(), {}, {}, {}, {}, {}, {}, error.message()});
+            table.rows.push_back({modelCell(models[i]), {}, {}, {}, {}, {}, {}, error.message()});
         }
     }
     return {std::move(figure), std::move(table)};

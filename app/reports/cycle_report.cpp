@@ -1,5 +1,7 @@
 #include "app/reports/cycle_report.h"
 
+#include "app/reports/case_report.h"
+#include "app/reports/plant_report.h"
 #include "engine/cycles/layouts.h"
 #include "engine/cycles/plant_results.h"
 
@@ -40,9 +42,10 @@ void addFluidColumns(Table& table, const Plant& cycle) {
                          {{"fluid", Message::tr("Fluid")}, {"reference", Message::tr("Reference state")}});
     for (std::size_t i = 0; i < table.rows.size(); ++i) {
         const Fluid& fluid = *cycle.fluids[i < cycle.points.size() ? cycle.points[i].circuit : 0];
+        const ReferenceState reference = fluid.referenceState().value_or(ReferenceState::Iir);
         table.rows[i].insert(table.rows[i].end(),
                              {fluid.refrigerant().name(),
-                              keyOf(referenceStateKeys, fluid.referenceState().value_or(ReferenceState::Iir))});
+                              Cell(keyOf(referenceStateKeys, reference)).shownAs(referenceStateName(reference))});
     }
 }
 
@@ -88,9 +91,10 @@ bool isWorthShowing(std::string_view key, const Plant& cycle, std::size_t circui
         {"eta", spec.isMeasured() || spec.usesMap()},
         {"glide_evaporator", isBlend},
         {"glide_condenser", isBlend},
-        {"T_dew_low", circuit == 0 && spec.evaporatorBy() != SetBy::Temperature},
+        {"T_dew_low",
+         circuit == 0 && (spec.evaporatorBy() != SetBy::Temperature || (isBlend && spec.glide == Glide::Mean))},
         {"T_dew_high", findsCondenser},
-        {"T_bubble_high", findsCondenser && isBlend}};
+        {"T_bubble_high", isBlend && (findsCondenser || (isHighest && spec.glide != Glide::Bubble))}};
     return !conditions.contains(key) || conditions.at(key); // the others would repeat an input, or say nothing
 }
 
@@ -104,11 +108,34 @@ Facts factsOf(const Plant& cycle, std::size_t circuit, bool ofWhole, bool ofCirc
         }
     }
     if (cycle.spec.isMeasured()) { // what the readings were taken for comes first
-        static constexpr std::array<std::string_view, 6> leading{"superheat",  "subcooling",    "T_dew_low",
-                                                                 "T_dew_high", "T_bubble_high", "eta"};
+        static constexpr std::array<std::string_view, 6> leading{"superheat",     "T_dew_low",  "subcooling",
+                                                                 "T_bubble_high", "T_dew_high", "eta"};
         std::ranges::stable_sort(facts, {}, [](const Fact& fact) { return std::ranges::find(leading, fact.key); });
     }
     return facts;
+}
+
+/// Each goes after the result that it restates.
+void addAmericanRatings(Facts& facts, const Plant& cycle, const Units& units) {
+    const auto add = [&](std::string_view after, const Fact& fact) {
+        if (const auto place = std::ranges::find(facts, after, &Fact::key); place != facts.end()) {
+            facts.insert(place + 1, fact);
+        }
+    };
+    const double btuPerHour = units.fromSi(cycle.capacity, *findUnit(D::Heat, "Btu/h"));
+    const double tons = units.fromSi(cycle.capacity, *findUnit(D::Heat, "TR"));
+    add("cop", {"eer", Message::tr("EER, Btu/(W h)"), btuPerHour / cycle.power.value_or(NAN)});
+    add("power", {"kw_per_ton", Message::tr("kW per ton"), 1e-3 * cycle.power.value_or(NAN) / tons});
+    add("capacity", units.symbol(D::Heat) == "TR" ? Fact{"capacity_btu_h", Message::tr("Cooling, Btu/h"), btuPerHour}
+                                                  : Fact{"capacity_tons", Message::tr("Cooling, tons"), tons});
+}
+
+void addPinnedPoints(Table& table, const Results& results) {
+    for (const auto& [index, point] : results.points) {
+        const Properties state = point.value.value_or(Properties());
+        addPoint(table, results.session.points[index].name, state,
+                 point.error ? point.error->message() : Message::list(state.warnings, " "));
+    }
 }
 
 Message circuitName(std::size_t circuit) {
@@ -150,9 +177,12 @@ Facts cycleInputs(const Plant& cycle) {
     return facts;
 }
 
-FactSections cycleSections(const Plant& cycle) {
+FactSections cycleSections(const Plant& cycle, const Units& units) {
     const bool isCascade = cycle.circuits.size() > 1;
     FactSections sections{{Message::tr("Results"), factsOf(cycle, 0, true, !isCascade)}};
+    if (units.ratesByEer()) {
+        addAmericanRatings(sections[0].second, cycle, units);
+    }
     for (std::size_t circuit = 0; isCascade && circuit < cycle.circuits.size(); ++circuit) {
         sections.emplace_back(Message::tr("%1 (%2)", circuitName(circuit), cycle.fluids[circuit]->refrigerant().name()),
                               factsOf(cycle, circuit, false, true));
@@ -160,8 +190,8 @@ FactSections cycleSections(const Plant& cycle) {
     return sections;
 }
 
-Facts cycleFacts(const Plant& cycle) {
-    const FactSections sections = cycleSections(cycle);
+Facts cycleFacts(const Plant& cycle, const Units& units) {
+    const FactSections sections = cycleSections(cycle, units);
     Facts facts = sections[0].second;
     for (std::size_t circuit = 0; circuit + 1 < sections.size(); ++circuit) {
         const std::string prefix = circuit == 0 ? "lower_" : "upper_";
@@ -211,7 +241,7 @@ Table componentTable(const Plant& cycle) {
                  {"from", Message::tr("From")},
                  {"to", Message::tr("To")},
                  {"mass_flow", Message::tr("Mass flow"), D::MassFlow},
-                 {"heat", Message::tr("Heat in"), D::Power},
+                 {"heat", Message::tr("Heat in"), D::Heat},
                  {"power", Message::tr("Power"), D::Power},
                  {"glide", Message::tr("Glide"), D::TemperatureDifference}}};
     const auto numbers = [&](const std::vector<Stream>& streams) {
@@ -240,15 +270,42 @@ Table pointTable(const Results& results) {
     const Plant* cycle = results.shownCycle();
     Table table = cycle != nullptr ? withCyclePoints(*cycle)
                                    : blankPointTable(results.source ? originOf(*results.source) : Origin());
-    for (const auto& [index, point] : results.points) {
-        const Properties state = point.value.value_or(Properties());
-        addPoint(table, results.session.points[index].name, state,
-                 point.error ? point.error->message() : Message::list(state.warnings, " "));
+    if (cycle == nullptr && results.session.chart.showsCycle && results.cycle.error) {
+        table.origin.warnings.push_back(results.cycle.error->message());
     }
+    addPinnedPoints(table, results);
     if (cycle != nullptr && cycle->fluids.size() > 1) {
         addFluidColumns(table, *cycle);
     }
     return table;
+}
+
+Table pinnedPointTable(const Results& results) {
+    Table table = blankPointTable(results.source ? originOf(*results.source) : Origin());
+    table.title = Message::tr("Pinned points");
+    addPinnedPoints(table, results);
+    return table;
+}
+
+std::vector<Table> cycleWorkbook(const Results& results) {
+    const Plant& cycle = results.plant();
+    Table figures = asRow(cycleFacts(cycle, results.units()));
+    figures.title = Message::tr("Results");
+    figures.origin = cycleOrigin(cycle);
+    Facts inputs = cycleInputs(cycle);
+    inputs.insert(inputs.begin(), {{"fluid", Message::tr("Fluid"), results.session.fluid.title()},
+                                   {"model", Message::tr("Model"), results.model.title()}});
+    std::vector<Table> tables{cyclePointTable(cycle),
+                              componentTable(cycle),
+                              figures,
+                              compressorTable(cycle),
+                              exchangerTable(cycle),
+                              exergyTable(cycle),
+                              asList(Message::tr("Inputs"), inputs, figures.origin, results.units()),
+                              pinnedPointTable(results),
+                              results.cases.empty() ? Table() : caseTable(results)};
+    std::erase_if(tables, [](const Table& table) { return table.rows.empty(); });
+    return tables;
 }
 
 } // namespace dewline

@@ -213,7 +213,7 @@ Table statisticsTable(const All& series, bool isMeasured) {
     table.columns.push_back({"remarks", Message::tr("Remarks")});
     for (const DeviationSeries& one : series) {
         const Statistics& figures = one.statistics;
-        std::vector<Cell> row{one.fluid, one.model.key(), seriesName(one, false, false, true),
+        std::vector<Cell> row{one.fluid, modelCell(one.model), seriesName(one, false, false, true),
                               static_cast<double>(figures.count()), static_cast<double>(one.outside())};
         for (const Dimension dimension : dimensions) {
             for (const double value : {figures.bias(), figures.aad(), figures.rms(), figures.largest()}) {
@@ -243,7 +243,8 @@ Table deviationPointTable(const All& series, bool isMeasured) {
                  {"deviation", Message::tr("Deviation, % or SI")},
                  {"remarks", Message::tr("Remarks")}}};
     for (const DeviationSeries& one : series) {
-        const std::array<Cell, 3> names{one.fluid, one.model.key(), one.measure.key()};
+        const std::array<Cell, 3> names{one.fluid, modelCell(one.model),
+                                        Cell(one.measure.key()).shownAs(one.measure.name())};
         for (const DeviationPoint& point : one.points) {
             table.rows.push_back({names[0], names[1], names[2], point.temperature, point.pressure, point.moleFraction,
                                   point.base, point.model, one.measure.deviation(point.model, point.base),
@@ -281,7 +282,7 @@ std::pair<Figure, Table> errorMapReport(const Refrigerant& refrigerant, const Mo
     Table table{figure.title,
                 figure.origin,
                 {{"model", Message::tr("Model")}, {"n", Message::tr("Cells"), D::None, {}, 0}},
-                {{model.key(), static_cast<double>(figures.count()), figures.bias(), figures.aad(), figures.rms(),
+                {{modelCell(model), static_cast<double>(figures.count()), figures.bias(), figures.aad(), figures.rms(),
                   figures.largest()}}};
     addStatisticsColumns(table, map.measure.deviationDimension());
     Axis scale = deviationAxis(map.measure, false);

@@ -22,4 +22,9 @@ std::pair<Figure, Table> errorMapReport(const Refrigerant& refrigerant, const Mo
 /// "Liquid volume", and for a line "at 50 °C".
 Message seriesName(const DeviationSeries& series, bool withFluid, bool withModel, bool withMeasure);
 
+/// Its key for programs, and its title for people.
+inline Cell modelCell(const ModelChoice& model) {
+    return Cell(model.key()).shownAs(model.title());
+}
+
 } // namespace dewline

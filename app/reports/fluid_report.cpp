@@ -30,6 +30,11 @@ Message percentages(const Refrigerant& refrigerant, const PerComponent& moleFrac
 
 } // namespace
 
+Cell gwpCell(const Refrigerant& refrigerant, GwpScale scale) {
+    const Potential gwp = globalWarmingPotential(refrigerant, scale);
+    return gwp.exact() ? Cell(gwp.exact()).shownAs(gwp.describe()) : Cell();
+}
+
 Facts briefFacts(const PropertySource& source, GwpScale scale) {
     const Refrigerant& fluid = source.refrigerant();
     const Substance& first = fluid.component(0);
@@ -41,8 +46,13 @@ Facts briefFacts(const PropertySource& source, GwpScale scale) {
         facts.push_back({"name", Message::tr("Name"), first.otherNames.front()});
     }
     facts.push_back({"safety_class", Message::tr("Safety class"), safetyOf(fluid)});
-    facts.push_back({"gwp_text", Message::literal("GWP"),
-                     Message::tr("%1 (%2)", globalWarmingPotential(fluid, scale).describe(), gwpScaleName(scale))});
+    const Message gwp = globalWarmingPotential(fluid, scale).describe();
+    // Programs read the scale's name as release 1.0 wrote it.
+    const Message scaleName =
+        scale == GwpScale::Preferred ? Message::literal("EU list, else AR4, else AR6") : gwpScaleName(scale);
+    facts.push_back(
+        {"gwp_text", Message::literal("GWP"),
+         Cell(Message::tr("%1 (%2)", gwp, scaleName)).shownAs(Message::tr("%1 (%2)", gwp, gwpSources(fluid, scale)))});
     facts.push_back({"odp_text", Message::literal("ODP"), ozoneDepletionPotential(fluid).describe()});
     const std::optional<double> bubble = boilingPoint(source, 0);
     const std::optional<double> dew = boilingPoint(source, 1);
@@ -50,7 +60,14 @@ Facts briefFacts(const PropertySource& source, GwpScale scale) {
     if (bubble && mayHoldSolid(fluid, *bubble)) {
         boiling = Message::tr("%1 (a solid may form)", boiling);
     }
-    facts.push_back({"T_bubble", boiling, bubble || !fluid.isPure() ? bubble : dew, D::Temperature});
+    const bool sublimes =
+        fluid.isPure() && first.tripleTemperature && !bubble && source.domeTop() &&
+        source.tryLookUp(givenT(*first.tripleTemperature), givenQ(0)).value_or(Properties())[P::Pressure] >
+            standardAtmosphere;
+    facts.push_back(
+        {"T_bubble", boiling,
+         sublimes ? Cell().shownAs(Message::tr("none; it sublimes")) : Cell(bubble || !fluid.isPure() ? bubble : dew),
+         D::Temperature});
     if (!fluid.isPure()) {
         facts.push_back(
             {"glide", Message::tr("Glide at 1 atm"), bubble && dew ? *dew - *bubble : NAN, D::TemperatureDifference});
@@ -132,10 +149,18 @@ Table catalogueTable(const std::vector<Refrigerant>& refrigerants, GwpScale scal
                          limits.highestPressure,
                          reference ? boilingPoint(*reference, 0) : std::nullopt,
                          fluid.safetyClass(),
-                         globalWarmingPotential(fluid, scale).exact(),
+                         gwpCell(fluid, scale),
                          fluid.isPure() ? Message::literal(first.otherNames.at(0)) : fluid.describe()};
     });
     return table;
+}
+
+Fact saturationBeside(Property difference, const Refrigerant& refrigerant, const Properties& state) {
+    const bool isVapour = difference == P::Superheat;
+    const Message inBlend = isVapour ? Message::tr("Dew point") : Message::tr("Bubble point");
+    return {isVapour ? "dew_point" : "bubble_point",
+            refrigerant.isPure() ? Message::tr("Saturation temperature") : inBlend,
+            *state[P::Temperature] + (isVapour ? -1 : 1) * *state[difference], D::Temperature};
 }
 
 Facts stateFacts(const Refrigerant& refrigerant, const Properties& state, Basis basis) {
@@ -145,6 +170,9 @@ Facts stateFacts(const Refrigerant& refrigerant, const Properties& state, Basis 
         if (state[property]) {
             facts.push_back({std::string(info.key), markedWith(state.methodOf(property), info.name), state[property],
                              info.dimension});
+        }
+        if (state[property] && state[P::Temperature] && (property == P::Superheat || property == P::Subcooling)) {
+            facts.push_back(saturationBeside(property, refrigerant, state));
         }
     };
     // What a technician looks for comes first.

@@ -25,7 +25,7 @@ Series profileOf(const Exchanger& exchanger, const ExchangerSide& side, Ink ink)
         series.points.push_back({share * exchanger.heat, side.temperatureAt(share)});
     }
     series.describe = [name = side.name, points = series.points](std::size_t i) {
-        return Messages{name, Message::tr("%1 at %2", kelvin(points[i].y), Quantity{points[i].x, Dimension::Power})};
+        return Messages{name, Message::tr("%1 at %2", kelvin(points[i].y), Quantity{points[i].x, Dimension::Heat})};
     };
     return series;
 }
@@ -34,7 +34,7 @@ Figure profileFigure(const Exchanger& exchanger) {
     Figure figure{exchanger.name,
                   Message::tr("Only the refrigerant's side is known"),
                   {},
-                  {Message::tr("Heat, from the cold end"), Dimension::Power},
+                  {Message::tr("Heat, from the cold end"), Dimension::Heat},
                   {Message::tr("Temperature"), Dimension::Temperature}};
     for (const auto& [side, ink] : {std::pair(&exchanger.warm, Ink::Isotherm), {&exchanger.cold, Ink::Isobar}}) {
         if (*side) {
@@ -143,7 +143,7 @@ Table exchangerTable(const Plant& plant) {
     Table table{Message::tr("Heat exchangers"),
                 cycleOrigin(plant),
                 {{"name", Message::tr("Exchanger")},
-                 {"heat", Message::tr("Heat"), D::Power},
+                 {"heat", Message::tr("Heat"), D::Heat},
                  {"pinch", Message::tr("Pinch"), D::TemperatureDifference},
                  {"pinch_place", Message::tr("Pinch at"), D::Fraction,
                   Message::tr("The share of the heat between the cold end and the pinch"), 3},
@@ -172,7 +172,7 @@ Table profileTable(const Plant& plant) {
     Table table{plantViewTitle(PlantView::Profiles),
                 cycleOrigin(plant),
                 {{"exchanger", Message::tr("Exchanger")},
-                 {"heat", Message::tr("Heat, from the cold end"), Dimension::Power},
+                 {"heat", Message::tr("Heat, from the cold end"), Dimension::Heat},
                  {"T_warm", Message::tr("Warm side"), Dimension::Temperature},
                  {"T_cold", Message::tr("Cold side"), Dimension::Temperature}}};
     for (const Exchanger& one : plant.exchangers) {

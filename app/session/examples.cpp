@@ -1,5 +1,6 @@
 #include "app/session/examples.h"
 
+#include "app/session/cycle_edits.h"
 #include "engine/models/cubic/geos_constants.h"
 
 namespace dewline {
@@ -16,11 +17,8 @@ std::vector<Refrigerant> named(const std::vector<std::string>& names) {
 }
 
 void show(Session& session, const std::string& fluid, TabId tab) {
-    session.model = {};
-    session.chart = {};
-    session.cycle = {};
-    session.chooseFluid(Catalogue::builtIn().find(fluid));
-    session.viewpoint = {{}, tab};
+    session.fluid = Catalogue::builtIn().find(fluid);
+    session.viewpoint.tab = tab;
 }
 
 void showDeviations(Session& session, const std::string& fluid, DeviationSpec spec,
@@ -38,9 +36,18 @@ void showHalocarbons(Session& session, Measure measure) {
 
 } // namespace
 
+Session Example::session(const Units& units) const {
+    Session result{.units = units};
+    apply(result);
+    markAsTyped(result, PlantSpec());
+    return result;
+}
+
 const std::vector<Example>& allExamples() {
     static const std::vector<Example> examples{
         {Message::tr("An R290 heat pump"),
+         Message::tr("A propane heat pump that gives 8 kW at 55 °C from air, with a suction-line exchanger. Drag the "
+                     "cycle’s lines to change it."),
          [](Session& session) {
              show(session, "R290", TabId::Chart);
              session.cycle = {.evaporator = {.temperature = 266.15},
@@ -49,6 +56,8 @@ const std::vector<Example>& allExamples() {
                               .size = {.by = Sizing::Heating, .heatingCapacity = 8000}};
          }},
         {Message::tr("R455A heats water: source, sink and pinch"),
+         Message::tr(
+             "The blend’s glide follows the brine and the water. Each plot marks where the two sides come closest."),
          [](Session& session) {
              show(session, "R455A", TabId::Plant);
              session.cycle = {.evaporator = {.by = SetBy::Stream, .source = {285.15, 275.15, 3}, .superheat = 2},
@@ -57,6 +66,8 @@ const std::vector<Example>& allExamples() {
              session.viewpoint.plantView = PlantView::Profiles;
          }},
         {Message::tr("A supermarket's CO2 booster with an ejector"),
+         Message::tr("Chilled and frozen loads on a 35 °C day. Keep it as a case and choose another booster to see "
+                     "what the ejector saves."),
          [](Session& session) {
              show(session, "R744", TabId::Chart);
              session.cycle = {.layout = "booster-ejector",
@@ -66,14 +77,37 @@ const std::vector<Example>& allExamples() {
                               .size = {.capacity = 120e3}};
          }},
         {Message::tr("R410A against R454B and R32"),
+         Message::tr("An air conditioner with R410A and its two successors, as cases: each has its own dome and cycle, "
+                     "and the table gives the differences."),
          [](Session& session) {
-             show(session, "R410A", TabId::Compare);
              session.cycle = {.evaporator = {.temperature = 278.15}, .condenser = {.temperature = 318.15}};
-             session.compare = {.rivals = named({"R454B", "R32"})};
+             for (const char* fluid : {"R410A", "R32"}) {
+                 show(session, fluid, TabId::Chart);
+                 keepAsCase(session, {});
+             }
+             show(session, "R454B", TabId::Chart);
+             session.compare = {.rivals = named({"R410A", "R32"})};
+             session.viewpoint.showsCases = true;
          }},
         {Message::tr("Transcritical CO2 with the best high pressure"),
-         [](Session& session) { show(session, "R744", TabId::Chart); }},
+         Message::tr("Above the critical point the high pressure is free to choose; here it is the one that gives the "
+                     "best COP."),
+         [](Session& session) {
+             show(session, "R744", TabId::Chart);
+             session.cycle.gasCooler.isUsed = true;
+         }},
+        {Message::tr("CO2's heat capacity along isobars"),
+         Message::tr(
+             "Above the critical pressure cp has a peak, which is why a gas cooler’s pinch can lie in its middle."),
+         [](Session& session) {
+             show(session, "R744", TabId::Chart);
+             session.cycle.gasCooler.isUsed = true;
+             session.chart.showsPlot = true;
+             session.chart.plot.pressures = {80e5, 85e5, 90e5, 100e5, 120e5};
+         }},
         {Message::tr("CO2 and ammonia in cascade"),
+         Message::tr("A freezer plant at −40 °C. CO2 condenses into the ammonia’s evaporator, and each circuit has its "
+                     "own chart."),
          [](Session& session) {
              show(session, "R744", TabId::Chart);
              session.cycle = {
@@ -81,17 +115,22 @@ const std::vector<Example>& allExamples() {
              session.upperFluid = Catalogue::builtIn().find("R717");
          }},
         {Message::tr("Replacing R404A: GWP up to 150"),
+         Message::tr("Every fluid of the catalogue under that limit runs R404A’s duty. Those near it on the plot need "
+                     "about the same compressor."),
          [](Session& session) {
              show(session, "R404A", TabId::Compare);
              session.cycle.evaporator.temperature = 243.15;
              session.compare = {.rivals = {}, .wholeCatalogue = true, .filter = {.highestGwp = 150}};
          }},
         {Message::tr("R134a: GEOS3C and SRK over the reference"),
+         Message::tr(
+             "Two cubic equations over the reference equation. They differ most on the liquid side, at the left."),
          [](Session& session) {
              show(session, "R134a", TabId::Chart);
              session.chart = {.kind = "pv", .overlays = {{"geos3c"}, {"srk"}}, .showsCycle = false};
          }},
         {Message::tr("R407C: bubble curve with six isotherms"),
+         Message::tr("A blend’s isotherms slope across the dome. The dashed lines are two cubic equations."),
          [](Session& session) {
              show(session, "R407C", TabId::Chart);
              const FamilyChoices families{{P::Temperature, {true, {253.15, 273.15, 293.15, 313.15, 333.15, 353.15}}},
@@ -100,6 +139,8 @@ const std::vector<Example>& allExamples() {
                  .kind = "pv", .families = {{"pv", families}}, .overlays = {{"geos3c"}, {"srk"}}, .showsCycle = false};
          }},
         {Message::tr("Four cubics on R32's saturation line"),
+         Message::tr(
+             "How far each cubic misses the vapour pressure and the liquid’s volume, up to the critical point."),
          [](Session& session) {
              const Interval range{geosPaperRow(Catalogue::builtIn().find("R32").component(0))->lowestTemperature,
                                   Catalogue::builtIn().substance("R32")->criticalTemperature.value_or(0) - 1};
@@ -112,6 +153,7 @@ const std::vector<Example>& allExamples() {
                              .range = range});
          }},
         {Message::tr("Four cubics: R407C's liquid and gas density on an isotherm"),
+         Message::tr("The cubics’ error in density at 50 °C, on both sides of the dome."),
          [](Session& session) {
              showDeviations(session, "R407C",
                             {.models = {{"srk"}, {"pr"}, {"sw"}, {"geos3c"}},
@@ -121,12 +163,16 @@ const std::vector<Example>& allExamples() {
                              .count = 25});
          }},
         {Message::tr("HSDS: liquid density of the halocarbons"),
+         Message::tr("One equation for eleven fluids: its error in the saturated liquid’s density, against reduced "
+                     "temperature."),
          [](Session& session) {
              showHalocarbons(session, {P::Density, Side::Liquid});
          }},
         {Message::tr("HSDS: Padé vapour pressure of the halocarbons"),
+         Message::tr("The error of the vapour-pressure formula that goes with HSDS, for eleven fluids."),
          [](Session& session) { showHalocarbons(session, {P::Pressure}); }},
         {Message::tr("ISM: saturated liquid density of its seven fluids"),
+         Message::tr("The error of an equation that needs only constants at the boiling point."),
          [](Session& session) {
              showDeviations(session, "R236ea",
                             {.models = {{"ism"}}, .measures = {{P::Density, Side::Liquid}}, .count = 30},
@@ -134,6 +180,7 @@ const std::vector<Example>& allExamples() {
              session.deviation.band = 3;
          }},
         {Message::tr("ERK: errors over R22's p–h chart"),
+         Message::tr("Where the four-term vapour equation can be trusted: colour shows its error in volume."),
          [](Session& session) {
              show(session, "R22", TabId::Deviations);
              session.deviation = {.view = DeviationView::Map, .mapModel = {"erk"}, .mapProperty = P::Volume};

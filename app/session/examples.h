@@ -4,10 +4,13 @@
 
 namespace dewline {
 
-/// A ready-made view. It changes what is on show, and leaves the user's own fluids, points and data alone.
+/// A ready-made session.
 struct Example {
     Message title;
+    Message description; ///< What it shows, and what to look for.
     void (*apply)(Session& session);
+
+    [[nodiscard]] Session session(const Units& units) const;
 };
 
 const std::vector<Example>& allExamples();

@@ -1,5 +1,7 @@
 #include "app/session/results.h"
 
+#include "app/session/cycle_edits.h"
+
 namespace dewline {
 namespace {
 
@@ -20,9 +22,10 @@ void chooseSource(Results& results) {
         results.notices.push_back(Message::tr("Shown with %1 instead.", results.model.title()));
     }
     try {
-        if (results.source && session.reference) {
-            results.source = prepare(session.fluid, results.model, session.reference);
-            results.reference = session.reference;
+        if (const auto reference = referenceFor(session.fluid, results.model, session.reference, session.units);
+            results.source && reference) {
+            results.source = prepare(session.fluid, results.model, reference);
+            results.reference = reference;
         }
     } catch (const Error& error) {
         results.notices.push_back(error.message());
@@ -47,7 +50,51 @@ void addOverlays(Results& results) {
     }
 }
 
+void solveCycle(Results& results, const Work& work, const Results* earlier) {
+    if (earlier != nullptr && earlier->source == results.source && earlier->duty() == results.duty()) {
+        results.cycle = earlier->cycle;
+        results.fittingDuty = earlier->fittingDuty;
+        return;
+    }
+    results.cycle = Outcome<Plant>::of([&] { return results.duty().run(results.session.fluid, work); });
+    if (results.cycle.error && !work.cancelled()) {
+        results.fittingDuty = dutyThatFits(results.duty(), results.session.fluid, *results.cycle.error, work);
+    }
+}
+
+CaseResult solveCase(const Case& kept, const Session& session, const Work& work, const Results* earlier) {
+    CaseResult result{kept, referenceFor(kept.fluid, kept.model, session.reference, session.units)};
+    for (std::size_t i = 0; earlier != nullptr && i < earlier->cases.size(); ++i) {
+        if (earlier->cases[i].kept == kept && earlier->cases[i].reference == result.reference) {
+            return earlier->cases[i];
+        }
+    }
+    result.cycle = Outcome<Plant>::of([&] {
+        result.source = prepare(kept.fluid, kept.model, result.reference);
+        return Duty{kept.cycle, kept.model, kept.upperFluid, result.reference}.run(kept.fluid, work);
+    });
+    return result;
+}
+
 } // namespace
+
+std::optional<ReferenceState> referenceFor(const Refrigerant& fluid, const ModelChoice& model,
+                                           std::optional<ReferenceState> chosen, const Units& units) {
+    if (chosen || !units.prefersAshraeZero) {
+        return chosen;
+    }
+    return Outcome<SourcePointer>::of([&] { return prepare(fluid, model, ReferenceState::Ashrae); }).value
+               ? std::optional(ReferenceState::Ashrae)
+               : std::nullopt;
+}
+
+Results Results::current() const {
+    Results result = *this;
+    if (isCycleStale()) {
+        result.cycle.value.reset();
+    }
+    return result;
+}
 
 const Plant& Results::plant() const {
     if (cycle.error || !cycle.value) {
@@ -59,15 +106,16 @@ const Plant& Results::plant() const {
 Results evaluate(const Session& session, const Work& work, const Results* earlier) {
     Results results{session};
     chooseSource(results);
+    for (const Case& kept : session.cases) {
+        results.cases.push_back(solveCase(kept, session, work, earlier));
+    }
     if (!results.source) {
         return results;
     }
     addOverlays(results);
     results.lookUp =
         Outcome<Properties>::of([&] { return results.source->lookUp(session.lookUp.first, session.lookUp.second); });
-    const bool isSolved = earlier != nullptr && earlier->source == results.source && earlier->duty() == results.duty();
-    results.cycle =
-        isSolved ? earlier->cycle : Outcome<Plant>::of([&] { return results.duty().run(session.fluid, work); });
+    solveCycle(results, work, earlier);
     for (std::size_t i = 0; i < session.points.size(); ++i) {
         const PinnedPoint& point = session.points[i];
         if (point.fluid.name() == session.fluid.name()) {

@@ -20,6 +20,19 @@ struct Outcome {
     }
 };
 
+/// One of the session's cases, solved.
+struct CaseResult {
+    Case kept;
+    std::optional<ReferenceState> reference = {};
+    SourcePointer source = {}; ///< Null if its model cannot serve its fluid.
+    Outcome<Plant> cycle = {};
+};
+
+/// The reference state that holds for this fluid and model: the chosen one, else the one that the units prefer if the
+/// fluid has it. Empty for the fluid's own.
+std::optional<ReferenceState> referenceFor(const Refrigerant& fluid, const ModelChoice& model,
+                                           std::optional<ReferenceState> chosen, const Units& units);
+
 /// What follows at once from a Session: its fluid prepared, its look-up, its pinned points and its cycle.
 struct Results {
     Session session;
@@ -33,6 +46,9 @@ struct Results {
 
     Outcome<Properties> lookUp = {};
     Outcome<Plant> cycle = {};
+    std::optional<PlantSpec> fittingDuty = {}; ///< To offer, if the fluid cannot run the cycle.
+    std::vector<CaseResult> cases = {};
+    std::string presentName = {}; ///< Beside the cases, if it has a name of its own.
     /// Those of the fluid on show, each with its index in the session.
     std::vector<std::pair<std::size_t, Outcome<Properties>>> points = {};
 
@@ -41,17 +57,21 @@ struct Results {
     [[nodiscard]] Units units() const { return session.units.forMolarMass(session.fluid.molarMass()); }
     /// Two while the chart shows a cascade.
     [[nodiscard]] std::size_t chartCount() const {
-        return shownCycle() != nullptr && !session.binaryChart() ? shownCycle()->fluids.size() : 1;
+        return shownCycle() != nullptr && session.showsStateChart() ? shownCycle()->fluids.size() : 1;
     }
     /// Throws the reason if there is none, or only a last good one.
     [[nodiscard]] const Plant& plant() const;
-    /// Null if there is none, or it is switched off.
+    /// Whether the cycle is only the last good one, beside an error.
+    [[nodiscard]] bool isCycleStale() const { return cycle.error && cycle.value; }
+    /// Without that, for an export.
+    [[nodiscard]] Results current() const;
+    /// Null if there is none, or it is switched off. It may be stale.
     [[nodiscard]] const Plant* shownCycle() const {
         return session.chart.showsCycle && cycle.value ? &*cycle.value : nullptr;
     }
 };
 
-/// The cycle of `earlier` is taken over if its inputs are the same.
+/// The cycles of `earlier` are taken over where their inputs are the same.
 Results evaluate(const Session& session, const Work& work = Work(), const Results* earlier = nullptr);
 
 } // namespace dewline

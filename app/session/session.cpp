@@ -1,53 +1,6 @@
 #include "app/session/session.h"
 
 namespace dewline {
-namespace {
-
-double roughCriticalTemperature(const Refrigerant& refrigerant) {
-    double sum = 0;
-    for (std::size_t i = 0; i < refrigerant.size(); ++i) {
-        sum += refrigerant.moleFractions().at(i) * refrigerant.component(i).criticalTemperature.value_or(400);
-    }
-    return sum;
-}
-
-/// At most how much colder an evaporator's inlet is than its dew point.
-double roughGlide(const Refrigerant& refrigerant) {
-    Interval critical{HUGE_VAL, 0};
-    for (const SubstancePointer& substance : refrigerant.components()) {
-        const double temperature = substance->criticalTemperature.value_or(400);
-        critical = {std::min(critical.low, temperature), std::max(critical.high, temperature)};
-    }
-    return std::min(0.6 * critical.width(), 45.0);
-}
-
-double roundedCelsius(double temperature) {
-    return zeroCelsius + 5 * std::ceil((temperature - zeroCelsius) / 5);
-}
-
-void makePossible(PlantSpec& cycle, double lowest, double critical) {
-    if (cycle.condenser.temperature < std::max(lowest + 15, 0.45 * critical)) {
-        cycle.condenser.temperature = PlantSpec().condenser.temperature;
-        cycle.evaporator.temperature = PlantSpec().evaporator.temperature;
-    }
-    const bool suitsGasCooler = critical > 285 && critical < 315;
-    const bool wasImpossible = cycle.gasCooler.isUsed ? !suitsGasCooler : cycle.condenser.temperature > critical - 2;
-    if (wasImpossible) {
-        cycle.gasCooler.isUsed = suitsGasCooler;
-        cycle.condenser.temperature =
-            std::min(cycle.condenser.temperature, suitsGasCooler ? HUGE_VAL : roundedCelsius(0.87 * critical));
-    }
-    if (cycle.evaporator.temperature >
-        std::min(critical - 5, cycle.gasCooler.isUsed ? HUGE_VAL : cycle.condenser.temperature - 1)) {
-        cycle.evaporator.temperature = roundedCelsius(0.7 * critical);
-    }
-    if (cycle.evaporator.temperature < lowest) {
-        cycle.evaporator.temperature = roundedCelsius(lowest + 1);
-    }
-}
-
-} // namespace
-
 void Workspace::list(const Refrigerant& refrigerant) {
     auto extended = std::make_shared<Catalogue>(catalogue());
     extended->add(refrigerant);
@@ -107,14 +60,6 @@ void Session::chooseFluid(const Refrigerant& refrigerant) {
         viewpoint.zooms.clear();
     }
     fluid = refrigerant;
-    const Interval saturation{fluid.limits().lowestTemperature, roughCriticalTemperature(fluid)};
-    if (cycle.layout != "cascade") {
-        makePossible(cycle, saturation.low + roughGlide(fluid), saturation.high);
-    }
-    if (lookUp.first.property == Property::Temperature && lookUp.second.property == Property::Quality &&
-        !saturation.contains(lookUp.first.value)) {
-        lookUp.first.value = cycle.evaporator.temperature;
-    }
 }
 
 void Session::addData(std::vector<DataSet> sets) {
@@ -131,11 +76,46 @@ void Session::addData(std::vector<DataSet> sets) {
         variesInComposition |= set.isFor(fluid) && !set.points.front().composition.empty();
         data.push_back(std::make_shared<DataSet>(std::move(set)));
     }
-    deviation = {
-        .spec = {.models = deviation.spec.along == Along::Data ? deviation.spec.models : std::vector{ModelChoice()},
-                 .along = Along::Data},
-        .against = variesInComposition ? Against::Composition : Against::Temperature};
+    if (deviation.spec.along != Along::Data) { // the other line's settings wait for its return
+        deviation.spec.models.clear();
+        deviation.otherPaths[deviation.spec.along] = deviation.spec;
+        deviation.otherPaths.erase(Along::Data);
+    }
+    deviation.spec = {.models =
+                          deviation.spec.along == Along::Data ? deviation.spec.models : std::vector{ModelChoice()},
+                      .along = Along::Data};
+    deviation.view = DeviationView::Plot;
+    deviation.against = variesInComposition ? Against::Composition : Against::Temperature;
     viewpoint.tab = TabId::Deviations;
+}
+
+std::string Session::chartKey() const {
+    if (chart.showsPlot) {
+        return std::string(about(chart.plot.y).key) + "/" + std::string(about(chart.plot.x).key);
+    }
+    return binaryChart() ? keyOf(binaryChartKeys, *chart.binary) : chart.kind;
+}
+
+std::array<ChartAxis, 2> Session::chartAxes() const {
+    const auto axis = [](Property property, bool isLog) {
+        return ChartAxis{about(property).dimension, isLog, property};
+    };
+    if (chart.showsPlot) {
+        return {axis(chart.plot.x, chart.plot.logX), axis(chart.plot.y, chart.plot.logY)};
+    }
+    if (const std::optional<BinaryChart> binary = binaryChart()) {
+        return {ChartAxis{Dimension::Fraction},
+                binary == BinaryChart::Glide
+                    ? ChartAxis{Dimension::TemperatureDifference}
+                    : axis(binary == BinaryChart::Pxy ? Property::Pressure : Property::Temperature, false)};
+    }
+    const ChartKind& kind = chartKind(chart.kind);
+    return {axis(kind.x, kind.logX), axis(kind.y, kind.logY)};
+}
+
+AxisLimits Session::axisLimits() const {
+    const auto found = chart.limits.find(chartKey());
+    return found != chart.limits.end() ? found->second : AxisLimits();
 }
 
 FamilyChoices Session::families() const {

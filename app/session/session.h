@@ -1,11 +1,13 @@
 #pragma once
 
+#include "app/session/chart_settings.h"
+#include "app/session/table_settings.h"
 #include "engine/analysis/comparison.h"
 #include "engine/analysis/deviations.h"
-#include "engine/curves/chart.h"
 #include "engine/refrigerants/catalogue.h"
 #include "engine/refrigerants/user_fluid.h"
-#include "engine/tables/property_tables.h"
+
+#include <set>
 
 namespace dewline {
 
@@ -47,21 +49,6 @@ struct PinnedPoint {
     bool operator==(const PinnedPoint&) const = default;
 };
 
-enum class BinaryChart { Pxy, Txy, Glide };
-inline constexpr Keys<BinaryChart, 3> binaryChartKeys{
-    {{BinaryChart::Pxy, "pxy"}, {BinaryChart::Txy, "txy"}, {BinaryChart::Glide, "glide"}}};
-
-struct ChartSettings {
-    std::string kind = "ph";
-    std::optional<BinaryChart> binary = {};             ///< Shown in place of `kind` while the fluid is a binary.
-    std::map<std::string, FamilyChoices> families = {}; ///< By chart kind.
-    std::vector<ModelChoice> overlays = {};
-    double binaryTemperature = 273.15, binaryPressure = 5e5;
-    bool showsCycle = true;
-
-    bool operator==(const ChartSettings&) const = default;
-};
-
 struct CompareSettings {
     std::vector<Refrigerant> rivals;
     bool wholeCatalogue = false;
@@ -69,6 +56,7 @@ struct CompareSettings {
     bool sweeps = false;
     SweepSpec sweep = {};
     std::string sweptResult = "cop";
+    std::map<std::string, Interval> otherRanges = {}; ///< Of the inputs that were swept before.
 
     bool operator==(const CompareSettings&) const = default;
 };
@@ -93,6 +81,7 @@ struct DeviationSettings {
     double band = 1; ///< In multiples of bandScale().
     ModelChoice mapModel{"pr"};
     Property mapProperty = Property::Density;
+    std::map<Along, DeviationSpec> otherPaths = {}; ///< What was set for the other lines; the models are shared.
 
     [[nodiscard]] Dimension bandDimension() const {
         return spec.measures.empty() ? Dimension::Percent : spec.measures.front().deviationDimension();
@@ -120,11 +109,31 @@ struct Viewpoint {
     TabId tab = TabId::Chart;
     Zooms upperZooms = {}; ///< Of a cascade's second chart.
     PlantView plantView = PlantView::Schematic;
+    bool showsCases = false; ///< Below the chart, in place of the points.
 
     [[nodiscard]] Zooms& zoomsOf(std::size_t circuit) { return circuit == 0 ? zooms : upperZooms; }
     [[nodiscard]] const Zooms& zoomsOf(std::size_t circuit) const { return circuit == 0 ? zooms : upperZooms; }
 
     bool operator==(const Viewpoint&) const = default;
+};
+
+/// A fluid, a model and a cycle that were kept, to be seen beside the present ones.
+struct Case {
+    std::string name;
+    Refrigerant fluid;
+    ModelChoice model;
+    PlantSpec cycle;
+    Refrigerant upperFluid;
+    bool isDrawn = true;
+
+    bool operator==(const Case&) const = default;
+};
+
+/// What heads the cycle report.
+struct ReportText {
+    std::string title = {}, author = {}, notes = {};
+
+    bool operator==(const ReportText&) const = default;
 };
 
 /// All that a user has made and chosen, as one value.
@@ -141,7 +150,11 @@ struct Session {
     std::vector<PinnedPoint> points = {};
     PlantSpec cycle = PlantSpec(); // with braces, GCC 12 takes the map inside for uninitialised
     Refrigerant upperFluid = Catalogue::builtIn().find("R717");
-    TableSpec table = {};
+    /// The keys of the cycle's numbers that the user has set. Only the others may be given a starting value.
+    std::set<std::string> typedInputs = {};
+    std::vector<Case> cases = {};
+    ReportText report = {};
+    TableSettings table = {};
     std::vector<Refrigerant> cardFluids = {};
     CompareSettings compare{
         {Catalogue::builtIn().find("R1234yf"), Catalogue::builtIn().find("R513A"), Catalogue::builtIn().find("R290")}};
@@ -149,13 +162,19 @@ struct Session {
     std::vector<DataPointer> data = {};
     Viewpoint viewpoint = {};
 
-    /// Also moves those inputs that the new fluid could not possibly meet, such as condensing above its critical point.
+    /// Every other input stays as it is, even one that the new fluid cannot meet.
     void chooseFluid(const Refrigerant& refrigerant);
     /// Also turns to the fluid and the view in which the data can be seen.
     void addData(std::vector<DataSet> sets);
     [[nodiscard]] std::optional<BinaryChart> binaryChart() const {
-        return fluid.size() == 2 ? chart.binary : std::nullopt;
+        return fluid.size() == 2 && !chart.showsPlot ? chart.binary : std::nullopt;
     }
+    /// Whether the chart is one on which each place is a state, such as log p–h.
+    [[nodiscard]] bool showsStateChart() const { return !chart.showsPlot && !binaryChart(); }
+    /// Names the pair of axes on show, to which limits and notes belong.
+    [[nodiscard]] std::string chartKey() const;
+    [[nodiscard]] std::array<ChartAxis, 2> chartAxes() const;
+    [[nodiscard]] AxisLimits axisLimits() const;
     [[nodiscard]] FamilyChoices families() const;
     /// The fluid on show, then `others`, each once.
     [[nodiscard]] std::vector<Refrigerant> withFluid(const std::vector<Refrigerant>& others) const;

@@ -1,6 +1,7 @@
 #include "app/session/session_file.h"
 
-#include "engine/io/definitions.h"
+#include "app/session/cycle_edits.h"
+#include "app/session/settings_file.h"
 #include "engine/io/files.h"
 #include "engine/io/plant_settings.h"
 
@@ -9,37 +10,6 @@ namespace {
 
 constexpr std::string_view format = "dewline-session";
 constexpr int formatVersion = 2;
-
-template <typename Item, typename Key>
-std::vector<std::string> keysOf(const std::vector<Item>& items, const Key& key) {
-    std::vector<std::string> result;
-    result.reserve(items.size());
-    for (const Item& item : items) {
-        result.emplace_back(key(item));
-    }
-    return result;
-}
-
-auto refrigerantReader(const Catalogue& catalogue) {
-    return [&catalogue](const JsonReader& json) { return readRefrigerant(json, catalogue); };
-}
-
-Property readProperty(const JsonReader& json) {
-    return propertyNamed(json.text());
-}
-
-std::size_t readCount(const JsonReader& json) {
-    return static_cast<std::size_t>(json.integer(0, 1'000'000'000));
-}
-
-std::vector<double> readNumbers(const JsonReader& json) {
-    return json.numbers();
-}
-
-Interval readEnds(const JsonReader& json) {
-    const std::vector<double> ends = json.numbers(2);
-    return {ends[0], ends[1]};
-}
 
 std::pair<Input, Input> readPair(const JsonReader& list) {
     const std::vector<JsonReader> inputs = list.items();
@@ -51,6 +21,7 @@ std::pair<Input, Input> readPair(const JsonReader& list) {
 
 void writeUnits(JsonWriter& json, const Units& units) {
     json.key("units").beginObject().field("atmosphere", units.atmosphere);
+    json.field("reads_vacuum", units.readsVacuum).field("prefers_ashrae_zero", units.prefersAshraeZero);
     for (auto i = static_cast<std::size_t>(Dimension::Temperature); i < dimensionCount; ++i) {
         json.field(dimensionKey(static_cast<Dimension>(i)), units.chosen(static_cast<Dimension>(i)).symbol);
     }
@@ -65,133 +36,15 @@ void readUnits(SettingsReader& settings, Units& units) {
             if (unit == nullptr) {
                 symbol.refuse(Message::tr("a known unit"));
             }
-            for (const auto& [preset, key] : unitPresetKeys) {
+            for (const UnitPreset preset : {UnitPreset::Metric, UnitPreset::Si, UnitPreset::InchPound}) {
                 units = &Units(preset).chosen(Dimension::Temperature) == unit ? Units(preset) : units;
             }
             units.choose(*unit);
         });
     }
     settings.take("atmosphere", units.atmosphere, &JsonReader::positiveNumber);
-}
-
-void writeChart(JsonWriter& json, const ChartSettings& chart) {
-    json.key("chart").beginObject().field("kind", chart.kind).field("shows_cycle", chart.showsCycle);
-    json.field("binary", chart.binary ? std::optional(keyOf(binaryChartKeys, *chart.binary)) : std::nullopt);
-    json.field("binary_T", chart.binaryTemperature).field("binary_p", chart.binaryPressure);
-    writeObjects(json, "overlays", chart.overlays);
-    json.key("isolines").beginList();
-    for (const auto& [kind, families] : chart.families) {
-        for (const auto& [family, choice] : families) {
-            json.beginObject()
-                .field("kind", kind)
-                .field("constant", about(family).key)
-                .field("shown", choice.shown)
-                .field("values", choice.values)
-                .endObject();
-        }
-    }
-    json.endList().endObject();
-}
-
-void readChart(SettingsReader& settings, ChartSettings& chart) {
-    settings.take("kind", chart.kind, [](const JsonReader& json) { return chartKind(json.text()).key; });
-    settings.take("shows_cycle", chart.showsCycle);
-    settings.takeOptional("binary", chart.binary,
-                          [](const JsonReader& json) { return fromKey(binaryChartKeys, json.text()); });
-    settings.take("binary_T", chart.binaryTemperature);
-    settings.take("binary_p", chart.binaryPressure);
-    settings.takeList("overlays", chart.overlays, readModel);
-    settings.with("isolines", [&](const JsonReader& list) {
-        for (const JsonReader& line : list.items()) {
-            chart.families[std::string(chartKind(line["kind"].text()).key)][readProperty(line["constant"])] = {
-                line["shown"].flag(), line["values"].numbers()};
-        }
-    });
-}
-
-void writeTable(JsonWriter& json, const Session& session) {
-    const TableSpec& table = session.table;
-    json.key("table")
-        .beginObject()
-        .field("kind", keyOf(tableKindKeys, table.kind))
-        .field("by_pressure", table.byPressure);
-    json.field("from", table.from).field("to", table.to).field("step", table.step).field("lines", table.lines);
-    json.field("columns", keysOf(table.columns, [](Property property) { return about(property).key; }));
-    writeObjects(json, "card_fluids", session.cardFluids);
-    json.endObject();
-}
-
-void readTable(SettingsReader& settings, Session& session) {
-    TableSpec& table = session.table;
-    settings.takeKey("kind", table.kind, tableKindKeys);
-    settings.take("by_pressure", table.byPressure);
-    settings.take("from", table.from);
-    settings.take("to", table.to);
-    settings.take("step", table.step);
-    settings.take("lines", table.lines, readNumbers);
-    settings.takeList("columns", table.columns, readProperty);
-    settings.takeList("card_fluids", session.cardFluids, refrigerantReader(session.workspace.catalogue()));
-}
-
-void writeCompare(JsonWriter& json, const CompareSettings& compare) {
-    json.key("compare").beginObject().field("whole_catalogue", compare.wholeCatalogue);
-    writeObjects(json, "fluids", compare.rivals);
-    json.field("safety_classes", compare.filter.safetyClasses)
-        .field("highest_gwp", compare.filter.highestGwp)
-        .field("gwp_scale", keyOf(gwpScaleKeys, compare.filter.scale));
-    json.field("sweeps", compare.sweeps)
-        .field("sweep_input", compare.sweep.input)
-        .field("sweep_steps", compare.sweep.count)
-        .field("sweep_result", compare.sweptResult);
-    writeInterval(json, "sweep_range", compare.sweep.range);
-    json.endObject();
-}
-
-void readCompare(SettingsReader& settings, CompareSettings& compare, const Catalogue& catalogue) {
-    settings.take("whole_catalogue", compare.wholeCatalogue);
-    settings.takeList("fluids", compare.rivals, refrigerantReader(catalogue));
-    settings.take("safety_classes", compare.filter.safetyClasses, &JsonReader::texts);
-    settings.takeOptional("highest_gwp", compare.filter.highestGwp, &JsonReader::number);
-    settings.takeKey("gwp_scale", compare.filter.scale, gwpScaleKeys);
-    settings.take("sweeps", compare.sweeps);
-    settings.take("sweep_input", compare.sweep.input, &JsonReader::text);
-    static_cast<void>(compare.sweep.dimension()); // throws for an unknown input
-    settings.take("sweep_steps", compare.sweep.count, readCount);
-    settings.take("sweep_result", compare.sweptResult,
-                  [](const JsonReader& json) { return plantResult(json.text()).key; });
-    settings.take("sweep_range", compare.sweep.range, readEnds);
-}
-
-void writeDeviation(JsonWriter& json, const DeviationSettings& deviation) {
-    const DeviationSpec& spec = deviation.spec;
-    json.key("deviation").beginObject().field("view", keyOf(deviationViewKeys, deviation.view));
-    writeObjects(json, "models", spec.models);
-    json.field("properties", keysOf(spec.measures, [](const Measure& measure) { return measure.key(); }));
-    json.field("along", keyOf(alongKeys, spec.along)).field("lines", spec.lines).field("points", spec.count);
-    writeInterval(json, "range", spec.range);
-    writeObjects(json, "more_fluids", deviation.moreFluids);
-    json.field("against", keyOf(againstKeys, deviation.against))
-        .field("band", deviation.band)
-        .field("map_property", about(deviation.mapProperty).key);
-    writeObject(json.key("map_model"), deviation.mapModel);
-    json.endObject();
-}
-
-void readDeviation(SettingsReader& settings, DeviationSettings& deviation, const Catalogue& catalogue) {
-    DeviationSpec& spec = deviation.spec;
-    settings.takeKey("view", deviation.view, deviationViewKeys);
-    settings.takeList("models", spec.models, readModel);
-    settings.takeList("properties", spec.measures,
-                      [](const JsonReader& json) { return Measure::fromKey(json.text()); });
-    settings.takeKey("along", spec.along, alongKeys);
-    settings.take("lines", spec.lines, readNumbers);
-    settings.take("points", spec.count, readCount);
-    settings.takeOptional("range", spec.range, readEnds);
-    settings.takeList("more_fluids", deviation.moreFluids, refrigerantReader(catalogue));
-    settings.takeKey("against", deviation.against, againstKeys);
-    settings.take("band", deviation.band);
-    settings.take("map_property", deviation.mapProperty, readProperty);
-    settings.take("map_model", deviation.mapModel, readModel);
+    settings.take("reads_vacuum", units.readsVacuum);
+    settings.take("prefers_ashrae_zero", units.prefersAshraeZero);
 }
 
 void writeZooms(JsonWriter& json, const Viewpoint::Zooms& zooms) {
@@ -209,7 +62,8 @@ void writeViewpoint(JsonWriter& json, const Viewpoint& viewpoint) {
     json.key("view")
         .beginObject()
         .field("tab", keyOf(tabKeys, viewpoint.tab))
-        .field("plant", keyOf(plantViewKeys, viewpoint.plantView));
+        .field("plant", keyOf(plantViewKeys, viewpoint.plantView))
+        .field("cases", viewpoint.showsCases);
     writeZooms(json.key("zooms"), viewpoint.zooms);
     writeZooms(json.key("upper_zooms"), viewpoint.upperZooms);
     json.endObject();
@@ -235,17 +89,48 @@ Viewpoint::Zooms readZooms(const JsonReader& list) {
 void readViewpoint(SettingsReader& settings, Viewpoint& viewpoint) {
     settings.takeKey("tab", viewpoint.tab, tabKeys);
     settings.takeKey("plant", viewpoint.plantView, plantViewKeys);
+    settings.take("cases", viewpoint.showsCases);
     settings.take("zooms", viewpoint.zooms, readZooms);
     settings.take("upper_zooms", viewpoint.upperZooms, readZooms);
 }
 
+void writeCases(JsonWriter& json, const std::vector<Case>& cases) {
+    json.key("cases").beginList();
+    for (const Case& kept : cases) {
+        json.beginObject().field("name", kept.name).field("drawn", kept.isDrawn);
+        writeObject(json.key("fluid"), kept.fluid);
+        writeObject(json.key("model"), kept.model);
+        writeObject(json.key("cycle"), kept.cycle);
+        writeObject(json.key("upper_fluid"), kept.upperFluid);
+        json.endObject();
+    }
+    json.endList();
+}
+
+Case readCase(const JsonReader& json, const Session& session) {
+    Case kept{json["name"].text(), session.fluid, {}, PlantSpec(), session.upperFluid};
+    SettingsReader::readAll(json, true, [&](SettingsReader& settings) {
+        settings.take("name", kept.name, &JsonReader::text);
+        settings.take("drawn", kept.isDrawn);
+        settings.take("fluid", kept.fluid, refrigerantReader(session.workspace.catalogue()));
+        settings.take("model", kept.model, readModel);
+        settings.section("cycle", [&](SettingsReader& part) { readPlantSpec(part, kept.cycle); });
+        settings.take("upper_fluid", kept.upperFluid, refrigerantReader(session.workspace.catalogue()));
+    });
+    return kept;
+}
+
+void readReport(SettingsReader& settings, ReportText& report) {
+    settings.take("title", report.title, &JsonReader::text);
+    settings.take("author", report.author, &JsonReader::text);
+    settings.take("notes", report.notes, &JsonReader::text);
+}
+
 void readWorkspace(SettingsReader& settings, Workspace& workspace) {
-    const auto forEach = [&](std::string_view key, const auto& add) {
-        settings.with(key, [&](const JsonReader& list) { std::ranges::for_each(list.items(), add); });
-    };
-    forEach("own_fluids", [&](const JsonReader& item) { workspace.add(readUserFluid(item)); });
-    forEach("own_blends", [&](const JsonReader& item) { workspace.add(readRefrigerant(item, workspace.catalogue())); });
-    forEach("own_models", [&](const JsonReader& item) { workspace.add(readModel(item)); });
+    settings.forEach("own_fluids", [&](const JsonReader& item) { workspace.add(readUserFluid(item)); });
+    settings.forEach("own_blends",
+                     [&](const JsonReader& item) { workspace.add(readRefrigerant(item, workspace.catalogue())); });
+    settings.forEach("own_models", [&](const JsonReader& item) { workspace.add(readModel(item)); });
 }
 
 void readSettings(SettingsReader& settings, Session& session) {
@@ -268,6 +153,13 @@ void readSettings(SettingsReader& settings, Session& session) {
     });
     settings.section("cycle", [&](SettingsReader& part) { readPlantSpec(part, session.cycle); });
     settings.take("upper_fluid", session.upperFluid, refrigerantReader(catalogue));
+    markAsTyped(session, PlantSpec()); // unless the file says which were
+    settings.with("typed_inputs", [&](const JsonReader& list) {
+        const std::vector<std::string> keys = list.texts();
+        session.typedInputs = {keys.begin(), keys.end()};
+    });
+    settings.takeList("cases", session.cases, [&](const JsonReader& item) { return readCase(item, session); });
+    settings.section("report", [&](SettingsReader& part) { readReport(part, session.report); });
     settings.section("table", [&](SettingsReader& part) { readTable(part, session); });
     settings.section("compare", [&](SettingsReader& part) { readCompare(part, session.compare, catalogue); });
     settings.section("deviation", [&](SettingsReader& part) { readDeviation(part, session.deviation, catalogue); });
@@ -311,6 +203,10 @@ std::string sessionText(const Session& session) {
     json.endList();
     writeObject(json.key("cycle"), session.cycle);
     writeObject(json.key("upper_fluid"), session.upperFluid);
+    json.field("typed_inputs", std::vector<std::string>(session.typedInputs.begin(), session.typedInputs.end()));
+    writeCases(json, session.cases);
+    json.key("report").beginObject().field("title", session.report.title).field("author", session.report.author);
+    json.field("notes", session.report.notes).endObject();
     writeTable(json, session);
     writeCompare(json, session.compare);
     writeDeviation(json, session.deviation);

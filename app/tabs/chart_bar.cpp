@@ -29,11 +29,7 @@ Binding<Value> familyBinding(Property family, Value FamilyChoice::*member) {
             }};
 }
 
-/// It stays open beside the chart, which follows each change.
-QDialog* makeIsolineDialog(Document& document, QWidget* parent) {
-    auto* dialog = new QDialog(parent);
-    dialog->setObjectName("isoline-dialog");
-    dialog->setWindowTitle(Ui::tr("Isolines"));
+Form* makeIsolineForm(Document& document) {
     auto* form = new Form(document);
     for (const Property family : {Property::Temperature, Property::Pressure, Property::Entropy, Property::Enthalpy,
                                   Property::Volume, Property::Quality}) {
@@ -49,15 +45,86 @@ QDialog* makeIsolineDialog(Document& document, QWidget* parent) {
                             Ui::tr("Round values, or your own between semicolons"))
             .isShown = suitsChart;
     }
-    form->refresh();
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
-    QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::hide);
-    auto* layout = new QVBoxLayout(dialog);
-    layout->addWidget(form);
-    layout->addStretch();
-    layout->addWidget(buttons);
-    dialog->setMinimumWidth(400);
-    return dialog;
+    return form;
+}
+
+Form* makeAxesForm(Document& document) {
+    auto* form = new Form(document);
+    const std::array labels{Ui::tr("Left"), Ui::tr("Right"), Ui::tr("Bottom"), Ui::tr("Top")};
+    const std::array keys{"x-low", "x-high", "y-low", "y-high"};
+    for (std::size_t i = 0; i < labels.size(); ++i) {
+        const auto end = i % 2 == 0 ? &AxisEnds::low : &AxisEnds::high;
+        form->addOptional(
+            keys.at(i), labels.at(i), [=](const Session& session) { return session.chartAxes().at(i / 2).dimension; },
+            {[=](const Session& session) { return session.axisLimits().at(i / 2).*end; },
+             [=](Session& session, const std::optional<double>& value) {
+                 session.chart.limits[session.chartKey()].at(i / 2).*end = value;
+                 session.viewpoint.zooms.erase(session.chartKey());
+             }},
+            Ui::tr("Automatic"));
+    }
+    const auto isPlot = [](const Session& session) { return session.chart.showsPlot; };
+    form->addCheck("log-x", Ui::tr("Logarithmic across"),
+                   bound(&Session::chart, &ChartSettings::plot, &PropertyPlotSpec::logX))
+        .isShown = isPlot;
+    form->addCheck("log-y", Ui::tr("Logarithmic upwards"),
+                   bound(&Session::chart, &ChartSettings::plot, &PropertyPlotSpec::logY))
+        .isShown = isPlot;
+    return form;
+}
+
+/// It stays open beside the chart, which follows each change.
+void showChartDialog(Document& document, Form* (*makeForm)(Document&), const QString& title, QWidget* parent) {
+    auto* dialog = parent->findChild<QDialog*>(title);
+    if (dialog == nullptr) {
+        dialog = new QDialog(parent);
+        dialog->setObjectName(title);
+        dialog->setWindowTitle(title);
+        Form* form = makeForm(document);
+        form->refresh();
+        auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
+        QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::hide);
+        auto* layout = new QVBoxLayout(dialog);
+        layout->addWidget(form);
+        layout->addStretch();
+        layout->addWidget(buttons);
+        dialog->setMinimumWidth(400);
+    }
+    dialog->show();
+    dialog->activateWindow();
+}
+
+QWidget* makePlotRow(Document& document) {
+    using Spec = PropertyPlotSpec;
+    auto* row = new QWidget;
+    auto* layout = new QGridLayout(row);
+    layout->setContentsMargins(4, 4, 4, 2);
+    const std::array forms{new Form(document), new Form(document)};
+    Options<Property> properties;
+    for (const PropertyInfo& info : allProperties()) {
+        properties.emplace_back(info.property, qt(info.name));
+    }
+    const Options<Property> paths{{Property::Pressure, Ui::tr("Isobars")},
+                                  {Property::Temperature, Ui::tr("Isotherms")},
+                                  {Property::Quality, Ui::tr("Saturation line")}};
+    const auto inPlot = [](auto member) { return bound(&Session::chart, &ChartSettings::plot, member); };
+    forms[0]->addChoice("plot-y", Ui::tr("Property"), always(properties), inPlot(&Spec::y));
+    forms[0]->addChoice("plot-x", Ui::tr("Against"), always(properties), inPlot(&Spec::x));
+    forms[1]->addChoice("plot-along", Ui::tr("Along"), always(paths), inPlot(&Spec::held));
+    for (const auto& [held, values] :
+         {std::pair(Property::Pressure, &Spec::pressures), {Property::Temperature, &Spec::temperatures}}) {
+        forms[1]
+            ->addQuantities("plot-" + qt(about(held).key), Ui::tr("At"), always(about(held).dimension), inPlot(values),
+                            Ui::tr("Round values, or your own between semicolons"))
+            .isShown = [held = held](const Session& session) { return session.chart.plot.held == held; };
+    }
+    for (int column = 0; Form * form : forms) {
+        form->refresh();
+        layout->addWidget(form, 0, column, Qt::AlignTop);
+        layout->setColumnStretch(column, 2 + column);
+        ++column;
+    }
+    return row;
 }
 
 QTabBar* makeKindPicker(Document& document) {
@@ -73,26 +140,33 @@ QTabBar* makeKindPicker(Document& document) {
     for (const auto& [chart, key] : binaryChartKeys) {
         bar->addTab(qt(binaryChartTitle(chart)));
     }
-    QObject::connect(bar, &QTabBar::currentChanged, bar, [&document, kinds](int index) {
+    const int plot = bar->addTab(Ui::tr("Other"));
+    bar->setTabToolTip(plot, Ui::tr("Any property against any other"));
+    QObject::connect(bar, &QTabBar::currentChanged, bar, [&document, kinds, plot](int index) {
         document.edit(Ui::tr("Kind of chart"), [=](Session& session) {
+            session.chart.showsPlot = index == plot;
+            if (index == plot) {
+                return;
+            }
             session.chart.binary =
                 index >= kinds ? std::optional(static_cast<BinaryChart>(index - kinds)) : std::nullopt;
             session.chart.kind = index >= kinds ? session.chart.kind
                                                 : std::string(allChartKinds().at(static_cast<std::size_t>(index)).key);
         });
     });
-    const auto follow = [&document, bar, kinds] {
+    const auto follow = [&document, bar, kinds, plot] {
         const Session& session = document.session();
         const QSignalBlocker blocker(bar);
-        for (int i = kinds; i < bar->count(); ++i) {
+        for (int i = kinds; i < plot; ++i) {
             if (bar->isTabVisible(i) != (session.fluid.size() == 2)) {
                 bar->setTabVisible(i, session.fluid.size() == 2);
                 bar->updateGeometry();
             }
         }
         const std::optional<BinaryChart> binary = session.binaryChart();
-        bar->setCurrentIndex(binary ? kinds + static_cast<int>(*binary)
-                                    : static_cast<int>(&chartKind(session.chart.kind) - allChartKinds().data()));
+        const int index = binary ? kinds + static_cast<int>(*binary)
+                                 : static_cast<int>(&chartKind(session.chart.kind) - allChartKinds().data());
+        bar->setCurrentIndex(session.chart.showsPlot ? plot : index);
     };
     QObject::connect(&document, &Document::changed, bar, follow);
     follow();
@@ -101,10 +175,16 @@ QTabBar* makeKindPicker(Document& document) {
 
 } // namespace
 
-QWidget* makeChartBar(Document& document, const std::function<void()>& resetZoom) {
+QWidget* makeChartBar(Document& document, const std::function<void()>& addNote) {
     auto* bar = new QWidget;
-    auto* layout = new QHBoxLayout(bar);
-    layout->setContentsMargins(4, 4, 4, 0);
+    auto* rows = new QVBoxLayout(bar);
+    auto* layout = new QHBoxLayout;
+    QWidget* plotRow = makePlotRow(document);
+    rows->setContentsMargins(4, 4, 4, 0);
+    rows->setSpacing(0);
+    rows->addLayout(layout);
+    rows->addWidget(plotRow);
+    layout->setSpacing(2);
     layout->addWidget(makeKindPicker(document), 1);
 
     auto* held = new Form(document);
@@ -127,13 +207,18 @@ QWidget* makeChartBar(Document& document, const std::function<void()>& resetZoom
         return button;
     };
     QToolButton* isolines = addButton("isolines", Ui::tr("Isolines…"), [&document, bar] {
-        auto* dialog = bar->findChild<QDialog*>();
-        (dialog != nullptr ? dialog : makeIsolineDialog(document, bar))->show();
+        showChartDialog(document, makeIsolineForm, Ui::tr("Isolines"), bar);
     });
-    QObject::connect(&document, &Document::changed, isolines,
-                     [&document, isolines] { isolines->setHidden(document.session().binaryChart().has_value()); });
-    addButton("reset-zoom", Ui::tr("Reset zoom"), resetZoom)
-        ->setToolTip(Ui::tr("The wheel zooms, a drag pans, a click pins a point. The cycle can be dragged."));
+    addButton("axes", Ui::tr("Axes…"),
+              [&document, bar] { showChartDialog(document, makeAxesForm, Ui::tr("Axes"), bar); });
+    addButton("add-note", Ui::tr("Note…"), addNote)
+        ->setToolTip(Ui::tr("Add a note. A right click on the chart changes or removes one."));
+    const auto follow = [=, &document] {
+        isolines->setVisible(document.session().showsStateChart());
+        plotRow->setVisible(document.session().chart.showsPlot);
+    };
+    QObject::connect(&document, &Document::changed, bar, follow);
+    follow();
     return bar;
 }
 

@@ -1,15 +1,18 @@
 #include "app/tabs/chart_pane.h"
 
-#include "app/reports/binary_figure.h"
-#include "app/reports/chart_figure.h"
+#include "app/reports/fluid_report.h"
+#include "app/reports/session_chart.h"
+#include "app/session/cycle_edits.h"
 #include "app/tabs/chart_tab.h"
 
 #include <QBoxLayout>
+#include <QMenu>
 
 namespace dewline {
 
 ChartPane::ChartPane(Document& document, std::size_t circuit)
-    : _document(document), _circuit(circuit), _view(new FigureView), _notice(new Notice(Notice::Tone::Warning)) {
+    : _document(document), _circuit(circuit), _view(new FigureView), _notice(new Notice(Notice::Tone::Warning)),
+      _notes(document, *_view) {
     _view->setObjectName(circuit == 0 ? "chart" : "upper-chart");
     _view->setAccessibleName(circuit == 0 ? Ui::tr("Chart") : Ui::tr("Chart of the upper circuit"));
     _notice->setMargin(5);
@@ -27,6 +30,17 @@ ChartPane::ChartPane(Document& document, std::size_t circuit)
         }
     });
     connectView();
+    if (circuit == 0) {
+        _view->setContextMenuPolicy(Qt::CustomContextMenu);
+        connect(_view, &QWidget::customContextMenuRequested, this, &ChartPane::showMenu);
+    }
+}
+
+void ChartPane::showMenu(const QPoint& at) {
+    auto* menu = new QMenu(this);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    _notes.fillMenu(*menu, at);
+    menu->popup(_view->mapToGlobal(at));
 }
 
 Frame ChartPane::frameOnView() const {
@@ -53,31 +67,41 @@ void ChartPane::connectView() {
         return cycle != nullptr ? CycleDrag::partAt(*cycle, _circuit, frameOnView(), _view->plot(), at) : std::nullopt;
     };
     FigureView::Hooks& hooks = _view->hooks;
-    hooks.handleAt = [=](const QPointF& at) -> std::optional<Qt::CursorShape> {
+    hooks.handleAt = [=, this](const QPointF& at) -> std::optional<Qt::CursorShape> {
+        if (_circuit == 0 && _notes.noteAt(at)) {
+            return Qt::SizeAllCursor;
+        }
         const std::optional<CycleDrag::Part> part = partAt(at);
         return part ? std::optional(*part >= CycleDrag::Part::Superheat ? Qt::SizeHorCursor : Qt::SizeVerCursor)
                     : std::nullopt;
     };
     hooks.grab = [=, this](const QPointF& at) {
-        if (const std::optional<CycleDrag::Part> part = partAt(at)) {
+        if (const std::optional<CycleDrag::Part> part = _circuit == 0 && _notes.grab(at) ? std::nullopt : partAt(at)) {
             _drag.emplace(*part, *draggableCycle(), _circuit, *frameOnView().kind);
         }
     };
     hooks.drag = [this](const QPointF& at) {
+        _notes.drag(at);
         if (const std::optional<CycleDrag>& drag = _drag) {
             _document.edit(
                 Ui::tr("Drag the cycle"),
-                [&](Session& session) { drag->moveTo(_view->plot().fromPixels(at), session.units, session.cycle); },
+                [&](Session& session) {
+                    const PlantSpec before = session.cycle;
+                    drag->moveTo(_view->plot().fromPixels(at), session.units, session.cycle);
+                    markAsTyped(session, before);
+                },
                 "cycle-drag");
         }
     };
     hooks.release = [this] {
         _drag.reset();
+        _notes.release();
         _document.endGesture();
         refresh(_results);
     };
     hooks.click = [this](const QPointF& at) {
-        if (const Outcome<Properties> state = stateAt(at); state.value && _drawn == _requested && _circuit == 0) {
+        if (const Outcome<Properties> state = stateAt(at);
+            state.value && _drawn == _requested && _circuit == 0 && !_notes.noteAt(at)) {
             pinPoint(_document, *state.value);
         }
     };
@@ -108,6 +132,10 @@ std::optional<Readout> ChartPane::read(const QPointF& pixels) const {
           P::Superheat, P::Subcooling, P::IsobaricHeatCapacity, P::SpeedOfSound, P::Compressibility}) {
         if (const std::optional<double> value = (*state.value)[property]) {
             readout.lines.emplace_back(qt(about(property).symbol), qt(units.text({*value, about(property).dimension})));
+            if (property == P::Superheat || property == P::Subcooling) {
+                const Fact saturation = saturationBeside(property, _results->session.fluid, *state.value);
+                readout.lines.emplace_back("Tsat", qt(shownValue(saturation, units)));
+            }
         }
     }
     for (const Message& warning : state.value->warnings) { // those that always hold stand below the chart
@@ -122,14 +150,16 @@ std::optional<Readout> ChartPane::read(const QPointF& pixels) const {
 void ChartPane::refresh(const std::shared_ptr<const Results>& results) {
     const Session& session = results->session;
     _results = results;
-    Lines lines{{results->source}, {}, session.units, session.chart, session.basis, session.data};
+    Lines lines{{results->source}, {},           session.units, session.chart,
+                session.basis,     session.data, session.cases, results->chartCount()};
     try {
         if (!results->source) {
-            throw Error(Cause::NotCovered, {});
+            throw Error(Cause::NotCovered, Message::list(results->notices, " "));
         }
-        if (!session.binaryChart()) {
-            lines.frame = _drag && showsStates() ? frameOnView() : frameOf(*results, _circuit);
+        if (session.showsStateChart()) {
+            lines.frame = (_drag || _notes.isDragged()) && showsStates() ? frameOnView() : frameOf(*results, _circuit);
             lines.sources = chartRequestOf(*results, lines.frame, _circuit).sources;
+            lines.settings.notes.clear();
         }
     } catch (const Error& error) {
         _job.cancel();
@@ -137,36 +167,40 @@ void ChartPane::refresh(const std::shared_ptr<const Results>& results) {
         present({std::nullopt, error}, lines);
         return;
     }
-    _notice->say(_circuit == 0 ? results->notices : Messages(), results->units());
     if (lines == _requested) {
+        sayNotices();
         updateForeground();
         return;
     }
     _requested = lines;
     _job.start(
         [results, frame = lines.frame, circuit = _circuit](Work& work) {
-            if (frame.kind == nullptr) {
-                return binaryChart(*results, work).first;
-            }
-            Figure figure = chartFigure(computeChart(chartRequestOf(*results, frame, circuit), work));
-            addMeasuredPoints(figure, *results, *frame.kind, circuit, work);
-            return figure;
+            return frame.kind == nullptr
+                       ? sessionChart(*results, work).first
+                       : backgroundOf(*results, computeChart(chartRequestOf(*results, frame, circuit), work), circuit,
+                                      work);
         },
         [this, lines](Outcome<Figure> outcome) { present(std::move(outcome), lines); });
 }
 
+void ChartPane::sayNotices() {
+    Messages notices = _circuit == 0 && _results->source ? _results->notices : Messages();
+    addOnce(notices, _failure ? Messages{_failure->message()} : Messages());
+    _notice->say(notices, _results->units());
+}
+
 void ChartPane::present(Outcome<Figure> outcome, const Lines& lines) {
+    _failure = outcome.error;
+    sayNotices();
+    _view->hooks.read = {};
     if (!outcome.value) { // the chart of another fluid or model must not stay
-        Messages reasons = _results->notices;
-        reasons.push_back(outcome.error ? outcome.error->message() : Message());
-        _notice->say(qt(Message::list(reasons, " "), _results->units()));
         _drawn.reset();
-        _view->hooks.read = {};
         _view->setFigure({}, lines.units);
         return;
     }
+    const bool movesNote = _notes.isDragged();
+    const Frame before = frameOnView();
     _drawn = lines;
-    _view->hooks.read = {};
     Figure& figure = *outcome.value;
     if (lines.frame.kind != nullptr) {
         _view->hooks.read = [this](const QPointF& at) { return read(at); };
@@ -178,6 +212,9 @@ void ChartPane::present(Outcome<Figure> outcome, const Lines& lines) {
         figure.foreground = foregroundOf(*_results, lines.frame, _circuit);
     }
     _view->setFigure(std::move(figure), lines.units);
+    if (movesNote) {
+        _view->plot().setRanges(before.x, before.y);
+    }
 }
 
 void ChartPane::updateForeground() {
@@ -185,17 +222,6 @@ void ChartPane::updateForeground() {
         _view->plot().setForeground(foregroundOf(*_results, frameOnView(), _circuit));
         _settle.start();
     }
-}
-
-std::optional<Figure> ChartPane::figure() const {
-    if (!_drawn) {
-        return std::nullopt;
-    }
-    Figure result = _view->plot().figure();
-    if (showsStates() && _drawn == _requested) {
-        addForeground(result, *_results, frameOnView(), _circuit);
-    }
-    return result;
 }
 
 } // namespace dewline

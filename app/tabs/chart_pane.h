@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/tabs/chart_notes.h"
 #include "app/tabs/cycle_drag.h"
 #include "app/tabs/tab.h"
 
@@ -13,8 +14,11 @@ public:
     ChartPane(Document& document, std::size_t circuit);
 
     void refresh(const std::shared_ptr<const Results>& results);
-    /// Empty while nothing is drawn.
-    [[nodiscard]] std::optional<Figure> figure() const;
+    [[nodiscard]] bool isBusy() const { return _job.isRunning(); }
+    /// As it is on view, with the user's zoom.
+    [[nodiscard]] const Figure& figure() const { return _view->plot().figure(); }
+    /// In the middle of the view.
+    void addNote() { _notes.add(_view->plot().plotArea().center()); }
     void resetZoom() { _view->resetZoom(); }
 
 private:
@@ -26,11 +30,15 @@ private:
         ChartSettings settings;
         Basis basis;
         std::vector<DataPointer> data;
+        std::vector<Case> cases;
+        std::size_t chartCount;
 
         bool operator==(const Lines&) const = default;
     };
 
     void connectView();
+    void showMenu(const QPoint& at);
+    void sayNotices();
     void present(Outcome<Figure> outcome, const Lines& lines);
     void updateForeground();
     [[nodiscard]] bool showsStates() const { return _drawn && _drawn->frame.kind != nullptr; }
@@ -44,6 +52,8 @@ private:
     Job _job;
     FigureView* _view;
     Notice* _notice;
+    ChartNotes _notes;
+    std::optional<Error> _failure;
     std::shared_ptr<const Results> _results;
     std::optional<Lines> _requested, _drawn;
     std::optional<CycleDrag> _drag;

@@ -25,12 +25,14 @@ Options<std::string> sweepInputs(const Session& session) {
     return options;
 }
 
-/// With a range around the input's present value.
+/// With the range that it had before, or else one around its present value.
 void chooseSweepInput(Session& session, const std::string& input) {
     SweepSpec& sweep = session.compare.sweep;
+    std::map<std::string, Interval>& others = session.compare.otherRanges;
+    others[sweep.input] = sweep.range;
     sweep.input = input;
-    sweep.range = {0, 1};
-    if (!sweep.component().empty()) {
+    sweep.range = others.contains(input) ? others.at(input) : Interval{0, 1};
+    if (others.erase(input) > 0 || !sweep.component().empty()) {
         return;
     }
     const PlantParameter& parameter = plantParameter(input);

@@ -72,14 +72,20 @@ Options<Measure> measureOptions(const Session& session) {
 
 void chooseAlong(Session& session, const Along& along) {
     DeviationSpec& spec = session.deviation.spec;
-    spec = {.models = spec.models, .along = along};
-    if (along != Along::Data) {
+    std::map<Along, DeviationSpec>& others = session.deviation.otherPaths;
+    const std::vector<ModelChoice> models = std::exchange(spec.models, {});
+    const bool hasOwnAxis = session.deviation.against != spec.naturalAxis();
+    others[spec.along] = spec;
+    spec = others.contains(along) ? others.at(along) : DeviationSpec{.along = along};
+    spec.models = models;
+    const bool isNew = others.erase(along) == 0;
+    if (isNew && along != Along::Data) {
         spec.measures = {along == Along::Saturation || along == Along::Composition ? Measure{P::Pressure}
                                                                                    : Measure{P::Density}};
-    } else if (std::count(spec.models.begin(), spec.models.end(), ModelChoice()) == 0) {
+    } else if (isNew && std::count(spec.models.begin(), spec.models.end(), ModelChoice()) == 0) {
         spec.models.insert(spec.models.begin(), ModelChoice());
     }
-    session.deviation.against = spec.naturalAxis();
+    session.deviation.against = hasOwnAxis ? session.deviation.against : spec.naturalAxis();
 }
 
 Report errorMap(const Session& session, std::size_t columns, Work& work) {

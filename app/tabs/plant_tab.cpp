@@ -56,6 +56,7 @@ PlantTab::PlantTab(Document& document)
         layout->addWidget(notice);
     }
     layout->addWidget(splitter, 1);
+    setContent(splitter);
 }
 
 void PlantTab::showPanels(const std::vector<Figure>& panels, const Units& units) {
@@ -75,13 +76,18 @@ void PlantTab::showPanels(const std::vector<Figure>& panels, const Units& units)
 void PlantTab::refresh(const std::shared_ptr<const Results>& results) {
     const PlantView view = results->session.viewpoint.plantView;
     job().start(
-        [results, view](Work&) { return plantReport(results->plant(), view); },
+        [results, view](Work&) {
+            return plantReport(results->isCycleStale() ? *results->cycle.value : results->plant(), view);
+        },
         [this, results, view](Outcome<std::pair<Figure, Table>> outcome) {
             const Units units = results->units();
             const auto table = std::make_shared<const Table>(outcome.value ? outcome.value->second : Table());
             _table->setTable(table, units);
-            _error->say(outcome.error ? Messages{outcome.error->message()} : Messages(), units);
-            const bool lacksStreams = outcome.value && view == PlantView::Profiles && !hasPinch(results->plant()) &&
+            const std::optional<Error> failure = results->cycle.error ? results->cycle.error : outcome.error;
+            _table->setStaleRows(failure ? table->rows.size() : 0);
+            _error->say(failure, units);
+            setFailure(failure, outcome.value.has_value());
+            const bool lacksStreams = !failure && view == PlantView::Profiles && !hasPinch(results->plant()) &&
                                       !results->session.cycle.isMeasured();
             _hint->say(
                 lacksStreams

@@ -11,9 +11,10 @@ class PlantTab : public Tab {
 public:
     explicit PlantTab(Document& document);
 
-    [[nodiscard]] std::optional<Figure> figure() const override { return _figure; }
+    [[nodiscard]] std::optional<Figure> figure(double /*fineness*/) const override { return _figure; }
     [[nodiscard]] TablePointer table() const override { return _table->tableModel().table(); }
     [[nodiscard]] std::function<Table(Work&)> figureData() const override { return _figureData; }
+    [[nodiscard]] std::vector<Table> workbook() const override { return withCycleSheets(); }
     void resetZoom() override { std::ranges::for_each(_panels, &FigureView::resetZoom); }
 
 protected:

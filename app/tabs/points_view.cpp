@@ -16,7 +16,7 @@ std::set<std::size_t> selectedPoints(const Document& document, const TableView& 
         return indices;
     }
     const std::ptrdiff_t first = std::ssize(view.tableModel().table()->rows) - std::ssize(results->points);
-    for (const QModelIndex& index : view.selectionModel()->selectedRows()) {
+    for (const QModelIndex& index : view.selectionModel()->selectedIndexes()) {
         if (first >= 0 && index.row() >= first) {
             indices.insert(results->points.at(static_cast<std::size_t>(index.row() - first)).first);
         }
@@ -43,7 +43,6 @@ TableView* makePointsView(Document& document) {
     auto* view = new TableView(false);
     view->setObjectName("points");
     view->setAccessibleName(Ui::tr("State points"));
-    view->setContextMenuPolicy(Qt::ActionsContextMenu);
     QAction* rename = view->addAction(Ui::tr("Rename point…"), QKeySequence(Qt::Key_F2), view, [&document, view] {
         const std::set<std::size_t> chosen = selectedPoints(document, *view);
         if (chosen.empty()) {

@@ -24,10 +24,11 @@ ReportTab::ReportTab(Document& document, Form* settings, Compute compute, bool h
         layout->addWidget(notice);
     }
     layout->addWidget(splitter, 1);
+    setContent(splitter);
     settings->refresh();
 }
 
-std::optional<Figure> ReportTab::figure() const {
+std::optional<Figure> ReportTab::figure(double /*fineness*/) const {
     return _figure->isHidden() || !_figureData ? std::nullopt : std::optional(_figure->plot().figure());
 }
 
@@ -43,7 +44,10 @@ void ReportTab::refresh(const std::shared_ptr<const Results>& results) {
     relevant.chart = {};
     relevant.points.clear();
     relevant.lookUp = {};
+    relevant.cases.clear();
+    relevant.report = {};
     if (std::exchange(_computedFor, relevant) != relevant) {
+        _awaitsFirst = true;
         run([compute = _compute, results](Work& work) { return compute(*results, work); });
     }
 }
@@ -54,15 +58,17 @@ void ReportTab::run(std::function<Report(Work&)> compute) {
 
 void ReportTab::present(Outcome<Report> outcome) {
     const Units units = document().units();
-    _settings->showError(outcome.error);
+    _awaitsFirst = false;
+    _settings->blame(outcome.error);
+    _stale->say(outcome.error, units);
+    _table->setStaleRows(outcome.error ? table()->rows.size() : 0);
+    setFailure(outcome.error, !table()->columns.empty());
     if (!outcome.value) {
-        const bool showsEarlier = !table()->columns.empty();
-        _stale->say(qt(outcome.error ? outcome.error->message() : Message(), units) +
-                    (showsEarlier ? "\n" + Ui::tr("Below is the last good result.") : QString()));
+        _heading->say(QString());
+        _warnings->say(QString());
         return;
     }
     Report& report = *outcome.value;
-    _stale->say(QString());
     if (report.figure) {
         _figure->setFigure(std::move(*report.figure), units);
     } else {

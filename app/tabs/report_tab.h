@@ -19,7 +19,7 @@ public:
 
     ReportTab(Document& document, Form* settings, Compute compute, bool hasFigure);
 
-    [[nodiscard]] std::optional<Figure> figure() const override;
+    [[nodiscard]] std::optional<Figure> figure(double fineness) const override;
     [[nodiscard]] TablePointer table() const override { return _table->tableModel().table(); }
     [[nodiscard]] std::function<Table(Work&)> figureData() const override { return _figureData; }
     void resetZoom() override { _figure->resetZoom(); }
@@ -28,6 +28,7 @@ public:
 
 protected:
     void refresh(const std::shared_ptr<const Results>& results) override;
+    [[nodiscard]] bool showsEarlierInputs() const override { return document().isComputing() || _awaitsFirst; }
 
 private:
     void run(std::function<Report(Work&)> compute);
@@ -42,6 +43,7 @@ private:
     TableView* _table;
     std::function<Table(Work&)> _figureData;
     std::optional<Session> _computedFor;
+    bool _awaitsFirst = false;
 };
 
 /// The three tabs of that kind. Each fills the form with its settings.

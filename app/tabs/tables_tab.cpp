@@ -7,29 +7,14 @@ bool hasLines(const Session& session) {
     return session.table.kind != TableKind::Saturation && session.table.kind != TableKind::Card;
 }
 
-/// A range and lines that suit the fluid, for when the rows come to run over another quantity.
-void startAfresh(Session& session) {
-    TableSpec& table = session.table;
-    const Units& units = session.units;
-    const TableSpec usual;
-    const bool inFahrenheit = units.of(Dimension::TemperatureDifference).scale != 1;
-    const bool inPsi = units.of(Dimension::PressureDifference).symbol == "psi";
-    const auto pressure = [&](double bar, double psi) {
-        return units.toSi(inPsi ? psi : 1e5 * bar / units.of(Dimension::Pressure).scale, Dimension::Pressure);
-    };
-    if (table.running() == Property::Pressure) {
-        table.from = pressure(1, 10);
-        table.to = pressure(30, 450);
-        table.step = pressure(2, 20) - table.from;
-    } else {
-        table.from = usual.from;
-        table.to = table.kind == TableKind::Saturation || table.kind == TableKind::Card ? usual.to : 393.15;
-        table.step = inFahrenheit ? units.toSi(5, Dimension::TemperatureDifference) : usual.step;
-    }
-    table.lines = table.kind == TableKind::Isotherm ? std::vector{293.15} : std::vector{pressure(5, 70)};
-    if (table.kind == TableKind::Superheat) {
-        table.lines = {pressure(1, 15), pressure(2, 30), pressure(5, 70)};
-    }
+TableSpec specOf(const Session& session) {
+    return session.table.specFor(session.fluid, session.units);
+}
+
+template <typename Value, typename Typed>
+Binding<Value> rangeBinding(Value TableSpec::*shown, Typed TableRange::*typed) {
+    return {[=](const Session& session) { return specOf(session).*shown; },
+            [=](Session& session, const Value& value) { session.table.range().*typed = value; }};
 }
 
 Report computeTable(const Results& results, Work& work) {
@@ -44,7 +29,7 @@ Report computeTable(const Results& results, Work& work) {
             sources.push_back(prepare(other, results.model));
         }
     }
-    return {std::nullopt, propertyTable(session.table, sources, work)};
+    return {std::nullopt, propertyTable(specOf(session), sources, work)};
 }
 
 } // namespace
@@ -55,38 +40,32 @@ ReportTab* makeTablesTab(Document& document, Form* settings) {
                                    {TableKind::Isotherm, Ui::tr("Isotherms")},
                                    {TableKind::Superheat, Ui::tr("Superheat grid")},
                                    {TableKind::Card, Ui::tr("Pressure–temperature card")}};
-    settings->addChoice<TableKind>(
-        "table-kind", Ui::tr("Table"), always(kinds),
-        {bound(&Session::table, &TableSpec::kind).get, [](Session& session, const TableKind& kind) {
-             session.table.kind = kind;
-             session.table.columns.clear();
-             session.units.setGauge(session.units.isGauge() || kind == TableKind::Card);
-             startAfresh(session);
-         }});
+    settings->addChoice("table-kind", Ui::tr("Table"), always(kinds), bound(&Session::table, &TableSettings::kind));
+    settings
+        ->addCheck("card-gauge", Ui::tr("Gauge pressures"),
+                   {[](const Session& session) { return session.units.isGauge(); },
+                    [](Session& session, const bool& on) { session.units.setGauge(on); }})
+        .isShown = [](const Session& session) { return session.table.kind == TableKind::Card; };
     settings->addFluids("card-fluids", Ui::tr("More fluids"), bound(&Session::cardFluids)).isShown =
         [](const Session& session) { return session.table.kind == TableKind::Card; };
     settings
         ->addChoice<bool>("table-by", Ui::tr("Rows by"),
                           always(Options<bool>{{false, Ui::tr("Temperature")}, {true, Ui::tr("Pressure")}}),
-                          {bound(&Session::table, &TableSpec::byPressure).get,
-                           [](Session& session, const bool& byPressure) {
-                               session.table.byPressure = byPressure;
-                               startAfresh(session);
-                           }})
+                          bound(&Session::table, &TableSettings::byPressure))
         .isShown = std::not_fn(hasLines);
-    const auto running = [](const Session& session) { return about(session.table.running()).dimension; };
+    const auto running = [](const Session& session) { return about(specOf(session).running()).dimension; };
     const auto held = [=](const Session& session) {
         return running(session) == Dimension::Pressure ? Dimension::Temperature : Dimension::Pressure;
     };
     settings
-        ->addQuantities("at", Ui::tr("At"), held, bound(&Session::table, &TableSpec::lines),
+        ->addQuantities("at", Ui::tr("At"), held, rangeBinding(&TableSpec::lines, &TableRange::lines),
                         Ui::tr("One value, or several between semicolons"))
         .isShown = hasLines;
-    settings->addQuantity("from", Ui::tr("From"), running, bound(&Session::table, &TableSpec::from));
-    settings->addQuantity("to", Ui::tr("To"), running, bound(&Session::table, &TableSpec::to));
+    settings->addQuantity("from", Ui::tr("From"), running, rangeBinding(&TableSpec::from, &TableRange::from));
+    settings->addQuantity("to", Ui::tr("To"), running, rangeBinding(&TableSpec::to, &TableRange::to));
     settings->addQuantity(
-        "step", Ui::tr("Step"), [](const Session& session) { return session.table.stepDimension(); },
-        bound(&Session::table, &TableSpec::step));
+        "step", Ui::tr("Step"), [](const Session& session) { return specOf(session).stepDimension(); },
+        rangeBinding(&TableSpec::step, &TableRange::step));
     Options<Property> columns;
     for (const PropertyInfo& info : allProperties()) {
         if (info.property > Property::Pressure && info.property != Property::Quality) {
@@ -95,8 +74,10 @@ ReportTab* makeTablesTab(Document& document, Form* settings) {
     }
     settings
         ->addSeveral<Property>("columns", Ui::tr("Columns"), always(columns),
-                               {[](const Session& session) { return session.table.chosenColumns(); },
-                                bound(&Session::table, &TableSpec::columns).set})
+                               {[](const Session& session) { return specOf(session).chosenColumns(); },
+                                [](Session& session, const std::vector<Property>& chosen) {
+                                    session.table.columns[session.table.kind] = chosen;
+                                }})
         .isShown = [](const Session& session) { return session.table.kind != TableKind::Card; };
     return new ReportTab(document, settings, computeTable, false);
 }

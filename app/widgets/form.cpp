@@ -10,7 +10,6 @@
 #include <QMenu>
 #include <QMouseEvent>
 #include <QPushButton>
-#include <QScrollArea>
 
 namespace dewline {
 namespace {
@@ -54,11 +53,14 @@ protected:
 } // namespace
 
 Form::Form(Document& document, QWidget* parent)
-    : QWidget(parent), _document(document), _layout(new QFormLayout), _message(new Notice(Notice::Tone::Error)) {
+    : QWidget(parent), _document(document), _layout(new QFormLayout), _message(new Notice(Notice::Tone::Error)),
+      _remark(new Notice(Notice::Tone::Warning)) {
     auto* outer = new QVBoxLayout(this);
     outer->setContentsMargins({});
     outer->addLayout(_layout);
     outer->addWidget(_message);
+    outer->addWidget(_remark);
+    _layout->setRowWrapPolicy(QFormLayout::WrapLongRows);
     _layout->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
     _layout->setVerticalSpacing(4);
     connect(&document, &Document::changed, this, &Form::refresh);
@@ -78,9 +80,17 @@ Form::Row& Form::addWidget(const QString& label, QWidget* widget, std::function<
 
 Form::Row& Form::addText(const QString& key, const QString& label, const Reading<QString>& show,
                          const std::function<void(Session&, const std::string&)>& read, const QString& hint) {
-    auto* field = new ValueField([=, this](const QString& text) {
+    auto* field = new ValueField([=, this, index = _rows.size()](const QString& text) {
+        _remark->say(QString());
         _document.edit(
             label, [&](Session& session) { read(session, text.toStdString()); }, key);
+        const Dimension dimension =
+            std::next(_rows.begin(), static_cast<std::ptrdiff_t>(index))->dimension(_document.session());
+        for (const std::string& item : listItems(text.toStdString())) {
+            if (const std::optional<Message> note = absolutePressureNote(item, dimension, _document.units())) {
+                _remark->say(qt(*note, _document.units()));
+            }
+        }
     });
     field->setObjectName(key);
     field->setPlaceholderText(hint);
@@ -96,7 +106,7 @@ Form::Row& Form::addQuantity(const QString& key, const QString& label, const Rea
     Row& row = addText(
         key, label,
         [=](const Session& session) {
-            return qt(unitsOf(session).brief({value.get(session), dimension(session)}));
+            return qt(unitsOf(session).entry({value.get(session), dimension(session)}));
         },
         [=](Session& session, const std::string& text) {
             value.set(session, readField(text, dimension(session), session));
@@ -109,19 +119,23 @@ Form::Row& Form::addQuantity(const QString& key, const QString& label, const Rea
             },
             key);
     });
+    row.dimension = dimension;
     return row;
 }
 
-Form::Row& Form::addOptional(const QString& key, const QString& label, Dimension dimension,
+Form::Row& Form::addOptional(const QString& key, const QString& label, const Reading<Dimension>& dimension,
                              const Binding<std::optional<double>>& value, const QString& hint) {
     const auto show = [=](const Session& session) {
         const std::optional<double> number = value.get(session);
-        return number ? qt(unitsOf(session).brief({*number, dimension})) : QString();
+        return number ? qt(unitsOf(session).entry({*number, dimension(session)})) : QString();
     };
     const auto read = [=](Session& session, const std::string& text) {
-        value.set(session, trimmed(text).empty() ? std::nullopt : std::optional(readField(text, dimension, session)));
+        value.set(session,
+                  trimmed(text).empty() ? std::nullopt : std::optional(readField(text, dimension(session), session)));
     };
-    return addText(key, label, show, read, hint);
+    Row& row = addText(key, label, show, read, hint);
+    row.dimension = dimension;
+    return row;
 }
 
 Form::Row& Form::addQuantities(const QString& key, const QString& label, const Reading<Dimension>& dimension,
@@ -129,14 +143,16 @@ Form::Row& Form::addQuantities(const QString& key, const QString& label, const R
     const auto show = [=](const Session& session) {
         QStringList texts;
         for (const double value : values.get(session)) {
-            texts << qt(unitsOf(session).brief({value, dimension(session)}));
+            texts << qt(unitsOf(session).entry({value, dimension(session)}));
         }
         return texts.join("; ");
     };
     const auto read = [=](Session& session, const std::string& text) {
         values.set(session, readQuantities(text, dimension(session), unitsOf(session)));
     };
-    return addText(key, label, show, read, hint);
+    Row& row = addText(key, label, show, read, hint);
+    row.dimension = dimension;
+    return row;
 }
 
 Form::Row& Form::addCount(const QString& key, const QString& label, const Binding<std::size_t>& value) {
@@ -212,6 +228,9 @@ Form::Row& Form::addDropDown(const QString& key, const QString& label, const Rea
             box->setCurrentIndex(chosen);
             box->setToolTip(plainToolTip(box->currentText()));
             box->view()->setMinimumWidth(box->view()->sizeHintForColumn(0) + 30);
+            // Where its text has no room beside the label, it goes below it.
+            box->setMinimumWidth(std::clamp(box->fontMetrics().horizontalAdvance(box->currentText()) + 34, 96,
+                                            15 * box->fontMetrics().height()));
         }
     });
 }
@@ -262,34 +281,21 @@ void Form::refresh() {
 
 void Form::showError(const std::optional<Error>& error) {
     _error = error;
+    blame(error);
+    updateMessage();
+}
+
+void Form::blame(const std::optional<Error>& error) {
     for (ValueField* field : _fields) {
         field->blame(error && qt(error->field()) == field->objectName());
     }
-    updateMessage();
 }
 
 void Form::updateMessage() {
     const auto unread = std::find_if(_fields.begin(), _fields.end(),
                                      [](const ValueField* field) { return field->complaint() && !field->isHidden(); });
     _message->say(unread != _fields.end() ? (*unread)->complaint() : _error, _document.units());
-}
-
-QWidget* scrolling(const std::vector<QWidget*>& parts) {
-    auto* content = new QWidget;
-    auto* layout = new QVBoxLayout(content);
-    layout->setContentsMargins(8, 8, 8, 8);
-    for (QWidget* part : parts) {
-        layout->addWidget(part);
-    }
-    layout->addStretch();
-    auto* area = new QScrollArea;
-    area->setWidget(content);
-    area->setWidgetResizable(true);
-    area->setFrameShape(QFrame::NoFrame);
-    area->setFocusPolicy(Qt::NoFocus);
-    area->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    area->setMinimumWidth(content->minimumSizeHint().width() + 16);
-    return area;
+    _document.setUnread(this, unread != _fields.end() && isVisible() ? (*unread)->complaint() : std::nullopt);
 }
 
 } // namespace dewline

@@ -2,6 +2,7 @@
 
 #include "app/document/document.h"
 #include "app/widgets/notice.h"
+#include "app/widgets/scrolling.h"
 
 #include <QWidget>
 
@@ -47,6 +48,7 @@ public:
         std::function<void(const Session&)> refresh;
         Reading<bool> isShown = always(true);
         Reading<bool> noneMeansAll = always(false); ///< What a picker of several says while nothing is ticked.
+        Reading<Dimension> dimension = always(Dimension::None); ///< Of what is typed into it.
     };
 
     explicit Form(Document& document, QWidget* parent = nullptr);
@@ -57,7 +59,7 @@ public:
     Row& addQuantity(const QString& key, const QString& label, const Reading<Dimension>& dimension,
                      const Binding<double>& value);
     /// An empty field stands for none, and shows `hint`.
-    Row& addOptional(const QString& key, const QString& label, Dimension dimension,
+    Row& addOptional(const QString& key, const QString& label, const Reading<Dimension>& dimension,
                      const Binding<std::optional<double>>& value, const QString& hint);
     Row& addQuantities(const QString& key, const QString& label, const Reading<Dimension>& dimension,
                        const Binding<std::vector<double>>& values, const QString& hint = {});
@@ -93,8 +95,14 @@ public:
 
     /// Shows the error, and marks the field that it blames.
     void showError(const std::optional<Error>& error);
+    /// Only marks the field.
+    void blame(const std::optional<Error>& error);
     /// Call it once all rows have been added.
     void refresh();
+
+protected:
+    void showEvent(QShowEvent* /*event*/) override { updateMessage(); }
+    void hideEvent(QHideEvent* /*event*/) override { updateMessage(); }
 
 private:
     using Entries = std::vector<std::pair<QString, bool>>;
@@ -119,12 +127,10 @@ private:
     Document& _document;
     QFormLayout* _layout;
     Notice* _message;
+    Notice* _remark;
     std::list<Row> _rows;
     std::vector<ValueField*> _fields;
     std::optional<Error> _error;
 };
-
-/// A panel that scrolls up and down when it is too tall.
-QWidget* scrolling(const std::vector<QWidget*>& parts);
 
 } // namespace dewline

@@ -1,5 +1,6 @@
 #include "app/widgets/table_view.h"
 
+#include "app/export/table_pages.h"
 #include "app/widgets/notice.h"
 #include "engine/io/table_writers.h"
 
@@ -8,13 +9,17 @@
 #include <QCollator>
 #include <QHeaderView>
 #include <QKeyEvent>
+#include <QMimeData>
+#include <QScrollBar>
 
 #include <numeric>
 
 namespace dewline {
 
 bool TableModel::setTable(TablePointer table, const Units& units) {
-    const auto sameKey = [](const Column& a, const Column& b) { return a.key == b.key; };
+    const auto sameKey = [](const Column& a, const Column& b) {
+        return a.key == b.key && a.heading == b.heading && a.dimension == b.dimension;
+    };
     const Units own = units.forMolarMass(table->origin.molarMass);
     const bool sameColumns = own == _units && std::equal(table->columns.begin(), table->columns.end(),
                                                          _table->columns.begin(), _table->columns.end(), sameKey);
@@ -31,6 +36,16 @@ bool TableModel::setTable(TablePointer table, const Units& units) {
         endResetModel();
     }
     return !sameShape;
+}
+
+void TableModel::setStaleRows(std::size_t count) {
+    if (std::exchange(_staleRows, count) != count && rowCount({}) > 0) {
+        emit dataChanged(index(0, 0), index(rowCount({}) - 1, columnCount({}) - 1));
+    }
+}
+
+Qt::ItemFlags TableModel::flags(const QModelIndex& index) const {
+    return index.isValid() && tableRow(index.row()) >= _staleRows ? QAbstractTableModel::flags(index) : Qt::NoItemFlags;
 }
 
 int TableModel::rowCount(const QModelIndex& parent) const {
@@ -72,7 +87,9 @@ QVariant TableModel::headerData(int section, Qt::Orientation orientation, int ro
         return plainToolTip(qt(column.explanation, _units));
     case Qt::TextAlignmentRole:
         return static_cast<int>(
-            (section + 1 == columnCount({}) && column.dimension == Dimension::None ? Qt::AlignLeft : Qt::AlignHCenter) |
+            (section + 1 == columnCount({}) && column.dimension == Dimension::None && column.explanation.empty()
+                 ? Qt::AlignLeft
+                 : Qt::AlignHCenter) |
             Qt::AlignTop);
     default:
         return {};
@@ -112,58 +129,126 @@ void TableModel::sort(int column, Qt::SortOrder order) {
     endResetModel();
 }
 
-TableView::TableView(bool sorts, QWidget* parent) : QTableView(parent), _model(new TableModel(this)) {
-    setModel(_model);
-    setAlternatingRowColors(true);
-    setShowGrid(false);
-    setWordWrap(false);
-    setTabKeyNavigation(false);
-    setSelectionBehavior(SelectRows);
+void copyTable(const Table& table, const Units& units) {
+    constexpr std::size_t mostFormattedCells = 100'000; // more is meant for a spreadsheet, which takes the text
+    auto* data = new QMimeData;
+    data->setText(qt(toClipboardText(table, units)));
+    if (table.rows.size() * table.columns.size() <= mostFormattedCells) {
+        data->setHtml(tableHtml(table, units));
+    }
+    QApplication::clipboard()->setMimeData(data);
+}
+
+TableView::TableView(bool sorts, QWidget* parent)
+    : QTableView(parent), _model(new TableModel(this)), _firstColumn(new QTableView(this)) {
+    for (QTableView* view : {static_cast<QTableView*>(this), _firstColumn}) {
+        view->setModel(_model);
+        view->setAlternatingRowColors(true);
+        view->setShowGrid(false);
+        view->setWordWrap(false);
+        view->setTabKeyNavigation(false);
+        view->verticalHeader()->hide();
+        view->verticalHeader()->setMinimumSectionSize(1);
+        view->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 5);
+        view->verticalHeader()->setSectionResizeMode(QHeaderView::Fixed);
+        view->horizontalHeader()->setHighlightSections(false);
+    }
     setHorizontalScrollMode(ScrollPerPixel);
-    verticalHeader()->hide();
-    verticalHeader()->setMinimumSectionSize(1);
-    verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 5);
-    verticalHeader()->setSectionResizeMode(QHeaderView::Fixed);
     horizontalHeader()->setResizeContentsPrecision(40);
-    horizontalHeader()->setStretchLastSection(true);
-    horizontalHeader()->setHighlightSections(false);
     horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
     horizontalHeader()->setSortIndicatorClearable(true);
     setSortingEnabled(sorts);
+    setContextMenuPolicy(Qt::ActionsContextMenu);
+    addAction(Ui::tr("Copy"), this, [this] { copy(); });
+    addAction(Ui::tr("Select all"), this, &QTableView::selectAll);
+
+    _firstColumn->setSelectionModel(selectionModel());
+    _firstColumn->setAccessibleName(Ui::tr("First column"));
+    _firstColumn->setFocusProxy(this);
+    _firstColumn->setFrameShape(QFrame::NoFrame);
+    _firstColumn->setAutoScroll(false);
+    _firstColumn->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    _firstColumn->setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    _firstColumn->hide();
+    connect(verticalScrollBar(), &QScrollBar::valueChanged, _firstColumn->verticalScrollBar(), &QScrollBar::setValue);
+    connect(_firstColumn->verticalScrollBar(), &QScrollBar::actionTriggered, this,
+            [this] { verticalScrollBar()->setValue(_firstColumn->verticalScrollBar()->sliderPosition()); });
+    connect(horizontalScrollBar(), &QScrollBar::valueChanged, this, &TableView::updateGeometries);
+}
+
+void TableView::updateGeometries() {
+    QTableView::updateGeometries();
+    _firstColumn->setVisible(horizontalScrollBar()->value() > 0 && 2 * columnWidth(0) < viewport()->width());
+    if (!_firstColumn->isHidden()) {
+        _firstColumn->setColumnWidth(0, columnWidth(0));
+        _firstColumn->horizontalHeader()->setFixedHeight(horizontalHeader()->height());
+        _firstColumn->setGeometry(frameWidth(), frameWidth(), columnWidth(0),
+                                  horizontalHeader()->height() + viewport()->height());
+        _firstColumn->verticalScrollBar()->setValue(verticalScrollBar()->value());
+    }
+}
+
+int TableView::heightForRows(std::size_t count) const {
+    return horizontalHeader()->sizeHint().height() + static_cast<int>(count) * verticalHeader()->defaultSectionSize() +
+           horizontalScrollBar()->sizeHint().height() + 2 * frameWidth();
 }
 
 void TableView::setTable(TablePointer table, const Units& units) {
-    if (_model->setTable(std::move(table), units)) {
-        const bool endsInText =
-            !_model->table()->columns.empty() && _model->table()->columns.back().dimension == Dimension::None;
-        horizontalHeader()->setStretchLastSection(false);
-        for (int column = 0; column < _model->columnCount({}); ++column) {
-            const int heading = horizontalHeader()->sectionSizeHint(column) - (isSortingEnabled() ? 14 : 0);
-            setColumnWidth(column, std::min(std::max(sizeHintForColumn(column), heading) + 10,
-                                            column + 1 == _model->columnCount({}) ? 900 : 260));
-        }
-        horizontalHeader()->setStretchLastSection(endsInText);
-    }
+    fitColumns(_model->setTable(std::move(table), units));
 }
 
-Table TableView::chosenRows() const {
+/// While only the numbers change, as in a drag, a column grows if it must and otherwise stays put.
+void TableView::fitColumns(bool mayShrink) {
+    const std::vector<Column>& columns = _model->table()->columns;
+    const bool endsInText =
+        !columns.empty() && columns.back().dimension == Dimension::None && columns.back().explanation.empty();
+    horizontalHeader()->setStretchLastSection(endsInText && !mayShrink);
+    for (int column = 0; column < std::ssize(columns); ++column) {
+        const int heading = horizontalHeader()->sectionSizeHint(column) - (isSortingEnabled() ? 14 : 0);
+        const int needed =
+            std::min(std::max(sizeHintForColumn(column), heading), column + 1 == std::ssize(columns) ? 900 : 260);
+        if (mayShrink || columnWidth(column) < needed) {
+            setColumnWidth(column, needed + 10);
+        }
+    }
+    horizontalHeader()->setStretchLastSection(endsInText);
+}
+
+Table TableView::selectedPart() const {
     const Table& whole = *_model->table();
-    std::vector<bool> isChosen(whole.rows.size(), selectionModel()->selection().isEmpty());
-    for (const QItemSelectionRange& range : selectionModel()->selection()) {
-        std::fill(isChosen.begin() + range.top(), isChosen.begin() + range.bottom() + 1, true);
+    const QItemSelection selection = selectionModel()->selection();
+    std::vector<bool> hasRow(whole.rows.size(), selection.isEmpty());
+    std::vector<bool> hasColumn(whole.columns.size(), selection.isEmpty());
+    for (const QItemSelectionRange& range : selection) {
+        std::fill(hasRow.begin() + range.top(), hasRow.begin() + range.bottom() + 1, true);
+        std::fill(hasColumn.begin() + range.left(), hasColumn.begin() + range.right() + 1, true);
     }
     Table part{whole.title, whole.origin, whole.columns};
     for (int row = 0; row < _model->rowCount({}); ++row) {
-        if (isChosen[static_cast<std::size_t>(row)]) {
+        if (hasRow[static_cast<std::size_t>(row)] && _model->flags(_model->index(row, 0)) != Qt::NoItemFlags) {
             part.rows.push_back(whole.rows[_model->tableRow(row)]);
+        }
+    }
+    for (std::size_t column = hasColumn.size(); column-- > 0;) {
+        if (!hasColumn[column]) {
+            part.removeColumn(column);
         }
     }
     return part;
 }
 
+void TableView::copy() const {
+    const Table part = selectedPart();
+    if (part.rows.size() == 1 && part.columns.size() == 1) {
+        QApplication::clipboard()->setText(qt(part.shown(0, 0, _model->units())));
+    } else {
+        copyTable(part, _model->units());
+    }
+}
+
 void TableView::keyPressEvent(QKeyEvent* event) {
     if (event->matches(QKeySequence::Copy)) {
-        QApplication::clipboard()->setText(qt(toClipboardText(chosenRows(), _model->units())));
+        copy();
     } else {
         QTableView::keyPressEvent(event);
     }

@@ -2,6 +2,7 @@
 
 #include "app/widgets/notice.h"
 
+#include <QApplication>
 #include <QKeyEvent>
 
 namespace dewline {
@@ -34,6 +35,13 @@ void ValueField::commit() {
     _isCommitting = false;
     updateMark();
     emit complaintChanged();
+}
+
+void ValueField::takeTyping() {
+    if (auto* field = qobject_cast<ValueField*>(QApplication::focusWidget());
+        field != nullptr && field->_pause.isActive()) {
+        field->commit();
+    }
 }
 
 void ValueField::revert() {

@@ -20,6 +20,8 @@ public:
     /// For a value that can be read, but gives no result.
     void blame(bool isBlamed);
     [[nodiscard]] const std::optional<Error>& complaint() const { return _complaint; }
+    /// Lets the field in focus take effect now, without its pause.
+    static void takeTyping();
 
 signals:
     void complaintChanged();

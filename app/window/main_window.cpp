@@ -5,11 +5,10 @@
 #include "app/tabs/chart_tab.h"
 #include "app/tabs/plant_tab.h"
 #include "app/tabs/report_tab.h"
+#include "app/window/tool_bar.h"
 
 #include <QBoxLayout>
-#include <QCheckBox>
 #include <QCloseEvent>
-#include <QComboBox>
 #include <QDockWidget>
 #include <QFileInfo>
 #include <QLineEdit>
@@ -19,6 +18,7 @@
 #include <QSettings>
 #include <QSplitter>
 #include <QTabWidget>
+#include <QToolBar>
 #include <QToolButton>
 
 namespace dewline {
@@ -35,21 +35,25 @@ QTabWidget* makePages(const QString& name) {
 
 } // namespace
 
-MainWindow::MainWindow(Document& document) : _document(document), _files(document, this), _tabs(makePages("tabs")) {
+MainWindow::MainWindow(Document& document)
+    : _document(document), _files(document, this), _exports(
+                                                       document, [this]() -> Tab& { return currentTab(); }, this),
+      _tabs(makePages("tabs")) {
     const std::array settings{new Form(document), new Form(document), new Form(document)};
     _tabs->addTab(new ChartTab(document), Ui::tr("Chart"));
     _tabs->addTab(makeTablesTab(document, settings[0]), Ui::tr("Tables"));
     _tabs->addTab(makeCompareTab(document, settings[1]), Ui::tr("Compare"));
     _tabs->addTab(makeDeviationsTab(document, settings[2]), Ui::tr("Deviations"));
     _tabs->addTab(new PlantTab(document), Ui::tr("Plant"));
-    _tabs->setCornerWidget(makeUnitCorner());
-    setCentralWidget(_tabs);
+    setCentralWidget(withBanner(_tabs));
     addPanels({scrolling({settings[0]}), scrolling({settings[1]}), scrolling({settings[2]})});
     addProgress();
     addFileMenu();
     addEditMenu();
     addViewMenu();
     addOtherMenus();
+    addToolBar(makeToolBar(document, *this));
+    setContextMenuPolicy(Qt::NoContextMenu);
     setAcceptDrops(true);
     for (QLineEdit* field : findChildren<QLineEdit*>()) {
         field->installEventFilter(this);
@@ -64,7 +68,7 @@ MainWindow::MainWindow(Document& document) : _document(document), _files(documen
     updateTitle();
 
     const QSettings saved;
-    resize(QSize(1500, 920).boundedTo(screen()->availableSize()));
+    resize(QSize(1560, 940).boundedTo(screen()->availableSize() - QSize(24, 72))); // with room for its frame
     restoreGeometry(saved.value("geometry").toByteArray());
     restoreState(saved.value("panels").toByteArray());
     for (int i = 0; QSplitter * splitter : findChildren<QSplitter*>()) {
@@ -112,58 +116,36 @@ void MainWindow::addPanels(const std::array<QWidget*, 3>& tabSettings) {
         dock->setTitleBarWidget(new QWidget);
         dock->setWidget(content);
         addDockWidget(area, dock);
-        resizeDocks({dock}, {(area == Qt::LeftDockWidgetArea ? 17 : 20) * fontMetrics().height()}, Qt::Horizontal);
+        resizeDocks({dock}, {(area == Qt::LeftDockWidgetArea ? 19 : 21) * fontMetrics().height()}, Qt::Horizontal);
     }
 }
 
-QWidget* MainWindow::makeUnitCorner() {
-    auto* presets = new QComboBox;
-    presets->setObjectName("units");
-    presets->setAccessibleName(Ui::tr("Units"));
-    presets->setPlaceholderText(Ui::tr("Own units"));
-    presets->addItems({Ui::tr("Metric"), "SI", Ui::tr("Inch-pound"), Ui::tr("Units…")});
-    auto* gauge = new QCheckBox(Ui::tr("Gauge"));
-    gauge->setObjectName("gauge");
-    const auto preset = [](int index, const Units& like) {
-        Units units(static_cast<UnitPreset>(index));
-        units.setGauge(like.isGauge());
-        units.setMolar(like.isMolar());
-        units.atmosphere = like.atmosphere;
-        units.decimalSign = like.decimalSign;
-        return units;
-    };
-    const auto showUnits = [=, this] {
-        const Units& units = _document.session().units;
-        int shown = -1;
-        for (int i = 0; i < std::ssize(unitPresetKeys); ++i) {
-            shown = preset(i, units) == units ? i : shown;
-        }
-        presets->setCurrentIndex(shown);
-        gauge->setChecked(units.isGauge());
-    };
-    connect(presets, &QComboBox::activated, this, [=, this](int index) {
-        if (index < std::ssize(unitPresetKeys)) {
-            _document.edit(Ui::tr("Units"), [=](Session& session) { session.units = preset(index, session.units); });
-        } else {
-            showUnits();
-            makeUnitsDialog(_document, this)->open();
-        }
-    });
-    connect(gauge, &QCheckBox::clicked, this, [=, this](bool on) {
-        const int shown = presets->currentIndex();
-        _document.edit(gauge->text(), [=](Session& session) {
-            session.units.setGauge(on);
-            session.units = shown >= 0 ? preset(shown, session.units) : session.units;
-        });
-    });
-    connect(&_document, &Document::changed, this, showUnits);
-    showUnits();
-    auto* corner = new QWidget;
-    auto* layout = new QHBoxLayout(corner);
-    layout->setContentsMargins(0, 0, 4, 1);
-    layout->addWidget(presets);
-    layout->addWidget(gauge);
-    return corner;
+QWidget* MainWindow::withBanner(QWidget* content) {
+    _banner = new Notice(Notice::Tone::Remark);
+    _banner->setObjectName("banner");
+    _banner->setPalette({});
+    auto* close = new QToolButton;
+    close->setText("×");
+    close->setAccessibleName(Ui::tr("Close"));
+    close->setAutoRaise(true);
+    auto* strip = new QFrame;
+    strip->setFrameShape(QFrame::StyledPanel);
+    strip->setBackgroundRole(QPalette::Base);
+    strip->setAutoFillBackground(true);
+    auto* row = new QHBoxLayout(strip);
+    row->setContentsMargins(8, 4, 2, 4);
+    row->addWidget(_banner, 1);
+    row->addWidget(close, 0, Qt::AlignTop);
+    auto* whole = new QWidget;
+    auto* layout = new QVBoxLayout(whole);
+    layout->setContentsMargins({});
+    layout->setSpacing(2);
+    layout->addWidget(strip);
+    layout->addWidget(content, 1);
+    strip->hide();
+    connect(close, &QToolButton::clicked, strip, &QWidget::hide);
+    connect(&_document, &Document::replaced, strip, &QWidget::hide);
+    return whole;
 }
 
 /// It only appears for work that takes long enough to be noticed.
@@ -175,9 +157,12 @@ void MainWindow::addProgress() {
     auto* cancel = new QToolButton;
     cancel->setObjectName("cancel");
     cancel->setText(Ui::tr("Cancel"));
-    auto* layout = static_cast<QBoxLayout*>(_tabs->cornerWidget()->layout());
-    layout->insertWidget(0, bar);
-    layout->insertWidget(1, cancel);
+    auto* corner = new QWidget;
+    auto* layout = new QHBoxLayout(corner);
+    layout->setContentsMargins(0, 0, 4, 1);
+    layout->addWidget(bar);
+    layout->addWidget(cancel);
+    _tabs->setCornerWidget(corner);
     auto* timer = new QTimer(this);
     timer->setInterval(200);
     const auto update = [=, this] {

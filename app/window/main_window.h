@@ -2,6 +2,7 @@
 
 #include "app/tabs/tab.h"
 #include "app/window/session_files.h"
+#include "app/window/tab_exports.h"
 
 #include <QMainWindow>
 
@@ -32,20 +33,23 @@ protected:
 private:
     void addPanels(const std::array<QWidget*, 3>& tabSettings);
     void addProgress();
-    QWidget* makeUnitCorner();
+    QWidget* withBanner(QWidget* content);
     void follow();
     void updateTitle();
     void importText(const QString& text);
 
     // In menus.cpp.
+    void addExport(QMenu& menu, const QString& name, const QString& text, const QKeySequence& keys,
+                   void (TabExports::*action)());
     void addFileMenu();
     void addEditMenu();
     void addViewMenu();
     void addOtherMenus();
-    void withFigure(const std::function<void(const Figure&)>& action);
 
     Document& _document;
     SessionFiles _files;
+    TabExports _exports;
+    Notice* _banner = nullptr; ///< Says what an example shows.
     QTabWidget* _tabs;
     QTabWidget* _leftPages = nullptr;
     QTabWidget* _rightPages = nullptr;

@@ -1,6 +1,6 @@
 #include "app/dialogs/dialogs.h"
-#include "app/dialogs/exports.h"
 #include "app/session/examples.h"
+#include "app/tabs/chart_tab.h"
 #include "app/window/main_window.h"
 #include "engine/io/table_writers.h"
 
@@ -29,26 +29,24 @@ void addOption(QMenu& menu, const QString& text, const std::function<bool()>& is
 
 } // namespace
 
-void MainWindow::withFigure(const std::function<void(const Figure&)>& action) {
-    reportingErrors(this, _document.units(), [&] {
-        const std::optional<Figure> figure = currentTab().figure();
-        if (!figure) {
-            throw Error(Cause::BadInput, Message::tr("This tab shows no plot."));
-        }
-        action(*figure);
-    });
+void MainWindow::addExport(QMenu& menu, const QString& name, const QString& text, const QKeySequence& keys,
+                           void (TabExports::*action)()) {
+    menu.addAction(text, keys, this, [=, this] { (_exports.*action)(); })->setObjectName(name);
 }
 
 void MainWindow::addFileMenu() {
     QMenu* menu = menuBar()->addMenu(Ui::tr("&File"));
     menu->addAction(Ui::tr("&New session"), QKeySequence::New, this, [this] { _files.startNew(); });
-    menu->addAction(Ui::tr("&Open…"), QKeySequence::Open, this, [this] {
-        _files.open(askToOpen(this, Ui::tr("Open"),
-                              Ui::tr("Sessions") + " (*.dewline);;" + Ui::tr("Fluid and model files") + " (*.json)"));
-    });
+    menu->addAction(Ui::tr("&Open…"), QKeySequence::Open, this,
+                    [this] {
+                        _files.open(askToOpen(this, Ui::tr("Open"),
+                                              Ui::tr("Sessions") + " (*.dewline);;" + Ui::tr("Fluid and model files") +
+                                                  " (*.json)"));
+                    })
+        ->setObjectName("open");
     QMenu* recent = menu->addMenu(Ui::tr("Open &recent"));
     connect(recent, &QMenu::aboutToShow, this, [this, recent] { _files.fillRecentMenu(*recent); });
-    menu->addAction(Ui::tr("&Save"), QKeySequence::Save, this, [this] { _files.save(); });
+    menu->addAction(Ui::tr("&Save"), QKeySequence::Save, this, [this] { _files.save(); })->setObjectName("save");
     menu->addAction(Ui::tr("Save &as…"), QKeySequence("Ctrl+Shift+S"), this, [this] { _files.saveAs(); });
     menu->addSeparator();
     menu->addAction(Ui::tr("&Import measured data…"), QKeySequence("Ctrl+I"), this, [this] {
@@ -57,27 +55,12 @@ void MainWindow::addFileMenu() {
                                   Ui::tr("All files") + " (*)"));
     });
     menu->addSeparator();
-    menu->addAction(Ui::tr("&Export plot…"), QKeySequence("Ctrl+E"), this, [this] {
-        withFigure([this](const Figure& figure) { exportPicture(figure, _document.units(), this); });
-    });
-    menu->addAction(Ui::tr("Export the plot's &data…"), this, [this] {
-        withFigure([this](const Figure& figure) {
-            exportTable(qt(figure.title, _document.units()), currentTab().figureData(), _document.units(), this);
-        });
-    });
-    menu->addAction(Ui::tr("Export &table…"), QKeySequence("Ctrl+Shift+E"), this, [this] {
-        const TablePointer table = currentTab().table();
-        exportTable(
-            qt(table->title, _document.units()), [table](Work&) { return *table; }, _document.units(), this);
-    });
-    menu->addAction(Ui::tr("&Cycle report…"), QKeySequence("Ctrl+R"), this, [this] {
-        if (const std::shared_ptr<const Results> results = _document.results()) {
-            exportCycleReport(*results, this);
-        }
-    });
-    menu->addAction(Ui::tr("&Print plot…"), QKeySequence::Print, this, [this] {
-        withFigure([this](const Figure& figure) { printPicture(figure, _document.units(), this); });
-    });
+    addExport(*menu, "export-plot", Ui::tr("&Export plot…"), QKeySequence("Ctrl+E"), &TabExports::exportPlot);
+    addExport(*menu, "export-data", Ui::tr("Export the plot's &data…"), {}, &TabExports::exportPlotData);
+    addExport(*menu, "export-table", Ui::tr("Export &table…"), QKeySequence("Ctrl+Shift+E"), &TabExports::exportTable);
+    addExport(*menu, "report", Ui::tr("&Cycle report…"), QKeySequence("Ctrl+R"), &TabExports::exportReport);
+    addExport(*menu, "print", Ui::tr("&Print…"), QKeySequence::Print, &TabExports::print);
+    addExport(*menu, "print-table", Ui::tr("Print ta&ble…"), QKeySequence("Ctrl+Shift+P"), &TabExports::printTable);
     menu->addSeparator();
     menu->addAction(Ui::tr("&Quit"), QKeySequence("Ctrl+Q"), this, &QWidget::close);
 }
@@ -86,15 +69,19 @@ void MainWindow::addEditMenu() {
     QMenu* menu = menuBar()->addMenu(Ui::tr("&Edit"));
     QAction* undo = _document.undoStack().createUndoAction(this);
     QAction* redo = _document.undoStack().createRedoAction(this);
+    undo->setObjectName("undo");
+    redo->setObjectName("redo");
     undo->setShortcut(QKeySequence::Undo);
     redo->setShortcuts({QKeySequence("Ctrl+Shift+Z"), QKeySequence("Ctrl+Y")});
     menu->addActions({undo, redo});
     menu->addSeparator();
-    menu->addAction(Ui::tr("Copy &plot"), QKeySequence("Ctrl+Shift+C"), this,
-                    [this] { withFigure([this](const Figure& figure) { copyPicture(figure, _document.units()); }); });
-    menu->addAction(Ui::tr("Copy &table"), QKeySequence("Ctrl+Shift+T"), this, [this] {
-        QApplication::clipboard()->setText(qt(toClipboardText(*currentTab().table(), _document.units())));
-    });
+    QAction* keep =
+        menu->addAction(Ui::tr("&Keep as case"), QKeySequence("Ctrl+K"), this, [this] { keepCase(_document); });
+    keep->setObjectName("keep-case");
+    keep->setToolTip(Ui::tr("Keep this fluid and cycle, then change something and see both"));
+    menu->addSeparator();
+    addExport(*menu, "copy-plot", Ui::tr("Copy &plot"), QKeySequence("Ctrl+Shift+C"), &TabExports::copyPlot);
+    addExport(*menu, "copy-table", Ui::tr("Copy &table"), QKeySequence("Ctrl+Shift+T"), &TabExports::copyTable);
     menu->addAction(Ui::tr("Paste &measured data…"), this, [this] { importText(QApplication::clipboard()->text()); })
         ->setShortcuts({QKeySequence("Ctrl+Shift+V"), QKeySequence::Paste});
     menu->addSeparator();
@@ -118,7 +105,8 @@ void MainWindow::addViewMenu() {
                         [this, i] { _tabs->setCurrentIndex(i); });
     }
     menu->addSeparator();
-    menu->addAction(Ui::tr("Reset zoom"), QKeySequence("Ctrl+0"), this, [this] { currentTab().resetZoom(); });
+    menu->addAction(Ui::tr("Reset zoom"), QKeySequence("Ctrl+0"), this, [this] { currentTab().resetZoom(); })
+        ->setObjectName("reset-zoom");
     for (QDockWidget* dock : findChildren<QDockWidget*>()) {
         menu->addAction(dock->toggleViewAction());
     }
@@ -137,13 +125,10 @@ void MainWindow::addViewMenu() {
         addOption(
             *references,
             reference ? qt(Message::tr("%1: %2", referenceStateName(*reference), referenceStateDefinition(*reference)))
-                      : Ui::tr("The fluid's usual one"),
+                      : Ui::tr("The usual one for the fluid and the units"),
             [=, this] { return _document.session().reference == reference; },
             [=, this] {
-                _document.edit(references->title(), [=](Session& session) {
-                    session.reference = reference;
-                    session.viewpoint.zooms.clear();
-                });
+                _document.edit(references->title(), [=](Session& session) { session.reference = reference; });
             });
     }
     menu->addSeparator();
@@ -179,13 +164,23 @@ void MainWindow::addOtherMenus() {
 
     QMenu* examples = menuBar()->addMenu(Ui::tr("E&xamples"));
     examples->setObjectName("examples");
+    examples->setToolTipsVisible(true);
     for (const Example& example : allExamples()) {
-        examples->addAction(qt(example.title), this,
-                            [this, &example] { _document.edit(qt(example.title), example.apply); });
+        examples
+            ->addAction(qt(example.title), this,
+                        [this, &example] {
+                            if (_files.openExample(example)) {
+                                _banner->say(qt(example.description));
+                                _banner->parentWidget()->show();
+                            }
+                        })
+            ->setToolTip(plainToolTip(qt(example.description)));
     }
 
     QMenu* help = menuBar()->addMenu(Ui::tr("&Help"));
-    help->addAction(Ui::tr("&Mouse and keys"), QKeySequence::HelpContents, this, [this] {
+    help->addAction(Ui::tr("&User guide"), QKeySequence::HelpContents, this, [this] { makeGuideDialog(this)->show(); })
+        ->setObjectName("user-guide");
+    help->addAction(Ui::tr("&Mouse and keys"), this, [this] {
         QMessageBox::information(
             this, "Dewline",
             Ui::tr("On a plot, the wheel zooms and a drag pans. On a chart, a click pins a point, and the cycle's two "

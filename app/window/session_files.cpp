@@ -3,12 +3,14 @@
 #include "app/dialogs/dialogs.h"
 #include "app/session/session_file.h"
 #include "app/widgets/notice.h"
+#include "app/widgets/value_field.h"
 #include "engine/io/definitions.h"
 #include "engine/io/files.h"
 
 #include <QFileInfo>
 #include <QMenu>
 #include <QMessageBox>
+#include <QPushButton>
 #include <QSettings>
 
 namespace dewline {
@@ -19,6 +21,7 @@ constexpr int mostRecentFiles = 8;
 } // namespace
 
 bool SessionFiles::mayDiscard() {
+    ValueField::takeTyping();
     if (!_document.isModified()) {
         return true;
     }
@@ -32,6 +35,14 @@ void SessionFiles::startNew() {
     if (mayDiscard()) {
         _document.replace({.units = _document.session().units}, {});
     }
+}
+
+bool SessionFiles::openExample(const Example& example) {
+    const bool mayOpen = mayDiscard();
+    if (mayOpen) {
+        _document.replace(example.session(_document.session().units), {});
+    }
+    return mayOpen;
 }
 
 void SessionFiles::remember(const QString& path) {
@@ -61,7 +72,8 @@ void SessionFiles::open(const QString& path) {
         if (extensionOf(file) == "dewline") {
             loadSession(file);  // a damaged file must not cost the user a prompt
             if (mayDiscard()) { // which may save to this very file
-                _document.replace(loadSession(file), QFileInfo(path).absoluteFilePath());
+                const SavedFile saved = SavedFile::at(QFileInfo(path).absoluteFilePath());
+                _document.replace(loadSession(file), saved);
                 remember(_document.path());
             }
         } else if (extensionOf(file) == "json") {
@@ -76,22 +88,36 @@ void SessionFiles::open(const QString& path) {
 
 bool SessionFiles::saveTo(const QString& path) {
     return !path.isEmpty() && reportingErrors(_window, _document.units(), [&] {
+        ValueField::takeTyping();
         saveSession(_document.session(), path.toStdString());
-        _document.markSaved(path);
+        _document.markSaved(SavedFile::at(path));
         remember(path);
     });
 }
 
 bool SessionFiles::save() {
-    return _document.path().isEmpty() ? saveAs() : saveTo(_document.path());
+    if (_document.path().isEmpty()) {
+        return saveAs();
+    }
+    if (!_document.file().wasChangedElsewhere()) {
+        return saveTo(_document.path());
+    }
+    QMessageBox box(QMessageBox::Warning, "Dewline",
+                    Ui::tr("%1 was changed by another window or program since this one read it.")
+                        .arg(QFileInfo(_document.path()).fileName()),
+                    QMessageBox::Save | QMessageBox::Yes | QMessageBox::Cancel, _window);
+    box.setTextFormat(Qt::PlainText);
+    box.button(QMessageBox::Save)->setText(Ui::tr("Save &as…"));
+    box.button(QMessageBox::Yes)->setText(Ui::tr("&Replace those changes"));
+    box.setDefaultButton(QMessageBox::Save);
+    const int answer = box.exec();
+    return answer == QMessageBox::Save ? saveAs() : answer == QMessageBox::Yes && saveTo(_document.path());
 }
 
 bool SessionFiles::saveAs() {
     const QString name = _document.path().isEmpty() ? qt(_document.session().fluid.name())
                                                     : QFileInfo(_document.path()).completeBaseName();
-    const QString path = askToSave(_window, Ui::tr("Save the session"), Ui::tr("Sessions") + " (*.dewline)", name);
-    // "R32 at 5.5 bar" has no extension, and without one it would not open again.
-    return saveTo(path.isEmpty() || path.endsWith(".dewline") ? path : path + ".dewline");
+    return saveTo(askToSave(_window, Ui::tr("Save the session"), Ui::tr("Sessions") + " (*.dewline)", name));
 }
 
 void SessionFiles::fillRecentMenu(QMenu& menu) {

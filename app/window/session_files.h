@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/document/document.h"
+#include "app/session/examples.h"
 
 class QMenu;
 class QWidget;
@@ -15,6 +16,8 @@ public:
     /// Asks about unsaved changes. False if the user wants to keep working.
     bool mayDiscard();
     void startNew();
+    /// As a new session. False if the user would rather keep the open one.
+    bool openExample(const Example& example);
     /// By its kind: a session, a fluid or model file, or measured data. A failure is shown, and changes nothing.
     void open(const QString& path);
     bool save();

@@ -5,7 +5,7 @@
 #include "app/window/application.h"
 #include "app/window/main_window.h"
 
-#include <QFile>
+#include <QFileInfo>
 #include <QMessageBox>
 #include <QSettings>
 #include <QStandardPaths>
@@ -44,17 +44,18 @@ bool hasDisplay() {
 
 /// True if the user took the copy.
 bool offerRecovery(Document& document, const QString& copy, QWidget* window) {
+    const SavedFile original = Recovery::originalOf(copy);
     const auto answer = QMessageBox::question(
-        window, "Dewline", Ui::tr("Dewline did not close properly last time. Recover the unsaved session?"),
+        window, "Dewline",
+        original.path.isEmpty() ? Ui::tr("Dewline did not close properly last time. Recover the unsaved session?")
+                                : Ui::tr("Dewline did not close properly last time. Recover the unsaved changes to %1?")
+                                      .arg(QFileInfo(original.path).fileName()),
         QMessageBox::Yes | QMessageBox::Discard | QMessageBox::Cancel, QMessageBox::Yes);
     const bool isRecovered = answer == QMessageBox::Yes && reportingErrors(window, document.units(), [&] {
-                                 document.replace(loadSession(copy.toStdString()), {}, true);
+                                 document.replace(loadSession(copy.toStdString()), original, true);
                              });
-    if (answer == QMessageBox::Discard) {
-        QFile::remove(copy);
-    } else if (answer == QMessageBox::Yes) { // it is kept, but not offered again
-        QFile::remove(copy + ".offered");
-        QFile::rename(copy, copy + ".offered");
+    if (answer != QMessageBox::Cancel) {
+        Recovery::retire(copy, answer == QMessageBox::Yes);
     }
     return isRecovered;
 }
@@ -81,6 +82,7 @@ private:
         if (_window) {
             _window->saveLayout();
             applyAppearance();
+            _document.followLocale();
         }
         const std::unique_ptr<MainWindow> old = std::exchange(_window, std::make_unique<MainWindow>(_document));
         QObject::connect(

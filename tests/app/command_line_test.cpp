@@ -69,6 +69,61 @@ private slots:
         CHECK_NEAR(run("state R134a T=5C q=1 --units ip --format json").json()["T"].toDouble(), 278.15, 1e-12);
     }
 
+    void aSessionStandsForAFluid() {
+        writeFile(
+            _folder.filePath("mine.dewline").toStdString(),
+            R"({"format": "dewline-session", "version": 2, "reference": "ashrae", "cycle": {"evap": 253.15, "superheat": 8}})");
+        const auto json = [&](const QString& arguments) { return run(arguments + " --format json").json(); };
+        CHECK_NEAR(json("state mine.dewline T=-40C q=0")["h"].toDouble(1), 0, 1e-6);
+        QCOMPARE(json("cycle mine.dewline --cond 30C")["cop"],
+                 json("cycle R134a --evap -20C --cond 30C --superheat 8K --reference ashrae")["cop"]);
+        QCOMPARE(json("cycle mine.dewline R290")["cases"][0]["name"], "mine");
+        QCOMPARE(json("compare mine.dewline").array().size(), 4);
+        QVERIFY(run("cycle mine.dewline --layout ejector --evap 0C --cond 40C").errors.contains("new cycle"));
+        for (const char* command :
+             {"info %1", "table saturation %1", "table card %1 R32", "batch resources/examples/points.csv --fluid %1",
+              "deviation %1", "fit geos3c %1"}) {
+            const Ran ran = run(QString(command).arg("mine.dewline"));
+            QVERIFY2(ran.status == 0, qPrintable(command + ran.errors));
+        }
+        QVERIFY(run("info plant.dewline").output.contains("Trial <b>"));
+    }
+
+    void everyTableCanBeAPdf() {
+        for (const char* command :
+             {"fluids", "info R32", "state R32 T=5C q=1", "batch resources/examples/points.csv --fluid R410A",
+              "compare R32 R290 --evap 0C --cond 40C --table", "fit geos3c R32 --table",
+              "table card R22 R410A --units us"}) {
+            QFile::remove(_folder.filePath("t.pdf"));
+            QVERIFY2(run(command + QString(" -o t.pdf")).status == 0, command);
+            QVERIFY2(file("t.pdf").starts_with("%PDF"), command);
+        }
+        QCOMPARE(QByteArray::fromStdString(file("t.pdf")).count("/Type /Page\n"), 1);
+        QVERIFY(run("table saturation R32 --step 0.002K -o t.pdf").errors.contains("can be printed"));
+    }
+
+    void aChartFollowsItsPaper() {
+        const auto svg = [&](const QString& arguments) { return run("chart " + arguments + " --format svg").output; };
+        QVERIFY(!svg("R717 --size a5").contains(">30 °C<"));
+        QCOMPARE(svg("R717 --size a3").count(">30 °C<"), 3); // in the liquid, the dome and the gas
+        QVERIFY(svg("R744").contains("Triple line: −56.558 °C, 5.1796 bar"));
+        QVERIFY(svg(R"(R410A R454B --note "300kJ/kg; 20bar; A; <b>")").contains(">A; &lt;b&gt;<"));
+        QVERIFY(run("chart R32 --y-range 5bar,1bar --format svg").errors.contains("cannot run from"));
+    }
+
+    void plotsAnyPropertyAgainstAnyOther() {
+        double peak = 0;
+        double place = 0;
+        for (const auto& row : run("chart R744 --y cp --at 90bar --format json").json().array()) {
+            if (const QJsonObject state = row.toObject();
+                state["curve"].toString().startsWith("p =") && state["cp"].toDouble() > peak) {
+                std::tie(peak, place) = std::pair(state["cp"].toDouble(), state["T"].toDouble());
+            }
+        }
+        CHECK_NEAR(place, 313.15, 0.15); // the pseudocritical temperature at 9 MPa
+        CHECK_NEAR(peak, run("state R744 p=90bar T=40C --format json").json()["cp"].toDouble(), 10);
+    }
+
     void printsTheHandbooksCycleWithItsDefaults() {
         const Ran ran = run("cycle R134a --evap -6.7C --cond 30C --superheat 0K --subcool 0K --eta 1");
         QCOMPARE(ran.status, 0);

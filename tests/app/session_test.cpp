@@ -1,8 +1,10 @@
 #include "app/document/recovery.h"
 #include "app/export/pictures.h"
+#include "app/session/cycle_edits.h"
 #include "app/session/examples.h"
 #include "app/session/session_file.h"
 #include "engine/analysis/fit.h"
+#include "engine/cycles/layouts.h"
 #include "engine/io/data_import.h"
 #include "engine/io/definitions.h"
 #include "engine/io/files.h"
@@ -61,7 +63,8 @@ class SessionTest : public QObject {
             .lines = {.suctionDrop = 2e3},
             .size = {Sizing::Heating}};
         session.upperFluid = named("R290");
-        session.table = {TableKind::Isobar, true, 250, 350, 2, {3e5}, {Property::Viscosity}};
+        session.table = {
+            TableKind::Isobar, true, {250, 350, 2, {3e5}}, {}, {{TableKind::Isobar, {Property::Viscosity}}}};
         session.cardFluids = {named("R410A")};
         session.compare = {{named("R454C")}, true, {{"A2L"}, 150, GwpScale::Ar6}, true, {"share:R32", {0.1, 0.9}, 9},
                            "T_discharge"};
@@ -108,6 +111,7 @@ private slots:
         QCOMPARE(session.data.at(0)->points.size(), 4);
         QVERIFY(session.cycle == fullSession().cycle);
         QVERIFY(session.compare == fullSession().compare);
+        QVERIFY(session.table == fullSession().table);
         QVERIFY(session.units == fullSession().units);
         const Results results = evaluate(session);
         QVERIFY(results.cycle.value);
@@ -209,16 +213,48 @@ private slots:
             0);
     }
 
-    void everyFluidStartsWithACycleThatWorks() {
+    void everyFluidRunsTheDutyOrIsOfferedOne() {
         Session session;
         Dice dice(3);
         const std::vector<Refrigerant> all = Catalogue::builtIn().withReferenceModel();
         for (std::size_t i = 0; i < 3 * all.size(); ++i) {
             session.chooseFluid(i < all.size() ? all[i] : dice.pick(all));
+            session.cycle = evaluate(session).fittingDuty.value_or(session.cycle);
             const Results results = evaluate(session);
             QVERIFY2(!results.cycle.error,
                      results.cycle.error ? (session.fluid.name() + results.cycle.error->what()).c_str() : "");
         }
+    }
+
+    void everyLayoutIsOfferedADutyThatFits() {
+        for (const Layout& layout : allLayouts()) {
+            for (const char* fluid : {"R744", "R718", "R290", "R23", "R407C"}) {
+                const Results results = evaluate({.fluid = named(fluid), .cycle = {.layout = std::string(layout.key)}});
+                QVERIFY2(!results.cycle.error || results.fittingDuty,
+                         qPrintable(QString(fluid) + " " + layout.key.data()));
+            }
+        }
+    }
+
+    void keepsWhatIsSetAside() {
+        Session session = fullSession();
+        keepAsCase(session, session.model);
+        typeInput(session, "evap", 263.15);
+        session.units = Units(UnitPreset::UnitedStates);
+        session.table.pressures.step = 1e4;
+        session.compare.otherRanges["evap"] = {250, 260};
+        session.deviation.otherPaths[Along::Isotherm] = {.along = Along::Isotherm, .lines = {300}};
+        session.chart.plot = {Property::Pressure, Property::Viscosity, Property::Temperature, {1e5}, {300}, true};
+        session.chart.notes = {{"Text", "ph", "R32", 1, 2, ReferenceState::Nbp}};
+        const Session loaded = readSession(sessionText(session));
+        QCOMPARE(sessionText(loaded), sessionText(session));
+        QCOMPARE(loaded.cases.at(0).fluid.name(), "Trial <b>");
+        QVERIFY(loaded.typedInputs == session.typedInputs);
+        QVERIFY(loaded.units == session.units);
+        QVERIFY(loaded.table == session.table);
+        QVERIFY(loaded.compare == session.compare);
+        QVERIFY(loaded.deviation == session.deviation);
+        QVERIFY(loaded.chart == session.chart);
     }
 
     void aLastGoodCycleIsNotKeptForAnotherFluid() {

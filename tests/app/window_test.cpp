@@ -1,149 +1,21 @@
 #include "app/dialogs/dialogs.h"
 #include "app/session/examples.h"
 #include "app/session/session_file.h"
-#include "app/window/application.h"
-#include "app/window/main_window.h"
 #include "engine/cycles/layouts.h"
-#include "engine/io/files.h"
-#include "tests/support/checks.h"
+#include "tests/support/window_driver.h"
 
-#include <QAbstractButton>
 #include <QAbstractItemModelTester>
-#include <QApplication>
-#include <QClipboard>
-#include <QComboBox>
-#include <QLineEdit>
-#include <QMessageBox>
 #include <QPlainTextEdit>
-#include <QSettings>
 #include <QSlider>
-#include <QTabBar>
-#include <QTabWidget>
-#include <QTemporaryDir>
-#include <QTimer>
 
 using namespace dewline;
 
-class WindowTest : public QObject {
+class WindowTest : public QObject, WindowDriver {
     Q_OBJECT
 
-    template <typename Widget = QWidget>
-    Widget* find(const QString& name) {
-        const QList<Widget*> all = _window->findChildren<Widget*>(name);
-        const auto shown =
-            std::find_if(all.begin(), all.end(), [](const Widget* widget) { return widget->isVisible(); });
-        if (all.isEmpty()) {
-            qFatal("There is no widget named %s", qPrintable(name));
-        }
-        return shown != all.end() ? *shown : all.front();
-    }
-
-    static void settle() {
-        for (int quiet = 0; quiet < 3; quiet = Job::anyIsRunning() ? 0 : quiet + 1) {
-            QTest::qWait(4);
-        }
-    }
-
-    void type(const QString& field, const QString& text) {
-        auto* edit = find<QLineEdit>(field);
-        edit->setFocus();
-        edit->selectAll();
-        QTest::keyClicks(edit, text);
-        QTest::keyClick(edit, Qt::Key_Return);
-        settle();
-    }
-
-    void pick(const QString& name, const QString& text) {
-        auto* box = find<QComboBox>(name);
-        box->setCurrentIndex(box->findText(text, Qt::MatchStartsWith));
-        emit box->activated(box->currentIndex());
-        settle();
-    }
-
-    void click(const QString& name) {
-        auto* button = find(name);
-        QTest::mouseClick(button, Qt::LeftButton, {}, {8, button->height() / 2});
-        settle();
-    }
-
-    void press(Qt::Key key, Qt::KeyboardModifiers modifiers = Qt::ControlModifier) {
-        QTest::keyClick(_window->focusWidget(), key, modifiers);
-        settle();
-    }
-
-    /// Presses this button of the next message box.
-    static void answer(QMessageBox::StandardButton button, QString* text = nullptr) {
-        QTimer::singleShot(0, [=] {
-            auto* box = qobject_cast<QMessageBox*>(QApplication::activeModalWidget());
-            QVERIFY(box != nullptr);
-            if (text != nullptr) {
-                *text = box->text();
-            }
-            box->button(button)->click();
-        });
-    }
-
-    /// Only if there is room to read it.
-    QString fact(const QString& key) {
-        const auto* label = find<QLabel>("fact-" + key);
-        const bool isClipped = label->isVisible() && !label->wordWrap() &&
-                               label->width() < label->fontMetrics().horizontalAdvance(label->text());
-        return isClipped ? "clipped" : label->text();
-    }
-
-    QString shownErrors() {
-        QString text;
-        for (const QLabel* label : _window->findChildren<QLabel*>("error")) {
-            text += label->isVisible() ? label->text() : QString();
-        }
-        return text;
-    }
-
-    Plot& plot() { return find<FigureView>("chart")->plot(); }
-    QString title() { return qt(_window->currentTab().figure().value_or(Figure()).title); }
-    [[nodiscard]] const Session& session() const { return _document->session(); }
-
-    void drag(Position from, Position to) {
-        const QPoint start = plot().toPixels(from).toPoint();
-        const QPoint end = plot().toPixels(to).toPoint();
-        QTest::mousePress(plot().widget(), Qt::LeftButton, {}, start);
-        for (int step = 1; step <= 4; ++step) {
-            QTest::mouseMove(plot().widget(), start + (end - start) * step / 4);
-            settle();
-        }
-        QTest::mouseRelease(plot().widget(), Qt::LeftButton, {}, end);
-        settle();
-    }
-
-    void wheel(QPointF at, int steps) {
-        QWheelEvent event(at, at, {}, {0, 120 * steps}, Qt::NoButton, {}, Qt::NoScrollPhase, false);
-        QApplication::sendEvent(plot().widget(), &event);
-    }
-
-    QTemporaryDir _folder;
-    std::unique_ptr<Document> _document;
-    std::unique_ptr<MainWindow> _window;
-
 private slots:
-    void initTestCase() {
-        QSettings::setPath(QSettings::NativeFormat, QSettings::UserScope, _folder.path());
-        QCoreApplication::setOrganizationName("Dewline");
-    }
-
-    void init() {
-        QSettings().clear();
-        _document = std::make_unique<Document>();
-        _window = std::make_unique<MainWindow>(*_document);
-        _window->resize(1280, 720);
-        _window->show();
-        QVERIFY(QTest::qWaitForWindowActive(_window.get()));
-        settle();
-    }
-
-    void cleanup() {
-        _window.reset();
-        _document.reset();
-    }
+    void init() { begin(); }
+    void cleanup() { finish(); }
 
     void opensOnAFinishedChartWithACycle() {
         QCOMPARE(title(), "R134a  ·  log p–h");
@@ -177,28 +49,14 @@ private slots:
         CHECK_NEAR(session().cycle.condenser.temperature, 304.15, 1e-9);
     }
 
-    void badInputIsMarkedAndTheLastGoodResultStays() {
-        const QString good = fact("cop");
-        type("evap", "55");
-        QVERIFY(find("evap")->property("marked").toBool());
-        QVERIFY(shownErrors().contains("40 °C"));
-        QVERIFY(fact("cop") == good);
-        QVERIFY(!find("cycle-facts")->isEnabled());
-        type("evap", "cold");
-        QVERIFY(shownErrors().contains("not a finite number"));
-        type("evap", "-10");
-        QVERIFY(!find("evap")->property("marked").toBool());
-        QVERIFY(shownErrors().isEmpty());
-    }
-
     void unitsReachEveryViewAtOnce() {
         pick("units", "Inch-pound");
         click("gauge");
         QCOMPARE(find<QLineEdit>("evap")->text(), "14 °F");
         QCOMPARE(find<QLineEdit>("superheat")->text(), "9 °F");
-        QCOMPARE(fact("p_low"), "14.399 psig");
+        QCOMPARE(fact("p_low"), "14.40 psig");
         QCOMPARE(plot().units().symbol(Dimension::Pressure), "psig");
-        QCOMPARE(find<QTableView>("points")->model()->index(0, 2).data().toString(), "14.399");
+        QCOMPARE(find<QTableView>("points")->model()->index(0, 2).data().toString(), "14.40");
     }
 
     void aTechnicianFindsTheSuperheat() {
@@ -290,26 +148,16 @@ private slots:
         press(Qt::Key_5);
         find<QTabBar>("plant-view")->setCurrentIndex(1);
         settle();
-        const Figure figure = _window->currentTab().figure().value();
+        const Figure figure = _window->currentTab().figure(1).value();
         QVERIFY(qt(figure.subtitle).startsWith("pinch 5 K, UA"));
         QCOMPARE(figure.beside.size(), 1);
         click("streams");
         CHECK_NEAR(session().cycle.condenser.temperature, before.condenser.temperature, 0);
     }
 
-    void aSwitchFillsInOnlyWhatComesIntoUse() {
-        pick("sizing", "Heating");
-        CHECK_NEAR(session().cycle.size.heatingCapacity, 1350, 10);
-        CHECK_NEAR(session().cycle.size.massFlow, PlantSpec().size.massFlow, 0);
-        pick("layout", "Two-stage, open");
-        pick("sizing", "Cooling");
-        pick("layout", "Running plant");
-        QCOMPARE(shownErrors(), "");
-        QCOMPARE(fact("superheat"), "5.00 K");
-    }
-
     void aBoostersLevelsCanBeDragged() {
         type("fluid-search", "R744");
+        click("fit-duty");
         pick("layout", "Booster, parallel");
         type("capacity-low", "0.5");
         drag({300e3, 38e5}, {300e3, 45e5});
@@ -322,7 +170,7 @@ private slots:
     void aCascadeShowsEachCircuitApart() {
         pick("layout", "Cascade");
         QVERIFY(find("upper-chart")->isVisible());
-        QCOMPARE(qt(_window->currentTab().figure().value().beside.at(0).title), "R717  ·  log p–h");
+        QCOMPARE(qt(_window->currentTab().figure(1).value().beside.at(0).title), "R717  ·  log p–h");
         QCOMPARE(fact("upper_p_high"), "15.545 bar");
         QVERIFY(_window->findChild<QLabel*>("fact-p_high") == nullptr);
     }
@@ -402,9 +250,9 @@ private slots:
 
     void everyExampleShowsAResult() {
         for (const Example& example : allExamples()) {
-            _document->edit("", example.apply);
+            _document->replace(example.session(Units()), {});
             settle();
-            const Figure figure = _window->currentTab().figure().value_or(Figure());
+            const Figure figure = _window->currentTab().figure(1).value_or(Figure());
             QVERIFY2(shownErrors().isEmpty(), qPrintable(qt(example.title) + shownErrors()));
             QVERIFY2(figure.series.size() > 1, qPrintable(qt(example.title) + shownErrors()));
             QVERIFY2(!_window->currentTab().figureData()(*std::make_unique<Work>()).rows.empty(),
@@ -420,117 +268,7 @@ private slots:
         QVERIFY(shownErrors().contains("250000 rows"));
         QVERIFY(_window->currentTab().table()->rows.size() == 100'001);
     }
-
-    void nothingIsLostOnClosingOrOnADamagedFile() {
-        type("superheat", "9");
-        const QString path = _folder.filePath("damaged.dewline");
-        writeFile(path.toStdString(), "{");
-        QString reason;
-        answer(QMessageBox::Ok, &reason);
-        _window->files().open(path);
-        QVERIFY(reason.contains("not valid JSON"));
-        QVERIFY(session().cycle.evaporator.superheat == 9);
-        QVERIFY(readFile(path.toStdString()) == "{");
-        answer(QMessageBox::Cancel);
-        QVERIFY(!_window->close());
-        _document->markSaved(_folder.filePath("kept.dewline"));
-        type("superheat", "11");
-        answer(QMessageBox::Save);
-        QVERIFY(_window->close());
-        CHECK_NEAR(loadSession(_document->path().toStdString()).cycle.evaporator.superheat, 11, 0);
-    }
-
-    void anyFailureGivesAMessageAndKeepsTheWork() {
-        type("superheat", "9");
-        Job job;
-        std::optional<Error> delivered;
-        job.start([](Work&) -> int { throw std::bad_alloc(); },
-                  [&](const Outcome<int>& outcome) { delivered = outcome.error; });
-        settle();
-        QCOMPARE(delivered.value().cause(), Cause::OutOfMemory);
-
-        struct Faulty final : QObject {
-            void customEvent(QEvent* /*event*/) override { static_cast<void>(std::vector<int>().at(3)); }
-        } faulty;
-        QEvent event(QEvent::User);
-        QApplication::sendEvent(&faulty, &event);
-        QString reason;
-        answer(QMessageBox::Ok, &reason);
-        settle();
-        QVERIFY2(reason.contains("a fault in Dewline"), qPrintable(reason));
-        CHECK_NEAR(session().cycle.evaporator.superheat, 9, 0);
-    }
-
-    void everyControlHasAName() {
-        for (const QWidget* widget : _window->findChildren<QWidget*>()) {
-            const bool isField = widget->inherits("QLineEdit") || widget->inherits("QComboBox") ||
-                                 widget->inherits("QSlider") || widget->inherits("QTableView");
-            QVERIFY2(!isField || !widget->accessibleName().isEmpty(), qPrintable(widget->objectName()));
-        }
-    }
-
-    /// Nothing waits for the work in hand, and the window is closed in the midst of it.
-    void survivesRandomActions() {
-        Dice dice(9);
-        const auto edit = [&](const Document::Change& change) { _document->edit("", change); };
-        const auto somewhere = [&] { return QPointF(dice.between(0, 700), dice.between(0, 450)); };
-        const std::vector<std::function<void()>> actions{
-            [&] { edit([&](Session& edited) { edited.chooseFluid(dice.pick(Catalogue::builtIn().all())); }); },
-            [&] { edit([&](Session& edited) { edited.model = dice.pick(edited.workspace.allChoices()); }); },
-            [&] { edit([&](Session& edited) { edited.chart.overlays = {dice.pick(edited.workspace.allChoices())}; }); },
-            [&] { edit([&](Session& edited) { edited.units = Units(dice.pick(unitPresetKeys).first); }); },
-            [&] { edit([&](Session& edited) { edited.reference = dice.pick(referenceStateKeys).first; }); },
-            [&] { edit(dice.pick(allExamples()).apply); },
-            [&] { _document->undoStack().undo(); },
-            [&] { _document->undoStack().redo(); },
-            [&] {
-                find<QTabWidget>("tabs")->setCurrentIndex(dice.below(2) == 0 ? 0 : static_cast<int>(dice.below(5)));
-            },
-            [&] { find<QTabBar>("plant-view")->setCurrentIndex(static_cast<int>(dice.below(3))); },
-            [&] { find<QTabBar>("chart-kind")->setCurrentIndex(static_cast<int>(dice.below(9))); },
-            [&] { wheel(somewhere(), static_cast<int>(dice.below(21)) - 10); },
-            [&] { QTest::mouseMove(plot().widget(), somewhere().toPoint()); },
-            [&] { QTest::mousePress(plot().widget(), Qt::LeftButton, {}, somewhere().toPoint()); },
-            [&] { QTest::mouseRelease(plot().widget(), Qt::LeftButton, {}, somewhere().toPoint()); },
-            [&] { find<QAbstractButton>("gauge")->click(); },
-            [&] { _window->currentTab().interrupt(); },
-            [&] {
-                QLineEdit* field = dice.pick(_window->findChildren<QLineEdit*>());
-                if (field->isVisible()) {
-                    field->selectAll();
-                    QTest::keyClicks(field, dice.pick(std::array{"0", "-1", "1e9", "25", "x", "0.5", "-40"}));
-                    QTest::keyClick(field, Qt::Key_Return);
-                }
-            },
-            [&] {
-                QComboBox* box = dice.pick(_window->findChildren<QComboBox*>());
-                if (box->isVisible() && box->count() > 0 && box->objectName() != "units") {
-                    box->setCurrentIndex(static_cast<int>(dice.below(static_cast<std::size_t>(box->count()))));
-                    emit box->activated(box->currentIndex());
-                }
-            },
-        };
-        for (int round = 0; round < 4 * effort(); ++round) {
-            for (int i = 0; i < 150; ++i) {
-                dice.pick(actions)();
-                QTest::qWait(static_cast<int>(dice.below(4)));
-            }
-            QCOMPARE(sessionText(readSession(sessionText(session()))), sessionText(session()));
-            _window = std::make_unique<MainWindow>(*_document);
-            _window->resize(1280, 720);
-            _window->show();
-        }
-        edit([](Session& edited) { edited = {.fluid = named("R290")}; });
-        find<QTabWidget>("tabs")->setCurrentIndex(0);
-        settle();
-        QCOMPARE(title(), "R290  ·  log p–h");
-    }
 };
 
-int main(int argc, char** argv) {
-    const Application application(argc, argv);
-    WindowTest test;
-    return QTest::qExec(&test, argc, argv);
-}
-
+QTEST_WINDOW_MAIN(WindowTest)
 #include "window_test.moc"

@@ -87,10 +87,10 @@ void timeBrowsing(benchmark::State& timer) {
         timer.counters["MB_after_all_fluids"] = peakMegabytes(QApplication::applicationPid());
         timer.counters["stall_ms_browsing"] = std::exchange(longest, 0);
         for (const Example& example : allExamples()) {
-            show(example.apply);
+            show([&](Session& session) { session = example.session(session.units); });
         }
         show([](Session& session) {
-            session.table.step = 0.001;
+            session.table.temperatures.step = 0.001;
             session.viewpoint.tab = TabId::Tables;
         });
         timer.counters["stall_ms_other_work"] = longest;
@@ -129,7 +129,15 @@ void timeBatch(benchmark::State& timer, int rows, int threads) {
 
 std::optional<int> runColdTask(const QStringList& task) {
     if (task.value(0) == "first-chart") {
-        return Window().window.currentTab().figure() ? 0 : 1;
+        Document document;
+        MainWindow window(document);
+        window.resize(1920, 1080);
+        window.show();
+        while (window.currentTab().isBusy()) { // the list's boiling points come later
+            QApplication::processEvents(QEventLoop::WaitForMoreEvents);
+        }
+        QApplication::processEvents();
+        return window.findChild<FigureView*>("chart")->plot().figure().series.empty() ? 1 : 0;
     }
     if (task.value(0) == "first-coolprop-state") {
         return CoolProp(task.value(1), Catalogue::builtIn().find("R134a")).update("QT_INPUTS", 1, 278.15) ? 0 : 1;

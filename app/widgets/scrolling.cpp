@@ -1,0 +1,57 @@
+#include "app/widgets/scrolling.h"
+
+#include <QBoxLayout>
+#include <QEvent>
+#include <QScrollArea>
+#include <QScrollBar>
+
+namespace dewline {
+namespace {
+
+class FittingArea final : public QScrollArea {
+public:
+    [[nodiscard]] QSize sizeHint() const override {
+        const int height = widget()->heightForWidth(viewport()->width());
+        return {QScrollArea::sizeHint().width(), height > 0 ? height : widget()->sizeHint().height()};
+    }
+
+    [[nodiscard]] QSize minimumSizeHint() const override {
+        return {widget()->minimumSizeHint().width() + verticalScrollBar()->sizeHint().width(),
+                QScrollArea::minimumSizeHint().height()};
+    }
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override {
+        if (event->type() == QEvent::LayoutRequest || event->type() == QEvent::Resize) {
+            updateGeometry();
+        }
+        return QScrollArea::eventFilter(watched, event);
+    }
+};
+
+} // namespace
+
+QWidget* scrolling(const std::vector<QWidget*>& parts) {
+    auto* content = new QWidget;
+    auto* layout = new QVBoxLayout(content);
+    layout->setContentsMargins(8, 8, 8, 8);
+    for (QWidget* part : parts) {
+        layout->addWidget(part);
+    }
+    layout->addStretch();
+    auto* area = new FittingArea;
+    area->setWidget(content);
+    area->setWidgetResizable(true);
+    area->setFrameShape(QFrame::NoFrame);
+    area->setFocusPolicy(Qt::NoFocus);
+    area->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    return area;
+}
+
+void scrollToTop(QWidget* part) {
+    if (auto* area = qobject_cast<QScrollArea*>(part->parentWidget()->parentWidget()->parentWidget())) {
+        area->verticalScrollBar()->setValue(part->y());
+    }
+}
+
+} // namespace dewline
