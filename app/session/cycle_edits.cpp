@@ -218,8 +218,12 @@ std::optional<PlantSpec> dutyThatFits(Duty duty, const Refrigerant& fluid, const
         design.evaporator.circulation.reset();
     }
     const Spec general = forAnyFluid(design);
-    const std::vector<Spec> candidates = given.isMeasured() ? std::vector{byTemperatures(general)}
-                                                            : std::vector{design, general, byTemperatures(general)};
+    std::vector<Spec> candidates{design, general, byTemperatures(general)};
+    if (given.isMeasured()) {
+        candidates = {candidates.back()};
+    } else if (layoutNamed(given.layout).hasUpperFluid && !fluid.isPure()) { // its glide may use up the approach
+        candidates.emplace_back(general).approach += 5;
+    }
     std::optional<Spec> tried;
     for (Spec candidate : candidates) {
         fitHighSide(candidate, layoutNamed(given.layout).hasUpperFluid && duty.upper ? *duty.upper : fluid);
