@@ -178,8 +178,8 @@ TracedBoundary traceBoundary(const Surface& surface) {
     throw Error(Cause::NotCovered,
                 surface.size() == 1
                     ? Message::tr("This model finds no saturation curve for %1; check its constants.", name)
-                    : Message::tr("The dew and bubble curves of %1 do not meet in a critical point: its components do "
-                                  "not mix as one liquid, and a second liquid phase is not modelled.",
+                    : Message::tr("By this equation the dew and bubble curves of %1 do not meet in a critical point. "
+                                  "Its liquid may split in two, and a second liquid phase is not modelled.",
                                   name));
 }
 

@@ -181,7 +181,7 @@ private slots:
         QVERIFY(mentions(fluidNamed("R514A")->lookUp(givenT(446.3), givenQ(0.5)).warnings, "two different liquids"));
         QVERIFY(mentions(fluidNamed("R504")->lookUp(givenT(180), givenQ(0)).warnings, "two liquids"));
         QVERIFY(fluidNamed("R504")->lookUp(givenT(280), givenQ(0)).warnings.empty());
-        CHECK_REFUSED(fluidNamed("R744:90,R718:10"), NotCovered, "do not mix");
+        CHECK_REFUSED(fluidNamed("R744:90,R718:10"), NotCovered, "may split in two");
     }
 
     void hasThreeReferenceStates() {
