@@ -75,6 +75,22 @@ QString askToSave(QWidget* parent, const QString& title, const QString& filters,
 
 QDialog* makeUnitsDialog(Document& document, QWidget* parent) {
     auto* form = new Form(document);
+    const auto absolute = [](Units units) {
+        units.setGauge(false);
+        return units;
+    };
+    form->addText(
+        "atmosphere", Ui::tr("Atmospheric pressure"),
+        [=](const Session& session) { return qt(absolute(session.units).brief(pascal(session.units.atmosphere))); },
+        [=](Session& session, const std::string& text) {
+            const double pressure =
+                readQuantity(text, Dimension::Pressure, absolute(session.units), BareNumber::InShownUnit);
+            if (!Interval{1e4, 1e6}.contains(pressure)) {
+                throw Error(Cause::BadInput,
+                            Message::tr("The atmospheric pressure must be from 10 kPa to 1 MPa, absolute."));
+            }
+            session.units.atmosphere = pressure;
+        });
     std::vector<Dimension> dimensions;
     for (auto i = static_cast<std::size_t>(Dimension::Temperature); i < dimensionCount; ++i) {
         const auto dimension = static_cast<Dimension>(i);
@@ -97,24 +113,8 @@ QDialog* makeUnitsDialog(Document& document, QWidget* parent) {
     }
     form->addCheck("reads-vacuum", Ui::tr("Below 0 psig, inches of mercury vacuum"),
                    bound(&Session::units, &Units::readsVacuum));
-    form->addCheck("ashrae-zero", Ui::tr("The ASHRAE zero is the usual one"),
+    form->addCheck("ashrae-zero", Ui::tr("Count h and s from −40 °F, unless a reference state is chosen"),
                    bound(&Session::units, &Units::prefersAshraeZero));
-    const auto absolute = [](Units units) {
-        units.setGauge(false);
-        return units;
-    };
-    form->addText(
-        "atmosphere", Ui::tr("Atmospheric pressure"),
-        [=](const Session& session) { return qt(absolute(session.units).brief(pascal(session.units.atmosphere))); },
-        [=](Session& session, const std::string& text) {
-            const double pressure =
-                readQuantity(text, Dimension::Pressure, absolute(session.units), BareNumber::InShownUnit);
-            if (!Interval{1e4, 1e6}.contains(pressure)) {
-                throw Error(Cause::BadInput,
-                            Message::tr("The atmospheric pressure must be from 10 kPa to 1 MPa, absolute."));
-            }
-            session.units.atmosphere = pressure;
-        });
     return dialogAround(form, Ui::tr("Units"), parent);
 }
 

@@ -160,7 +160,9 @@ void FluidList::addEntry(const Entry& entry) {
     const Units& units = _document.session().units;
     const auto boiling = _boilingPoints.find(entry.fluid.name());
     const bool boils = boiling != _boilingPoints.end() && std::isfinite(boiling->second);
-    const QString gwp = entry.gwp.lowerBound ? qt(Potential{entry.gwp.lowerBound, {}}.describe(), units) : QString();
+    const QString gwp = entry.gwp.exact() || entry.gwp.lowerBound > 0.0
+                            ? qt(Potential{entry.gwp.lowerBound, {}}.describe(), units)
+                            : QString();
     auto* item =
         new QTreeWidgetItem(this, {qt(entry.fluid.name()), qt(entry.fluid.safetyClass()),
                                    gwp.isEmpty() || entry.gwp.exact() ? gwp : "≥" + gwp,
@@ -178,7 +180,7 @@ void FluidList::arrange() {
     const int sorted = header()->sortIndicatorSection();
     const std::array<QString, 4> headings{Ui::tr("Fluid"), Ui::tr("Class"), "GWP",
                                           qt(session.units.symbol(Dimension::Temperature))};
-    const std::array<QString, 4> widest{"", "A2L", "≥9999", "-269"};
+    const std::array<QString, 4> widest{"", "A2L", "0.0006", "-269"};
     for (int column = 0; column < columnCount(); ++column) {
         const auto i = static_cast<std::size_t>(column);
         const QString arrow =

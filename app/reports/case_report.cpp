@@ -54,8 +54,11 @@ std::array<Cell, 2> differences(const Fact& fact, const Fact& first, const Units
         return {};
     }
     const Dimension dimension = fact.dimension;
+    constexpr double rounding = 1e-12; // of two solutions of the same input
+    const bool isSame =
+        std::abs(fact.value.number() - first.value.number()) <= rounding * std::abs(first.value.number());
     const double change =
-        units.fromSi({fact.value.number(), dimension}) - units.fromSi({first.value.number(), dimension});
+        isSame ? 0 : units.fromSi({fact.value.number(), dimension}) - units.fromSi({first.value.number(), dimension});
     const std::string like = first.value.wording() != nullptr ? units.say(*first.value.wording())
                                                               : units.number({first.value.number(), dimension});
     const std::size_t sign = like.find(units.decimalSign);
@@ -64,7 +67,7 @@ std::array<Cell, 2> differences(const Fact& fact, const Fact& first, const Units
                                      : std::min(like.find_first_not_of("0123456789", sign + 1), like.size()) - sign - 1;
     const bool hasRatio = dimension != Dimension::Temperature && dimension != Dimension::TemperatureDifference &&
                           first.value.number() != 0 && !(dimension == Dimension::Pressure && units.isGauge());
-    const double percent = 100 * (fact.value.number() / first.value.number() - 1);
+    const double percent = isSame ? 0 : 100 * (fact.value.number() / first.value.number() - 1);
     return {signedCell(change, units.localised(like.find('e') != std::string::npos
                                                    ? fixedDigits(change, 3)
                                                    : fixedDecimals(change, static_cast<int>(decimals)))),
@@ -147,7 +150,10 @@ Table caseTable(const Results& results) {
         }
     }
     addCaseRows(table, columns, &CaseColumn::results, units);
+    table.rows.emplace_back(table.columns.size()).front() = Message::tr("Inputs that differ:");
+    const std::size_t before = table.rows.size();
     addCaseRows(table, columns, &CaseColumn::inputs, units);
+    table.rows.resize(table.rows.size() - (table.rows.size() == before ? 1 : 0));
     return table;
 }
 

@@ -49,7 +49,8 @@ public:
             series.name = style ? name : (isSaturated ? lineName(line.constant) : familyName(_spec.held));
             if (!isSaturated && !series.points.empty()) {
                 series.label = line.constant.quantity();
-                series.labelSpans = {{0, series.points.size() - 1, style ? 0.8 : 0.5}};
+                series.labelSpans = {{0, series.points.size() - 1,
+                                      style ? 0.85 : 0.35 + 0.15 * static_cast<double>(_figure.series.size() % 4)}};
             }
             if (std::ranges::any_of(series.points, [](Position at) { return std::isfinite(at.x + at.y); })) {
                 (isSaturated ? _saturated : _figure.series).push_back(std::move(series));
@@ -106,7 +107,14 @@ private:
     Series seriesAlong(const PropertySource& source, const PropertyLine& line,
                        std::vector<std::pair<Property, TransportMethod>>& methods) {
         Series series;
+        const Properties* before = nullptr;
         for (const Properties& state : line.states) {
+            // Where another method takes over, the step is no part of the curve.
+            if (const Properties* last = std::exchange(before, &state);
+                last != nullptr && (last->methodOf(_spec.x) != state.methodOf(_spec.x) ||
+                                    last->methodOf(_spec.y) != state.methodOf(_spec.y))) {
+                series.points.push_back({NAN, NAN});
+            }
             series.points.push_back({state[_spec.x].value_or(NAN), state[_spec.y].value_or(NAN)});
             if (!state[_spec.x] || !state[_spec.y]) {
                 continue;

@@ -223,6 +223,8 @@ std::optional<PlantSpec> dutyThatFits(Duty duty, const Refrigerant& fluid, const
         candidates = {candidates.back()};
     } else if (layoutNamed(given.layout).hasUpperFluid && !fluid.isPure()) { // its glide may use up the approach
         candidates.emplace_back(general).approach += 5;
+    } else if (layoutNamed(given.layout).hasReceiver && !fluid.isPure()) { // a tank, whatever else was refused first
+        candidates.emplace_back(general).layout = "single";
     }
     std::optional<Spec> tried;
     for (Spec candidate : candidates) {

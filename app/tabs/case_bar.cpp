@@ -4,7 +4,6 @@
 #include "app/widgets/value_field.h"
 
 #include <QBoxLayout>
-#include <QInputDialog>
 #include <QMenu>
 #include <QTabBar>
 #include <QToolBar>
@@ -14,10 +13,8 @@ namespace dewline {
 namespace {
 
 void renameCase(Document& document, std::size_t index, QWidget* parent) {
-    const std::string name = QInputDialog::getText(parent, Ui::tr("Rename the case"), Ui::tr("Name"), QLineEdit::Normal,
-                                                   qt(document.session().cases.at(index).name))
-                                 .trimmed()
-                                 .toStdString();
+    const std::string name =
+        askForLine(parent, Ui::tr("Rename the case"), Ui::tr("Name"), document.session().cases.at(index).name);
     reportingErrors(parent, document.units(), [&] {
         document.edit(Ui::tr("Rename the case"), [&](Session& session) {
             std::string& own = session.cases.at(index).name;

@@ -6,6 +6,7 @@
 #include <QDialog>
 #include <QDialogButtonBox>
 #include <QMenu>
+#include <QPushButton>
 #include <QTabBar>
 #include <QToolButton>
 
@@ -70,6 +71,12 @@ Form* makeAxesForm(Document& document) {
     form->addCheck("log-y", Ui::tr("Logarithmic upwards"),
                    bound(&Session::chart, &ChartSettings::plot, &PropertyPlotSpec::logY))
         .isShown = isPlot;
+    auto* automatic = new QPushButton(Ui::tr("All automatic"));
+    automatic->setAutoDefault(false);
+    QObject::connect(automatic, &QPushButton::clicked, form, [&document, automatic] {
+        document.edit(automatic->text(), [](Session& session) { session.chart.limits.erase(session.chartKey()); });
+    });
+    form->addWidget({}, automatic);
     return form;
 }
 
@@ -209,12 +216,13 @@ QWidget* makeChartBar(Document& document, const std::function<void()>& addNote) 
     QToolButton* isolines = addButton("isolines", Ui::tr("Isolines…"), [&document, bar] {
         showChartDialog(document, makeIsolineForm, Ui::tr("Isolines"), bar);
     });
-    addButton("axes", Ui::tr("Axes…"),
-              [&document, bar] { showChartDialog(document, makeAxesForm, Ui::tr("Axes"), bar); });
+    QToolButton* axes = addButton("axes", Ui::tr("Axes…"),
+                                  [&document, bar] { showChartDialog(document, makeAxesForm, Ui::tr("Axes"), bar); });
     addButton("add-note", Ui::tr("Note…"), addNote)
         ->setToolTip(Ui::tr("Add a note. A right click on the chart changes or removes one."));
     const auto follow = [=, &document] {
         isolines->setVisible(document.session().showsStateChart());
+        axes->setText(document.session().axisLimits() == AxisLimits() ? Ui::tr("Axes…") : Ui::tr("Axes (typed)…"));
         plotRow->setVisible(document.session().chart.showsPlot);
     };
     QObject::connect(&document, &Document::changed, bar, follow);

@@ -3,7 +3,6 @@
 #include "app/reports/session_chart.h"
 #include "app/widgets/notice.h"
 
-#include <QInputDialog>
 #include <QMenu>
 
 namespace dewline {
@@ -34,10 +33,7 @@ ChartNote ChartNotes::placed(std::string text, const QPointF& at) const {
 }
 
 std::string ChartNotes::askForText(const std::string& text) const {
-    return QInputDialog::getText(&_view, Ui::tr("Note"), Ui::tr("Text; drag its cross to move it"), QLineEdit::Normal,
-                                 qt(text))
-        .trimmed()
-        .toStdString();
+    return askForLine(&_view, Ui::tr("Note"), Ui::tr("Text; drag its cross to move it"), text);
 }
 
 void ChartNotes::add(const QPointF& at) {

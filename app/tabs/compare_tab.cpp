@@ -75,7 +75,11 @@ Report computeComparison(const Results& results, Work& work) {
     if (settings.wholeCatalogue) {
         fluids = results.session.withFluid(results.session.workspace.catalogue().withReferenceModel());
     }
-    auto [figure, table] = comparisonReport(duty, compare(duty, fluids, settings.filter, work), settings.filter);
+    const std::vector<Candidate> candidates = compare(duty, fluids, settings.filter, work);
+    if (std::ranges::none_of(candidates, [](const Candidate& one) { return one.plant.has_value(); })) {
+        throw Error(Cause::BadInput, candidates.front().failure);
+    }
+    auto [figure, table] = comparisonReport(duty, candidates, settings.filter);
     return {std::move(figure), std::move(table)};
 }
 

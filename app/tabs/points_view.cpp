@@ -1,7 +1,6 @@
 #include "app/tabs/chart_tab.h"
 
 #include <QAction>
-#include <QInputDialog>
 
 #include <set>
 
@@ -37,6 +36,7 @@ void pinPoint(Document& document, const Properties& state) {
         }
         session.points.push_back(PinnedPoint::at(name, session.fluid, state));
     });
+    document.look([](Viewpoint& viewpoint) { viewpoint.showsCases = false; });
 }
 
 TableView* makePointsView(Document& document) {
@@ -49,12 +49,10 @@ TableView* makePointsView(Document& document) {
             return;
         }
         const std::size_t index = *chosen.begin();
-        const QString name = QInputDialog::getText(view, Ui::tr("Rename point"), Ui::tr("Name"), QLineEdit::Normal,
-                                                   qt(document.session().points[index].name))
-                                 .trimmed();
-        if (!name.isEmpty() && index < document.session().points.size()) {
-            document.edit(Ui::tr("Rename point"),
-                          [&](Session& session) { session.points[index].name = name.toStdString(); });
+        const std::string name =
+            askForLine(view, Ui::tr("Rename point"), Ui::tr("Name"), document.session().points[index].name);
+        if (!name.empty() && index < document.session().points.size()) {
+            document.edit(Ui::tr("Rename point"), [&](Session& session) { session.points[index].name = name; });
         }
     });
     QAction* remove = view->addAction(Ui::tr("Remove point"), QKeySequence::Delete, view, [&document, view] {

@@ -25,7 +25,22 @@ ReportTab::ReportTab(Document& document, Form* settings, Compute compute, bool h
     }
     layout->addWidget(splitter, 1);
     setContent(splitter);
+    connect(_figure, &FigureView::zoomed, this, [this](Interval x, Interval y) { // a map is computed anew for each view
+        if (showsMap() && _figure->plot().figure().field) {
+            this->document().look([&](Viewpoint& viewpoint) { viewpoint.mapZooms["ph"] = {&chartKind("ph"), x, y}; });
+        }
+    });
+    connect(_figure, &FigureView::zoomReset, this, [this] {
+        if (showsMap()) {
+            this->document().look([](Viewpoint& viewpoint) { viewpoint.mapZooms.clear(); });
+        }
+    });
     settings->refresh();
+}
+
+bool ReportTab::showsMap() const {
+    const Session& session = document().session();
+    return session.viewpoint.tab == TabId::Deviations && session.deviation.view == DeviationView::Map;
 }
 
 std::optional<Figure> ReportTab::figure(double /*fineness*/) const {
@@ -40,7 +55,7 @@ void ReportTab::interrupt() {
 
 void ReportTab::refresh(const std::shared_ptr<const Results>& results) {
     Session relevant = results->session;
-    relevant.viewpoint = {};
+    relevant.viewpoint = {.zooms = {}, .mapZooms = showsMap() ? relevant.viewpoint.mapZooms : Viewpoint::Zooms()};
     relevant.chart = {};
     relevant.points.clear();
     relevant.lookUp = {};
@@ -70,6 +85,11 @@ void ReportTab::present(Outcome<Report> outcome) {
     }
     Report& report = *outcome.value;
     if (report.figure) {
+        if (const Viewpoint::Zooms& zooms = document().session().viewpoint.mapZooms;
+            report.figure->field && zooms.contains("ph")) {
+            report.figure->x.range = zooms.at("ph").x; // the user may have zoomed on meanwhile
+            report.figure->y.range = zooms.at("ph").y;
+        }
         _figure->setFigure(std::move(*report.figure), units);
     } else {
         Messages lines = report.table.origin.lines;

@@ -31,6 +31,7 @@ protected:
     [[nodiscard]] bool showsEarlierInputs() const override { return document().isComputing() || _awaitsFirst; }
 
 private:
+    [[nodiscard]] bool showsMap() const;
     void run(std::function<Report(Work&)> compute);
     void present(Outcome<Report> outcome);
 

@@ -22,12 +22,10 @@ Report computeTable(const Results& results, Work& work) {
     if (!results.source) {
         throw Error(Cause::NotCovered, Message::list(results.notices, " "));
     }
-    std::vector<SourcePointer> sources{results.source};
-    for (const Refrigerant& other :
-         session.table.kind == TableKind::Card ? session.cardFluids : std::vector<Refrigerant>()) {
-        if (other != session.fluid) {
-            sources.push_back(prepare(other, results.model));
-        }
+    std::vector<SourcePointer> sources;
+    for (const Refrigerant& fluid :
+         session.table.kind == TableKind::Card ? session.fluidsOnCard() : std::vector{session.fluid}) {
+        sources.push_back(fluid == session.fluid ? results.source : prepare(fluid, results.model));
     }
     return {std::nullopt, propertyTable(specOf(session), sources, work)};
 }

@@ -87,19 +87,26 @@ std::optional<Readout> FigureView::describeNearest(const QPointF& at) const {
     }
     double nearest = 18;
     std::pair<const Series*, std::size_t> found{};
-    for (const Series& series : figure.series) {
+    Readout readout{{}, {}, false};
+    const auto search = [&](const Series& series, const std::function<QPointF(Position)>& place) {
         for (std::size_t i = 0; series.describe && i < series.points.size(); ++i) {
-            const double distance = std::isfinite(series.points[i].x + series.points[i].y)
-                                        ? (_plot.toPixels(series.points[i]) - at).manhattanLength()
-                                        : HUGE_VAL;
-            found = distance < nearest ? std::pair(&series, i) : found;
-            nearest = std::min(nearest, distance);
+            const Position& point = series.points[i];
+            if (const double distance =
+                    std::isfinite(point.x + point.y) ? (place(point) - at).manhattanLength() : HUGE_VAL;
+                distance < nearest) {
+                std::tie(nearest, found, readout.at) = std::tuple(distance, std::pair(&series, i), place(point));
+            }
         }
+    };
+    for (const Series& series : figure.series) {
+        search(series, [this](Position point) { return _plot.toPixels(point); });
+    }
+    for (std::size_t row = 0; row < figure.strip.size(); ++row) {
+        search(figure.strip[row], [=, this](Position point) { return _plot.inStrip(row, point.x); });
     }
     if (found.first == nullptr) {
         return std::nullopt;
     }
-    Readout readout{_plot.toPixels(found.first->points[found.second]), {}, false};
     for (const Message& line : found.first->describe(found.second)) {
         readout.lines.emplace_back(QString(), qt(line, units));
     }
@@ -107,7 +114,10 @@ std::optional<Readout> FigureView::describeNearest(const QPointF& at) const {
 }
 
 void FigureView::point(const std::optional<QPointF>& at) {
-    _pointer = at && _plot.plotArea().contains(*at) ? at : std::nullopt;
+    const double strip = _plot.figure().strip.empty()
+                             ? 0
+                             : _plot.plotArea().top() - _plot.inStrip(0, _plot.figure().x.range.low).y() + 4;
+    _pointer = at && _plot.plotArea().adjusted(0, -strip, 0, 0).contains(*at) ? at : std::nullopt;
     const std::optional<Qt::CursorShape> handle = _pointer && hooks.handleAt ? hooks.handleAt(*_pointer) : std::nullopt;
     _plot.widget()->setCursor(handle.value_or(Qt::ArrowCursor));
     if (!_pointer) {

@@ -6,7 +6,7 @@
 #include <QAbstractItemView>
 #include <QCheckBox>
 #include <QComboBox>
-#include <QFormLayout>
+#include <QGridLayout>
 #include <QMenu>
 #include <QMouseEvent>
 #include <QPushButton>
@@ -53,42 +53,67 @@ protected:
 } // namespace
 
 Form::Form(Document& document, QWidget* parent)
-    : QWidget(parent), _document(document), _layout(new QFormLayout), _message(new Notice(Notice::Tone::Error)),
+    : QWidget(parent), _document(document), _layout(new QGridLayout), _message(new Notice(Notice::Tone::Error)),
       _remark(new Notice(Notice::Tone::Warning)) {
     auto* outer = new QVBoxLayout(this);
     outer->setContentsMargins({});
     outer->addLayout(_layout);
     outer->addWidget(_message);
     outer->addWidget(_remark);
-    _layout->setRowWrapPolicy(QFormLayout::WrapLongRows);
-    _layout->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
+    _layout->setColumnStretch(1, 1);
     _layout->setVerticalSpacing(4);
     connect(&document, &Document::changed, this, &Form::refresh);
 }
 
 Form::Row& Form::addWidget(const QString& label, QWidget* widget, std::function<void(const Session&)> refresh) {
+    const int line = 2 * static_cast<int>(_rows.size()); // the line above is for its label, if that is stacked
+    Row& row = _rows.emplace_back(Row{widget, std::move(refresh)});
     if (label.isEmpty()) {
-        _layout->addRow(widget);
-    } else {
-        widget->setAccessibleName(label);
-        widget->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-        widget->setMinimumWidth(96);
-        _layout->addRow(label, widget);
+        _layout->addWidget(widget, line + 1, 0, 1, 2);
+        return row;
     }
-    return _rows.emplace_back(Row{widget, std::move(refresh)});
+    widget->setAccessibleName(label);
+    widget->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    widget->setMinimumWidth(96);
+    row.label = new QLabel(label);
+    _layout->addWidget(row.label, line + 1, 0);
+    _layout->addWidget(widget, line + 1, 1);
+    return row;
+}
+
+// QFormLayout could wrap rows itself, but in Qt 6.4 it then loses those that were hidden and shown again.
+void Form::arrange() {
+    int labels = 0;
+    for (const Row& row : _rows) {
+        labels = std::max(labels, row.label != nullptr && !row.label->isHidden() ? row.label->sizeHint().width() : 0);
+    }
+    const int room =
+        contentsRect().width() - layout()->contentsMargins().left() - layout()->contentsMargins().right() - labels - 8;
+    for (int line = 0; Row & row : _rows) {
+        const auto* box = row.label != nullptr ? qobject_cast<QComboBox*>(row.widget) : nullptr;
+        const bool stacks = box != nullptr && box->fontMetrics().horizontalAdvance(box->currentText()) + 28 > room;
+        if (std::exchange(row.isStacked, stacks) != stacks) {
+            _layout->removeWidget(row.label);
+            _layout->removeWidget(row.widget);
+            _layout->addWidget(row.label, stacks ? line : line + 1, 0, 1, stacks ? 2 : 1);
+            _layout->addWidget(row.widget, line + 1, stacks ? 0 : 1, 1, stacks ? 2 : 1);
+        }
+        line += 2;
+    }
 }
 
 Form::Row& Form::addText(const QString& key, const QString& label, const Reading<QString>& show,
                          const std::function<void(Session&, const std::string&)>& read, const QString& hint) {
     auto* field = new ValueField([=, this, index = _rows.size()](const QString& text) {
-        _remark->say(QString());
         _document.edit(
             label, [&](Session& session) { read(session, text.toStdString()); }, key);
-        const Dimension dimension =
-            std::next(_rows.begin(), static_cast<std::ptrdiff_t>(index))->dimension(_document.session());
+        Row& row = *std::next(_rows.begin(), static_cast<std::ptrdiff_t>(index));
+        row.remarks.clear();
+        row.remarkedText = show(_document.session());
         for (const std::string& item : listItems(text.toStdString())) {
-            if (const std::optional<Message> note = absolutePressureNote(item, dimension, _document.units())) {
-                _remark->say(qt(*note, _document.units()));
+            if (const std::optional<Message> note =
+                    absolutePressureNote(item, row.dimension(_document.session()), _document.units())) {
+                row.remarks.push_back(*note);
             }
         }
     });
@@ -97,6 +122,7 @@ Form::Row& Form::addText(const QString& key, const QString& label, const Reading
     field->setToolTip(plainToolTip(hint));
     _fields.push_back(field);
     connect(field, &ValueField::complaintChanged, this, &Form::updateMessage);
+    connect(&_document, &Document::replaced, field, &ValueField::revert);
     connect(field, &QLineEdit::editingFinished, &_document, &Document::endGesture);
     return addWidget(label, field, [=](const Session& session) { field->present(show(session)); });
 }
@@ -228,9 +254,6 @@ Form::Row& Form::addDropDown(const QString& key, const QString& label, const Rea
             box->setCurrentIndex(chosen);
             box->setToolTip(plainToolTip(box->currentText()));
             box->view()->setMinimumWidth(box->view()->sizeHintForColumn(0) + 30);
-            // Where its text has no room beside the label, it goes below it.
-            box->setMinimumWidth(std::clamp(box->fontMetrics().horizontalAdvance(box->currentText()) + 34, 96,
-                                            15 * box->fontMetrics().height()));
         }
     });
 }
@@ -273,9 +296,13 @@ void Form::refresh() {
             row.refresh(session);
         }
         if (row.widget->testAttribute(Qt::WA_WState_ExplicitShowHide) ? row.widget->isHidden() == isShown : !isShown) {
-            _layout->setRowVisible(row.widget, isShown);
+            row.widget->setVisible(isShown);
+            if (row.label != nullptr) {
+                row.label->setVisible(isShown);
+            }
         }
     }
+    arrange();
     updateMessage();
 }
 
@@ -295,6 +322,13 @@ void Form::updateMessage() {
     const auto unread = std::find_if(_fields.begin(), _fields.end(),
                                      [](const ValueField* field) { return field->complaint() && !field->isHidden(); });
     _message->say(unread != _fields.end() ? (*unread)->complaint() : _error, _document.units());
+    Messages remarks;
+    for (const Row& row : _rows) {
+        const auto* field = qobject_cast<ValueField*>(row.widget);
+        addOnce(remarks, field != nullptr && !field->isHidden() && field->presented() == row.remarkedText ? row.remarks
+                                                                                                          : Messages());
+    }
+    _remark->say(remarks, _document.units());
     _document.setUnread(this, unread != _fields.end() && isVisible() ? (*unread)->complaint() : std::nullopt);
 }
 

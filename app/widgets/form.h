@@ -8,7 +8,7 @@
 
 #include <list>
 
-class QFormLayout;
+class QGridLayout;
 
 namespace dewline {
 
@@ -49,6 +49,12 @@ public:
         Reading<bool> isShown = always(true);
         Reading<bool> noneMeansAll = always(false); ///< What a picker of several says while nothing is ticked.
         Reading<Dimension> dimension = always(Dimension::None); ///< Of what is typed into it.
+
+        // The form's own.
+        QLabel* label = nullptr;
+        bool isStacked = false;
+        Messages remarks = {};
+        QString remarkedText = {}; ///< The remarks hold for as long as this is the value.
     };
 
     explicit Form(Document& document, QWidget* parent = nullptr);
@@ -101,6 +107,7 @@ public:
     void refresh();
 
 protected:
+    void resizeEvent(QResizeEvent* /*event*/) override { arrange(); }
     void showEvent(QShowEvent* /*event*/) override { updateMessage(); }
     void hideEvent(QHideEvent* /*event*/) override { updateMessage(); }
 
@@ -122,10 +129,12 @@ private:
                      const std::function<void(int)>& picked);
     Row& addTickList(const QString& key, const QString& label, const Reading<Entries>& entries,
                      const std::function<void(int)>& picked);
+    /// A drop-down whose text has no room beside its label goes below it.
+    void arrange();
     void updateMessage();
 
     Document& _document;
-    QFormLayout* _layout;
+    QGridLayout* _layout;
     Notice* _message;
     Notice* _remark;
     std::list<Row> _rows;

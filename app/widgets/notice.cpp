@@ -1,5 +1,6 @@
 #include "app/widgets/notice.h"
 
+#include <QInputDialog>
 #include <QMessageBox>
 
 namespace dewline {
@@ -48,6 +49,15 @@ bool reportingErrors(QWidget* parent, const Units& units, const std::function<vo
         box.exec();
         return false;
     }
+}
+
+std::string askForLine(QWidget* parent, const QString& title, const QString& label, const std::string& text) {
+    QInputDialog dialog(parent);
+    dialog.setWindowTitle(title);
+    dialog.setLabelText(label);
+    dialog.setTextValue(qt(text));
+    dialog.resize(420, dialog.sizeHint().height());
+    return dialog.exec() == QDialog::Accepted ? dialog.textValue().trimmed().toStdString() : std::string();
 }
 
 } // namespace dewline

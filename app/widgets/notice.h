@@ -30,4 +30,7 @@ QString plainMenuText(QString text);
 /// Runs `action`, and shows any failure in a box. False if there was one.
 bool reportingErrors(QWidget* parent, const Units& units, const std::function<void()>& action);
 
+/// Trimmed. Empty if the user declines.
+std::string askForLine(QWidget* parent, const QString& title, const QString& label, const std::string& text);
+
 } // namespace dewline

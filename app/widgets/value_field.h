@@ -17,6 +17,9 @@ public:
 
     /// The value as the program writes it. It replaces the text, unless it only results from typing that text.
     void present(const QString& text);
+    [[nodiscard]] const QString& presented() const { return _presented; }
+    /// Drops what was typed and not taken.
+    void revert();
     /// For a value that can be read, but gives no result.
     void blame(bool isBlamed);
     [[nodiscard]] const std::optional<Error>& complaint() const { return _complaint; }
@@ -33,7 +36,6 @@ protected:
 
 private:
     void commit();
-    void revert();
     void updateMark();
 
     std::function<void(const QString&)> _take;

@@ -32,6 +32,12 @@ class FrameTest : public QObject, WindowDriver {
             }
             texts << box->currentText();
         }
+        for (const QLineEdit* field : _window->findChildren<QLineEdit*>()) {
+            if (field->isVisible() && (field->height() < field->fontMetrics().height() ||
+                                       !field->parentWidget()->rect().contains(field->geometry()))) {
+                return field->objectName() + " has no room";
+            }
+        }
         for (const QLabel* label : _window->findChildren<QLabel*>()) {
             texts << (label->isVisible() ? label->text() : QString());
         }

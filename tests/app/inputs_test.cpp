@@ -1,4 +1,5 @@
 #include "app/document/recovery.h"
+#include "app/session/examples.h"
 #include "app/session/session_file.h"
 #include "engine/io/files.h"
 #include "tests/support/window_driver.h"
@@ -124,6 +125,24 @@ private slots:
         pick("layout", "Single stage");
         pick("layout", "Cascade");
         QCOMPARE(find<QLineEdit>("cascade")->text(), "3 °C");
+    }
+
+    void aRunningPlantStartsAtTheDesignAndItsReadingsAreNeverOfferedAway() {
+        _document->replace(allExamples().at(1).session(Units()), {});
+        settle();
+        pick("layout", "Running plant");
+        QCOMPARE(shownErrors(), "");
+        type("liquid-temp", "90");
+        QVERIFY(shownErrors().contains("flash"));
+        QVERIFY(!find("fit-duty")->isVisible());
+    }
+
+    void aNewSessionDropsTextThatWasNotTaken() {
+        type("superheat", "abc");
+        _window->files().startNew();
+        settle();
+        QCOMPARE(find<QLineEdit>("superheat")->text(), "5 K");
+        QCOMPARE(veil(), "");
     }
 
     void eachTabsSettingsOutliveASwitch() {
