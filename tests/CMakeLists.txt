@@ -1,4 +1,5 @@
 find_package(Qt6 REQUIRED COMPONENTS Test)
+find_package(Python3 COMPONENTS Interpreter) # runs the models that are exported as code
 
 # Each *_test.cpp is a program and a test of its own. Those of a folder share the first one's precompiled header.
 function(add_tests folder library)
@@ -24,7 +25,7 @@ endfunction()
 add_library(dewline_fuzzing STATIC fuzz/parsers.cpp)
 target_link_libraries(dewline_fuzzing PUBLIC dewline_app)
 
-add_tests(engine dewline_io)
+add_tests(engine dewline_io COMPILER="${CMAKE_CXX_COMPILER}" PYTHON="${Python3_EXECUTABLE}")
 add_tests(app dewline_fuzzing PROGRAM="$<TARGET_FILE:dewline>" LUPDATE="$<TARGET_FILE:Qt6::lupdate>")
 add_dependencies(command_line_test dewline)
 

@@ -24,10 +24,6 @@
         <translation>%1 ist kein Gemisch, das %2 enthält.</translation>
     </message>
     <message>
-        <source>Column “%1” is the share of a component, but %2 is not a blend that holds it; choose that blend first.</source>
-        <translation>Spalte „%1“ ist der Anteil einer Komponente, aber %2 ist kein Gemisch, das sie enthält; wählen Sie zuerst dieses Gemisch.</translation>
-    </message>
-    <message>
         <source>%1 is empty.</source>
         <translation>%1 ist leer.</translation>
     </message>
@@ -82,10 +78,6 @@
     <message>
         <source>This fit is for a pure fluid, and %1 is a blend.</source>
         <translation>Diese Anpassung gilt für Reinstoffe, und %1 ist ein Gemisch.</translation>
-    </message>
-    <message>
-        <source>%1 at %2 cannot be a vapour pressure of %3; GEOS3C is fitted to saturation points.</source>
-        <translation>%1 bei %2 kann kein Dampfdruck von %3 sein; GEOS3C wird an Sättigungspunkte angepasst.</translation>
     </message>
     <message>
         <source>k_ij is fitted for a cubic equation and a blend of exactly two components.</source>
@@ -644,10 +636,6 @@
         <translation>Flüssigkeitsdichte mit T und p</translation>
     </message>
     <message>
-        <source>The point at %1 and %2 is not a liquid; this equation is for liquid only.</source>
-        <translation>Der Punkt bei %1 und %2 ist keine Flüssigkeit; diese Gleichung gilt nur für Flüssigkeit.</translation>
-    </message>
-    <message>
         <source>density with T and p</source>
         <translation>Dichte mit T und p</translation>
     </message>
@@ -666,10 +654,6 @@
     <message>
         <source>This fit needs the critical constants of %1.</source>
         <translation>Diese Anpassung braucht die kritischen Daten von %1.</translation>
-    </message>
-    <message>
-        <source>The point at %1 and %2 is not a vapour; this equation is for vapour only.</source>
-        <translation>Der Punkt bei %1 und %2 ist kein Dampf; diese Gleichung gilt nur für Dampf.</translation>
     </message>
     <message>
         <source>vapour density with T and p</source>
@@ -1170,10 +1154,6 @@
     <message>
         <source>The dew line of %1 is only estimated, so this state may not be vapour.</source>
         <translation>Die Taulinie von %1 ist nur geschätzt; dieser Zustand ist daher vielleicht kein Dampf.</translation>
-    </message>
-    <message>
-        <source>The dew and bubble curves of %1 do not meet in a critical point: its components do not mix as one liquid, and a second liquid phase is not modelled.</source>
-        <translation>Tau- und Siedelinie von %1 treffen sich in keinem kritischen Punkt: Die Komponenten mischen sich nicht zu einer Flüssigkeit, und eine zweite flüssige Phase wird nicht modelliert.</translation>
     </message>
     <message>
         <source>%1 has no bubble point that could serve as its reference state.</source>
@@ -1856,10 +1836,6 @@
         <translation>Abweichung: %1</translation>
     </message>
     <message>
-        <source>outside the model&apos;s range: %1</source>
-        <translation>außerhalb des Modellbereichs: %1</translation>
-    </message>
-    <message>
         <source>Bias</source>
         <translation>Bias</translation>
     </message>
@@ -1900,10 +1876,6 @@
         <translation>Außerhalb</translation>
     </message>
     <message>
-        <source>Points outside the model&apos;s range, which are not averaged in</source>
-        <translation>Punkte außerhalb des Modellbereichs, die nicht in die Mittelwerte eingehen</translation>
-    </message>
-    <message>
         <source>Points</source>
         <translation>Punkte</translation>
     </message>
@@ -1922,10 +1894,6 @@
     <message>
         <source>Deviation from the reference equation at the same T and p, or in the dome at the same T and q; blank where the model gives none</source>
         <translation>Abweichung von der Referenzgleichung bei gleichem T und p, im Nassdampfgebiet bei gleichem T und q; leer, wo das Modell keinen Wert liefert</translation>
-    </message>
-    <message>
-        <source>Cells</source>
-        <translation>Zellen</translation>
     </message>
     <message>
         <source>%1 fitted for %2</source>
@@ -2306,10 +2274,6 @@
     <message>
         <source>%1 at %2</source>
         <translation>%1 bei %2</translation>
-    </message>
-    <message>
-        <source>%1 of the %2 points were left out of the fit, since the model has no value there: %3.</source>
-        <translation>%1 der %2 Punkte blieben bei der Anpassung außen vor, da das Modell dort keinen Wert hat: %3.</translation>
     </message>
     <message>
         <source>The fit did not converge; check the points and their units, and that they are of the phase which this equation describes.</source>
@@ -2993,10 +2957,6 @@
         <translation>Der graue Kreisprozess ist veraltet; der Grund steht unter „Kreisprozess“.</translation>
     </message>
     <message>
-        <source>%1 cannot run this cycle; the Cycle panel says why.</source>
-        <translation>Mit %1 ist dieser Kreisprozess nicht möglich; der Grund steht unter „Kreisprozess“.</translation>
-    </message>
-    <message>
         <source>A logarithmic axis must begin above %1.</source>
         <translation>Eine logarithmische Achse muss oberhalb von %1 beginnen.</translation>
     </message>
@@ -3087,6 +3047,239 @@
     <message>
         <source>The table is empty. %1</source>
         <translation>Die Tabelle ist leer. %1</translation>
+    </message>
+    <message>
+        <source>A cubic shares the ideal gas&apos;s heat capacity with the reference equation.</source>
+        <translation>Eine kubische Gleichung teilt die Wärmekapazität des idealen Gases mit der Referenzgleichung.</translation>
+    </message>
+    <message>
+        <source>The fit has settled, but misses “%1” by %2 on average; check the points and their units.</source>
+        <translation>Die Anpassung ist konvergiert, verfehlt „%1“ aber im Mittel um %2; prüfen Sie die Punkte und ihre Einheiten.</translation>
+    </message>
+    <message>
+        <source>%1 has no vapour pressure of its own; it borrows one to tell liquid from vapour.</source>
+        <translation>%1 hat keinen eigenen Dampfdruck; es leiht einen, um Flüssigkeit von Dampf zu unterscheiden.</translation>
+    </message>
+    <message>
+        <source>%1 has no surface tension of its own.</source>
+        <translation>%1 hat keine eigene Oberflächenspannung.</translation>
+    </message>
+    <message>
+        <source>The model was made to have this very value here.</source>
+        <translation>Das Modell wurde hier auf genau diesen Wert festgelegt.</translation>
+    </message>
+    <message>
+        <source>The reference equation does not leave as code; choose a compact model, or fit one.</source>
+        <translation>Die Referenzgleichung lässt sich nicht als Code exportieren; wählen Sie ein kompaktes Modell oder passen Sie eines an.</translation>
+    </message>
+    <message>
+        <source>No polynomial of up to %1 terms keeps within %2; the best is off by %3. Allow more, or narrow the range.</source>
+        <translation>Kein Polynom mit bis zu %1 Gliedern bleibt innerhalb von %2; das beste weicht um %3 ab. Lassen Sie mehr zu oder verkleinern Sie den Bereich.</translation>
+    </message>
+    <message>
+        <source>Give each end of the range as a temperature or as a pressure, not as both.</source>
+        <translation>Geben Sie jedes Ende des Bereichs als Temperatur oder als Druck an, nicht als beides.</translation>
+    </message>
+    <message>
+        <source>A range must rise, and %1 to %2 does not.</source>
+        <translation>Ein Bereich muss ansteigen; %1 bis %2 tut das nicht.</translation>
+    </message>
+    <message>
+        <source>The allowed error must be above zero.</source>
+        <translation>Der zulässige Fehler muss größer als null sein.</translation>
+    </message>
+    <message>
+        <source>By this equation the dew and bubble curves of %1 do not meet in a critical point. Its liquid may split in two, and a second liquid phase is not modelled.</source>
+        <translation>Nach dieser Gleichung treffen sich Tau- und Siedelinie von %1 in keinem kritischen Punkt. Die Flüssigkeit kann sich entmischen, und eine zweite flüssige Phase wird nicht modelliert.</translation>
+    </message>
+    <message>
+        <source>they are outside the range</source>
+        <translation>sie außerhalb des Bereichs liegen</translation>
+    </message>
+    <message>
+        <source>this equation is not fitted to such values</source>
+        <translation>diese Gleichung nicht an solche Werte angepasst wird</translation>
+    </message>
+    <message>
+        <source>they have no temperature</source>
+        <translation>sie keine Temperatur haben</translation>
+    </message>
+    <message>
+        <source>%1 of the %2 points were left out of the fit, since %3: %4.</source>
+        <translation>%1 der %2 Punkte blieben bei der Anpassung außen vor, weil %3: %4.</translation>
+    </message>
+    <message>
+        <source>the model has no value there</source>
+        <translation>das Modell dort keinen Wert hat</translation>
+    </message>
+    <message>
+        <source>Column “%1” is the share of a component, but %2 is no blend that holds it; name all the components, such as R32,R1234yf.</source>
+        <translation>Die Spalte „%1“ ist der Anteil einer Komponente, aber %2 ist kein Gemisch, das sie enthält; nennen Sie alle Komponenten, etwa R32,R1234yf.</translation>
+    </message>
+    <message>
+        <source>A cubic leaves as code for a pure fluid only. For %1, fit its saturation lines.</source>
+        <translation>Eine kubische Gleichung lässt sich nur für einen Reinstoff als Code exportieren. Passen Sie für %1 die Sättigungslinien an.</translation>
+    </message>
+    <message>
+        <source>%1 was fitted to the reference equation of %2.</source>
+        <translation>%1 wurde an die Referenzgleichung von %2 angepasst.</translation>
+    </message>
+    <message>
+        <source>%1 is tied to the saturated liquid&apos;s volume at 0.7 Tc.</source>
+        <translation>%1 ist an das Volumen der siedenden Flüssigkeit bei 0,7 Tc gebunden.</translation>
+    </message>
+    <message>
+        <source>they are not below the critical temperature</source>
+        <translation>sie nicht unter der kritischen Temperatur liegen</translation>
+    </message>
+    <message>
+        <source>they cannot be saturation points</source>
+        <translation>sie keine Sättigungspunkte sein können</translation>
+    </message>
+    <message>
+        <source>k_ij does not act on a pure fluid</source>
+        <translation>k_ij auf einen Reinstoff nicht wirkt</translation>
+    </message>
+    <message>
+        <source>they are liquid, or as dense, and this equation is for vapour</source>
+        <translation>sie flüssig oder ebenso dicht sind und diese Gleichung für Dampf gilt</translation>
+    </message>
+    <message>
+        <source>no gas is so thin, so a unit may be wrong</source>
+        <translation>kein Gas so dünn ist; vielleicht ist eine Einheit falsch</translation>
+    </message>
+    <message>
+        <source>they are vapour, and this equation is for liquid</source>
+        <translation>sie Dampf sind und diese Gleichung für Flüssigkeit gilt</translation>
+    </message>
+    <message>
+        <source>%1 is tied to the liquid&apos;s density at the normal boiling point.</source>
+        <translation>%1 ist an die Dichte der Flüssigkeit am Normalsiedepunkt gebunden.</translation>
+    </message>
+    <message>
+        <source>Write it like this: %1</source>
+        <comment>dewline export R290 --model pr -o r290.h (or .py, or .xlsx)</comment>
+        <translation>Schreiben Sie es so: %1</translation>
+    </message>
+    <message>
+        <source>The functions&apos; names begin with %1_.</source>
+        <translation>Die Namen der Funktionen beginnen mit %1_.</translation>
+    </message>
+    <message>
+        <source>Only “dewline export” and the fits of one fluid&apos;s equation write code.</source>
+        <translation>Nur „dewline export“ und die Anpassung der Gleichung eines einzelnen Stoffs schreiben Code.</translation>
+    </message>
+    <message>
+        <source>Drag a rectangle to set the ranges</source>
+        <translation>Ziehen Sie ein Rechteck, um die Bereiche festzulegen</translation>
+    </message>
+    <message>
+        <source>The table has shares. Under Fluid, name all the components, such as R32,R1234yf.</source>
+        <translation>Die Tabelle enthält Anteile. Nennen Sie unter Stoff alle Komponenten, etwa R32,R1234yf.</translation>
+    </message>
+    <message>
+        <source>no value</source>
+        <translation>kein Wert</translation>
+    </message>
+    <message>
+        <source>Inputs that differ:</source>
+        <translation>Abweichende Eingaben:</translation>
+    </message>
+    <message>
+        <source>off the scale: %1 to %2</source>
+        <translation>außerhalb der Skala: %1 bis %2</translation>
+    </message>
+    <message>
+        <source>no value to compare: %1</source>
+        <translation>kein Wert zum Vergleich: %1</translation>
+    </message>
+    <message>
+        <source>Points outside the model&apos;s range, or at which it has no value of its own; they are not averaged in</source>
+        <translation>Punkte außerhalb des Modellbereichs oder ohne eigenen Wert des Modells; sie gehen nicht in die Mittel ein</translation>
+    </message>
+    <message>
+        <source>Cells on view</source>
+        <translation>Sichtbare Zellen</translation>
+    </message>
+    <message>
+        <source>Points left out</source>
+        <translation>Ausgelassene Punkte</translation>
+    </message>
+    <message>
+        <source>Reason</source>
+        <translation>Grund</translation>
+    </message>
+    <message>
+        <source>%1 in colour, over the reference equation in grey; where the chart is shaded, %1 does not apply</source>
+        <translation>%1 in Farbe über der Referenzgleichung in Grau; wo das Diagramm schattiert ist, gilt %1 nicht</translation>
+    </message>
+    <message>
+        <source>%1 has no h or s, so the lines are the reference equation&apos;s; where the chart is shaded, %1 does not apply</source>
+        <translation>%1 hat kein h und s, daher sind die Linien die der Referenzgleichung; wo das Diagramm schattiert ist, gilt %1 nicht</translation>
+    </message>
+    <message>
+        <source>Dew and bubble points of %1</source>
+        <translation>Tau- und Siedepunkte von %1</translation>
+    </message>
+    <message>
+        <source>Function</source>
+        <translation>Funktion</translation>
+    </message>
+    <message>
+        <source>Largest error</source>
+        <translation>Größter Fehler</translation>
+    </message>
+    <message>
+        <source>From %1 to %2</source>
+        <translation>Von %1 bis %2</translation>
+    </message>
+    <message>
+        <source>Coefficients</source>
+        <translation>Koeffizienten</translation>
+    </message>
+    <message>
+        <source>A pressure&apos;s error is that of the temperature which belongs to it</source>
+        <translation>Der Fehler eines Drucks ist der der zugehörigen Temperatur</translation>
+    </message>
+    <message>
+        <source>Error</source>
+        <translation>Fehler</translation>
+    </message>
+    <message>
+        <source>There is no cycle for these inputs; the Cycle panel says why.</source>
+        <translation>Für diese Eingaben gibt es keinen Kreisprozess; das Feld Kreisprozess nennt den Grund.</translation>
+    </message>
+    <message>
+        <source>GEOS3C: gas density of R32/R125 at five compositions</source>
+        <translation>GEOS3C: Gasdichte von R32/R125 bei fünf Zusammensetzungen</translation>
+    </message>
+    <message>
+        <source>The error on the 332.9 K isotherm, up to the dew point, with no interaction parameter.</source>
+        <translation>Der Fehler auf der Isotherme 332,9 K bis zum Taupunkt, ohne Wechselwirkungsparameter.</translation>
+    </message>
+    <message>
+        <source>HSDS: binary and ternary liquids</source>
+        <translation>HSDS: binäre und ternäre Flüssigkeiten</translation>
+    </message>
+    <message>
+        <source>The paper&apos;s four pairs and its ternary, in equal masses, from the pure fluids&apos; constants alone.</source>
+        <translation>Die vier Paare und das Dreistoffgemisch der Veröffentlichung, zu gleichen Massen, allein aus den Konstanten der Reinstoffe.</translation>
+    </message>
+    <message>
+        <source>HSDS: R141b up to 380 MPa</source>
+        <translation>HSDS: R141b bis 380 MPa</translation>
+    </message>
+    <message>
+        <source>The equation was made from data up to 20 MPa. This is how it holds at nineteen times that.</source>
+        <translation>Die Gleichung entstand aus Daten bis 20 MPa. So hält sie beim Neunzehnfachen.</translation>
+    </message>
+    <message>
+        <source>ERK and BWR: error against the number of terms</source>
+        <translation>ERK und BWR: Fehler über der Zahl der Glieder</translation>
+    </message>
+    <message>
+        <source>For the paper&apos;s three fluids. ERK gains little beyond four terms, and BWR beyond five.</source>
+        <translation>Für die drei Stoffe der Veröffentlichung. ERK gewinnt jenseits von vier Gliedern wenig, BWR jenseits von fünf.</translation>
     </message>
 </context>
 <context>
@@ -3238,10 +3431,6 @@
     <message>
         <source>Ideal-gas cp0</source>
         <translation>Idealgas-cp0</translation>
-    </message>
-    <message>
-        <source>cp0 = c0 + c1 T + c2 T² …, in J/(kg K) with T in K. One value will do.</source>
-        <translation>cp0 = c0 + c1 T + c2 T² …, in J/(kg K) mit T in K. Ein Wert genügt.</translation>
     </message>
     <message>
         <source>Enter a name, the molar mass and whatever else is known. Tc, pc and cp0 are enough for a cycle.</source>
@@ -3948,10 +4137,6 @@ Die Konstanten der Referenzgleichungen wurden der Sammlung von CoolProp entnomme
         <translation>Anpassen an</translation>
     </message>
     <message>
-        <source>Usual, or: from; to</source>
-        <translation>Üblich, oder: von; bis</translation>
-    </message>
-    <message>
         <source>Dewline did not close properly last time. Recover the unsaved session?</source>
         <translation>Dewline wurde zuletzt nicht ordnungsgemäß beendet. Die ungespeicherte Sitzung wiederherstellen?</translation>
     </message>
@@ -4074,10 +4259,6 @@ Die Konstanten der Referenzgleichungen wurden der Sammlung von CoolProp entnomme
     <message>
         <source>Below 0 psig, inches of mercury vacuum</source>
         <translation>Unter 0 psig: Vakuum in Zoll Quecksilber</translation>
-    </message>
-    <message>
-        <source>The ASHRAE zero is the usual one</source>
-        <translation>Der ASHRAE-Nullpunkt ist der übliche</translation>
     </message>
     <message>
         <source>This map is for %1. Change to that fluid?</source>
@@ -4294,6 +4475,74 @@ Die Konstanten der Referenzgleichungen wurden der Sammlung von CoolProp entnomme
     <message>
         <source>Toolbar</source>
         <translation>Werkzeugleiste</translation>
+    </message>
+    <message>
+        <source>Export as code</source>
+        <translation>Als Code exportieren</translation>
+    </message>
+    <message>
+        <source>Type of number</source>
+        <translation>Zahlentyp</translation>
+    </message>
+    <message>
+        <source>Export as code…</source>
+        <translation>Als Code exportieren…</translation>
+    </message>
+    <message>
+        <source>%1 for %2</source>
+        <translation>%1 für %2</translation>
+    </message>
+    <message>
+        <source>Dew and bubble points</source>
+        <translation>Tau- und Siedepunkte</translation>
+    </message>
+    <message>
+        <source>Error allowed</source>
+        <translation>Zulässiger Fehler</translation>
+    </message>
+    <message>
+        <source>Lowest T</source>
+        <translation>Niedrigstes T</translation>
+    </message>
+    <message>
+        <source>Highest T</source>
+        <translation>Höchstes T</translation>
+    </message>
+    <message>
+        <source>Lowest p</source>
+        <translation>Niedrigstes p</translation>
+    </message>
+    <message>
+        <source>Highest p</source>
+        <translation>Höchstes p</translation>
+    </message>
+    <message>
+        <source>One value will do. Or give c0; c1; c2 … of cp0 = c0 + c1 T + c2 T² …, with T in K; a unit after one of them holds for all.</source>
+        <translation>Ein Wert genügt. Oder geben Sie c0; c1; c2 … von cp0 = c0 + c1 T + c2 T² … an, mit T in K; eine Einheit hinter einem von ihnen gilt für alle.</translation>
+    </message>
+    <message>
+        <source>Count h and s from −40 °F, unless a reference state is chosen</source>
+        <translation>h und s ab −40 °F zählen, sofern kein Bezugszustand gewählt ist</translation>
+    </message>
+    <message>
+        <source>All automatic</source>
+        <translation>Alle automatisch</translation>
+    </message>
+    <message>
+        <source>Axes (typed)…</source>
+        <translation>Achsen (eingegeben)…</translation>
+    </message>
+    <message>
+        <source>Terms of ERK and BWR</source>
+        <translation>Glieder von ERK und BWR</translation>
+    </message>
+    <message>
+        <source>Export the model as &amp;code…</source>
+        <translation>Modell als &amp;Code exportieren…</translation>
+    </message>
+    <message>
+        <source>The compact models&apos; papers</source>
+        <translation>Die Veröffentlichungen der kompakten Modelle</translation>
     </message>
 </context>
 </TS>

@@ -24,10 +24,6 @@
         <translation>%1 no es una mezcla que contenga %2.</translation>
     </message>
     <message>
-        <source>Column “%1” is the share of a component, but %2 is not a blend that holds it; choose that blend first.</source>
-        <translation>La columna «%1» es la fracción de un componente, pero %2 no es una mezcla que lo contenga; elija antes esa mezcla.</translation>
-    </message>
-    <message>
         <source>%1 is empty.</source>
         <translation>%1 está vacío.</translation>
     </message>
@@ -82,10 +78,6 @@
     <message>
         <source>This fit is for a pure fluid, and %1 is a blend.</source>
         <translation>Este ajuste es para un fluido puro, y %1 es una mezcla.</translation>
-    </message>
-    <message>
-        <source>%1 at %2 cannot be a vapour pressure of %3; GEOS3C is fitted to saturation points.</source>
-        <translation>%1 a %2 no puede ser una presión de vapor de %3; GEOS3C se ajusta a puntos de saturación.</translation>
     </message>
     <message>
         <source>k_ij is fitted for a cubic equation and a blend of exactly two components.</source>
@@ -644,10 +636,6 @@
         <translation>densidad del líquido con T y p</translation>
     </message>
     <message>
-        <source>The point at %1 and %2 is not a liquid; this equation is for liquid only.</source>
-        <translation>El punto a %1 y %2 no es líquido; esta ecuación es solo para líquido.</translation>
-    </message>
-    <message>
         <source>density with T and p</source>
         <translation>densidad con T y p</translation>
     </message>
@@ -666,10 +654,6 @@
     <message>
         <source>This fit needs the critical constants of %1.</source>
         <translation>Este ajuste necesita las constantes críticas de %1.</translation>
-    </message>
-    <message>
-        <source>The point at %1 and %2 is not a vapour; this equation is for vapour only.</source>
-        <translation>El punto a %1 y %2 no es vapor; esta ecuación es solo para vapor.</translation>
     </message>
     <message>
         <source>vapour density with T and p</source>
@@ -1170,10 +1154,6 @@
     <message>
         <source>The dew line of %1 is only estimated, so this state may not be vapour.</source>
         <translation>La línea de rocío de %1 es solo estimada, así que este estado podría no ser vapor.</translation>
-    </message>
-    <message>
-        <source>The dew and bubble curves of %1 do not meet in a critical point: its components do not mix as one liquid, and a second liquid phase is not modelled.</source>
-        <translation>Las curvas de rocío y de burbuja de %1 no se unen en un punto crítico: sus componentes no se mezclan en un solo líquido, y no se modela una segunda fase líquida.</translation>
     </message>
     <message>
         <source>%1 has no bubble point that could serve as its reference state.</source>
@@ -1856,10 +1836,6 @@
         <translation>Desviación: %1</translation>
     </message>
     <message>
-        <source>outside the model&apos;s range: %1</source>
-        <translation>fuera del intervalo del modelo: %1</translation>
-    </message>
-    <message>
         <source>Bias</source>
         <translation>Sesgo</translation>
     </message>
@@ -1900,10 +1876,6 @@
         <translation>Fuera</translation>
     </message>
     <message>
-        <source>Points outside the model&apos;s range, which are not averaged in</source>
-        <translation>Puntos fuera del intervalo del modelo, que no entran en los promedios</translation>
-    </message>
-    <message>
         <source>Points</source>
         <translation>Puntos</translation>
     </message>
@@ -1922,10 +1894,6 @@
     <message>
         <source>Deviation from the reference equation at the same T and p, or in the dome at the same T and q; blank where the model gives none</source>
         <translation>Desviación respecto a la ecuación de referencia con iguales T y p, o dentro de la campana con iguales T y q; en blanco donde el modelo no da valor</translation>
-    </message>
-    <message>
-        <source>Cells</source>
-        <translation>Celdas</translation>
     </message>
     <message>
         <source>%1 fitted for %2</source>
@@ -2306,10 +2274,6 @@
     <message>
         <source>%1 at %2</source>
         <translation>%1 a %2</translation>
-    </message>
-    <message>
-        <source>%1 of the %2 points were left out of the fit, since the model has no value there: %3.</source>
-        <translation>%1 de los %2 puntos quedaron fuera del ajuste, pues el modelo no tiene valor allí: %3.</translation>
     </message>
     <message>
         <source>The fit did not converge; check the points and their units, and that they are of the phase which this equation describes.</source>
@@ -2993,10 +2957,6 @@
         <translation>El ciclo gris está desfasado; el panel Ciclo dice por qué.</translation>
     </message>
     <message>
-        <source>%1 cannot run this cycle; the Cycle panel says why.</source>
-        <translation>%1 no puede realizar este ciclo; el panel Ciclo dice por qué.</translation>
-    </message>
-    <message>
         <source>A logarithmic axis must begin above %1.</source>
         <translation>Un eje logarítmico debe empezar por encima de %1.</translation>
     </message>
@@ -3087,6 +3047,239 @@
     <message>
         <source>The table is empty. %1</source>
         <translation>La tabla está vacía. %1</translation>
+    </message>
+    <message>
+        <source>A cubic shares the ideal gas&apos;s heat capacity with the reference equation.</source>
+        <translation>Una cúbica comparte la capacidad calorífica del gas ideal con la ecuación de referencia.</translation>
+    </message>
+    <message>
+        <source>The fit has settled, but misses “%1” by %2 on average; check the points and their units.</source>
+        <translation>El ajuste ha convergido, pero se aparta de «%1» en %2 de media; revise los puntos y sus unidades.</translation>
+    </message>
+    <message>
+        <source>%1 has no vapour pressure of its own; it borrows one to tell liquid from vapour.</source>
+        <translation>%1 no tiene presión de vapor propia; toma una prestada para distinguir líquido de vapor.</translation>
+    </message>
+    <message>
+        <source>%1 has no surface tension of its own.</source>
+        <translation>%1 no tiene tensión superficial propia.</translation>
+    </message>
+    <message>
+        <source>The model was made to have this very value here.</source>
+        <translation>El modelo se fijó aquí a este mismo valor.</translation>
+    </message>
+    <message>
+        <source>The reference equation does not leave as code; choose a compact model, or fit one.</source>
+        <translation>La ecuación de referencia no se exporta como código; elija un modelo compacto o ajuste uno.</translation>
+    </message>
+    <message>
+        <source>No polynomial of up to %1 terms keeps within %2; the best is off by %3. Allow more, or narrow the range.</source>
+        <translation>Ningún polinomio de hasta %1 términos se mantiene dentro de %2; el mejor se aparta %3. Admita más error o reduzca el intervalo.</translation>
+    </message>
+    <message>
+        <source>Give each end of the range as a temperature or as a pressure, not as both.</source>
+        <translation>Indique cada extremo del intervalo como temperatura o como presión, no como ambas.</translation>
+    </message>
+    <message>
+        <source>A range must rise, and %1 to %2 does not.</source>
+        <translation>Un intervalo debe ser creciente, y de %1 a %2 no lo es.</translation>
+    </message>
+    <message>
+        <source>The allowed error must be above zero.</source>
+        <translation>El error admitido debe ser mayor que cero.</translation>
+    </message>
+    <message>
+        <source>By this equation the dew and bubble curves of %1 do not meet in a critical point. Its liquid may split in two, and a second liquid phase is not modelled.</source>
+        <translation>Según esta ecuación, las curvas de rocío y de burbuja de %1 no se unen en un punto crítico. Su líquido puede separarse en dos, y no se modela una segunda fase líquida.</translation>
+    </message>
+    <message>
+        <source>they are outside the range</source>
+        <translation>están fuera del intervalo</translation>
+    </message>
+    <message>
+        <source>this equation is not fitted to such values</source>
+        <translation>esta ecuación no se ajusta a tales valores</translation>
+    </message>
+    <message>
+        <source>they have no temperature</source>
+        <translation>no tienen temperatura</translation>
+    </message>
+    <message>
+        <source>%1 of the %2 points were left out of the fit, since %3: %4.</source>
+        <translation>%1 de los %2 puntos quedaron fuera del ajuste, porque %3: %4.</translation>
+    </message>
+    <message>
+        <source>the model has no value there</source>
+        <translation>el modelo no tiene valor allí</translation>
+    </message>
+    <message>
+        <source>Column “%1” is the share of a component, but %2 is no blend that holds it; name all the components, such as R32,R1234yf.</source>
+        <translation>La columna «%1» es la fracción de un componente, pero %2 no es una mezcla que lo contenga; nombre todos los componentes, como R32,R1234yf.</translation>
+    </message>
+    <message>
+        <source>A cubic leaves as code for a pure fluid only. For %1, fit its saturation lines.</source>
+        <translation>Una cúbica solo se exporta como código para un fluido puro. Para %1, ajuste sus líneas de saturación.</translation>
+    </message>
+    <message>
+        <source>%1 was fitted to the reference equation of %2.</source>
+        <translation>%1 se ajustó a la ecuación de referencia de %2.</translation>
+    </message>
+    <message>
+        <source>%1 is tied to the saturated liquid&apos;s volume at 0.7 Tc.</source>
+        <translation>%1 está ligado al volumen del líquido saturado a 0,7 Tc.</translation>
+    </message>
+    <message>
+        <source>they are not below the critical temperature</source>
+        <translation>no están por debajo de la temperatura crítica</translation>
+    </message>
+    <message>
+        <source>they cannot be saturation points</source>
+        <translation>no pueden ser puntos de saturación</translation>
+    </message>
+    <message>
+        <source>k_ij does not act on a pure fluid</source>
+        <translation>k_ij no actúa sobre un fluido puro</translation>
+    </message>
+    <message>
+        <source>they are liquid, or as dense, and this equation is for vapour</source>
+        <translation>son líquido, o igual de densos, y esta ecuación es para vapor</translation>
+    </message>
+    <message>
+        <source>no gas is so thin, so a unit may be wrong</source>
+        <translation>ningún gas es tan tenue; quizá una unidad esté mal</translation>
+    </message>
+    <message>
+        <source>they are vapour, and this equation is for liquid</source>
+        <translation>son vapor, y esta ecuación es para líquido</translation>
+    </message>
+    <message>
+        <source>%1 is tied to the liquid&apos;s density at the normal boiling point.</source>
+        <translation>%1 está ligado a la densidad del líquido en el punto de ebullición normal.</translation>
+    </message>
+    <message>
+        <source>Write it like this: %1</source>
+        <comment>dewline export R290 --model pr -o r290.h (or .py, or .xlsx)</comment>
+        <translation>Escríbalo así: %1</translation>
+    </message>
+    <message>
+        <source>The functions&apos; names begin with %1_.</source>
+        <translation>Los nombres de las funciones empiezan por %1_.</translation>
+    </message>
+    <message>
+        <source>Only “dewline export” and the fits of one fluid&apos;s equation write code.</source>
+        <translation>Solo «dewline export» y los ajustes de la ecuación de un fluido escriben código.</translation>
+    </message>
+    <message>
+        <source>Drag a rectangle to set the ranges</source>
+        <translation>Arrastre un rectángulo para fijar los intervalos</translation>
+    </message>
+    <message>
+        <source>The table has shares. Under Fluid, name all the components, such as R32,R1234yf.</source>
+        <translation>La tabla tiene fracciones. En Fluido, nombre todos los componentes, como R32,R1234yf.</translation>
+    </message>
+    <message>
+        <source>no value</source>
+        <translation>sin valor</translation>
+    </message>
+    <message>
+        <source>Inputs that differ:</source>
+        <translation>Entradas que difieren:</translation>
+    </message>
+    <message>
+        <source>off the scale: %1 to %2</source>
+        <translation>fuera de escala: de %1 a %2</translation>
+    </message>
+    <message>
+        <source>no value to compare: %1</source>
+        <translation>sin valor que comparar: %1</translation>
+    </message>
+    <message>
+        <source>Points outside the model&apos;s range, or at which it has no value of its own; they are not averaged in</source>
+        <translation>Puntos fuera del intervalo del modelo, o en los que no tiene valor propio; no entran en las medias</translation>
+    </message>
+    <message>
+        <source>Cells on view</source>
+        <translation>Celdas a la vista</translation>
+    </message>
+    <message>
+        <source>Points left out</source>
+        <translation>Puntos omitidos</translation>
+    </message>
+    <message>
+        <source>Reason</source>
+        <translation>Motivo</translation>
+    </message>
+    <message>
+        <source>%1 in colour, over the reference equation in grey; where the chart is shaded, %1 does not apply</source>
+        <translation>%1 en color, sobre la ecuación de referencia en gris; donde el diagrama está sombreado, %1 no se aplica</translation>
+    </message>
+    <message>
+        <source>%1 has no h or s, so the lines are the reference equation&apos;s; where the chart is shaded, %1 does not apply</source>
+        <translation>%1 no tiene h ni s, así que las líneas son de la ecuación de referencia; donde el diagrama está sombreado, %1 no se aplica</translation>
+    </message>
+    <message>
+        <source>Dew and bubble points of %1</source>
+        <translation>Puntos de rocío y de burbuja de %1</translation>
+    </message>
+    <message>
+        <source>Function</source>
+        <translation>Función</translation>
+    </message>
+    <message>
+        <source>Largest error</source>
+        <translation>Error máximo</translation>
+    </message>
+    <message>
+        <source>From %1 to %2</source>
+        <translation>De %1 a %2</translation>
+    </message>
+    <message>
+        <source>Coefficients</source>
+        <translation>Coeficientes</translation>
+    </message>
+    <message>
+        <source>A pressure&apos;s error is that of the temperature which belongs to it</source>
+        <translation>El error de una presión es el de la temperatura que le corresponde</translation>
+    </message>
+    <message>
+        <source>Error</source>
+        <translation>Error</translation>
+    </message>
+    <message>
+        <source>There is no cycle for these inputs; the Cycle panel says why.</source>
+        <translation>No hay ciclo para estas entradas; el panel Ciclo dice por qué.</translation>
+    </message>
+    <message>
+        <source>GEOS3C: gas density of R32/R125 at five compositions</source>
+        <translation>GEOS3C: densidad del gas de R32/R125 con cinco composiciones</translation>
+    </message>
+    <message>
+        <source>The error on the 332.9 K isotherm, up to the dew point, with no interaction parameter.</source>
+        <translation>El error en la isoterma de 332,9 K, hasta el punto de rocío, sin parámetro de interacción.</translation>
+    </message>
+    <message>
+        <source>HSDS: binary and ternary liquids</source>
+        <translation>HSDS: líquidos binarios y ternarios</translation>
+    </message>
+    <message>
+        <source>The paper&apos;s four pairs and its ternary, in equal masses, from the pure fluids&apos; constants alone.</source>
+        <translation>Los cuatro pares y el ternario del artículo, a masas iguales, solo con las constantes de los fluidos puros.</translation>
+    </message>
+    <message>
+        <source>HSDS: R141b up to 380 MPa</source>
+        <translation>HSDS: R141b hasta 380 MPa</translation>
+    </message>
+    <message>
+        <source>The equation was made from data up to 20 MPa. This is how it holds at nineteen times that.</source>
+        <translation>La ecuación se hizo con datos de hasta 20 MPa. Así se comporta a diecinueve veces esa presión.</translation>
+    </message>
+    <message>
+        <source>ERK and BWR: error against the number of terms</source>
+        <translation>ERK y BWR: error frente al número de términos</translation>
+    </message>
+    <message>
+        <source>For the paper&apos;s three fluids. ERK gains little beyond four terms, and BWR beyond five.</source>
+        <translation>Para los tres fluidos del artículo. ERK gana poco con más de cuatro términos, y BWR con más de cinco.</translation>
     </message>
 </context>
 <context>
@@ -3238,10 +3431,6 @@
     <message>
         <source>Ideal-gas cp0</source>
         <translation>cp0 de gas ideal</translation>
-    </message>
-    <message>
-        <source>cp0 = c0 + c1 T + c2 T² …, in J/(kg K) with T in K. One value will do.</source>
-        <translation>cp0 = c0 + c1 T + c2 T² …, en J/(kg K) con T en K. Basta un valor.</translation>
     </message>
     <message>
         <source>Enter a name, the molar mass and whatever else is known. Tc, pc and cp0 are enough for a cycle.</source>
@@ -3948,10 +4137,6 @@ Las constantes de las ecuaciones de referencia se tomaron de la colección de Co
         <translation>Ajustar a</translation>
     </message>
     <message>
-        <source>Usual, or: from; to</source>
-        <translation>Habitual, o: desde; hasta</translation>
-    </message>
-    <message>
         <source>Dewline did not close properly last time. Recover the unsaved session?</source>
         <translation>Dewline no se cerró correctamente la última vez. ¿Recuperar la sesión sin guardar?</translation>
     </message>
@@ -4074,10 +4259,6 @@ Las constantes de las ecuaciones de referencia se tomaron de la colección de Co
     <message>
         <source>Below 0 psig, inches of mercury vacuum</source>
         <translation>Bajo 0 psig, vacío en pulgadas de mercurio</translation>
-    </message>
-    <message>
-        <source>The ASHRAE zero is the usual one</source>
-        <translation>El cero de ASHRAE es el habitual</translation>
     </message>
     <message>
         <source>This map is for %1. Change to that fluid?</source>
@@ -4294,6 +4475,74 @@ Las constantes de las ecuaciones de referencia se tomaron de la colección de Co
     <message>
         <source>Toolbar</source>
         <translation>Barra de herramientas</translation>
+    </message>
+    <message>
+        <source>Export as code</source>
+        <translation>Exportar como código</translation>
+    </message>
+    <message>
+        <source>Type of number</source>
+        <translation>Tipo de número</translation>
+    </message>
+    <message>
+        <source>Export as code…</source>
+        <translation>Exportar como código…</translation>
+    </message>
+    <message>
+        <source>%1 for %2</source>
+        <translation>%1 para %2</translation>
+    </message>
+    <message>
+        <source>Dew and bubble points</source>
+        <translation>Puntos de rocío y de burbuja</translation>
+    </message>
+    <message>
+        <source>Error allowed</source>
+        <translation>Error admitido</translation>
+    </message>
+    <message>
+        <source>Lowest T</source>
+        <translation>T mínima</translation>
+    </message>
+    <message>
+        <source>Highest T</source>
+        <translation>T máxima</translation>
+    </message>
+    <message>
+        <source>Lowest p</source>
+        <translation>p mínima</translation>
+    </message>
+    <message>
+        <source>Highest p</source>
+        <translation>p máxima</translation>
+    </message>
+    <message>
+        <source>One value will do. Or give c0; c1; c2 … of cp0 = c0 + c1 T + c2 T² …, with T in K; a unit after one of them holds for all.</source>
+        <translation>Basta un valor. O indique c0; c1; c2 … de cp0 = c0 + c1 T + c2 T² …, con T en K; una unidad tras uno de ellos vale para todos.</translation>
+    </message>
+    <message>
+        <source>Count h and s from −40 °F, unless a reference state is chosen</source>
+        <translation>Contar h y s desde −40 °F, salvo que se elija un estado de referencia</translation>
+    </message>
+    <message>
+        <source>All automatic</source>
+        <translation>Todo automático</translation>
+    </message>
+    <message>
+        <source>Axes (typed)…</source>
+        <translation>Ejes (escritos)…</translation>
+    </message>
+    <message>
+        <source>Terms of ERK and BWR</source>
+        <translation>Términos de ERK y BWR</translation>
+    </message>
+    <message>
+        <source>Export the model as &amp;code…</source>
+        <translation>Exportar el modelo como &amp;código…</translation>
+    </message>
+    <message>
+        <source>The compact models&apos; papers</source>
+        <translation>Los artículos de los modelos compactos</translation>
     </message>
 </context>
 </TS>

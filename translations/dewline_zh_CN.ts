@@ -24,10 +24,6 @@
         <translation>%1 不是含有 %2 的混合物。</translation>
     </message>
     <message>
-        <source>Column “%1” is the share of a component, but %2 is not a blend that holds it; choose that blend first.</source>
-        <translation>“%1”列是某组分的比例，但 %2 不是含有该组分的混合物；请先选择相应的混合物。</translation>
-    </message>
-    <message>
         <source>%1 is empty.</source>
         <translation>%1 为空。</translation>
     </message>
@@ -82,10 +78,6 @@
     <message>
         <source>This fit is for a pure fluid, and %1 is a blend.</source>
         <translation>此拟合仅适用于纯工质，而 %1 是混合物。</translation>
-    </message>
-    <message>
-        <source>%1 at %2 cannot be a vapour pressure of %3; GEOS3C is fitted to saturation points.</source>
-        <translation>%2 下的 %1 不可能是 %3 的蒸气压；GEOS3C 须用饱和点拟合。</translation>
     </message>
     <message>
         <source>k_ij is fitted for a cubic equation and a blend of exactly two components.</source>
@@ -644,10 +636,6 @@
         <translation>带 T 和 p 的液体密度</translation>
     </message>
     <message>
-        <source>The point at %1 and %2 is not a liquid; this equation is for liquid only.</source>
-        <translation>%1、%2 处的点不是液体；此方程仅适用于液体。</translation>
-    </message>
-    <message>
         <source>density with T and p</source>
         <translation>带 T 和 p 的密度</translation>
     </message>
@@ -666,10 +654,6 @@
     <message>
         <source>This fit needs the critical constants of %1.</source>
         <translation>此拟合需要 %1 的临界参数。</translation>
-    </message>
-    <message>
-        <source>The point at %1 and %2 is not a vapour; this equation is for vapour only.</source>
-        <translation>%1、%2 处的点不是蒸气；此方程仅适用于蒸气。</translation>
     </message>
     <message>
         <source>vapour density with T and p</source>
@@ -1170,10 +1154,6 @@
     <message>
         <source>The dew line of %1 is only estimated, so this state may not be vapour.</source>
         <translation>%1 的露点线仅为估算，此状态可能不是蒸气。</translation>
-    </message>
-    <message>
-        <source>The dew and bubble curves of %1 do not meet in a critical point: its components do not mix as one liquid, and a second liquid phase is not modelled.</source>
-        <translation>%1 的露点线和泡点线未交汇于临界点：其组分不能互溶为单一液相，而模型不包含第二液相。</translation>
     </message>
     <message>
         <source>%1 has no bubble point that could serve as its reference state.</source>
@@ -1856,10 +1836,6 @@
         <translation>偏差：%1</translation>
     </message>
     <message>
-        <source>outside the model&apos;s range: %1</source>
-        <translation>超出模型范围：%1</translation>
-    </message>
-    <message>
         <source>Bias</source>
         <translation>平均偏差</translation>
     </message>
@@ -1900,10 +1876,6 @@
         <translation>范围外</translation>
     </message>
     <message>
-        <source>Points outside the model&apos;s range, which are not averaged in</source>
-        <translation>超出模型范围的点，不计入平均值</translation>
-    </message>
-    <message>
         <source>Points</source>
         <translation>数据点</translation>
     </message>
@@ -1922,10 +1894,6 @@
     <message>
         <source>Deviation from the reference equation at the same T and p, or in the dome at the same T and q; blank where the model gives none</source>
         <translation>相同 T 和 p 下（两相区内为相同 T 和 q）与参考方程的偏差；模型无值处留空</translation>
-    </message>
-    <message>
-        <source>Cells</source>
-        <translation>网格数</translation>
     </message>
     <message>
         <source>%1 fitted for %2</source>
@@ -2306,10 +2274,6 @@
     <message>
         <source>%1 at %2</source>
         <translation>%1（%2）</translation>
-    </message>
-    <message>
-        <source>%1 of the %2 points were left out of the fit, since the model has no value there: %3.</source>
-        <translation>%2 个点中有 %1 个因模型在该处无值而未参与拟合：%3。</translation>
     </message>
     <message>
         <source>The fit did not converge; check the points and their units, and that they are of the phase which this equation describes.</source>
@@ -2993,10 +2957,6 @@
         <translation>灰色循环已过时；原因见“循环”面板。</translation>
     </message>
     <message>
-        <source>%1 cannot run this cycle; the Cycle panel says why.</source>
-        <translation>%1 无法运行此循环；原因见“循环”面板。</translation>
-    </message>
-    <message>
         <source>A logarithmic axis must begin above %1.</source>
         <translation>对数坐标轴的起点必须大于 %1。</translation>
     </message>
@@ -3087,6 +3047,239 @@
     <message>
         <source>The table is empty. %1</source>
         <translation>表格为空。%1</translation>
+    </message>
+    <message>
+        <source>A cubic shares the ideal gas&apos;s heat capacity with the reference equation.</source>
+        <translation>立方型方程与参考方程共用理想气体热容。</translation>
+    </message>
+    <message>
+        <source>The fit has settled, but misses “%1” by %2 on average; check the points and their units.</source>
+        <translation>拟合已收敛，但“%1”平均偏差 %2；请检查数据点及其单位。</translation>
+    </message>
+    <message>
+        <source>%1 has no vapour pressure of its own; it borrows one to tell liquid from vapour.</source>
+        <translation>%1 没有自己的蒸气压；它借用一个来区分液体和蒸气。</translation>
+    </message>
+    <message>
+        <source>%1 has no surface tension of its own.</source>
+        <translation>%1 没有自己的表面张力。</translation>
+    </message>
+    <message>
+        <source>The model was made to have this very value here.</source>
+        <translation>模型在此处被设定为该值。</translation>
+    </message>
+    <message>
+        <source>The reference equation does not leave as code; choose a compact model, or fit one.</source>
+        <translation>参考方程不能导出为代码；请选择或拟合一个紧凑模型。</translation>
+    </message>
+    <message>
+        <source>No polynomial of up to %1 terms keeps within %2; the best is off by %3. Allow more, or narrow the range.</source>
+        <translation>不超过 %1 项的多项式都达不到 %2；最好的偏差为 %3。请放宽误差或缩小范围。</translation>
+    </message>
+    <message>
+        <source>Give each end of the range as a temperature or as a pressure, not as both.</source>
+        <translation>范围的每一端请用温度或压力给出，不要同时给出。</translation>
+    </message>
+    <message>
+        <source>A range must rise, and %1 to %2 does not.</source>
+        <translation>范围必须递增，而 %1 至 %2 不是。</translation>
+    </message>
+    <message>
+        <source>The allowed error must be above zero.</source>
+        <translation>允许误差必须大于零。</translation>
+    </message>
+    <message>
+        <source>By this equation the dew and bubble curves of %1 do not meet in a critical point. Its liquid may split in two, and a second liquid phase is not modelled.</source>
+        <translation>按此方程，%1 的露点线与泡点线不交于临界点。其液体可能分层，而第二液相未建模。</translation>
+    </message>
+    <message>
+        <source>they are outside the range</source>
+        <translation>它们超出范围</translation>
+    </message>
+    <message>
+        <source>this equation is not fitted to such values</source>
+        <translation>此方程不对这类数值拟合</translation>
+    </message>
+    <message>
+        <source>they have no temperature</source>
+        <translation>它们没有温度</translation>
+    </message>
+    <message>
+        <source>%1 of the %2 points were left out of the fit, since %3: %4.</source>
+        <translation>%2 个点中有 %1 个未参与拟合，因为%3：%4。</translation>
+    </message>
+    <message>
+        <source>the model has no value there</source>
+        <translation>模型在该处没有值</translation>
+    </message>
+    <message>
+        <source>Column “%1” is the share of a component, but %2 is no blend that holds it; name all the components, such as R32,R1234yf.</source>
+        <translation>列“%1”是某组分的份额，但 %2 不是含有它的混合物；请写出所有组分，如 R32,R1234yf。</translation>
+    </message>
+    <message>
+        <source>A cubic leaves as code for a pure fluid only. For %1, fit its saturation lines.</source>
+        <translation>立方型方程只能为纯工质导出代码。对于 %1，请拟合其饱和线。</translation>
+    </message>
+    <message>
+        <source>%1 was fitted to the reference equation of %2.</source>
+        <translation>%1 是按 %2 的参考方程拟合的。</translation>
+    </message>
+    <message>
+        <source>%1 is tied to the saturated liquid&apos;s volume at 0.7 Tc.</source>
+        <translation>%1 被固定在 0.7 Tc 时的饱和液体比容上。</translation>
+    </message>
+    <message>
+        <source>they are not below the critical temperature</source>
+        <translation>它们不低于临界温度</translation>
+    </message>
+    <message>
+        <source>they cannot be saturation points</source>
+        <translation>它们不可能是饱和点</translation>
+    </message>
+    <message>
+        <source>k_ij does not act on a pure fluid</source>
+        <translation>k_ij 对纯工质不起作用</translation>
+    </message>
+    <message>
+        <source>they are liquid, or as dense, and this equation is for vapour</source>
+        <translation>它们是液体或同样稠密，而此方程用于蒸气</translation>
+    </message>
+    <message>
+        <source>no gas is so thin, so a unit may be wrong</source>
+        <translation>没有这么稀薄的气体，单位可能有误</translation>
+    </message>
+    <message>
+        <source>they are vapour, and this equation is for liquid</source>
+        <translation>它们是蒸气，而此方程用于液体</translation>
+    </message>
+    <message>
+        <source>%1 is tied to the liquid&apos;s density at the normal boiling point.</source>
+        <translation>%1 被固定在标准沸点的液体密度上。</translation>
+    </message>
+    <message>
+        <source>Write it like this: %1</source>
+        <comment>dewline export R290 --model pr -o r290.h (or .py, or .xlsx)</comment>
+        <translation>应这样写：%1</translation>
+    </message>
+    <message>
+        <source>The functions&apos; names begin with %1_.</source>
+        <translation>函数名以 %1_ 开头。</translation>
+    </message>
+    <message>
+        <source>Only “dewline export” and the fits of one fluid&apos;s equation write code.</source>
+        <translation>只有“dewline export”和单一工质方程的拟合会写出代码。</translation>
+    </message>
+    <message>
+        <source>Drag a rectangle to set the ranges</source>
+        <translation>拖出矩形以设定范围</translation>
+    </message>
+    <message>
+        <source>The table has shares. Under Fluid, name all the components, such as R32,R1234yf.</source>
+        <translation>表中有份额。请在“工质”中写出所有组分，如 R32,R1234yf。</translation>
+    </message>
+    <message>
+        <source>no value</source>
+        <translation>无值</translation>
+    </message>
+    <message>
+        <source>Inputs that differ:</source>
+        <translation>不同的输入：</translation>
+    </message>
+    <message>
+        <source>off the scale: %1 to %2</source>
+        <translation>超出色标：%1 至 %2</translation>
+    </message>
+    <message>
+        <source>no value to compare: %1</source>
+        <translation>无可比较的值：%1</translation>
+    </message>
+    <message>
+        <source>Points outside the model&apos;s range, or at which it has no value of its own; they are not averaged in</source>
+        <translation>超出模型范围或模型没有自己数值的点；不计入平均</translation>
+    </message>
+    <message>
+        <source>Cells on view</source>
+        <translation>可见单元格</translation>
+    </message>
+    <message>
+        <source>Points left out</source>
+        <translation>未用的点</translation>
+    </message>
+    <message>
+        <source>Reason</source>
+        <translation>原因</translation>
+    </message>
+    <message>
+        <source>%1 in colour, over the reference equation in grey; where the chart is shaded, %1 does not apply</source>
+        <translation>%1 为彩色，参考方程为灰色；图中阴影处 %1 不适用</translation>
+    </message>
+    <message>
+        <source>%1 has no h or s, so the lines are the reference equation&apos;s; where the chart is shaded, %1 does not apply</source>
+        <translation>%1 没有 h 和 s，故曲线来自参考方程；图中阴影处 %1 不适用</translation>
+    </message>
+    <message>
+        <source>Dew and bubble points of %1</source>
+        <translation>%1 的露点和泡点</translation>
+    </message>
+    <message>
+        <source>Function</source>
+        <translation>函数</translation>
+    </message>
+    <message>
+        <source>Largest error</source>
+        <translation>最大误差</translation>
+    </message>
+    <message>
+        <source>From %1 to %2</source>
+        <translation>从 %1 到 %2</translation>
+    </message>
+    <message>
+        <source>Coefficients</source>
+        <translation>系数</translation>
+    </message>
+    <message>
+        <source>A pressure&apos;s error is that of the temperature which belongs to it</source>
+        <translation>压力的误差按其对应温度的误差计</translation>
+    </message>
+    <message>
+        <source>Error</source>
+        <translation>误差</translation>
+    </message>
+    <message>
+        <source>There is no cycle for these inputs; the Cycle panel says why.</source>
+        <translation>这些输入没有对应的循环；“循环”面板说明了原因。</translation>
+    </message>
+    <message>
+        <source>GEOS3C: gas density of R32/R125 at five compositions</source>
+        <translation>GEOS3C：五种组成下 R32/R125 的气体密度</translation>
+    </message>
+    <message>
+        <source>The error on the 332.9 K isotherm, up to the dew point, with no interaction parameter.</source>
+        <translation>332.9 K 等温线上直到露点的误差，不用相互作用参数。</translation>
+    </message>
+    <message>
+        <source>HSDS: binary and ternary liquids</source>
+        <translation>HSDS：二元和三元液体</translation>
+    </message>
+    <message>
+        <source>The paper&apos;s four pairs and its ternary, in equal masses, from the pure fluids&apos; constants alone.</source>
+        <translation>论文中的四个二元对和一个三元物系，等质量，仅用纯工质常数。</translation>
+    </message>
+    <message>
+        <source>HSDS: R141b up to 380 MPa</source>
+        <translation>HSDS：R141b 直到 380 MPa</translation>
+    </message>
+    <message>
+        <source>The equation was made from data up to 20 MPa. This is how it holds at nineteen times that.</source>
+        <translation>该方程由 20 MPa 以下的数据得出。这是它在十九倍压力下的表现。</translation>
+    </message>
+    <message>
+        <source>ERK and BWR: error against the number of terms</source>
+        <translation>ERK 和 BWR：误差与项数的关系</translation>
+    </message>
+    <message>
+        <source>For the paper&apos;s three fluids. ERK gains little beyond four terms, and BWR beyond five.</source>
+        <translation>针对论文中的三种工质。ERK 超过四项、BWR 超过五项后改善很小。</translation>
     </message>
 </context>
 <context>
@@ -3238,10 +3431,6 @@
     <message>
         <source>Ideal-gas cp0</source>
         <translation>理想气体 cp0</translation>
-    </message>
-    <message>
-        <source>cp0 = c0 + c1 T + c2 T² …, in J/(kg K) with T in K. One value will do.</source>
-        <translation>cp0 = c0 + c1 T + c2 T² …，单位为 J/(kg K)，T 的单位为 K。只填一个值也可以。</translation>
     </message>
     <message>
         <source>Enter a name, the molar mass and whatever else is known. Tc, pc and cp0 are enough for a cycle.</source>
@@ -3948,10 +4137,6 @@ The constants of the reference equations were read in CoolProp&apos;s collection
         <translation>拟合对象</translation>
     </message>
     <message>
-        <source>Usual, or: from; to</source>
-        <translation>默认，或：起; 止</translation>
-    </message>
-    <message>
         <source>Dewline did not close properly last time. Recover the unsaved session?</source>
         <translation>Dewline 上次未正常关闭。要恢复未保存的会话吗？</translation>
     </message>
@@ -4074,10 +4259,6 @@ The constants of the reference equations were read in CoolProp&apos;s collection
     <message>
         <source>Below 0 psig, inches of mercury vacuum</source>
         <translation>低于 0 psig 时以英寸汞柱真空度表示</translation>
-    </message>
-    <message>
-        <source>The ASHRAE zero is the usual one</source>
-        <translation>默认使用 ASHRAE 零点</translation>
     </message>
     <message>
         <source>This map is for %1. Change to that fluid?</source>
@@ -4294,6 +4475,74 @@ The constants of the reference equations were read in CoolProp&apos;s collection
     <message>
         <source>Toolbar</source>
         <translation>工具栏</translation>
+    </message>
+    <message>
+        <source>Export as code</source>
+        <translation>导出为代码</translation>
+    </message>
+    <message>
+        <source>Type of number</source>
+        <translation>数值类型</translation>
+    </message>
+    <message>
+        <source>Export as code…</source>
+        <translation>导出为代码…</translation>
+    </message>
+    <message>
+        <source>%1 for %2</source>
+        <translation>%2 的 %1</translation>
+    </message>
+    <message>
+        <source>Dew and bubble points</source>
+        <translation>露点和泡点</translation>
+    </message>
+    <message>
+        <source>Error allowed</source>
+        <translation>允许误差</translation>
+    </message>
+    <message>
+        <source>Lowest T</source>
+        <translation>最低 T</translation>
+    </message>
+    <message>
+        <source>Highest T</source>
+        <translation>最高 T</translation>
+    </message>
+    <message>
+        <source>Lowest p</source>
+        <translation>最低 p</translation>
+    </message>
+    <message>
+        <source>Highest p</source>
+        <translation>最高 p</translation>
+    </message>
+    <message>
+        <source>One value will do. Or give c0; c1; c2 … of cp0 = c0 + c1 T + c2 T² …, with T in K; a unit after one of them holds for all.</source>
+        <translation>一个值即可。也可给出 cp0 = c0 + c1 T + c2 T² … 的 c0; c1; c2 …，T 以 K 计；任一数后的单位适用于全部。</translation>
+    </message>
+    <message>
+        <source>Count h and s from −40 °F, unless a reference state is chosen</source>
+        <translation>未选参考状态时，h 和 s 从 −40 °F 起算</translation>
+    </message>
+    <message>
+        <source>All automatic</source>
+        <translation>全部自动</translation>
+    </message>
+    <message>
+        <source>Axes (typed)…</source>
+        <translation>坐标轴（已输入）…</translation>
+    </message>
+    <message>
+        <source>Terms of ERK and BWR</source>
+        <translation>ERK 和 BWR 的项数</translation>
+    </message>
+    <message>
+        <source>Export the model as &amp;code…</source>
+        <translation>将模型导出为代码(&amp;C)…</translation>
+    </message>
+    <message>
+        <source>The compact models&apos; papers</source>
+        <translation>紧凑模型的论文</translation>
     </message>
 </context>
 </TS>

@@ -161,17 +161,14 @@ std::vector<ModelChoice> Arguments::models(const std::string& option) const {
 }
 
 void Arguments::requirePairsIn(const std::vector<Refrigerant>& refrigerants) const {
-    const ModelChoice choice = model();
-    std::vector<std::string> names;
-    std::ranges::transform(refrigerants, std::back_inserter(names), &Refrigerant::name);
-    for (const auto& pair : choice.interactions) {
-        const auto holdsPair = [&](const Refrigerant& one) {
-            return one.indexOf(pair.first) && one.indexOf(pair.second);
-        };
-        if (has("model") && choice.name.empty() && std::ranges::none_of(refrigerants, holdsPair)) {
-            throw Error(Cause::BadInput,
-                        Message::tr("%1 names a pair that is not in %2.", choice.key(), Message::list(names)));
-        }
+    if (has("model")) {
+        dewline::requirePairsIn(model(), refrigerants);
+    }
+}
+
+void requirePairsIn(const ModelChoice& choice, const std::vector<Refrigerant>& refrigerants) {
+    if (const std::optional<Message> foreign = choice.foreignPair(refrigerants)) {
+        throw Error(Cause::BadInput, *foreign);
     }
 }
 

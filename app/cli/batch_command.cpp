@@ -136,6 +136,9 @@ int runBatch(Arguments& arguments) {
     if (isPictureFormat(formatOf(arguments)) && formatOf(arguments) != "pdf") {
         refusePicture();
     }
+    if (formatOf(arguments) == "c" || formatOf(arguments) == "python") {
+        refuseCode();
+    }
     BatchOptions options{
         arguments.has("fluid") ? std::optional(arguments.fluid(arguments.text("fluid"))) : std::nullopt,
         arguments.model(),
@@ -156,6 +159,9 @@ int runBatch(Arguments& arguments) {
     std::string bytes = readFile(path);
     const RawTable table = naming(path, [&] { return RawTable(std::move(bytes), isKnownHeading); });
     const Batch batch = naming(path, [&] { return Batch(table, arguments.catalogue(), options); });
+    if (options.fluid && !batch.namesFluids()) {
+        arguments.requirePairsIn({*options.fluid});
+    }
     if (arguments.units().isMolar() && batch.namesFluids()) {
         throw Error(Cause::BadInput,
                     Message::tr("Molar units need one fluid for all rows; use --fluid in place of a fluid column."));

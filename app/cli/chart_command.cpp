@@ -76,12 +76,8 @@ void chooseLimitsAndNotes(const Arguments& arguments, Session& session) {
     const std::array<ChartAxis, 2> axes = session.chartAxes();
     for (const std::size_t axis : {0U, 1U}) {
         const std::string option = axis == 0 ? "x-range" : "y-range";
-        const std::vector<double> ends = arguments.quantities(option, axes.at(axis).dimension);
-        if (arguments.has(option) && ends.size() != 2) {
-            throw Error(Cause::BadInput, Message::tr("--%1 takes two values with a comma between them.", option));
-        }
         if (arguments.has(option)) {
-            session.chart.limits[session.chartKey()].at(axis) = {ends[0], ends[1]};
+            session.chart.limits[session.chartKey()].at(axis) = axisEndsOf(arguments, option, axes.at(axis).dimension);
             session.viewpoint.zooms.clear();
         }
     }
@@ -104,6 +100,7 @@ void chooseChart(const Arguments& arguments, Session& session) {
     chooseIsolines(arguments, session);
     chooseLimitsAndNotes(arguments, session);
     for (const ModelChoice& overlay : arguments.models("overlay")) {
+        requirePairsIn(overlay, {session.fluid});
         prepare(session.fluid, overlay, session.reference);
         session.chart.overlays.push_back(overlay);
     }
@@ -126,13 +123,6 @@ int drawChart(Arguments& arguments) {
     if (describesCycle(arguments) && results.cycle.error) {
         throw Error(*results.cycle.error);
     }
-    const ModelInfo& model = modelInfo(results.model.family);
-    if (const ChartKind& kind = chartKind(results.session.chart.kind); arguments.session() == nullptr &&
-                                                                       !results.session.chart.showsPlot &&
-                                                                       (!model.gives(kind.x) || !model.gives(kind.y))) {
-        throw Error(Cause::NotCovered, Message::tr("%1 gives no enthalpy or entropy; choose the p–v or p–T chart.",
-                                                   results.model.title()));
-    }
     Work work;
     const std::string format = formatOf(arguments);
     std::pair<Figure, Table> chart =
@@ -149,6 +139,14 @@ int drawChart(Arguments& arguments) {
 }
 
 } // namespace
+
+AxisEnds axisEndsOf(const Arguments& arguments, const std::string& option, Dimension dimension) {
+    const std::vector<double> ends = arguments.quantities(option, dimension);
+    if (arguments.has(option) && ends.size() != 2) {
+        throw Error(Cause::BadInput, Message::tr("--%1 takes two values with a comma between them.", option));
+    }
+    return ends.empty() ? AxisEnds() : AxisEnds{ends[0], ends[1]};
+}
 
 Command chartCommand() {
     constexpr auto values = Option::Takes::Values;

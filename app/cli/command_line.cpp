@@ -31,7 +31,8 @@ std::vector<Option> sharedOptions() {
         {"atmosphere", "The zero of gauge pressures (101.325kPa)"},
         {"gwp", "GWP scale: default (the EU list, with its gaps filled from AR4 or AR6), eu, ar4, ar5 or ar6"},
         {"format", "text (default), csv or json"},
-        {"output", "Write to this file; its extension picks the format: txt, csv, tsv, json, xlsx, pdf, svg, png"},
+        {"output",
+         "Write to this file; its extension picks the format: txt, csv, tsv, json, xlsx, pdf, svg, png, h, py"},
         {"size", "Of a picture: a5, a4, a3, a2, a1, letter, legal, tabloid, or pixels such as 1920x1080"},
         {"table", "In a PDF, the tables in place of the picture", Takes::Nothing},
         {"separator", "In CSV: , ; | or tab"},
@@ -96,7 +97,7 @@ int run(const Command& command, Arguments& arguments, char** argv) {
 int runCommandLine(int argc, char** argv, const std::function<int(const std::string&)>& openWindow) {
     const std::vector<Command> commands{fluidsCommand(),    infoCommand(),  stateCommand(), batchCommand(),
                                         tableCommand(),     chartCommand(), cycleCommand(), compareCommand(),
-                                        deviationCommand(), fitCommand()};
+                                        deviationCommand(), fitCommand(),   exportCommand()};
     Arguments arguments;
     std::string file;
     CLI::App app("Dewline: charts, states and cycles of refrigerants. Without a command it opens the window.",

@@ -30,6 +30,7 @@ Command cycleCommand();
 Command compareCommand();
 Command deviationCommand();
 Command fitCommand();
+Command exportCommand();
 
 /// What `cycle`, `compare`, `chart` and `deviation` share.
 std::vector<Option> cycleOptions();
@@ -44,6 +45,10 @@ inline constexpr std::size_t mostCases = 12;
 /// What the window would show for the words and options. The last word is the present fluid, and the others are cases.
 /// Unlike the window, it lets no other model stand in for a fluid that is given by name.
 Results resultsOf(Arguments& arguments, bool withCycle, const std::function<void(Session&)>& adjust);
+
+/// Both automatic if the option is not given.
+AxisEnds axisEndsOf(const Arguments& arguments, const std::string& option, Dimension dimension);
+void writeStatistics(JsonWriter& json, const std::vector<DeviationSeries>& all);
 
 /// The files of --data, with what was skipped told on standard error.
 std::vector<DataPointer> dataOf(const Arguments& arguments, const Refrigerant& refrigerant);

@@ -162,9 +162,9 @@ int makeTable(Arguments& arguments) {
         sources.push_back(arguments.source(arguments.fluid(*word)));
     }
     if (const Session* saved = arguments.session(); saved != nullptr && isCard && sources.size() == 1) {
-        const std::vector<Refrigerant> fluids = saved->withFluid(saved->cardFluids);
-        std::transform(fluids.begin() + 1, fluids.end(), std::back_inserter(sources),
-                       [&](const Refrigerant& other) { return arguments.source(other); });
+        sources.clear();
+        std::ranges::transform(saved->fluidsOnCard(), std::back_inserter(sources),
+                               [&](const Refrigerant& one) { return arguments.source(one); });
     }
     Work work;
     Output output;

@@ -1,6 +1,7 @@
 #include "app/cli/output.h"
 
 #include "app/export/table_pages.h"
+#include "engine/code/source_text.h"
 #include "engine/io/files.h"
 
 #include <cstdio>
@@ -51,6 +52,21 @@ std::string asPages(const Output& output, const Arguments& arguments) {
                                                                          : pictureSizeOf(arguments).paper);
 }
 
+std::string asSourceText(const Output& output, const Arguments& arguments) {
+    if (!output.code) {
+        refuseCode();
+    }
+    const Code code = output.code();
+    const std::string file = fileNameOf(arguments.text("output"));
+    const std::string name = file.empty() ? lowered(code.heading.front().substr(0, code.heading.front().find(':')))
+                                          : file.substr(0, file.rfind('.'));
+    const std::string prefix = identifierLike(name);
+    if (prefix != name && !file.empty()) {
+        tell(Message::tr("The functions' names begin with %1_.", prefix), arguments.units());
+    }
+    return formatOf(arguments) == "c" ? cHeader(code, prefix) : pythonModule(code, prefix);
+}
+
 std::string bytesOf(const Output& output, const Arguments& arguments) {
     const std::string format = formatOf(arguments);
     const Units units = arguments.units();
@@ -66,6 +82,9 @@ std::string bytesOf(const Output& output, const Arguments& arguments) {
         }
         return pictureBytes(output.figure(), units, format, pictureSizeOf(arguments));
     }
+    if (format == "c" || format == "python") {
+        return asSourceText(output, arguments);
+    }
     if (format == "json") {
         JsonWriter json;
         output.json(json);
@@ -74,7 +93,8 @@ std::string bytesOf(const Output& output, const Arguments& arguments) {
     if (format == "xlsx") {
         std::vector<const Table*> sheets;
         std::transform(data.begin(), data.end(), std::back_inserter(sheets), [](const Table& table) { return &table; });
-        return toWorkbook(sheets, units);
+        const std::optional<Code> code = output.code ? std::optional(output.code()) : std::nullopt;
+        return toWorkbook(sheets, units, code ? &*code : nullptr);
     }
     if (format == "csv") {
         return toCsv(data.front(), units, csvStyleOf(arguments));
@@ -91,10 +111,12 @@ Output outputOf(const Table& table) {
 }
 
 std::string formatOf(const Arguments& arguments) {
-    static const std::vector<std::string> formats{"text", "csv", "json", "xlsx", "pdf", "svg", "png"};
+    static const std::vector<std::string> formats{"text", "csv", "json", "xlsx", "pdf", "svg", "png", "c", "python"};
     const auto isKnown = [](const std::string& name) { return std::count(formats.begin(), formats.end(), name) > 0; };
     std::string extension = extensionOf(arguments.text("output"));
-    extension = extension == "txt" ? "text" : (extension == "tsv" ? "csv" : extension);
+    static const std::map<std::string, std::string> aliases{
+        {"txt", "text"}, {"tsv", "csv"}, {"h", "c"}, {"py", "python"}};
+    extension = aliases.contains(extension) ? aliases.at(extension) : extension;
     std::string format = lowered(arguments.text("format", extension.empty() ? "text" : extension));
     if (!isKnown(format)) {
         refuseKey(format, formats);
@@ -119,6 +141,15 @@ CsvStyle csvStyleOf(const Arguments& arguments) {
 
 PictureSize pictureSizeOf(const Arguments& arguments) {
     return arguments.has("size") ? PictureSize::fromText(arguments.text("size")) : PictureSize();
+}
+
+Precision precisionOf(const Arguments& arguments) {
+    arguments.forbid(formatOf(arguments) == "c" ? "" : "float");
+    return arguments.has("float") ? Precision::Float : Precision::Double;
+}
+
+void refuseCode() {
+    throw Error(Cause::BadInput, Message::tr("Only “dewline export” and the fits of one fluid's equation write code."));
 }
 
 void refusePicture() {

@@ -4,6 +4,7 @@
 #include "app/export/pictures.h"
 #include "app/export/table_pages.h"
 #include "app/widgets/notice.h"
+#include "engine/code/source_text.h"
 #include "engine/io/files.h"
 #include "engine/io/table_writers.h"
 
@@ -92,6 +93,31 @@ std::optional<CsvStyle> askForCsvStyle(QWidget* parent, const Units& units) {
     return choice.isEmpty() ? std::nullopt : std::optional(styles.at(static_cast<std::size_t>(names.indexOf(choice))));
 }
 
+/// Shows any failure.
+void writeInBackground(const std::string& path, std::function<std::string(Work&)> bytes, const Units& units,
+                       QWidget* parent) {
+    auto* waiting = new QProgressDialog(Ui::tr("Writing…"), Ui::tr("Cancel"), 0, 0, parent);
+    waiting->setWindowModality(Qt::WindowModal);
+    waiting->setMinimumDuration(0); // at once, or a dialog could be closed over its own export
+    waiting->setValue(0);
+    auto* job = new Job(waiting);
+    QObject::connect(waiting, &QProgressDialog::canceled, waiting, &QObject::deleteLater);
+    job->start(
+        [path, bytes = std::move(bytes)](Work& work) {
+            const std::string content = bytes(work);
+            work.check();
+            writeFile(path, content);
+            return true;
+        },
+        [=](const Outcome<bool>& outcome) {
+            waiting->reset();
+            waiting->deleteLater();
+            if (outcome.error) {
+                reportingErrors(parent, units, [&] { throw Error(*outcome.error); });
+            }
+        });
+}
+
 } // namespace
 
 void exportPicture(const FigureMaker& make, const Units& units, QWidget* parent) {
@@ -157,37 +183,46 @@ void exportTables(const QString& name, bool isCard, std::function<std::vector<Ta
     if (path.empty() || !style || paper.isEmpty()) {
         return;
     }
-    auto* waiting = new QProgressDialog(Ui::tr("Writing…"), Ui::tr("Cancel"), 0, 0, parent);
-    waiting->setWindowModality(Qt::WindowModal);
-    waiting->setMinimumDuration(300);
-    waiting->setValue(0);
-    auto* job = new Job(waiting);
-    QObject::connect(waiting, &QProgressDialog::canceled, waiting, &QObject::deleteLater);
-    job->start(
+    writeInBackground(
+        path,
         [=, make = std::move(make), style = *style](Work& work) {
             std::vector<Table> tables = make(work);
-            std::string bytes;
             if (format == "xlsx") {
                 std::vector<const Table*> sheets;
                 std::ranges::transform(tables, std::back_inserter(sheets), [](const Table& table) { return &table; });
-                bytes = toWorkbook(sheets, units);
-            } else if (format == "pdf") {
-                tables.resize(1);
-                bytes = tablePdfBytes(tables, units, PictureSize::fromText(paper.toStdString()).paper);
-            } else { // the byte-order mark tells a spreadsheet that "°C" is UTF-8
-                bytes = "\ufeff" + toCsv(tables.front(), units, style);
+                return toWorkbook(sheets, units);
             }
-            work.check();
-            writeFile(path, bytes);
-            return true;
+            tables.resize(1);
+            // The byte-order mark tells a spreadsheet that "°C" is UTF-8.
+            return format == "pdf" ? tablePdfBytes(tables, units, PictureSize::fromText(paper.toStdString()).paper)
+                                   : "\ufeff" + toCsv(tables.front(), units, style);
         },
-        [=](const Outcome<bool>& outcome) {
-            waiting->reset();
-            waiting->deleteLater();
-            if (outcome.error) {
-                reportingErrors(parent, units, [&] { throw Error(*outcome.error); });
+        units, parent);
+}
+
+void exportCode(const Refrigerant& fluid, const CodeMaker& make, const Units& units, QWidget* parent) {
+    const std::string path = askToSave(parent, Ui::tr("Export as code"), "C (*.h);;Python (*.py);;Excel (*.xlsx)",
+                                       qt(identifierLike(lowered(fluid.name()))))
+                                 .toStdString();
+    const std::string format = extensionOf(path);
+    const QString type = format == "h"
+                             ? ask(parent, "code-type", Ui::tr("Type of number"), {"double", "float"}, false, "double")
+                             : "double";
+    if (path.empty() || type.isEmpty()) {
+        return;
+    }
+    writeInBackground(
+        path,
+        [=](Work& work) {
+            const Code code = make(type == "float" ? Precision::Float : Precision::Double, work);
+            const std::string name = fileNameOf(path);
+            const std::string prefix = identifierLike(name.substr(0, name.rfind('.')));
+            if (format == "xlsx") {
+                return toWorkbook({}, units, &code);
             }
-        });
+            return format == "h" ? cHeader(code, prefix) : pythonModule(code, prefix);
+        },
+        units, parent);
 }
 
 } // namespace dewline

@@ -2,6 +2,7 @@
 
 #include "app/document/document.h"
 #include "app/plot/figure.h"
+#include "engine/code/program.h"
 
 class QWidget;
 
@@ -9,6 +10,7 @@ namespace dewline {
 
 /// Gives a figure for a fineness, as a ChartRequest has it.
 using FigureMaker = std::function<Figure(double)>;
+using CodeMaker = std::function<Code(Precision, Work&)>;
 
 // Each asks the user what it needs to know. A failure is thrown.
 
@@ -22,5 +24,8 @@ void exportCycleReport(Document& document, QWidget* parent);
 void exportTables(const QString& name, bool isCard, std::function<std::vector<Table>(Work&)> make, const Units& units,
                   QWidget* parent);
 void printTable(const Table& table, const Units& units, QWidget* parent);
+
+/// As a C header, a Python file or a workbook. `make` runs on another thread.
+void exportCode(const Refrigerant& fluid, const CodeMaker& make, const Units& units, QWidget* parent);
 
 } // namespace dewline

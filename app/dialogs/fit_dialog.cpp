@@ -1,123 +1,129 @@
 #include "app/dialogs/dialogs.h"
 #include "app/dialogs/exports.h"
+#include "app/dialogs/fit_settings.h"
 #include "app/reports/deviation_report.h"
 #include "app/reports/fit_report.h"
+#include "app/reports/saturation_report.h"
 #include "app/widgets/figure_view.h"
-#include "app/widgets/notice.h"
+#include "engine/analysis/model_code.h"
 #include "engine/io/definitions.h"
 #include "engine/io/files.h"
-#include "engine/units/parsing.h"
 
 #include <QApplication>
 #include <QBoxLayout>
 #include <QClipboard>
-#include <QComboBox>
 #include <QFontDatabase>
 #include <QLineEdit>
 #include <QPlainTextEdit>
 #include <QPushButton>
-#include <QSpinBox>
+#include <QRubberBand>
 #include <QTabWidget>
 
 namespace dewline {
 namespace {
 
 struct Fitted {
-    Fit fit;
     QString text;
-    std::array<std::optional<Figure>, 3> figures; ///< Errors, points, terms.
+    std::array<std::optional<Figure>, 3> figures = {}; ///< Errors, points, terms.
+    std::optional<ModelChoice> model = {};
+    CodeMaker code = {};
+    Messages warnings = {};
 };
 
-Fitted computeFit(const FitRequest& request, const Units& units, Work& work) {
-    Fitted result{fit(request, work), {}, {}};
-    result.text = qt(fitText(request, result.fit, units));
-    result.figures[0] =
-        deviationFigure(result.fit.errors, request.kind == "kij" ? Against::Composition : Against::Temperature, 0,
-                        !request.data.empty());
+Fitted computeFit(const FitRequest& request, const Session& session, const Units& units, Work& work) {
+    const auto result = std::make_shared<const Fit>(fit(request, work));
+    Fitted fitted{qt(fitText(request, *result, units)), {}, result->model, {}, result->warnings};
+    fitted.figures[0] = deviationFigure(result->errors, suitedAxis(result->basePoints), 0, !request.data.empty());
     if (request.kind != "kij") {
-        result.figures[1] = fitPointFigure(request, result.fit, units, work);
+        fitted.figures[1] = fitPointFigure(request, *result, units, work);
+        fitted.code = [=, reference = referenceFor(request.refrigerant, result->model, session.reference, units)](
+                          Precision precision, Work& next) {
+            return fittedCode(request, *result, reference, precision, next);
+        };
     }
-    if (!result.fit.byTerms.empty()) {
-        result.figures[2] = termFigure(request, result.fit);
+    if (!result->byTerms.empty()) {
+        fitted.figures[2] = termFigure(request, *result);
     }
-    return result;
+    return fitted;
 }
 
-std::optional<Interval> rangeIn(const QLineEdit& field, Dimension dimension, const Units& units) {
-    std::vector<double> ends = readQuantities(field.isEnabled() ? field.text().toStdString() : "", dimension, units);
-    std::ranges::sort(ends);
-    return asRange(ends);
+/// Of the session's model, or of the reference equation where that is a partial one.
+Fitted computeSaturation(SaturationRequest request, const Session& session, const Units& units, Work& work) {
+    request.source = prepare(session.fluid, modelInfo(session.model.family).isCubic ? session.model : ModelChoice());
+    const SaturationFit fit = fitSaturation(request, work);
+    const auto code = [request](Precision precision, Work& next) mutable { // floats may take a term more
+        request.precision = precision;
+        return fitSaturation(request, next).code;
+    };
+    return {qt(saturationText(request, fit, units)), {saturationErrorFigure(request, fit)}, {}, code, fit.warnings};
 }
 
 class FitDialog final : public QDialog {
 public:
     FitDialog(Document& document, QWidget* parent)
-        : QDialog(parent), _document(document), _session(document.session()) {
+        : QDialog(parent), _document(document), _session(document.session()),
+          _settings(new FitSettings(_session, document.units(), [this] { compute(); })) {
         setAttribute(Qt::WA_DeleteOnClose);
         setObjectName("fit-dialog");
-        setWindowTitle(Ui::tr("Fit a model to %1").arg(qt(_session.fluid.name())));
+        setWindowTitle(Ui::tr("Fit a model to %1").arg(qt(_session.fluid.shortTitle())));
         _text->setReadOnly(true);
         _text->setTabChangesFocus(true);
         _text->setLineWrapMode(QPlainTextEdit::NoWrap);
         _text->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
         _text->setAccessibleName(Ui::tr("Coefficients"));
+        _pages->setObjectName("fit-pages");
         _pages->addTab(_text, Ui::tr("Coefficients"));
         for (const QString& title : {Ui::tr("Errors"), Ui::tr("Points"), Ui::tr("Number of terms")}) {
             _pages->widget(_pages->addTab(new FigureView, title))->setAccessibleName(title);
         }
+        letRangesBeDragged(*qobject_cast<FigureView*>(_pages->widget(2)));
         auto* layout = new QVBoxLayout(this);
-        layout->addLayout(makeSettings());
-        layout->addWidget(_error);
+        for (QWidget* part : std::initializer_list<QWidget*>{_settings, _error, _warnings}) {
+            layout->addWidget(part);
+        }
         layout->addWidget(_pages, 1);
         layout->addLayout(makeButtons());
-        resize(940, 660);
-        compute();
+        resize(980, 650);
+        present({});
+        _job.start([session = _session](
+                       Work& work) { return suitedRequest(session.fluid, session.data, session.model, work); },
+                   [this](const Outcome<FitRequest>& outcome) {
+                       _settings->suggest(outcome.value.value_or(FitRequest{{}, _session.fluid}));
+                       compute();
+                   });
     }
 
 private:
-    QLayout* makeSettings() {
-        for (const FitKind& kind : fitKinds()) {
-            if ((kind.key == "kij") != _session.fluid.isPure()) {
-                _kind->addItem(qt(kind.title), qt(kind.key));
-            }
+    void letRangesBeDragged(FigureView& view) {
+        auto* band = new QRubberBand(QRubberBand::Rectangle, &view);
+        view.setObjectName("fit-points");
+        view.hooks.handleAt = [this](const QPointF&) {
+            return _session.fluid.hasReferenceEquation() ? std::optional(Qt::CrossCursor) : std::nullopt;
+        };
+        view.hooks.grab = [this](const QPointF& at) { _corner = at.toPoint(); };
+        view.hooks.drag = [this, band, &view](const QPointF& at) {
+            band->setGeometry(QRect(_corner, at.toPoint()).normalized() & view.plot().plotArea().toRect());
+            band->show();
+        };
+        view.hooks.release = [this, band, &view] {
+            band->hide();
+            takeRanges(view.plot().fromPixels(band->geometry().bottomLeft()),
+                       view.plot().fromPixels(band->geometry().topRight()));
+        };
+    }
+
+    /// Of a rectangle on the p–h chart: its pressures, and the temperatures that it reaches.
+    void takeRanges(Position low, Position high) {
+        const FluidPointer reference = prepareFluid(_session.fluid);
+        Interval temperatures{HUGE_VAL, 0};
+        for (const Position corner : {low, high, {low.x, high.y}, {high.x, low.y}}) {
+            const std::optional<State> state = reference->tryFlash(givenP(corner.y), givenH(corner.x));
+            const double temperature = state ? state->temperature
+                                             : (corner.x == low.x ? reference->limits().lowestTemperature
+                                                                  : reference->limits().highestTemperature);
+            temperatures = {std::min(temperatures.low, temperature), std::max(temperatures.high, temperature)};
         }
-        _kind->setCurrentIndex(std::max(0, _kind->findData(qt(_session.model.family))));
-        _base->addItem(Ui::tr("Reference equation"));
-        if (std::any_of(_session.data.begin(), _session.data.end(),
-                        [&](const DataPointer& data) { return data->isFor(_session.fluid); })) {
-            _base->addItem(Ui::tr("Measured data"));
-            _base->setCurrentIndex(1);
-        }
-        _terms->setRange(1, 12);
-        _terms->setValue(4);
-        auto* row = new QHBoxLayout;
-        for (const auto& [label, widget, name] :
-             {std::tuple<QString, QWidget*, QString>{Ui::tr("Equation"), _kind, "fit-kind"},
-              {Ui::tr("Fit to"), _base, "fit-base"},
-              {Ui::tr("Terms"), _terms, "fit-terms"}}) {
-            widget->setObjectName(name);
-            widget->setAccessibleName(label);
-            row->addWidget(new QLabel(label));
-            row->addWidget(widget);
-        }
-        for (const auto& [field, label, name] :
-             {std::tuple(_temperatures, "T", "fit-temperatures"), {_pressures, "p", "fit-pressures"}}) {
-            field->setObjectName(name);
-            field->setAccessibleName(Ui::tr("Range") + " " + label);
-            field->setPlaceholderText(Ui::tr("Usual, or: from; to"));
-            row->addWidget(new QLabel(label));
-            row->addWidget(field, 1);
-            connect(field, &QLineEdit::editingFinished, this, [this, edited = field] {
-                if (edited->isModified()) {
-                    edited->setModified(false);
-                    compute();
-                }
-            });
-        }
-        connect(_kind, &QComboBox::activated, this, &FitDialog::compute);
-        connect(_base, &QComboBox::activated, this, &FitDialog::compute);
-        connect(_terms, &QSpinBox::valueChanged, this, &FitDialog::compute);
-        return row;
+        _settings->setRanges(temperatures, {low.y, high.y});
     }
 
     QLayout* makeButtons() {
@@ -133,65 +139,76 @@ private:
         };
         _needResult = {
             add("fit-copy", Ui::tr("Copy"), [this] { QApplication::clipboard()->setText(_text->toPlainText()); }),
-            add("fit-plot", Ui::tr("Export plot…"),
-                [this] {
-                    const auto* view = qobject_cast<FigureView*>(_pages->widget(std::max(1, _pages->currentIndex())));
-                    reportingErrors(this, _document.units(), [&] {
-                        exportPicture([&](double) { return view->plot().figure(); }, _document.units(), this);
-                    });
-                }),
-            add("fit-file", Ui::tr("Save as file…"), [this] { saveFile(); })};
+            add("fit-plot", Ui::tr("Export plot…"), [this] {
+                const auto* view = qobject_cast<FigureView*>(_pages->widget(std::max(1, _pages->currentIndex())));
+                exportPicture([&](double) { return view->plot().figure(); }, _document.units(), this);
+            })};
+        _export = add("fit-code", Ui::tr("Export as code…"),
+                      [this] { exportCode(_session.fluid, _fitted.code, _document.units(), this); });
+        _needModel = {add("fit-file", Ui::tr("Save as file…"), [this] { saveFile(); }), _name};
         row->addStretch();
         _name->setObjectName("fit-name");
         _name->setAccessibleName(Ui::tr("Name"));
         row->addWidget(new QLabel(Ui::tr("Name")));
         row->addWidget(_name, 1);
-        _needResult.push_back(add("fit-use", Ui::tr("Save and use"), [this] { use(); }));
+        _needModel.push_back(add("fit-use", Ui::tr("Save and use"), [this] { use(); }));
         add("fit-close", Ui::tr("Close"), [this] { reject(); });
         return row;
     }
 
     void compute() {
-        FitRequest request{_kind->currentData().toString().toStdString(), _session.fluid,
-                           _base->currentIndex() == 1 ? _session.data : std::vector<DataPointer>(), _terms->value()};
-        request.cubic = modelInfo(_session.model.family).isCubic ? _session.model : request.cubic;
-        _terms->setEnabled(request.kind == "erk" || request.kind == "bwr");
-        for (QLineEdit* field : {_temperatures, _pressures}) {
-            field->setEnabled(_terms->isEnabled() && request.data.empty());
-        }
+        present({});
+        const auto deliver = [this](Outcome<Fitted> outcome) { present(std::move(outcome)); };
         try {
-            request.temperatures = rangeIn(*_temperatures, Dimension::Temperature, _document.units());
-            request.pressures = rangeIn(*_pressures, Dimension::Pressure, _document.units());
+            if (_settings->isSaturation()) {
+                _job.start([request = _settings->saturationRequest(), session = _session, units = _document.units()](
+                               Work& work) { return computeSaturation(request, session, units, work); },
+                           deliver);
+                return;
+            }
+            const FitRequest request = _settings->request();
+            if (!_name->isModified()) {
+                _name->setText(
+                    Ui::tr("%1 for %2")
+                        .arg(qt(modelInfo(request.kind == "kij" ? request.cubic.family : request.kind).title),
+                             qt(request.kind == "kij"
+                                    ? _session.fluid.component(0).name + "/" + _session.fluid.component(1).name
+                                    : _session.fluid.name())));
+            }
+            _job.start([request, session = _session,
+                        units = _document.units()](Work& work) { return computeFit(request, session, units, work); },
+                       deliver);
         } catch (const Error& error) {
             _job.cancel();
             present({std::nullopt, error});
-            return;
         }
-        if (!_name->isModified()) {
-            _name->setText(qt(request.kind + " " + replaced(_session.fluid.name(), ":", " ")));
-        }
-        present({});
-        _job.start([request, units = _document.units()](Work& work) { return computeFit(request, units, work); },
-                   [this](Outcome<Fitted> outcome) { present(std::move(outcome)); });
     }
 
     void present(Outcome<Fitted> outcome) {
+        const bool isFitted = outcome.value.has_value();
+        _fitted = std::move(outcome.value).value_or(Fitted{outcome.error ? QString() : Ui::tr("Computing…")});
         _error->say(outcome.error, _document.units());
-        _text->setPlainText(outcome.value ? outcome.value->text : (outcome.error ? QString() : Ui::tr("Computing…")));
-        for (QPushButton* button : _needResult) {
-            button->setEnabled(outcome.value.has_value());
+        _warnings->say(_fitted.warnings, _document.units());
+        _text->setPlainText(_fitted.text);
+        std::ranges::for_each(_needResult, [=](QWidget* button) { button->setEnabled(isFitted); });
+        std::ranges::for_each(_needModel, [this](QWidget* button) { button->setEnabled(_fitted.model.has_value()); });
+        _export->setEnabled(_fitted.code != nullptr);
+        if (_fitted.figures[1] && _session.fluid.hasReferenceEquation()) {
+            _fitted.figures[1]->subtitle = Message::tr("Drag a rectangle to set the ranges");
         }
         for (int i = 1; i < _pages->count(); ++i) {
-            const std::optional<Figure> figure =
-                outcome.value ? outcome.value->figures.at(static_cast<std::size_t>(i - 1)) : std::nullopt;
-            qobject_cast<FigureView*>(_pages->widget(i))->setFigure(figure.value_or(Figure()), _document.units());
-            _pages->setTabEnabled(i, figure || !outcome.value);
+            const std::optional<Figure>& figure = _fitted.figures.at(static_cast<std::size_t>(i - 1));
+            auto* view = qobject_cast<FigureView*>(_pages->widget(i));
+            Figure blank =
+                i == 2 ? view->plot().figure() : Figure(); // the chart stays, without its points, to drag on again
+            std::erase_if(blank.series, [](const Series& series) { return series.style.ink >= Ink::FirstSeries; });
+            view->setFigure(figure.value_or(blank), _document.units());
+            _pages->setTabEnabled(i, figure || !isFitted);
         }
-        _model = outcome.value ? outcome.value->fit.model : ModelChoice();
     }
 
     [[nodiscard]] ModelChoice named() const {
-        ModelChoice model = _model;
+        ModelChoice model = _fitted.model.value();
         model.name = _name->text().trimmed().toStdString();
         return model;
     }
@@ -214,17 +231,16 @@ private:
 
     Document& _document;
     Session _session;
-    QComboBox* _kind = new QComboBox;
-    QComboBox* _base = new QComboBox;
-    QSpinBox* _terms = new QSpinBox;
-    QLineEdit* _temperatures = new QLineEdit;
-    QLineEdit* _pressures = new QLineEdit;
+    FitSettings* _settings;
     Notice* _error = new Notice(Notice::Tone::Error);
     QTabWidget* _pages = new QTabWidget;
     QPlainTextEdit* _text = new QPlainTextEdit;
     QLineEdit* _name = new QLineEdit;
-    std::vector<QPushButton*> _needResult;
-    ModelChoice _model;
+    Notice* _warnings = new Notice(Notice::Tone::Warning);
+    std::vector<QWidget*> _needResult, _needModel;
+    QPushButton* _export = nullptr;
+    QPoint _corner;
+    Fitted _fitted;
     Job _job;
 };
 

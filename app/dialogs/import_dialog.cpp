@@ -49,6 +49,13 @@ QString nameOf(const ColumnMeaning& meaning) {
     }
 }
 
+/// Without the shares, where each point has its own.
+std::string nameOf(const DataSet& set) {
+    std::vector<std::string> names;
+    std::ranges::transform(set.fluid.components(), std::back_inserter(names), &Substance::name);
+    return set.points.empty() || set.points.front().composition.empty() ? set.fluid.name() : joined(names, "/");
+}
+
 std::vector<ColumnMeaning> meaningsToOffer(const ColumnMeaning& guess, const Refrigerant& fluid) {
     std::vector<ColumnMeaning> meanings{
         {}, {Role::Value, P::Temperature}, {Role::Value, P::Pressure}, {Role::Value, P::Pressure, Side::Either, true}};
@@ -99,6 +106,7 @@ public:
         setAttribute(Qt::WA_DeleteOnClose);
         setObjectName("import-dialog");
         setWindowTitle(Ui::tr("Import %1").arg(qt(_name)));
+        _fluidName->setObjectName("import-fluid");
         _fluidName->setText(qt(_fluid.name()));
         _fluidName->setToolTip(Ui::tr("For a binary whose shares are in the table, name its components: R32,R1234yf"));
         _decimal->addItems({Ui::tr("As the numbers show"), "1.5", "1,5"});
@@ -150,6 +158,7 @@ private:
         if (loaded.table) {
             const RawTable& table = *loaded.table;
             _columns = ImportPlan(table).columns;
+            nameComponents(ImportPlan(table));
             _grid->setColumnCount(static_cast<int>(_columns.size()));
             _grid->setRowCount(2);
             QStringList rowNames{Ui::tr("Quantity"), Ui::tr("Unit")};
@@ -171,6 +180,20 @@ private:
             }
         }
         compute();
+    }
+
+    /// The fluid on show says nothing about whose shares these are, so it is not taken for them.
+    void nameComponents(const ImportPlan& plan) {
+        const auto isFluid = [](const ColumnMeaning& column) { return column.role == Role::Fluid; };
+        if (std::ranges::any_of(_columns, &ColumnMeaning::isShare) && std::ranges::none_of(_columns, isFluid)) {
+            const Catalogue& catalogue = _document.session().workspace.catalogue();
+            const std::vector<std::string> names = componentsNamed(plan, _name, catalogue);
+            const QSignalBlocker blocker(_fluidName);
+            _fluidName->setText(qt(joined(names, ",") + (names.size() == 1 ? "," : "")));
+            _fluidName->setFocus();
+            _lacksComponents = names.size() < 2;
+            _fluid = _lacksComponents ? _fluid : catalogue.findOrEqualShares(joined(names, ","));
+        }
     }
 
     QComboBox* placeBox(int row, std::size_t column) {
@@ -223,6 +246,7 @@ private:
     void takeFluid() {
         try {
             _fluid = _document.session().workspace.catalogue().findOrEqualShares(_fluidName->text().toStdString());
+            _lacksComponents = false;
         } catch (const Error& error) {
             _job.cancel();
             present({std::nullopt, error});
@@ -236,6 +260,13 @@ private:
 
     void compute() {
         if (!_loaded.table && !_loaded.xml) {
+            return;
+        }
+        if (_lacksComponents) {
+            present({std::nullopt,
+                     Error(Cause::Ambiguous,
+                           Message::tr(
+                               "The table has shares. Under Fluid, name all the components, such as R32,R1234yf."))});
             return;
         }
         present({});
@@ -264,8 +295,7 @@ private:
                 ++counts[Measure::of(point, set.fluid.isPure()).key()];
             }
             for (const auto& [key, count] : counts) {
-                lines.push_back(
-                    Message::tr("%1: %2 values of “%3”", set.fluid.name(), count, Measure::fromKey(key).name()));
+                lines.push_back(Message::tr("%1: %2 values of “%3”", nameOf(set), count, Measure::fromKey(key).name()));
             }
         }
         lines.insert(lines.end(), _import.skipped.begin(), _import.skipped.end());
@@ -289,6 +319,7 @@ private:
     Notice* _error = new Notice(Notice::Tone::Error);
     QPlainTextEdit* _summary = new QPlainTextEdit;
     QPushButton* _accept = nullptr;
+    bool _lacksComponents = false;
     Loaded _loaded;
     std::vector<ColumnMeaning> _columns;
     Import _import;

@@ -47,6 +47,16 @@ Preview preview(const UserFluid& fluid, const Units& units, Work& work) {
     return result;
 }
 
+std::vector<double> heatCapacityTerms(const std::string& text, Units units) {
+    for (const std::string& item : listItems(text)) {
+        const std::string_view symbol = splitNumberAndUnit(item).second;
+        if (const Unit* unit = symbol.empty() ? nullptr : findUnit(Dimension::Entropy, symbol)) {
+            units.choose(*unit);
+        }
+    }
+    return readQuantities(text, Dimension::Entropy, units);
+}
+
 class NewFluidDialog final : public QDialog {
 public:
     NewFluidDialog(Document& document, QWidget* parent)
@@ -64,8 +74,9 @@ public:
         for (const UserFluidField& field : userFluidFields()) {
             addField(qt(field.key), qt(field.label), qt(_units.symbol(field.dimension)));
         }
-        addField("cp0", Ui::tr("Ideal-gas cp0"), "c0; c1; c2 …")
-            ->setToolTip(Ui::tr("cp0 = c0 + c1 T + c2 T² …, in J/(kg K) with T in K. One value will do."));
+        addField("cp0", Ui::tr("Ideal-gas cp0"), qt(_units.symbol(Dimension::Entropy)))
+            ->setToolTip(Ui::tr("One value will do. Or give c0; c1; c2 … of cp0 = c0 + c1 T + c2 T² …, with T in K; a "
+                                "unit after one of them holds for all."));
         addField("geos3c", "GEOS3C", "C1; C2; C3");
 
         auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
@@ -118,7 +129,7 @@ private:
                                                    _units.forMolarMass(fluid.molarMass), BareNumber::InShownUnit);
             }
         }
-        fluid.heatCapacity = readQuantities(text("cp0"), Dimension::None, _units);
+        fluid.heatCapacity = heatCapacityTerms(text("cp0"), _units.forMolarMass(fluid.molarMass));
         fluid.geosCoefficients = readQuantities(text("geos3c"), Dimension::None, _units);
         return fluid;
     }

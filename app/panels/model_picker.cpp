@@ -66,7 +66,7 @@ std::optional<Message> whyNotHere(const Session& session, const ModelChoice& mod
     if (needsComplete && info.scope != ModelInfo::Scope::Complete) {
         return Message::tr("%1 is a partial model; this needs the reference equation or a cubic.", model.title());
     }
-    if (session.viewpoint.tab == TabId::Chart && !session.chart.showsPlot &&
+    if (session.viewpoint.tab == TabId::Chart && session.showsStateChart() && !session.fluid.hasReferenceEquation() &&
         (!info.gives(kind.x) || !info.gives(kind.y))) {
         return Message::tr("%1 gives no enthalpy or entropy; choose the p–v or p–T chart.", model.title());
     }

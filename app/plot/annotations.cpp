@@ -10,6 +10,10 @@ namespace {
 
 using Place = LabelPlacer::Place;
 
+constexpr int stripGap = 5;
+constexpr int stripRow = 8;
+constexpr std::size_t mostStripRows = 8; ///< Further series share them.
+
 QPolygonF inPixels(const Annotations& view, const Series& series, std::size_t first = 0, std::size_t last = SIZE_MAX) {
     QPolygonF line;
     for (std::size_t i = first; i < series.points.size() && i <= last; ++i) {
@@ -79,6 +83,55 @@ std::vector<std::optional<Place>> placeTags(const Annotations& view, LabelPlacer
 }
 
 } // namespace
+
+int Annotations::stripHeight(const Figure& figure) {
+    return figure.strip.empty()
+               ? 0
+               : stripGap + stripRow * static_cast<int>(std::min(figure.strip.size(), mostStripRows) + 1);
+}
+
+QPointF Annotations::inStrip(std::size_t row, double x) const {
+    return {toPixels({x, figure.y.range.high}).x(),
+            area.top() - stripHeight(figure) + stripRow * static_cast<double>(row % mostStripRows + 1)};
+}
+
+void Annotations::drawStrip(QPainter& painter) const {
+    if (figure.strip.empty()) {
+        return;
+    }
+    const QRectF box(area.left(), area.top() - stripHeight(figure), area.width(), stripHeight(figure) - stripGap);
+    painter.fillRect(box, theme.grid());
+    painter.setFont(Theme::font(10));
+    painter.setPen(theme.colour(Ink::Muted));
+    painter.drawText(QRectF(0, box.top(), box.left() - 4, box.height()), Qt::AlignRight | Qt::AlignVCenter,
+                     qt(Message::tr("no value")));
+    for (std::size_t row = 0; row < figure.strip.size(); ++row) {
+        std::unordered_set<long> drawn;
+        for (const Position& point : figure.strip[row].points) {
+            if (const QPointF at = inStrip(row, point.x);
+                figure.x.range.contains(point.x) && drawn.insert(std::lround(at.x() / 2)).second) {
+                drawMarker(painter, at, figure.strip[row].style, theme);
+            }
+        }
+    }
+}
+
+/// An image of a pixel to a cell, which smoothing rids of its steps.
+void Annotations::drawCoverage(QPainter& painter) const {
+    if (!figure.coverage) {
+        return;
+    }
+    const ColourField& cells = *figure.coverage;
+    QColor shade = theme.colour(Ink::Muted);
+    shade.setAlpha(46);
+    QImage mask(static_cast<int>(cells.columns), static_cast<int>(cells.rows), QImage::Format_ARGB32_Premultiplied);
+    for (std::size_t i = 0; i < cells.values.size(); ++i) {
+        mask.setPixelColor(static_cast<int>(i % cells.columns), static_cast<int>(cells.rows - 1 - i / cells.columns),
+                           std::isnan(cells.values[i]) ? shade : QColor(Qt::transparent));
+    }
+    painter.setRenderHint(QPainter::SmoothPixmapTransform);
+    painter.drawImage(QRectF(toPixels({cells.x.low, cells.y.high}), toPixels({cells.x.high, cells.y.low})), mask);
+}
 
 void Annotations::drawBand(QPainter& painter) const {
     if (!figure.band || area.isEmpty()) {

@@ -13,6 +13,12 @@ struct Annotations {
     QRectF area;
     std::function<QPointF(Position)> toPixels;
 
+    /// The room that the figure's strip takes above the frame, and where a point of one of its rows lies.
+    [[nodiscard]] static int stripHeight(const Figure& figure);
+    [[nodiscard]] QPointF inStrip(std::size_t row, double x) const;
+
+    void drawStrip(QPainter& painter) const;
+    void drawCoverage(QPainter& painter) const;
     void drawBand(QPainter& painter) const;
     void drawBars(QPainter& painter) const;
     void drawMarkersAndLabels(QPainter& painter) const;

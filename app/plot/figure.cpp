@@ -19,7 +19,7 @@ void fit(Axis& axis, Interval span) {
 
 void Figure::fitAxes() {
     Interval across{HUGE_VAL, -HUGE_VAL};
-    Interval up = band ? Interval{-*band, *band} : across;
+    Interval up = band ? Interval{0, 0} : across;
     for (const std::vector<Series>* all : {&series, &foreground.series}) {
         for (const Series& one : *all) {
             for (const Position& point : one.points) {
@@ -29,6 +29,16 @@ void Figure::fitAxes() {
                 }
             }
         }
+    }
+    for (const Series& one : strip) {
+        for (const Position& point : one.points) {
+            across = {std::min(across.low, point.x), std::max(across.high, point.x)}; // these pass over NaN
+        }
+    }
+    if (band) { // a band far wider than the points would flatten them
+        const double size = std::max(-up.low, up.high);
+        const double reach = size > 1e-6 * *band && size < 0.25 * *band ? size : *band;
+        up = {std::min(up.low, -reach), std::max(up.high, reach)};
     }
     fit(x, across);
     fit(y, up);

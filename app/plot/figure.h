@@ -23,6 +23,8 @@ enum class Ink {
     Cycle,
     Point,
     Warning,
+    Above,
+    Below,
     FirstSeries
 };
 
@@ -86,7 +88,7 @@ struct Axis {
     Messages names = {}; ///< If any, they stand at 0, 1, 2… in place of numbers.
 };
 
-/// Values on a grid, drawn as colour from −limit to +limit.
+/// Values on a grid, drawn as colour over the scale's range. Those beyond it have the colours Above and Below.
 struct ColourField {
     Interval x, y;
     std::size_t columns = 0, rows = 0;
@@ -116,6 +118,10 @@ struct Figure {
     /// Further panels, which share this figure's origin.
     std::vector<Figure> beside = {};
     bool hasMinorGrid = false; ///< For reading values off paper with a ruler.
+    /// Points that have an x and no y, in a strip of their own above the frame: a row for each series.
+    std::vector<Series> strip = {};
+    /// Cells that are NaN are shaded: the model does not apply there.
+    std::optional<ColourField> coverage = {};
 
     /// Two to a row.
     [[nodiscard]] int panelColumns() const { return beside.empty() ? 1 : 2; }

@@ -73,7 +73,7 @@ void LabelPlacer::forEachCell(const Place& place, QSizeF size, const Visit& visi
 
 int LabelPlacer::covered(const Place& place, QSizeF size) {
     int count = 0;
-    forEachCell(place, size, [&](const char* taken) { count += taken == nullptr ? 10 : *taken; });
+    forEachCell(place, size, [&](const char* taken) { count += taken == nullptr ? 500 : *taken; });
     return count;
 }
 

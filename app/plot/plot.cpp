@@ -68,8 +68,11 @@ public:
         layer("foreground")->setMode(QCPLayer::lmBuffered);
         setPlottingHint(QCP::phCacheLabels, false); // cached labels are blurred on a scaled screen
         axisRect()->setupFullAxesBox(true);
-        axisRect()->setMinimumMargins({0, 6, 16, 0});
-        new Painted(this, "background", true, [this](QPainter& painter) { annotations().drawBand(painter); });
+        new Painted(this, "background", true, [this](QPainter& painter) {
+            annotations().drawBand(painter);
+            annotations().drawCoverage(painter);
+        });
+        new Painted(this, "axes", false, [this](QPainter& painter) { annotations().drawStrip(painter); });
         new Painted(this, "axes", true, [this](QPainter& painter) { annotations().drawMarkersAndLabels(painter); });
         new Painted(this, "axes", true, [this](QPainter& painter) {
             annotations().drawBars(painter);
@@ -96,10 +99,15 @@ public:
         return {xAxis->coordToPixel(position.x), yAxis->coordToPixel(position.y)};
     }
 
+    [[nodiscard]] Annotations annotations() const {
+        return {figure, units, theme, axisRect()->rect(), [this](Position position) { return toPixels(position); }};
+    }
+
     void rebuild() {
         _sheet = Sheet(figure, units, _statesOrigin);
         setBackground(theme.paper());
         clearPlottables();
+        axisRect()->setMinimumMargins({figure.strip.empty() ? 0 : 62, 6 + Annotations::stripHeight(figure), 16, 0});
         for (QCPAxis* axis : {xAxis, xAxis2}) {
             configure(*axis, figure.x, [this] { return viewport().width() / (figure.x.isLog ? 60.0 : 75.0); });
         }
@@ -123,10 +131,6 @@ public:
     std::optional<Readout> readout;
 
 private:
-    [[nodiscard]] Annotations annotations() const {
-        return {figure, units, theme, axisRect()->rect(), [this](Position position) { return toPixels(position); }};
-    }
-
     void configure(QCPAxis& axis, const Axis& wanted, std::function<double()> mostTicks) const {
         axis.setScaleType(wanted.isLog ? QCPAxis::stLogarithmic : QCPAxis::stLinear);
         axis.setRange(wanted.range.low, wanted.range.high);
@@ -186,17 +190,25 @@ private:
 
         QCPColorGradient gradient;
         const QColor middle = theme.isDark ? 0x3c424b : 0xf1efe9;
-        gradient.setColorStops({{0, QColor(0x2166ac)},
-                                {0.3, QColor(theme.isDark ? 0x35608c : 0x92c5de)},
+        constexpr double cap = 0.04; // of the bar, at each end, for what lies beyond the scale
+        const auto within = [](double part) { return cap + (1 - 2 * cap) * part; };
+        gradient.setColorStops({{0, theme.colour(Ink::Below)},
+                                {cap - 1e-4, theme.colour(Ink::Below)},
+                                {cap, QColor(0x2f79bd)},
+                                {within(0.3), QColor(theme.isDark ? 0x35608c : 0x92c5de)},
                                 {0.5, middle},
-                                {0.7, QColor(theme.isDark ? 0x8f5438 : 0xf4a582)},
-                                {1, QColor(0xc4381f)}});
+                                {within(0.7), QColor(theme.isDark ? 0x8f5438 : 0xf4a582)},
+                                {1 - cap, QColor(0xd24a2c)},
+                                {1 - cap + 1e-4, theme.colour(Ink::Above)},
+                                {1, theme.colour(Ink::Above)}});
+        Axis scale = field.scale;
+        scale.range = {field.scale.range.at(-cap / (1 - 2 * cap)), field.scale.range.at((1 - cap) / (1 - 2 * cap))};
         gradient.setNanHandling(QCPColorGradient::nhTransparent);
         auto* map = new QCPColorMap(xAxis, yAxis);
         map->setColorScale(_scale);
         map->setGradient(gradient);
         map->setInterpolate(false);
-        map->setDataRange({field.scale.range.low, field.scale.range.high});
+        map->setDataRange({scale.range.low, scale.range.high});
         map->data()->setSize(static_cast<int>(field.columns), static_cast<int>(field.rows));
         map->data()->setRange(cellCentres(field.x, field.columns, figure.x.isLog),
                               cellCentres(field.y, field.rows, figure.y.isLog));
@@ -204,7 +216,7 @@ private:
             map->data()->setCell(static_cast<int>(i % field.columns), static_cast<int>(i / field.columns),
                                  field.values[i]);
         }
-        configure(*_scale->axis(), field.scale, [] { return 10.0; });
+        configure(*_scale->axis(), scale, [] { return 10.0; });
     }
 
     static QCPRange cellCentres(Interval range, std::size_t count, bool isLog) {
@@ -272,6 +284,10 @@ QRectF Plot::plotArea() const {
 
 QPointF Plot::toPixels(Position position) const {
     return _canvas->toPixels(position);
+}
+
+QPointF Plot::inStrip(std::size_t row, double x) const {
+    return _canvas->annotations().inStrip(row, x);
 }
 
 Position Plot::fromPixels(const QPointF& pixels) const {

@@ -39,6 +39,7 @@ public:
 
     [[nodiscard]] QRectF plotArea() const;
     [[nodiscard]] QPointF toPixels(Position position) const;
+    [[nodiscard]] QPointF inStrip(std::size_t row, double x) const;
     [[nodiscard]] Position fromPixels(const QPointF& pixels) const;
 
 private:

@@ -18,11 +18,12 @@ QColor Theme::grid() const {
 }
 
 QColor Theme::colour(Ink ink) const {
-    static constexpr std::array<std::array<QRgb, 2>, 20> colours{{
+    static constexpr std::array<std::array<QRgb, 2>, 22> colours{{
         {0x1b2129, 0xe6e9ee}, {0x626c78, 0x9aa4b0}, {0x11161c, 0xf2f4f7}, // text, muted, dome
         {0xcf5a1a, 0xe8905a}, {0x2a76b0, 0x6db3e6}, {0x2a76b0, 0x6db3e6}, // isotherm, isobar, isentrope
         {0x1d9170, 0x4cc2a0}, {0x7f8a1e, 0xbcc65a}, {0x7d8692, 0x838e9b}, // isochore, isenthalp, quality
         {0x8f2a8a, 0xf08ae6}, {0x11161c, 0xffd54a}, {0xa04a00, 0xffb35c}, // cycle, point, warning
+        {0x5e0f0b, 0xffc9a8}, {0x0a2148, 0xc4e6ff},                       // above, below
         {0x0072b2, 0x56b4e9}, {0xd55e00, 0xf58a45}, {0x009e73, 0x2fcf9f}, {0xb8569a, 0xe59ac6},
         {0xc98a00, 0xf0c442}, {0x3fa2db, 0x9ad4f5}, {0x4a3b9c, 0xa597f2}, {0x5a626c, 0xc3c9d1},
     }};

@@ -1,6 +1,9 @@
 #include "app/reports/deviation_report.h"
 
 #include "app/reports/chart_figure.h"
+#include "app/session/session.h"
+#include "engine/tables/property_tables.h"
+#include "engine/units/parsing.h"
 
 namespace dewline {
 namespace {
@@ -86,29 +89,66 @@ Messages describePoint(const Message& name, const Measure& measure, const Deviat
     return lines;
 }
 
-/// Points outside a model's range have no deviation, so each series shows its own as crosses in a row at the bottom.
-void markOutside(Figure& figure, const std::vector<std::pair<std::shared_ptr<const DeviationSeries>, Series>>& drawn,
-                 Against against) {
-    const double gap = 0.018 * figure.y.range.width();
-    std::size_t outside = 0;
-    for (const auto& [source, model] : drawn) {
-        Series marks{{}, {model.style.ink, 1, Dash::None, Marker::Cross, 5}, {}, {}, {}, model.describe};
-        for (const DeviationPoint& point : source->points) {
-            marks.points.push_back({std::isnan(point.model) ? point.along(against) : NAN, figure.y.range.low});
-            figure.x.range = {std::min(figure.x.range.low, marks.points.back().x),
-                              std::max(figure.x.range.high, marks.points.back().x)};
+/// The chosen points of one series: those with a deviation on the plot, and the others in the strip.
+void addDeviations(Figure& figure, const DeviationSeries& one,
+                   const std::function<bool(const DeviationPoint&)>& isChosen, Against against, Series series) {
+    const auto shown = std::make_shared<std::vector<DeviationPoint>>();
+    Series missing{{}, {series.style.ink, 1, Dash::None, Marker::Cross, 5}};
+    for (const DeviationPoint& point : one.points) {
+        if (!isChosen(point)) {
+            continue;
         }
-        if (source->outside() > 0) {
-            outside += source->outside();
-            figure.y.range.low -= gap;
-            figure.series.push_back(std::move(marks));
+        const std::optional<Phase> before = shown->empty() ? std::nullopt : shown->back().phase;
+        if (before && point.phase &&
+            std::minmax({*before, *point.phase}) == std::minmax({Phase::Liquid, Phase::Vapour})) {
+            shown->emplace_back(); // the dome lies between the two
         }
+        shown->push_back(point);
     }
-    if (outside > 0) {
-        figure.y.range.low -= gap;
-        figure.x.range = {figure.x.range.at(-0.01), figure.x.range.at(1.01)};
-        figure.series.push_back(
-            {{}, {Ink::Muted, 1, Dash::None, Marker::Cross, 5}, Message::tr("outside the model's range: %1", outside)});
+    for (const DeviationPoint& point : *shown) {
+        series.points.push_back({point.along(against), one.measure.deviation(point.model, point.base)});
+        missing.points.push_back({std::isnan(point.model) ? point.along(against) : NAN, 0});
+    }
+    series.describe = missing.describe = [shown, name = series.name, measure = one.measure](std::size_t i) {
+        return describePoint(name, measure, (*shown)[i]);
+    };
+    figure.series.push_back(std::move(series));
+    if (std::ranges::any_of(missing.points, [](Position at) { return std::isfinite(at.x); })) {
+        figure.strip.push_back(std::move(missing));
+    }
+}
+
+/// Measured isotherms each get a marker, and a colour too if that need not tell series apart.
+void addByIsotherm(Figure& figure, const DeviationSeries& one, const std::vector<double>& isotherms,
+                   const Series& whole, bool isAlone) {
+    for (std::size_t i = 0; i < isotherms.size(); ++i) {
+        const Message at = Message::tr("at %1", kelvin(std::round(20 * isotherms[i]) / 20));
+        const auto isOnIt = [&](const DeviationPoint& point) {
+            return std::ranges::min(isotherms, {}, [&](double other) { return std::abs(other - point.temperature); }) ==
+                   isotherms[i];
+        };
+        Series part = whole;
+        part.style = {isAlone ? seriesInk(i) : whole.style.ink, 1, Dash::None, seriesMarker(i), 5};
+        part.name = isAlone ? at : Message::list({whole.name, at}, " · ");
+        addDeviations(figure, one, isOnIt, Against::Pressure, std::move(part));
+    }
+}
+
+/// What lies beyond the ends of the colour scale, for the legend.
+void nameClipped(Figure& figure, const ErrorMap& map) {
+    const double limit = map.typicalSize();
+    Interval reached{0, 0};
+    for (const double deviation : map.deviations) {
+        reached = {std::min(reached.low, deviation), std::max(reached.high, deviation)}; // these pass over NaN
+    }
+    for (const auto& [ink, end, extreme] :
+         {std::tuple(Ink::Above, limit, reached.high), {Ink::Below, -limit, reached.low}}) {
+        const auto sized = [&](double value) {
+            return Quantity{readNumber(shortDigits(value, 3)).value_or(value), map.measure.deviationDimension()};
+        };
+        if (std::abs(extreme) > limit) {
+            figure.series.push_back({{}, {ink, 9}, Message::tr("off the scale: %1 to %2", sized(end), sized(extreme))});
+        }
     }
 }
 
@@ -127,7 +167,9 @@ void addStatisticsColumns(Table& table, Dimension dimension) {
 Message seriesName(const DeviationSeries& series, bool withFluid, bool withModel, bool withMeasure) {
     Messages parts;
     if (withFluid) {
-        parts.push_back(Message::literal(series.fluid));
+        parts.push_back(series.fluid.find(':') != std::string::npos && !series.fluidTitle.empty()
+                            ? series.fluidTitle
+                            : Message::literal(series.fluid));
     }
     if (withModel) {
         parts.push_back(series.model.title());
@@ -162,15 +204,15 @@ Figure deviationFigure(const All& series, Against against, double band, bool isM
                   deviationAxis(first.measure, isMeasured)};
     figure.subtitle = figure.origin.lines.front();
     figure.band = band * bandScale(figure.y.dimension);
-    std::vector<std::pair<std::shared_ptr<const DeviationSeries>, Series>> drawn;
+    std::size_t missing = 0;
     for (const DeviationSeries& one : series) {
         if (one.measure.deviationDimension() != figure.y.dimension) {
             addOnce(figure.origin.warnings,
                     {Message::tr("%1 deviates in another unit, and is only in the table.", one.measure.name())});
             continue;
         }
-        const auto source = std::make_shared<DeviationSeries>(one);
-        source->line = heading.line ? std::nullopt : one.line;
+        const DeviationSeries named{one.fluid, one.fluidTitle, {},
+                                    one.model, one.measure,    heading.line ? std::nullopt : one.line};
         const std::size_t colour =
             indexAmong(series, one, [](const DeviationSeries& of) { return std::pair(of.fluid, of.model.key()); });
         const std::size_t kind =
@@ -178,32 +220,42 @@ Figure deviationFigure(const All& series, Against against, double band, bool isM
         Series points{{},
                       {seriesInk(fluidsVary || modelsVary ? colour : kind), 1,
                        isMeasured ? Dash::None : seriesDash(kind), seriesMarker(colour + 3 * kind), 5},
-                      seriesName(*source, fluidsVary, modelsVary || (!fluidsVary && !measuresVary), measuresVary)};
-        for (const DeviationPoint& point : one.points) {
-            points.points.push_back({point.along(against), one.measure.deviation(point.model, point.base)});
+                      seriesName(named, fluidsVary, modelsVary || (!fluidsVary && !measuresVary), measuresVary)};
+        std::vector<double> temperatures;
+        std::ranges::transform(one.points, std::back_inserter(temperatures), &DeviationPoint::temperature);
+        const bool mayHaveIsotherms =
+            isMeasured && against == Against::Pressure &&
+            std::ranges::none_of(temperatures, [](double value) { return std::isnan(value); });
+        if (const std::vector<double> isotherms =
+                mayHaveIsotherms ? isothermsAmong(temperatures) : std::vector<double>();
+            isotherms.size() > 1 && isotherms.size() * series.size() <= 24) {
+            addByIsotherm(figure, one, isotherms, points, series.size() == 1);
+        } else {
+            addDeviations(
+                figure, one, [](const DeviationPoint&) { return true; }, against, std::move(points));
         }
-        points.describe = [source, name = points.name](std::size_t i) {
-            return describePoint(name, source->measure, source->points[i]);
-        };
-        drawn.emplace_back(source, Series{{}, points.style, {}, {}, {}, points.describe});
-        figure.series.push_back(std::move(points));
+        missing += one.outside();
     }
-    figure.x.range = {HUGE_VAL, -HUGE_VAL};
     figure.fitAxes();
-    markOutside(figure, drawn, against);
-    figure.x.range = figure.x.range.width() > 0 ? figure.x.range : Interval{0, 1};
+    if (missing > 0) {
+        figure.series.push_back(
+            {{}, {Ink::Muted, 1, Dash::None, Marker::Cross, 5}, Message::tr("no value to compare: %1", missing)});
+    }
     return figure;
 }
 
 Table statisticsTable(const All& series, bool isMeasured) {
-    Table table{Message::tr("Deviations"),
-                deviationOrigin(series, isMeasured),
-                {{"fluid", Message::tr("Fluid")},
-                 {"model", Message::tr("Model")},
-                 {"property", Message::tr("Property")},
-                 {"n", Message::literal("n"), D::None, {}, 0},
-                 {"outside", Message::tr("Outside"), D::None,
-                  Message::tr("Points outside the model's range, which are not averaged in"), 0}}};
+    Table table{
+        Message::tr("Deviations"),
+        deviationOrigin(series, isMeasured),
+        {{"fluid", Message::tr("Fluid")},
+         {"model", Message::tr("Model")},
+         {"property", Message::tr("Property")},
+         {"n", Message::literal("n"), D::None, {}, 0},
+         {"outside", Message::tr("Outside"), D::None,
+          Message::tr(
+              "Points outside the model's range, or at which it has no value of its own; they are not averaged in"),
+          0}}};
     std::vector<Dimension> dimensions;
     for (const DeviationSeries& one : series) {
         if (std::count(dimensions.begin(), dimensions.end(), one.measure.deviationDimension()) == 0) {
@@ -281,10 +333,11 @@ std::pair<Figure, Table> errorMapReport(const Refrigerant& refrigerant, const Mo
     }
     Table table{figure.title,
                 figure.origin,
-                {{"model", Message::tr("Model")}, {"n", Message::tr("Cells"), D::None, {}, 0}},
+                {{"model", Message::tr("Model")}, {"n", Message::tr("Cells on view"), D::None, {}, 0}},
                 {{modelCell(model), static_cast<double>(figures.count()), figures.bias(), figures.aad(), figures.rms(),
                   figures.largest()}}};
     addStatisticsColumns(table, map.measure.deviationDimension());
+    nameClipped(figure, map);
     Axis scale = deviationAxis(map.measure, false);
     scale.range = {-map.typicalSize(), map.typicalSize()};
     figure.field = ColourField{view.x, view.y, map.columns, map.rows, std::move(map.deviations), scale};

@@ -3,19 +3,27 @@
 #include "app/reports/chart_figure.h"
 #include "app/reports/deviation_report.h"
 #include "engine/io/table_writers.h"
+#include "engine/tables/property_tables.h"
 
 namespace dewline {
 namespace {
 
+/// A pair's fit holds for all its compositions.
+std::string componentNames(const Refrigerant& binary) {
+    return binary.component(0).name + "/" + binary.component(1).name;
+}
+
 Message titleOf(const FitRequest& request, const Fit& fit) {
-    return Message::tr("%1 fitted for %2", modelInfo(fit.model.family).title, request.refrigerant.name());
+    return Message::tr("%1 fitted for %2", modelInfo(fit.model.family).title,
+                       request.refrigerant.isPure() ? request.refrigerant.name() : componentNames(request.refrigerant));
 }
 
 } // namespace
 
 Origin fitOrigin(const FitRequest& request, const Fit& fit) {
     const Limits& range = fit.range;
-    Origin origin{{Message::tr("Fluid: %1", request.refrigerant.title()),
+    Origin origin{{Message::tr("Fluid: %1", request.refrigerant.isPure() ? request.refrigerant.name()
+                                                                         : componentNames(request.refrigerant)),
                    request.data.empty() ? Message::tr("Fitted to the reference equation")
                                         : Message::tr("Fitted to measured data"),
                    Message::tr("Valid from %1 to %2, up to %3", kelvin(range.lowestTemperature),
@@ -51,6 +59,21 @@ Table termTable(const Fit& fit) {
     return table;
 }
 
+Table leftOutTable(const Fit& fit) {
+    Table table{Message::tr("Points left out"),
+                {},
+                {columnFor(Property::Temperature),
+                 columnFor(Property::Pressure),
+                 {"property", Message::tr("Property")},
+                 {"reason", Message::tr("Reason")}}};
+    for (const auto& [point, reason] : fit.leftOut) {
+        const Measure measure = Measure::of(point, point.composition.empty());
+        table.rows.push_back({point.known(Property::Temperature), point.known(Property::Pressure),
+                              Cell(measure.key()).shownAs(measure.name()), reason});
+    }
+    return table;
+}
+
 std::string fitText(const FitRequest& request, const Fit& fit, const Units& units) {
     std::string text = units.say(titleOf(request, fit)) + "\n" +
                        joined(originLines(fitOrigin(request, fit), units), "\n") + "\n\n" +
@@ -75,6 +98,9 @@ std::string fitText(const FitRequest& request, const Fit& fit, const Units& unit
     if (!fit.byTerms.empty()) {
         const Table terms = termTable(fit);
         text += "\n" + units.say(terms.title) + "\n" + toText(terms, units);
+    }
+    if (const Table skipped = leftOutTable(fit); !skipped.rows.empty()) {
+        text += "\n" + units.say(skipped.title) + "\n" + toText(skipped, units);
     }
     return text;
 }
@@ -126,6 +152,52 @@ Figure fitPointFigure(const FitRequest& request, const Fit& fit, const Units& un
         }
     }
     return figure;
+}
+
+std::pair<Figure, Table> termStudy(const std::vector<Refrigerant>& fluids, Property property, Work& work) {
+    static const std::map<Property, double TermErrors::*> members{{Property::Volume, &TermErrors::volume},
+                                                                  {Property::Enthalpy, &TermErrors::enthalpy},
+                                                                  {Property::Entropy, &TermErrors::entropy}};
+    if (!members.contains(property)) {
+        refuseKey(about(property).key, {"v", "h", "s"});
+    }
+    Table table = termTable(Fit());
+    table.columns.insert(table.columns.begin(), {{"fluid", Message::tr("Fluid")}, {"model", Message::tr("Model")}});
+    table.origin.lines = {Message::tr("Fitted to the reference equation")};
+    Figure figure{Message::list({about(property).name, table.title}, " · "),
+                  table.origin.lines.front(),
+                  {},
+                  {Message::tr("Terms"), Dimension::None, {0, 1}, false, true},
+                  {Message::tr("RMS"), Dimension::Percent, {1e-3, 1}, true}};
+    for (std::size_t i = 0; i < fluids.size(); ++i) {
+        const Limits range = prepare(fluids[i], {"erk"})->limits();
+        table.origin.lines.push_back(
+            Message::tr("%1: %2", fluids[i].name(),
+                        Message::tr("%1 to %2, up to %3", kelvin(range.lowestTemperature),
+                                    kelvin(range.highestTemperature), pascal(range.highestPressure))));
+        for (const ModelChoice& model : {ModelChoice{"erk"}, ModelChoice{"bwr"}}) {
+            Series series{{},
+                          {seriesInk(i), 1.5, model.family == "erk" ? Dash::Solid : Dash::Dashed,
+                           model.family == "erk" ? Marker::Dot : Marker::Square},
+                          Message::list({Message::literal(fluids[i].name()), model.title()}, " · ")};
+            for (const TermErrors& errors : fit({model.family,
+                                                 fluids[i],
+                                                 {},
+                                                 {},
+                                                 Interval{range.lowestTemperature, range.highestTemperature},
+                                                 Interval{NAN, range.highestPressure}},
+                                                work)
+                                                .byTerms) {
+                series.points.push_back({static_cast<double>(errors.terms), errors.*members.at(property)});
+                table.rows.push_back({fluids[i].name(), modelCell(model), series.points.back().x, errors.volume,
+                                      errors.enthalpy, errors.entropy});
+            }
+            figure.series.push_back(std::move(series));
+        }
+    }
+    figure.origin = table.origin;
+    figure.fitAxes();
+    return {std::move(figure), std::move(table)};
 }
 
 } // namespace dewline

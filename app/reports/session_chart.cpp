@@ -4,6 +4,7 @@
 #include "app/reports/case_report.h"
 #include "app/reports/chart_figure.h"
 #include "app/reports/cycle_report.h"
+#include "app/reports/partial_model.h"
 #include "app/reports/property_figure.h"
 #include "engine/cycles/process_lines.h"
 
@@ -219,6 +220,7 @@ Figure backgroundOf(const Results& results, const Chart& chart, std::size_t circ
     }
     Figure figure = chartFigure(chart, inks);
     addMeasuredPoints(figure, results, chart, work);
+    markPartialModel(figure, results, chart, work);
     const std::vector<CasePart> parts = casePartsOn(results, circuit);
     for (const CasePart& part : parts) { // for the legend
         figure.series.push_back(
@@ -252,17 +254,17 @@ Foreground foregroundOf(const Results& results, const Frame& frame, std::size_t 
     }
     for (const auto& [index, point] : results.points) {
         if (point.value) {
-            const Position at = positionOn(*frame.kind, CurvePoint(*point.value));
+            const Position at =
+                positionOn(*frame.kind, onBackdrop(*point.value, *drawable(results, *frame.kind, 0).front()));
             foreground.series.push_back({{at}, {Ink::Point, 1, Dash::None, Marker::Dot, 7}});
             foreground.tags.push_back({at, Message::literal(excerpt(results.session.points[index].name)), Ink::Point});
         }
     }
     addNotes(foreground, results);
     if (results.session.chart.showsCycle && results.cycle.error && results.source->domeTop()) {
-        foreground.stamp =
-            results.isCycleStale()
-                ? Message::tr("The grey cycle is out of date; the Cycle panel says why.")
-                : Message::tr("%1 cannot run this cycle; the Cycle panel says why.", results.session.fluid.name());
+        foreground.stamp = results.isCycleStale()
+                               ? Message::tr("The grey cycle is out of date; the Cycle panel says why.")
+                               : Message::tr("There is no cycle for these inputs; the Cycle panel says why.");
     }
     return foreground;
 }

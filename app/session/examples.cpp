@@ -34,17 +34,8 @@ void showHalocarbons(Session& session, Measure measure) {
     session.deviation.band = measure.property == P::Pressure ? 5 : 1.5;
 }
 
-} // namespace
-
-Session Example::session(const Units& units) const {
-    Session result{.units = units};
-    apply(result);
-    markAsTyped(result, PlantSpec());
-    return result;
-}
-
-const std::vector<Example>& allExamples() {
-    static const std::vector<Example> examples{
+std::vector<Example> plantExamples() {
+    return {
         {Message::tr("An R290 heat pump"),
          Message::tr("A propane heat pump that gives 8 kW at 55 °C from air, with a suction-line exchanger. Drag the "
                      "cycle’s lines to change it."),
@@ -122,6 +113,11 @@ const std::vector<Example>& allExamples() {
              session.cycle.evaporator.temperature = 243.15;
              session.compare = {.rivals = {}, .wholeCatalogue = true, .filter = {.highestGwp = 150}};
          }},
+    };
+}
+
+std::vector<Example> paperExamples() {
+    return {
         {Message::tr("R134a: GEOS3C and SRK over the reference"),
          Message::tr(
              "Two cubic equations over the reference equation. They differ most on the liquid side, at the left."),
@@ -162,11 +158,47 @@ const std::vector<Example>& allExamples() {
                              .lines = {323.15},
                              .count = 25});
          }},
+        {Message::tr("GEOS3C: gas density of R32/R125 at five compositions"),
+         Message::tr("The error on the 332.9 K isotherm, up to the dew point, with no interaction parameter."),
+         [](Session& session) {
+             showDeviations(session, "R32:10,R125:90",
+                            {.models = {{"geos3c"}},
+                             .measures = {{P::Density, Side::Vapour}},
+                             .along = Along::Isotherm,
+                             .lines = {332.9},
+                             .count = 25},
+                            {"R32:30,R125:70", "R32:50,R125:50", "R32:70,R125:30", "R32:90,R125:10"});
+             session.deviation.against = Against::Pressure;
+         }},
         {Message::tr("HSDS: liquid density of the halocarbons"),
          Message::tr("One equation for eleven fluids: its error in the saturated liquid’s density, against reduced "
                      "temperature."),
          [](Session& session) {
              showHalocarbons(session, {P::Density, Side::Liquid});
+         }},
+        {Message::tr("HSDS: binary and ternary liquids"),
+         Message::tr("The paper's four pairs and its ternary, in equal masses, from the pure fluids' constants alone."),
+         [](Session& session) {
+             showDeviations(
+                 session, "R22:50,R142b:50",
+                 {.models = {{"hsds"}},
+                  .measures = {{P::Density, Side::Liquid}},
+                  .range = Interval{275, 350},
+                  .count = 16},
+                 {"R22:50,R152a:50", "R152a:50,R142b:50", "R114:50,R22:50", "R22:33.4,R152a:33.3,R142b:33.3"});
+             session.deviation.band = 1.5;
+         }},
+        {Message::tr("HSDS: R141b up to 380 MPa"),
+         Message::tr("The equation was made from data up to 20 MPa. This is how it holds at nineteen times that."),
+         [](Session& session) {
+             showDeviations(session, "R141b",
+                            {.models = {{"hsds"}},
+                             .measures = {{P::Density}},
+                             .along = Along::Isotherm,
+                             .lines = {280, 320, 360},
+                             .range = Interval{1e6, 380e6},
+                             .count = 25});
+             session.deviation.band = 1.5;
          }},
         {Message::tr("HSDS: Padé vapour pressure of the halocarbons"),
          Message::tr("The error of the vapour-pressure formula that goes with HSDS, for eleven fluids."),
@@ -179,6 +211,12 @@ const std::vector<Example>& allExamples() {
                             {"R236fa", "R245fa", "R245ca", "R218", "R227ea", "R717"});
              session.deviation.band = 3;
          }},
+        {Message::tr("ERK and BWR: error against the number of terms"),
+         Message::tr("For the paper's three fluids. ERK gains little beyond four terms, and BWR beyond five."),
+         [](Session& session) {
+             show(session, "R134a", TabId::Deviations);
+             session.deviation = {.view = DeviationView::Terms, .moreFluids = named({"R123", "R22"})};
+         }},
         {Message::tr("ERK: errors over R22's p–h chart"),
          Message::tr("Where the four-term vapour equation can be trusted: colour shows its error in volume."),
          [](Session& session) {
@@ -186,6 +224,25 @@ const std::vector<Example>& allExamples() {
              session.deviation = {.view = DeviationView::Map, .mapModel = {"erk"}, .mapProperty = P::Volume};
          }},
     };
+}
+
+} // namespace
+
+Session Example::session(const Units& units) const {
+    Session result{.units = units};
+    apply(result);
+    markAsTyped(result, PlantSpec());
+    return result;
+}
+
+const std::vector<Example>& allExamples() {
+    static const std::vector<Example> examples = [] {
+        std::vector<Example> all = plantExamples();
+        for (const Example& example : paperExamples()) {
+            all.emplace_back(example).isOfPaper = true;
+        }
+        return all;
+    }();
     return examples;
 }
 

@@ -57,7 +57,13 @@ void solveCycle(Results& results, const Work& work, const Results* earlier) {
         return;
     }
     results.cycle = Outcome<Plant>::of([&] { return results.duty().run(results.session.fluid, work); });
-    if (results.cycle.error && !work.cancelled()) {
+    const auto isTypedReading = [&](const char* key) {
+        return results.session.cycle.isMeasured() && results.session.typedInputs.contains(key);
+    };
+    // Readings that are at odds with each other are a finding, and no duty to be mended.
+    if (results.cycle.error && !work.cancelled() &&
+        std::ranges::none_of(std::array{"evap-pressure", "cond-pressure", "suction-temp", "liquid-temp"},
+                             isTypedReading)) {
         results.fittingDuty = dutyThatFits(results.duty(), results.session.fluid, *results.cycle.error, work);
     }
 }

@@ -58,6 +58,7 @@ PinnedPoint PinnedPoint::at(std::string name, const Refrigerant& fluid, const Pr
 void Session::chooseFluid(const Refrigerant& refrigerant) {
     if (refrigerant.components() != fluid.components()) {
         viewpoint.zooms.clear();
+        viewpoint.mapZooms.clear();
     }
     fluid = refrigerant;
 }
@@ -71,9 +72,9 @@ void Session::addData(std::vector<DataSet> sets) {
                         return a.points.size() < b.points.size();
                     })->fluid);
     }
-    bool variesInComposition = false;
+    std::vector<Measurement> points;
     for (DataSet& set : sets) {
-        variesInComposition |= set.isFor(fluid) && !set.points.front().composition.empty();
+        points.insert(points.end(), set.points.begin(), set.isFor(fluid) ? set.points.end() : set.points.begin());
         data.push_back(std::make_shared<DataSet>(std::move(set)));
     }
     if (deviation.spec.along != Along::Data) { // the other line's settings wait for its return
@@ -85,7 +86,7 @@ void Session::addData(std::vector<DataSet> sets) {
                           deviation.spec.along == Along::Data ? deviation.spec.models : std::vector{ModelChoice()},
                       .along = Along::Data};
     deviation.view = DeviationView::Plot;
-    deviation.against = variesInComposition ? Against::Composition : Against::Temperature;
+    deviation.against = suitedAxis(points);
     viewpoint.tab = TabId::Deviations;
 }
 

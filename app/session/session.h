@@ -61,9 +61,11 @@ struct CompareSettings {
     bool operator==(const CompareSettings&) const = default;
 };
 
-enum class DeviationView { Plot, Map, Cycle };
-inline constexpr Keys<DeviationView, 3> deviationViewKeys{
-    {{DeviationView::Plot, "plot"}, {DeviationView::Map, "map"}, {DeviationView::Cycle, "cycle"}}};
+enum class DeviationView { Plot, Map, Cycle, Terms };
+inline constexpr Keys<DeviationView, 4> deviationViewKeys{{{DeviationView::Plot, "plot"},
+                                                           {DeviationView::Map, "map"},
+                                                           {DeviationView::Cycle, "cycle"},
+                                                           {DeviationView::Terms, "terms"}}};
 
 /// What a band of 1 stands for: 1 %, 1 kJ/kg or 10 J/(kg K).
 inline double bandScale(Dimension deviation) {
@@ -81,6 +83,7 @@ struct DeviationSettings {
     double band = 1; ///< In multiples of bandScale().
     ModelChoice mapModel{"pr"};
     Property mapProperty = Property::Density;
+    Property termProperty = Property::Volume;       ///< Or h or s.
     std::map<Along, DeviationSpec> otherPaths = {}; ///< What was set for the other lines; the models are shared.
 
     [[nodiscard]] Dimension bandDimension() const {
@@ -110,6 +113,7 @@ struct Viewpoint {
     Zooms upperZooms = {}; ///< Of a cascade's second chart.
     PlantView plantView = PlantView::Schematic;
     bool showsCases = false; ///< Below the chart, in place of the points.
+    Zooms mapZooms = {};     ///< Of the error map.
 
     [[nodiscard]] Zooms& zoomsOf(std::size_t circuit) { return circuit == 0 ? zooms : upperZooms; }
     [[nodiscard]] const Zooms& zoomsOf(std::size_t circuit) const { return circuit == 0 ? zooms : upperZooms; }
@@ -176,6 +180,10 @@ struct Session {
     [[nodiscard]] std::array<ChartAxis, 2> chartAxes() const;
     [[nodiscard]] AxisLimits axisLimits() const;
     [[nodiscard]] FamilyChoices families() const;
+    /// In the order typed; the fluid on show comes first unless it is among them.
+    [[nodiscard]] std::vector<Refrigerant> fluidsOnCard() const {
+        return std::ranges::count(cardFluids, fluid) > 0 ? cardFluids : withFluid(cardFluids);
+    }
     /// The fluid on show, then `others`, each once.
     [[nodiscard]] std::vector<Refrigerant> withFluid(const std::vector<Refrigerant>& others) const;
 

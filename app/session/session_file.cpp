@@ -66,6 +66,7 @@ void writeViewpoint(JsonWriter& json, const Viewpoint& viewpoint) {
         .field("cases", viewpoint.showsCases);
     writeZooms(json.key("zooms"), viewpoint.zooms);
     writeZooms(json.key("upper_zooms"), viewpoint.upperZooms);
+    writeZooms(json.key("map_zooms"), viewpoint.mapZooms);
     json.endObject();
 }
 
@@ -92,6 +93,7 @@ void readViewpoint(SettingsReader& settings, Viewpoint& viewpoint) {
     settings.take("cases", viewpoint.showsCases);
     settings.take("zooms", viewpoint.zooms, readZooms);
     settings.take("upper_zooms", viewpoint.upperZooms, readZooms);
+    settings.take("map_zooms", viewpoint.mapZooms, readZooms);
 }
 
 void writeCases(JsonWriter& json, const std::vector<Case>& cases) {

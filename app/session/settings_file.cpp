@@ -246,7 +246,8 @@ void writeDeviation(JsonWriter& json, const DeviationSettings& deviation) {
     writeObjects(json, "more_fluids", deviation.moreFluids);
     json.field("against", keyOf(againstKeys, deviation.against))
         .field("band", deviation.band)
-        .field("map_property", about(deviation.mapProperty).key);
+        .field("map_property", about(deviation.mapProperty).key)
+        .field("term_property", about(deviation.termProperty).key);
     writeObject(json.key("map_model"), deviation.mapModel);
     json.endObject();
 }
@@ -265,6 +266,7 @@ void readDeviation(SettingsReader& settings, DeviationSettings& deviation, const
     settings.takeKey("against", deviation.against, againstKeys);
     settings.take("band", deviation.band);
     settings.take("map_property", deviation.mapProperty, readProperty);
+    settings.take("term_property", deviation.termProperty, readProperty);
     settings.take("map_model", deviation.mapModel, readModel);
 }
 

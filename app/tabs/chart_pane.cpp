@@ -1,6 +1,7 @@
 #include "app/tabs/chart_pane.h"
 
 #include "app/reports/fluid_report.h"
+#include "app/reports/partial_model.h"
 #include "app/reports/session_chart.h"
 #include "app/session/cycle_edits.h"
 #include "app/tabs/chart_tab.h"
@@ -113,9 +114,10 @@ Outcome<Properties> ChartPane::stateAt(const QPointF& pixels) const {
     }
     const Position at = _view->plot().fromPixels(pixels);
     const ChartKind& kind = *_drawn->frame.kind;
-    const bool ownIsDrawn = std::count(_drawn->sources.begin(), _drawn->sources.end(), _results->source) > 0;
+    const PropertySource& backdrop = *_drawn->sources.front();
     return Outcome<Properties>::of([&] {
-        return (ownIsDrawn ? _results->source : _drawn->sources.front())->lookUp({kind.x, at.x}, {kind.y, at.y});
+        return _circuit == 0 && _results->source ? chosenStateAt(*_results, backdrop, {kind.x, at.x}, {kind.y, at.y})
+                                                 : backdrop.lookUp({kind.x, at.x}, {kind.y, at.y});
     });
 }
 
@@ -126,7 +128,11 @@ std::optional<Readout> ChartPane::read(const QPointF& pixels) const {
     if (!state.value) {
         return Readout{pixels, {{{}, qt(state.error ? state.error->message() : Message(), units)}}};
     }
-    Readout readout{pixels, {{{}, qt(state.value->phaseName())}}};
+    const bool isPartial = _circuit == 0 && _results->source && !_results->source->domeTop();
+    Readout readout{pixels,
+                    {{{},
+                      qt(isPartial ? Message::tr("%1: %2", _results->model.title(), state.value->phaseName())
+                                   : state.value->phaseName())}}};
     for (const Property property :
          {P::Temperature, P::Pressure, P::Enthalpy, P::Entropy, P::Density, P::Volume, P::InternalEnergy, P::Quality,
           P::Superheat, P::Subcooling, P::IsobaricHeatCapacity, P::SpeedOfSound, P::Compressibility}) {
@@ -160,6 +166,7 @@ void ChartPane::refresh(const std::shared_ptr<const Results>& results) {
             lines.frame = (_drag || _notes.isDragged()) && showsStates() ? frameOnView() : frameOf(*results, _circuit);
             lines.sources = chartRequestOf(*results, lines.frame, _circuit).sources;
             lines.settings.notes.clear();
+            lines.chosen = results->source;
         }
     } catch (const Error& error) {
         _job.cancel();

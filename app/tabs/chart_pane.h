@@ -32,6 +32,7 @@ private:
         std::vector<DataPointer> data;
         std::vector<Case> cases;
         std::size_t chartCount;
+        SourcePointer chosen = {}; ///< A partial model is not always among the sources.
 
         bool operator==(const Lines&) const = default;
     };

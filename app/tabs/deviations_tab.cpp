@@ -1,5 +1,6 @@
 #include "app/reports/compare_report.h"
 #include "app/reports/deviation_report.h"
+#include "app/reports/fit_report.h"
 #include "app/tabs/report_tab.h"
 #include "engine/units/parsing.h"
 
@@ -15,6 +16,9 @@ bool isPlot(const Session& session) {
 }
 bool isMap(const Session& session) {
     return session.deviation.view == DeviationView::Map;
+}
+bool isTermStudy(const Session& session) {
+    return session.deviation.view == DeviationView::Terms;
 }
 bool isOnLines(const Session& session) {
     return isPlot(session) && session.deviation.spec.along != Along::Data;
@@ -89,8 +93,11 @@ void chooseAlong(Session& session, const Along& along) {
 }
 
 Report errorMap(const Session& session, std::size_t columns, Work& work) {
-    auto [figure, table] = errorMapReport(session.fluid, session.deviation.mapModel, session.deviation.mapProperty,
-                                          std::nullopt, columns, session.units, work);
+    const Viewpoint::Zooms& zooms = session.viewpoint.mapZooms;
+    const auto zoom = zooms.find("ph");
+    auto [figure, table] =
+        errorMapReport(session.fluid, session.deviation.mapModel, session.deviation.mapProperty,
+                       zoom != zooms.end() ? std::optional(zoom->second) : std::nullopt, columns, session.units, work);
     Report report{std::move(figure), std::move(table)};
     if (columns < 300) {
         report.finer = [session, columns](Work& next) { return errorMap(session, 3 * columns, next); };
@@ -102,7 +109,11 @@ Report computeDeviationReport(const Results& results, Work& work) {
     const Session& session = results.session;
     const DeviationSettings& settings = session.deviation;
     if (settings.view == DeviationView::Map) {
-        return errorMap(session, 36, work);
+        return errorMap(session, session.viewpoint.mapZooms.empty() ? 36 : 108, work);
+    }
+    if (settings.view == DeviationView::Terms) {
+        auto [figure, table] = termStudy(session.withFluid(settings.moreFluids), settings.termProperty, work);
+        return {std::move(figure), std::move(table)};
     }
     if (settings.view == DeviationView::Cycle) {
         auto [figure, table] = modelEffectReport(results.duty(), session.fluid, settings.spec.models, work);
@@ -165,7 +176,8 @@ ReportTab* makeDeviationsTab(Document& document, Form* settings) {
     form.addChoice("deviation-view", Ui::tr("Show"),
                    always(Options<DeviationView>{{DeviationView::Plot, Ui::tr("Deviation plot")},
                                                  {DeviationView::Map, Ui::tr("Error map on p–h")},
-                                                 {DeviationView::Cycle, Ui::tr("Effect on the cycle")}}),
+                                                 {DeviationView::Cycle, Ui::tr("Effect on the cycle")},
+                                                 {DeviationView::Terms, Ui::tr("Terms of ERK and BWR")}}),
                    bound(&Session::deviation, &DeviationSettings::view));
     const Reading<Options<ModelChoice>> models = [](const Session& session) {
         std::vector<ModelChoice> chosen = session.deviation.spec.models;
@@ -174,7 +186,14 @@ ReportTab* makeDeviationsTab(Document& document, Form* settings) {
     };
     form.addSeveral("models", Ui::tr("Models"), models,
                     bound(&Session::deviation, &DeviationSettings::spec, &DeviationSpec::models))
-        .isShown = std::not_fn(isMap);
+        .isShown = [](const Session& session) { return !isMap(session) && !isTermStudy(session); };
+    Options<Property> fitted;
+    for (const Property property : {P::Volume, P::Enthalpy, P::Entropy}) {
+        fitted.emplace_back(property, qt(about(property).name));
+    }
+    form.addChoice("term-property", Ui::tr("Property"), always(fitted),
+                   bound(&Session::deviation, &DeviationSettings::termProperty))
+        .isShown = isTermStudy;
     form.addChoice("map-model", Ui::tr("Model"), models, bound(&Session::deviation, &DeviationSettings::mapModel))
         .isShown = isMap;
     Options<Property> properties;
@@ -214,7 +233,7 @@ ReportTab* makeDeviationsTab(Document& document, Form* settings) {
                   bound(&Session::deviation, &DeviationSettings::spec, &DeviationSpec::count))
         .isShown = isOnLines;
     form.addFluids("more-fluids", Ui::tr("More fluids"), bound(&Session::deviation, &DeviationSettings::moreFluids))
-        .isShown = isPlot;
+        .isShown = [](const Session& session) { return isPlot(session) || isTermStudy(session); };
     const Options<Against> axes{{Against::Temperature, Ui::tr("Temperature")},
                                 {Against::ReducedTemperature, "T/Tc"},
                                 {Against::Pressure, Ui::tr("Pressure")},

@@ -196,6 +196,9 @@ void MainWindow::follow() {
         _rightPages->setTabVisible(page, page == settingsPage || page >= CyclePage);
     }
     _rightPages->setCurrentIndex(settingsPage);
+    for (const char* name : {"export-plot", "export-data", "copy-plot", "reset-zoom"}) {
+        findChild<QAction*>(name)->setEnabled(tab != TabId::Tables);
+    }
     _tabs->setCurrentIndex(static_cast<int>(tab));
 }
 

@@ -161,12 +161,18 @@ void MainWindow::addOtherMenus() {
     tools->addAction(Ui::tr("&New fluid…"), this, [this] { makeNewFluidDialog(_document, this)->open(); });
     tools->addAction(Ui::tr("&Fit a model…"), QKeySequence("Ctrl+M"), this,
                      [this] { makeFitDialog(_document, this)->open(); });
+    addExport(*tools, "export-model", Ui::tr("Export the model as &code…"), {}, &TabExports::exportModel);
 
     QMenu* examples = menuBar()->addMenu(Ui::tr("E&xamples"));
     examples->setObjectName("examples");
     examples->setToolTipsVisible(true);
+    QMenu* papers = nullptr;
     for (const Example& example : allExamples()) {
-        examples
+        if (example.isOfPaper && papers == nullptr) {
+            papers = examples->addMenu(Ui::tr("The compact models' papers"));
+            papers->setToolTipsVisible(true);
+        }
+        (example.isOfPaper ? papers : examples)
             ->addAction(qt(example.title), this,
                         [this, &example] {
                             if (_files.openExample(example)) {

@@ -1,6 +1,7 @@
 #include "app/window/tab_exports.h"
 
 #include "app/widgets/value_field.h"
+#include "engine/analysis/model_code.h"
 
 #include <QApplication>
 #include <QProgressDialog>
@@ -99,6 +100,23 @@ void TabExports::print() {
 
 void TabExports::exportReport() {
     whenCurrent([this] { exportCycleReport(_document, _window); });
+}
+
+void TabExports::exportModel() {
+    ValueField::takeTyping();
+    if (!waitFor(_tab(), _window)) {
+        return;
+    }
+    reportingErrors(_window, _document.units(), [this] {
+        const Session& session = _document.session();
+        const SourcePointer source = prepare(
+            session.fluid, session.model, referenceFor(session.fluid, session.model, session.reference, session.units));
+        modelProgram(*source); // refused before any question is asked
+        exportCode(
+            session.fluid,
+            [source](Precision precision, Work& work) { return modelCode(*source, precision, {}, work); },
+            _document.units(), _window);
+    });
 }
 
 } // namespace dewline

@@ -21,6 +21,8 @@ public:
     /// The plot, or on a tab that has none the table.
     void print();
     void exportReport();
+    /// The chosen model, as code.
+    void exportModel();
 
 private:
     void printPlot();

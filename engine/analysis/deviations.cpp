@@ -150,6 +150,14 @@ void addRemarks(const std::vector<GroupRemarks>& groups, DeviationSeries& series
     if (const SourcePointer& source = std::ranges::min_element(groups, {}, unevenness)->source) {
         series.warnings = source->provenance().warnings;
         series.notes = source->provenance().notes;
+        addOnce(series.notes, source->provenance().debts);
+        if (const std::optional<P> property = series.measure.property;
+            modelInfo(series.model.family).isCubic && property &&
+            (about(*property).hasArbitraryZero() ||
+             (*property >= P::IsobaricHeatCapacity && *property <= P::SpeedOfSound))) {
+            series.notes.push_back(
+                Message::tr("A cubic shares the ideal gas's heat capacity with the reference equation."));
+        }
     }
     for (const GroupRemarks& group : groups) {
         addOnce(series.warnings, group.ofPoints);
@@ -184,6 +192,10 @@ GroupRemarks judgeGroup(const Base& base, std::span<const std::size_t> order, De
                                    : std::nullopt) {
             point.temperature = state->temperature;
             point.pressure = state->pressure;
+        }
+        if (const auto state =
+                reference && base.line ? reference->tryFlash(measured.first, measured.second) : std::nullopt) {
+            point.phase = state->phase;
         }
         point.reducedTemperature = point.temperature / critical;
         point.moleFraction =
@@ -235,6 +247,9 @@ DeviationSeries judgeAll(const Base& base, const ModelChoice& model, Work& work)
     std::vector<GroupRemarks> remarks(groups.size());
     work.forEach(groups.size(), [&](std::size_t i) { remarks[i] = judgeGroup(base, groups[i], series, work); });
     addRemarks(remarks, series);
+    if (const std::optional<Message> foreign = model.foreignPair({fluid})) {
+        series.warnings.push_back(*foreign);
+    }
     for (DeviationPoint& point : series.points) {
         const double deviation = base.measure.deviation(point.model, point.base);
         if (std::isfinite(deviation)) {
@@ -293,6 +308,34 @@ std::vector<DeviationSeries> computeDeviations(const DeviationSpec& spec, const 
         }
     }
     return result;
+}
+
+std::vector<double> isothermsAmong(std::vector<double> temperatures) {
+    constexpr double scatter = 0.5; // in K, of a thermostat from one point to the next
+    constexpr std::size_t few = 6;
+    std::ranges::sort(temperatures);
+    std::vector<double> isotherms;
+    for (auto first = temperatures.begin(); first != temperatures.end();) {
+        const auto last = std::upper_bound(first, temperatures.end(), *first + scatter);
+        isotherms.push_back(std::accumulate(first, last, 0.0) / static_cast<double>(last - first));
+        first = last;
+    }
+    const std::size_t each = temperatures.size() / std::max<std::size_t>(1, isotherms.size());
+    return each >= 3 && isotherms.size() <= std::max(few, each) ? isotherms : std::vector<double>();
+}
+
+Against suitedAxis(const std::vector<Measurement>& points) {
+    std::vector<double> temperatures;
+    for (const Measurement& point : points) {
+        if (point.composition != points.front().composition && point.second.property == P::Quality) {
+            return Against::Composition;
+        }
+        if (point.first.property == P::Temperature && point.second.property != P::Quality) {
+            temperatures.push_back(point.first.value);
+        }
+    }
+    return 2 * temperatures.size() > points.size() && !isothermsAmong(temperatures).empty() ? Against::Pressure
+                                                                                            : Against::Temperature;
 }
 
 } // namespace dewline

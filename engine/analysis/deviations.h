@@ -42,6 +42,7 @@ struct DeviationPoint {
     double base = 0;
     double model = NAN;                         ///< NaN outside the model's range.
     std::shared_ptr<const Message> remark = {}; ///< Why it is outside, or else where the measurement comes from.
+    std::optional<Phase> phase = {};            ///< By the reference model, on an isotherm or an isobar.
 
     [[nodiscard]] double along(Against axis) const;
 };
@@ -63,5 +64,11 @@ struct DeviationSeries {
 /// A series for each fluid, model, measure and line. Data is used where `along` says so, for the fluids that it is for.
 std::vector<DeviationSeries> computeDeviations(const DeviationSpec& spec, const std::vector<Refrigerant>& fluids,
                                                const std::vector<DataPointer>& data, Work& work);
+
+/// For measured points: their composition if that varies, the pressure if they lie on a few isotherms, and else the
+/// temperature.
+Against suitedAxis(const std::vector<Measurement>& points);
+/// The mean temperatures of the isotherms that these temperatures fall on. Empty unless those are few and well filled.
+std::vector<double> isothermsAmong(std::vector<double> temperatures);
 
 } // namespace dewline

@@ -21,4 +21,8 @@ struct Fit : FittedModel {
 /// Runs the fit that the request names, and judges it. Too few or degenerate points are an Error.
 Fit fit(const FitRequest& request, Work& work);
 
+/// The fit that can use the most of the data; `model` gives a binary its cubic. Its kind is empty if there is none.
+FitRequest suitedRequest(const Refrigerant& refrigerant, const std::vector<DataPointer>& data, const ModelChoice& model,
+                         Work& work);
+
 } // namespace dewline

@@ -29,6 +29,37 @@ Properties inPhase(const PropertySource& source, const Measurement& point, std::
     throw Error(Cause::OutOfRange, Message::tr("The model has another phase at this temperature and pressure."));
 }
 
+/// The density stands for the volume and Z too, and the enthalpy for the internal energy.
+bool isTied(const PropertySource& source, const Properties& state, Property property) {
+    constexpr double same = 1e-7; // a flash gives its inputs back more closely
+    const bool isVolumetric = property == P::Volume || property == P::Compressibility;
+    const Property tied = isVolumetric ? P::Density : (property == P::InternalEnergy ? P::Enthalpy : property);
+    const auto isNear = [&](Property of, double value) {
+        return std::abs(state[of].value_or(NAN) - value) <=
+               same * std::max(std::abs(value), about(of).hasArbitraryZero() ? 1e3 : 0);
+    };
+    const bool isIir = source.referenceState() == ReferenceState::Iir;
+    const bool isZeroPoint =
+        state[P::Quality] == 0.0 && isNear(P::Enthalpy, isIir ? 2e5 : 0) && isNear(P::Entropy, isIir ? 1e3 : 0);
+    return (isZeroPoint && about(property).hasArbitraryZero() && source.provenance().family != "reference") ||
+           std::ranges::any_of(source.provenance().ties, [&](const TiedValue& tie) {
+               return tie.property == tied && isNear(P::Temperature, tie.temperature) && isNear(tied, tie.value);
+           });
+}
+
+/// Why the model cannot be judged by this property, wherever the point may lie.
+std::optional<Message> whyBorrowed(const PropertySource& source, const Measurement& point) {
+    const bool isBoiling = point.second.property == P::Quality && point.property && *point.property <= P::Pressure;
+    if (isBoiling && !source.hasOwnVapourPressure()) {
+        return Message::tr("%1 has no vapour pressure of its own; it borrows one to tell liquid from vapour.",
+                           source.provenance().modelTitle);
+    }
+    if (point.property == P::SurfaceTension && source.provenance().family != "reference") {
+        return Message::tr("%1 has no surface tension of its own.", source.provenance().modelTitle);
+    }
+    return std::nullopt;
+}
+
 /// Whether the point is given by T and p, and is cold enough to be either a liquid or a vapour.
 bool hasSide(const Measurement& point, const Refrigerant& refrigerant, const std::optional<State>& critical) {
     const double criticalTemperature =
@@ -88,8 +119,14 @@ Message Measure::name() const {
 }
 
 Verdict judge(const PropertySource& source, const Measurement& point, std::optional<bool> isDense) {
+    if (const std::optional<Message> reason = whyBorrowed(source, point)) {
+        return {NAN, *reason};
+    }
     try {
         const Properties state = inPhase(source, point, isDense);
+        if (point.property && isTied(source, state, *point.property)) {
+            return {NAN, Message::tr("The model was made to have this very value here.")};
+        }
         const Limits limits = source.limits();
         if (limits.isExceededBy(state[P::Temperature].value(), state[P::Pressure].value())) {
             return {NAN, Message::tr("The model is only extrapolated here.")};

@@ -142,6 +142,11 @@ std::string Batch::label(const RawRow& row, Role role) const {
     return found != _labels.end() && found->second < row.cells.size() ? row.cells[found->second] : "";
 }
 
+ModelChoice Batch::modelFor(const RawRow& row) const {
+    const std::string model = label(row, Role::Model);
+    return model.empty() ? _options.model : _options.findModel(model);
+}
+
 SourcePointer Batch::sourceFor(const RawRow& row) const {
     std::string fluid = label(row, Role::Fluid);
     const std::string composition = label(row, Role::Composition);
@@ -151,13 +156,11 @@ SourcePointer Batch::sourceFor(const RawRow& row) const {
     if (fluid.empty() && !_options.fluid) {
         throw Error(Cause::BadInput, Message::tr("The fluid is not named."));
     }
-    const std::string model = label(row, Role::Model);
     const std::string reference = label(row, Role::Reference);
     return prepare(fluid.empty() && _options.fluid
                        ? *_options.fluid
                        : _catalogue.find(fluid, isByComposition ? Basis::Mass : _options.basis),
-                   model.empty() ? _options.model : _options.findModel(model),
-                   reference.empty() ? _options.reference : fromKey(referenceStateKeys, reference));
+                   modelFor(row), reference.empty() ? _options.reference : fromKey(referenceStateKeys, reference));
 }
 
 void Batch::readInputs(BatchRow& row) const {
@@ -194,6 +197,7 @@ void Batch::readInputs(BatchRow& row) const {
 
 void Batch::compute(std::vector<BatchRow>& rows) const {
     const BatchRow* previous = nullptr;
+    std::optional<Message> foreignPair;
     const auto namesTheSame = [&](const BatchRow& row) {
         return previous != nullptr && std::all_of(_labels.begin(), _labels.end(), [&](const auto& entry) {
                    return label(row.raw, entry.first) == label(previous->raw, entry.first);
@@ -202,10 +206,18 @@ void Batch::compute(std::vector<BatchRow>& rows) const {
     for (BatchRow& row : rows) {
         try {
             _table.checkShape(row.raw);
-            row.source = namesTheSame(row) ? previous->source : inRow(row.raw, [&] { return sourceFor(row.raw); });
+            if (namesTheSame(row)) {
+                row.source = previous->source;
+            } else {
+                row.source = inRow(row.raw, [&] { return sourceFor(row.raw); });
+                foreignPair = modelFor(row.raw).foreignPair({row.source->refrigerant()});
+            }
             previous = &row;
             readInputs(row);
             row.state = inRow(row.raw, [&] { return row.source->lookUp(row.inputs[0], row.inputs[1]); });
+            if (foreignPair) {
+                row.state->warnings.push_back(*foreignPair);
+            }
         } catch (const Error& error) {
             row.error = error.message();
         }

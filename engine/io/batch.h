@@ -56,6 +56,7 @@ private:
     /// Returns why a column of internal energy cannot serve, if so.
     std::optional<Message> assignEnergyColumn();
     [[nodiscard]] std::string label(const RawRow& row, Role role) const;
+    [[nodiscard]] ModelChoice modelFor(const RawRow& row) const;
     [[nodiscard]] SourcePointer sourceFor(const RawRow& row) const;
     void readInputs(BatchRow& row) const;
 

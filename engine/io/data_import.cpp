@@ -77,9 +77,10 @@ private:
             index = name[0] - '1';
         }
         if (!index || fluid.isPure()) {
-            throw Error(Cause::Ambiguous, Message::tr("Column “%1” is the share of a component, but %2 is not a blend "
-                                                      "that holds it; choose that blend first.",
-                                                      excerpt(_table.headings()[column]), fluid.name()));
+            throw Error(Cause::Ambiguous,
+                        Message::tr("Column “%1” is the share of a component, but %2 is no blend that holds it; "
+                                    "name all the components, such as R32,R1234yf.",
+                                    excerpt(_table.headings()[column]), fluid.name()));
         }
         return *index;
     }
@@ -163,6 +164,35 @@ ImportPlan::ImportPlan(const RawTable& table) {
 Import importTable(const RawTable& table, const ImportPlan& plan, const std::string& name, const Refrigerant& fluid,
                    const Catalogue& catalogue) {
     return TableImporter(table, plan, name, fluid, catalogue).run();
+}
+
+std::vector<std::string> componentsNamed(const ImportPlan& plan, const std::string& fileName,
+                                         const Catalogue& catalogue) {
+    const auto add = [&](std::vector<std::string>& names, const std::string& word) {
+        const Refrigerant* fluid = catalogue.lookUp(word);
+        if (fluid != nullptr && fluid->isPure() && std::ranges::count(names, fluid->name()) == 0) {
+            names.push_back(fluid->name());
+        }
+    };
+    std::vector<std::string> inHeadings;
+    for (const ColumnMeaning& column : plan.columns) {
+        if (column.isShare()) {
+            add(inHeadings, column.component);
+        }
+    }
+    std::string words = fileName;
+    std::ranges::replace_if(
+        words, [](char c) { return std::string_view("-_+.,&").find(c) != std::string_view::npos; }, ' ');
+    std::vector<std::string> inName;
+    for (const std::string& word : split(words, ' ')) {
+        if (word.find_first_not_of("0123456789") != std::string::npos) { // a bare number is a date or a run
+            add(inName, word);
+        }
+    }
+    const bool agrees =
+        std::ranges::all_of(inHeadings, [&](const std::string& name) { return std::ranges::count(inName, name) > 0; });
+    return agrees && inName.size() > 1 && std::ranges::any_of(plan.columns, &ColumnMeaning::isShare) ? inName
+                                                                                                     : inHeadings;
 }
 
 bool isXml(std::string_view bytes) {

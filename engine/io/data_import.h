@@ -27,4 +27,9 @@ bool isXml(std::string_view bytes);
 /// Any of the formats, read as its headings say.
 Import importData(std::string bytes, const std::string& name, const Refrigerant& fluid, const Catalogue& catalogue);
 
+/// For a table with columns of shares: the components in its file's name if those include the ones that its headings
+/// name, and else those. Empty for a table without shares.
+std::vector<std::string> componentsNamed(const ImportPlan& plan, const std::string& fileName,
+                                         const Catalogue& catalogue);
+
 } // namespace dewline

@@ -1,4 +1,6 @@
+#include "engine/code/source_text.h"
 #include "engine/io/files.h"
+#include "engine/io/formula_sheet.h"
 #include "engine/io/table_writers.h"
 
 #include <QDir>
@@ -10,7 +12,7 @@
 namespace dewline {
 namespace {
 
-void require(bool succeeded) {
+void requireWritten(bool succeeded) {
     if (!succeeded) {
         throw Error(
             Cause::File,
@@ -27,7 +29,7 @@ public:
         std::string folder = QDir::tempPath().toStdString();
         options.tmpdir = folder.data();
         _book.reset(workbook_new_opt(path.c_str(), &options));
-        require(_book != nullptr);
+        requireWritten(_book != nullptr);
         _bold = workbook_add_format(_book.get());
         format_set_bold(_bold);
     }
@@ -50,9 +52,10 @@ public:
             for (lxw_col_t column = 0; column < static_cast<lxw_col_t>(table.columns.size()); ++column) {
                 const Cell& cell = table.rows[row][column];
                 if (cell.isNumber()) {
-                    require(worksheet_write_number(sheet, row + 1, column,
-                                                   units.fromSi({cell.number(), table.columns[column].dimension}),
-                                                   formatLike(table.shown(row, column, units))) == LXW_NO_ERROR);
+                    requireWritten(
+                        worksheet_write_number(sheet, row + 1, column,
+                                               units.fromSi({cell.number(), table.columns[column].dimension}),
+                                               formatLike(table.shown(row, column, units))) == LXW_NO_ERROR);
                 } else if (cell.text() != nullptr) {
                     writeText(sheet, row + 1, column, units.say(*cell.text()), nullptr);
                 }
@@ -68,7 +71,44 @@ public:
         }
     }
 
-    void close() { require(workbook_close(_book.release()) == LXW_NO_ERROR); }
+    void addFormulas(const FormulaSheet& formulas, bool isOnView) {
+        lxw_worksheet* sheet = addSheet(formulas.name);
+        lxw_format* input = workbook_add_format(_book.get());
+        format_set_bg_color(input, 0xfff4cc);
+        lxw_format* working = workbook_add_format(_book.get());
+        format_set_font_color(working, 0x8a939e);
+        const std::size_t shown = formulas.inputs + formulas.results;
+        worksheet_freeze_panes(sheet, 1, static_cast<lxw_col_t>(formulas.inputs));
+        worksheet_set_column(sheet, 0, static_cast<lxw_col_t>(shown - 1), 19, nullptr);
+        for (std::size_t i = 0; i < formulas.cells.size(); ++i) {
+            writeText(sheet, 0, static_cast<lxw_col_t>(i), formulas.cells[i].heading, i < shown ? _bold : working);
+        }
+        for (lxw_row_t row = 1; row <= formulas.cells.front().values.size(); ++row) {
+            for (std::size_t i = 0; i < formulas.cells.size(); ++i) {
+                const FormulaSheet::Cell& cell = formulas.cells[i];
+                writeFormula(sheet, row, static_cast<lxw_col_t>(i), cell,
+                             i < formulas.inputs ? input : (i < shown ? nullptr : working));
+            }
+        }
+        if (isOnView) {
+            worksheet_activate(sheet);
+        }
+    }
+
+    void addConstants(const Program& program) {
+        lxw_worksheet* sheet = addSheet(std::string(constantsSheet));
+        worksheet_set_column(sheet, 0, 1, 30, nullptr);
+        for (lxw_row_t row = 0; const Program::Constant& constant : program.constants) {
+            writeText(sheet, row, 0, constant.name, _bold);
+            writeText(sheet, row, 1, constant.remark, nullptr);
+            for (lxw_col_t column = 2; const double value : constant.values) {
+                requireWritten(worksheet_write_number(sheet, row, column++, value, nullptr) == LXW_NO_ERROR);
+            }
+            ++row;
+        }
+    }
+
+    void close() { requireWritten(workbook_close(_book.release()) == LXW_NO_ERROR); }
 
 private:
     /// A cell keeps all its digits, and shows as many as the window does.
@@ -90,14 +130,30 @@ private:
     lxw_worksheet* addSheet(const std::string& name) {
         const bool isValid = !name.empty() && workbook_validate_sheet_name(_book.get(), name.c_str()) == LXW_NO_ERROR;
         lxw_worksheet* sheet = workbook_add_worksheet(_book.get(), isValid ? name.c_str() : nullptr);
-        require(sheet != nullptr);
+        requireWritten(sheet != nullptr);
         return sheet;
+    }
+
+    /// With its value, for a reader that does not calculate.
+    static void writeFormula(lxw_worksheet* sheet, lxw_row_t row, lxw_col_t column, const FormulaSheet::Cell& cell,
+                             lxw_format* format) {
+        const double value = cell.values[row - 1];
+        const std::string formula = replaced(cell.formula, "#", std::to_string(row + 1));
+        if (formula.empty()) {
+            requireWritten(worksheet_write_number(sheet, row, column, value, format) == LXW_NO_ERROR);
+        } else if (std::isfinite(value)) {
+            requireWritten(worksheet_write_formula_num(sheet, row, column, formula.c_str(), format, value) ==
+                           LXW_NO_ERROR);
+        } else {
+            requireWritten(worksheet_write_formula_str(sheet, row, column, formula.c_str(), format, "#N/A") ==
+                           LXW_NO_ERROR);
+        }
     }
 
     static void writeText(lxw_worksheet* sheet, lxw_row_t row, lxw_col_t column, std::string text, lxw_format* format) {
         // The library takes a text of the form <r>…</r> for its own markup.
         text += text.starts_with("<r>") && text.ends_with("</r>") ? " " : "";
-        require(worksheet_write_string(sheet, row, column, text.c_str(), format) == LXW_NO_ERROR);
+        requireWritten(worksheet_write_string(sheet, row, column, text.c_str(), format) == LXW_NO_ERROR);
     }
 
     std::unique_ptr<lxw_workbook, lxw_error (*)(lxw_workbook*)> _book{nullptr, workbook_close};
@@ -107,9 +163,9 @@ private:
 
 } // namespace
 
-std::string toWorkbook(const std::vector<const Table*>& tables, const Units& units) {
+std::string toWorkbook(const std::vector<const Table*>& tables, const Units& units, const Code* code) {
     const QTemporaryDir folder;
-    require(folder.isValid());
+    requireWritten(folder.isValid());
     const std::string path = folder.filePath("table.xlsx").toStdString();
     Workbook book(path);
     std::vector<std::string> notes;
@@ -122,13 +178,28 @@ std::string toWorkbook(const std::vector<const Table*>& tables, const Units& uni
         Units own = units.forMolarMass(table->origin.molarMass);
         own.readsVacuum = false; // a column of cells holds one unit
         book.addTable(*table, own, own.say(table->title));
-        note(own.say(table->title));
+        if (table == tables.front()) {
+            note(own.say(table->title));
+        }
         for (const std::string& line : originLines(table->origin, own)) {
             note(line);
         }
         for (const Message& warning : table->origin.warnings) {
             note(own.say(warning));
         }
+    }
+    if (code != nullptr) {
+        const std::vector<FormulaSheet> sheets = formulaSheets(*code);
+        for (const FormulaSheet& sheet : sheets) {
+            book.addFormulas(sheet, &sheet == sheets.data());
+        }
+        book.addConstants(code->program);
+        std::ranges::for_each(code->heading, note);
+        note("Type into the yellow cells, and copy a whole row for more states. Outside its range, a result is #N/A.");
+        for (const Routine& routine : code->program.routines) {
+            note(routine.meaning ? describe(routine, "") : "");
+        }
+        std::ranges::for_each(code->program.remarks, note);
     }
     book.addNotes(units.say(Message::tr("About")), notes);
     book.close();

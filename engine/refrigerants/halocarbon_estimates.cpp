@@ -9,8 +9,9 @@ double estimatedCriticalCompressibility(double molarMass) {
 }
 
 double padeVapourPressure(double temperature, double criticalTemperature, double criticalPressure) {
+    const auto [a1, a2, a3, a4, a5] = padeCoefficients;
     const double tau = 1 - temperature / criticalTemperature;
-    return criticalPressure * std::exp(tau * (-94.8179 - 135.342 * tau) / (13.1306 + tau * (11.4013 - 29.4039 * tau)));
+    return criticalPressure * std::exp(tau * (a1 + a2 * tau) / (a3 + tau * (a4 + a5 * tau)));
 }
 
 double padeAcentricFactor() {

@@ -1,6 +1,11 @@
 #pragma once
 
+#include <array>
+
 namespace dewline {
+
+/// Of ln(p/pc) = τ (a1 + a2 τ)/(a3 + a4 τ + a5 τ²), with τ = 1 − T/Tc.
+inline constexpr std::array padeCoefficients{-94.8179, -135.342, 13.1306, 11.4013, -29.4039};
 
 // The universal correlations of Fialho and Nieto de Castro (2000), which fill in what is not known of a halocarbon.
 

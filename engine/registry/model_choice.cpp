@@ -131,4 +131,17 @@ void ModelChoice::setInteraction(const Interaction& interaction) {
     }
 }
 
+std::optional<Message> ModelChoice::foreignPair(const std::vector<Refrigerant>& refrigerants) const {
+    const auto isForeign = [&](const Interaction& pair) {
+        return std::ranges::none_of(
+            refrigerants, [&](const Refrigerant& one) { return one.indexOf(pair.first) && one.indexOf(pair.second); });
+    };
+    if (!name.empty() || std::ranges::none_of(interactions, isForeign)) {
+        return std::nullopt;
+    }
+    std::vector<std::string> names;
+    std::ranges::transform(refrigerants, std::back_inserter(names), &Refrigerant::name);
+    return Message::tr("%1 names a pair that is not in %2.", key(), Message::list(names));
+}
+
 } // namespace dewline

@@ -43,6 +43,8 @@ struct ModelChoice {
     void setInteraction(const Interaction& interaction);
     /// The same choice without the pairs that the refrigerant does not hold.
     [[nodiscard]] ModelChoice forRefrigerant(const Refrigerant& refrigerant) const;
+    /// Says so if one of its pairs is in none of the refrigerants. A saved model may hold pairs for many blends.
+    [[nodiscard]] std::optional<Message> foreignPair(const std::vector<Refrigerant>& refrigerants) const;
 
     bool operator==(const ModelChoice&) const = default;
 };

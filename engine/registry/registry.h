@@ -5,6 +5,8 @@
 
 namespace dewline {
 
+struct Program;
+
 /// What a model is given to prepare one refrigerant from.
 struct ModelRequest {
     const Refrigerant& refrigerant;
@@ -26,6 +28,8 @@ struct ModelInfo {
     bool isCubic = false;    ///< It takes k_ij and l_ij.
     bool hasOptions = false; ///< It takes +alpha3, +translated and +table1.
     bool needsFile = false;  ///< It has no constants until a model file gives them.
+    Program (*asProgram)(const PropertySource& source) =
+        nullptr; ///< Of a source that `prepare` gave; null if too large.
 
     /// Whether the model has values of this property at all.
     [[nodiscard]] bool gives(Property property) const;

@@ -35,6 +35,12 @@ struct Properties {
     [[nodiscard]] Message phaseName() const;
 };
 
+/// A value that a model was made to have at one temperature, and so cannot be judged by.
+struct TiedValue {
+    Property property; ///< The density, the enthalpy or the entropy.
+    double temperature, value;
+};
+
 /// Which model gives the answers, and what holds for all of them: for titles and exports.
 struct Provenance {
     std::string family;   ///< The kind of model, such as "pr".
@@ -43,6 +49,8 @@ struct Provenance {
     std::vector<std::string> sources = {};
     Messages warnings = {}; ///< Those that hold for every state.
     Messages notes = {};    ///< Likewise.
+    std::vector<TiedValue> ties = {};
+    Messages debts = {}; ///< What it has from the reference model, which a comparison with that should say.
 };
 
 /// The top of a complete model's phase boundary. For a pure fluid all three are one point.
@@ -73,6 +81,8 @@ public:
     [[nodiscard]] virtual std::optional<ReferenceState> referenceState() const { return std::nullopt; }
     /// Empty for a model without a phase equilibrium of its own.
     [[nodiscard]] virtual std::optional<DomeTop> domeTop() const { return std::nullopt; }
+    /// False if it only takes a vapour pressure from elsewhere, to tell liquid from vapour.
+    [[nodiscard]] virtual bool hasOwnVapourPressure() const { return true; }
     /// The provenance's sources, and those of transport properties where the model gives any.
     [[nodiscard]] virtual std::vector<std::string> citations() const { return _provenance.sources; }
 

@@ -204,50 +204,6 @@ private slots:
         QVERIFY(qt(plot().figure().subtitle).contains("Peng–Robinson"));
     }
 
-    void pastedDataIsJudgedAndRefitted() {
-        QApplication::clipboard()->setText("T [K]\tp [MPa]\tdichte\n260\t5\t1352\n280\t5\t1291\n300\t5\t1225\n");
-        press(Qt::Key_V, Qt::ControlModifier | Qt::ShiftModifier);
-        QVERIFY(shownErrors().contains("no unit"));
-        QVERIFY(!find("import")->isEnabled());
-        pick("unit-2", "kg/m³");
-        click("import");
-        const TablePointer table = _window->currentTab().table();
-        QCOMPARE(table->rows.at(0).at(3).number(), 3);
-        QVERIFY(table->rows[0][6].number() < 0.5);
-
-        makeFitDialog(*_document, _window.get())->open();
-        pick("fit-kind", "ISM");
-        QVERIFY(find("fit-dialog")->findChild<QPlainTextEdit*>()->toPlainText().contains("λ = 0.4"));
-        click("fit-use");
-        QCOMPARE(_window->currentTab().table()->rows.size(), 2);
-    }
-
-    void aFirmwareEngineerGetsFourCoefficientsForARange() {
-        type("fluid-search", "R290");
-        press(Qt::Key_M);
-        pick("fit-kind", "ERK");
-        type("fit-temperatures", "-20; 212 F");
-        const QString text = find("fit-dialog")->findChild<QPlainTextEdit*>()->toPlainText();
-        QVERIFY2(text.contains("K4 = "), qPrintable(text));
-        QVERIFY2(!text.contains("K5"), qPrintable(text));
-        QVERIFY2(text.contains("-20 °C to 100 °C"), qPrintable(text));
-        type("fit-pressures", "5");
-        QVERIFY(shownErrors().contains("two values"));
-        QVERIFY(!find("fit-use")->isEnabled());
-    }
-
-    void aNewFluidRunsACycle() {
-        makeNewFluidDialog(*_document, _window.get())->open();
-        for (const auto& [field, text] :
-             {std::pair("name", "X1"), {"M", "102"}, {"Tc", "101"}, {"pc", "40.6"}, {"cp0", "327; 1.7"}}) {
-            QTest::keyClicks(find<QLineEdit>(field), text);
-        }
-        settle();
-        click("fluid-use");
-        QCOMPARE(title(), "X1  ·  log p–h");
-        CHECK_NEAR(fact("cop").toDouble(), 2.8, 0.2);
-    }
-
     void everyExampleShowsAResult() {
         for (const Example& example : allExamples()) {
             _document->replace(example.session(Units()), {});

@@ -72,7 +72,7 @@ private slots:
         CHECK_REFUSED(read("T,p [kPa]\n300,700\n"), Ambiguous, "“T” has no unit");
         CHECK_REFUSED(read("T [K],T [C],p [kPa]\n300,27,700\n"), Ambiguous, "same quantity");
         CHECK_REFUSED(read("T [K],p [kPa],x R32\n300,700,0.5\n", "R32,R125"), Ambiguous, "by mole or by mass");
-        CHECK_REFUSED(read("T [K],p [kPa],x R32 [mol/mol]\n300,700,0.5\n"), Ambiguous, "not a blend that holds it");
+        CHECK_REFUSED(read("T [K],p [kPa],x R32 [mol/mol]\n300,700,0.5\n"), Ambiguous, "no blend that holds it");
         CHECK_REFUSED(read("300,700\n310,900\n"), File, "no row of column headings");
         CHECK_REFUSED(read(std::string("\x89PNG\0\0\1\2\3\4\5\6\7abcdefghijklmnop", 28)), File, "not a text file");
         CHECK_REFUSED(read("T [K],p [kPa]\n" + std::string(mostFileRows + 1000, '\n')), File, "2000000 rows");

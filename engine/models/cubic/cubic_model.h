@@ -43,6 +43,8 @@ public:
         return _components.at(component).landmarks;
     }
 
+    [[nodiscard]] const CubicComponent& component(std::size_t index) const { return _components.at(index); }
+
     template <typename Number, typename Fraction>
     Number alpha(const Number& temperature, const Number& density, std::span<const Fraction> x) const;
 

@@ -79,10 +79,15 @@ SourcePointer classicSource(ModelRequest& request, CubicComponent (*equation)(co
             };
             component = build(fittedToReference(substance, choice.family + (choice.usesTableOne ? "+table1" : ""),
                                                 build, false, component.coefficients[0]));
+            addOnce(request.provenance.debts,
+                    {Message::tr("%1 was fitted to the reference equation of %2.", choice.title(), substance->name)});
         }
         if (choice.translatesVolume) {
             const auto [temperature, volume] = liquidVolumeToMatch(substance, constants);
             component.translation = saturatedLiquidVolume(*substance, component, temperature) - volume;
+            request.provenance.ties.push_back({Property::Density, temperature, substance->molarMass / volume});
+            addOnce(request.provenance.debts,
+                    {Message::tr("%1 is tied to the saturated liquid's volume at 0.7 Tc.", choice.title())});
         }
         return component;
     });
@@ -100,6 +105,10 @@ SourcePointer prepareGeos3c(ModelRequest& request) {
         }
         if (const auto* row = geosPaperRow(*substance)) {
             return build(row->coefficients);
+        }
+        if (!substance->geosCoefficients) {
+            addOnce(request.provenance.debts,
+                    {Message::tr("%1 was fitted to the reference equation of %2.", choice.title(), substance->name)});
         }
         return build(substance->geosCoefficients
                          ? *substance->geosCoefficients
@@ -149,7 +158,8 @@ SourcePointer prepareUserCubic(ModelRequest& request) {
 std::vector<ModelInfo> cubicModelInfos() {
     const auto cubic = [](std::string_view key, const Message& title, const char* source,
                           SourcePointer (*prepare)(ModelRequest&)) {
-        return ModelInfo{key, title, completeCoverage(), source, ModelInfo::Scope::Complete, prepare, true};
+        return ModelInfo{key,   title, completeCoverage(), source, ModelInfo::Scope::Complete, prepare, true,
+                         false, false, cubicProgram};
     };
     std::vector infos{
         cubic("srk", Message::literal("Soave–Redlich–Kwong"), "Soave (1972), Chem. Eng. Sci. 27, 1197", prepareSrk),

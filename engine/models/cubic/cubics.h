@@ -12,4 +12,7 @@ FitKind geos3cFitKind();
 /// Fits any cubic's k_ij to a binary's bubble pressures.
 FitKind interactionFitKind();
 
+/// Of a pure fluid that any of them prepared. Throws for a blend.
+Program cubicProgram(const PropertySource& source);
+
 } // namespace dewline

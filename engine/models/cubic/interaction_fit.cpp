@@ -1,3 +1,4 @@
+#include "engine/fitting/fit_points.h"
 #include "engine/models/cubic/cubic_model.h"
 #include "engine/models/cubic/cubics.h"
 #include "engine/numerics/round_values.h"
@@ -14,23 +15,25 @@ DataSet measuredBubblePressures(const FitRequest& request) {
     DataSet set{{}, request.refrigerant};
     for (const DataPointer& data : request.data) {
         for (Measurement point : data->isFor(set.fluid) ? data->points : std::vector<Measurement>()) {
-            if (point.property == P::Pressure && point.second == givenQ(0)) {
-                const double own = point.composition.empty() ? data->fluid.moleFractions()[0] : point.composition[0];
-                const double first = data->fluid.component(0).name == set.fluid.component(0).name ? own : 1 - own;
-                point.composition = {first, 1 - first};
-                set.points.push_back(point);
+            const double own = point.composition.empty() ? data->fluid.moleFractions()[0] : point.composition[0];
+            const double first = data->fluid.component(0).name == set.fluid.component(0).name ? own : 1 - own;
+            point.composition = {first, 1 - first};
+            if (point.property == P::Temperature && point.first.property == P::Pressure) { // an isobaric measurement
+                point = {givenT(point.value), point.second, P::Pressure, point.first.value, point.composition};
             }
+            set.points.push_back(point);
         }
     }
     return set;
 }
 
-DataSet referenceBubblePressures(const Refrigerant& binary) {
-    DataSet set{{}, binary};
+DataSet referenceBubblePressures(const FitRequest& request) {
+    DataSet set{{}, request.refrigerant};
     const double critical = std::min(cubicConstants(set.fluid.component(0)).criticalTemperature,
                                      cubicConstants(set.fluid.component(1)).criticalTemperature);
     for (const double fraction : evenSteps({0.1, 0.9}, 5)) {
-        for (const double temperature : evenSteps({0.7 * critical, 0.92 * critical}, 4)) {
+        for (const double temperature :
+             evenSteps(narrowed({0.7 * critical, 0.92 * critical}, request.temperatures, Dimension::Temperature), 4)) {
             Measurement point{givenT(temperature), givenQ(0), P::Pressure, 0, {fraction, 1 - fraction}};
             if (const std::optional<State> bubble =
                     prepareFluid(set.fluidOf(point))->tryFlash(point.first, point.second)) {
@@ -42,11 +45,15 @@ DataSet referenceBubblePressures(const Refrigerant& binary) {
     return set;
 }
 
-DataSet bubblePressures(const FitRequest& request) {
-    DataSet set =
-        request.data.empty() ? referenceBubblePressures(request.refrigerant) : measuredBubblePressures(request);
-    std::erase_if(set.points,
-                  [](const Measurement& point) { return point.composition[0] * point.composition[1] < nearlyPure; });
+DataSet bubblePressures(const FitRequest& request, FittedModel& fit) {
+    DataSet set = request.data.empty() ? referenceBubblePressures(request) : measuredBubblePressures(request);
+    keepOnly(
+        set.points, [](const Measurement& point) { return point.property == P::Pressure && point.second == givenQ(0); },
+        fit);
+    keepWithinRanges(request, set.points, fit);
+    fit.leaveOut(
+        set.points, [](const Measurement& point) { return point.composition[0] * point.composition[1] < nearlyPure; },
+        Message::tr("k_ij does not act on a pure fluid"));
     return set;
 }
 
@@ -57,9 +64,10 @@ FittedModel fitInteraction(const FitRequest& request, Work& work) {
                     Message::tr("k_ij is fitted for a cubic equation and a blend of exactly two components."));
     }
     prepare(binary, request.cubic);
-    const DataSet data = bubblePressures(request);
-    requireEnough(data.points, 2, 1, Message::tr("a blend's bubble pressure"));
-    FittedModel fit{.model = request.cubic, .basePoints = data.points};
+    FittedModel fit{.model = request.cubic};
+    const DataSet data = bubblePressures(request, fit);
+    fit.mentioningLeftOut([&] { requireEnough(data.points, 2, 1, Message::tr("a blend's bubble pressure")); });
+    fit.basePoints = data.points;
     Interaction pair = request.cubic.interaction(binary.component(0).name, binary.component(1).name);
     const auto residuals = [&](const Numbers& k) {
         pair.k = std::clamp(k[0], -0.5, 0.5);

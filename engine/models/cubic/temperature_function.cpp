@@ -43,11 +43,15 @@ std::optional<Equilibrium> saturation(const Surface& surface, double temperature
 
 } // namespace
 
-std::vector<Measurement> saturationPoints(const Fluid& reference, bool withVolumes, std::size_t count) {
+Interval usualSaturationRange(const Fluid& reference) {
     const double critical = reference.refrigerant().component(0).criticalTemperature.value_or(0);
+    return {std::max(reference.limits().lowestTemperature, 0.5 * critical), 0.98 * critical};
+}
+
+std::vector<Measurement> saturationPoints(const Fluid& reference, bool withVolumes, std::size_t count,
+                                          std::optional<Interval> range) {
     std::vector<Measurement> points;
-    for (const double temperature :
-         evenSteps({std::max(reference.limits().lowestTemperature, 0.5 * critical), 0.98 * critical}, count)) {
+    for (const double temperature : evenSteps(range.value_or(usualSaturationRange(reference)), count)) {
         const State liquid = reference.flash(givenT(temperature), givenQ(0));
         points.push_back({givenT(temperature), givenQ(0), Property::Pressure, liquid.pressure});
         if (withVolumes) {

@@ -7,9 +7,11 @@
 
 namespace dewline {
 
-/// Vapour pressures and saturated liquid volumes of the reference model, from the higher of T_min and 0.5 Tc to 0.98
-/// Tc.
-std::vector<Measurement> saturationPoints(const Fluid& reference, bool withVolumes, std::size_t count = 20);
+/// From the higher of T_min and 0.5 Tc to 0.98 Tc.
+Interval usualSaturationRange(const Fluid& reference);
+/// Vapour pressures and saturated liquid volumes of the reference model, over that range unless another is given.
+std::vector<Measurement> saturationPoints(const Fluid& reference, bool withVolumes, std::size_t count = 20,
+                                          std::optional<Interval> range = {});
 
 using CubicFromCoefficients = std::function<CubicComponent(const std::array<double, 3>&)>;
 

@@ -62,6 +62,8 @@ SourcePointer prepareVapourEquation(ModelRequest& request) {
                     Message::tr("%1 must first be fitted to vapour densities of %2.", choice.title(), substance.name),
                     "model");
     }
+    request.provenance.debts.push_back(
+        Message::tr("%1 was fitted to the reference equation of %2.", choice.title(), substance.name));
     const std::vector<Measurement> points = vapourPoints(*reference, VapourRegion::standard(*reference), false);
     const VapourFit fit = fitVapourEquation(substance, kindOf(choice), defaultTerms(kindOf(choice)), points);
     return fittedVapourSource(request, asChoice(substance, fit, rangeOf(points)), reference);
@@ -70,13 +72,29 @@ SourcePointer prepareVapourEquation(ModelRequest& request) {
 } // namespace
 
 ModelInfo erkModelInfo() {
-    return {"erk",       Message::literal("ERK"),   VapourSource::coverage(),
-            vapourPaper, ModelInfo::Scope::Caloric, prepareVapourEquation};
+    return {"erk",
+            Message::literal("ERK"),
+            VapourSource::coverage(),
+            vapourPaper,
+            ModelInfo::Scope::Caloric,
+            prepareVapourEquation,
+            false,
+            false,
+            false,
+            vapourProgram};
 }
 
 ModelInfo bwrModelInfo() {
-    return {"bwr",       Message::literal("BWR"),   VapourSource::coverage(),
-            vapourPaper, ModelInfo::Scope::Caloric, prepareVapourEquation};
+    return {"bwr",
+            Message::literal("BWR"),
+            VapourSource::coverage(),
+            vapourPaper,
+            ModelInfo::Scope::Caloric,
+            prepareVapourEquation,
+            false,
+            false,
+            false,
+            vapourProgram};
 }
 
 } // namespace dewline

@@ -13,4 +13,7 @@ ModelInfo bwrModelInfo();
 FitKind erkFitKind();
 FitKind bwrFitKind();
 
+/// Of a source that either model prepared.
+Program vapourProgram(const PropertySource& source);
+
 } // namespace dewline

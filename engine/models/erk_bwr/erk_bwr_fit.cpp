@@ -34,23 +34,57 @@ void describeVapourEquation(const VapourFit& fitted, FittedModel& fit) {
     }
 }
 
+/// An enthalpy or an entropy goes by the density measured with it, or else by the reference model.
+void keepVapour(const FitRequest& request, std::vector<Measurement>& points, FittedModel& fit) {
+    const Substance& substance = substanceOf(request);
+    const FluidPointer reference = referenceFluid(request.refrigerant);
+    std::map<std::pair<double, double>, bool> isDenseAt;
+    const auto compressibility = [&](const Measurement& point) {
+        return point.second.value / (molarDensity(point, substance) * universalGasConstant * point.first.value);
+    };
+    for (const Measurement& point : points) {
+        if (isVolumetric(point)) {
+            isDenseAt[{point.first.value, point.second.value}] =
+                isLiquid(point, substance) || compressibility(point) < 0.2;
+        }
+    }
+    fit.leaveOut(
+        points,
+        [&](const Measurement& point) {
+            const auto measured = isDenseAt.find({point.first.value, point.second.value});
+            const auto state = reference && measured == isDenseAt.end() ? reference->tryFlash(point.first, point.second)
+                                                                        : std::nullopt;
+            return measured != isDenseAt.end() ? measured->second
+                                               : state && state->density > reference->critical().density;
+        },
+        Message::tr("they are liquid, or as dense, and this equation is for vapour"));
+    fit.leaveOut(
+        points, [&](const Measurement& point) { return compressibility(point) > 2; },
+        Message::tr("no gas is so thin, so a unit may be wrong"));
+}
+
 void chooseVapourPoints(const FitRequest& request, FittedModel& fit) {
     if (request.data.empty()) {
         const FluidPointer reference = prepareFluid(request.refrigerant);
         VapourRegion region = VapourRegion::standard(*reference);
-        region.pressures = request.pressures.value_or(region.pressures);
-        if (request.temperatures) {
-            region.lowestTemperature = request.temperatures->low;
-            region.highestTemperature = request.temperatures->high;
-        }
+        region.pressures = narrowed(region.pressures, request.pressures, Dimension::Pressure);
+        checkedInputs(givenP(region.pressures.low), givenQ(1));
+        const Interval temperatures = narrowed({region.lowestTemperature, region.highestTemperature},
+                                               request.temperatures, Dimension::Temperature);
+        region.lowestTemperature = temperatures.low;
+        region.highestTemperature = temperatures.high;
         fit.basePoints = vapourPoints(*reference, region, false);
         fit.checkPoints = vapourPoints(*reference, region, true);
         return;
     }
-    std::vector<Measurement> points = byTemperatureAndPressure(request, measuredPoints(request));
-    std::erase_if(points, [](const Measurement& point) {
-        return !isVolumetric(point) && point.property != P::Enthalpy && point.property != P::Entropy;
-    });
+    std::vector<Measurement> points = byTemperatureAndPressure(request, measuredPoints(request, fit), fit);
+    keepOnly(
+        points,
+        [](const Measurement& point) {
+            return isVolumetric(point) || point.property == P::Enthalpy || point.property == P::Entropy;
+        },
+        fit);
+    keepVapour(request, points, fit);
     const bool canSpare = std::count_if(points.begin(), points.end(), isVolumetric) >= 40;
     for (std::size_t i = 0, row = 0; i < points.size(); ++i) { // every fifth row of a long table is kept back
         row += i > 0 && (points[i].first != points[i - 1].first || points[i].second != points[i - 1].second) ? 1 : 0;
@@ -64,7 +98,8 @@ FittedModel fitVapour(const FitRequest& request, Work& work) {
     FittedModel fit;
     chooseVapourPoints(request, fit);
     const std::size_t wanted = request.terms.value_or(defaultTerms(kind));
-    VapourFit fitted = fitVapourEquation(substance, kind, wanted, fit.basePoints);
+    VapourFit fitted =
+        fit.mentioningLeftOut([&] { return fitVapourEquation(substance, kind, wanted, fit.basePoints); });
     if (const FluidPointer reference = referenceFluid(request.refrigerant)) {
         fitted.tie = tiedTo(*reference, fitted.tie);
     }

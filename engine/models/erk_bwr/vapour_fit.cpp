@@ -42,11 +42,6 @@ Numbers fitCoefficients(const VapourEquation& blank, std::size_t terms, const st
         const double pressure = point.second.value;
         const double v = point.known(P::Volume).value_or(NAN);
         const double rt = blank.gasConstant * t;
-        if (pressure * v < 0.2 * rt || pressure * v > 2 * rt) {
-            throw Error(Cause::BadInput,
-                        Message::tr("The point at %1 and %2 is not a vapour; this equation is for vapour only.",
-                                    kelvin(t), pascal(pressure)));
-        }
         Numbers row;
         if (blank.kind == VapourEquation::Kind::Erk) {
             for (double term = 1 / (std::sqrt(t) * v * (v + blank.constant)); row.size() < terms; term *= t) {

@@ -32,6 +32,10 @@ VapourSource::VapourSource(const Refrigerant& refrigerant, Provenance provenance
     }
     _enthalpyOffset = tie.enthalpy - _equation.enthalpy(tie.temperature, *density);
     _entropyOffset = tie.entropy - _equation.entropy(tie.temperature, *density);
+    Provenance tied = this->provenance();
+    tied.ties = {{Property::Enthalpy, tie.temperature, tie.enthalpy},
+                 {Property::Entropy, tie.temperature, tie.entropy}};
+    setProvenance(std::move(tied));
 }
 
 std::optional<ReferenceState> VapourSource::referenceState() const {

@@ -19,9 +19,10 @@ public:
 
     static Message coverage();
     [[nodiscard]] std::optional<ReferenceState> referenceState() const override;
+    [[nodiscard]] std::optional<double> vapourPressure(double temperature) const override;
+    [[nodiscard]] const VapourEquation& equation() const { return _equation; }
 
 private:
-    [[nodiscard]] std::optional<double> vapourPressure(double temperature) const override;
     [[nodiscard]] Properties phaseAt(double temperature, double pressure, bool liquid) const override;
     [[nodiscard]] double pressureAt(double temperature, double density) const override {
         return _equation.pressure(temperature, density);

@@ -25,7 +25,11 @@ ModelInfo hsdsModelInfo() {
             "Fialho & Nieto de Castro (2000), Use of universal correlations to predict some thermophysical properties "
             "of alternative refrigerants",
             ModelInfo::Scope::Volumetric,
-            prepareHsds};
+            prepareHsds,
+            false,
+            false,
+            false,
+            hsdsProgram};
 }
 
 } // namespace dewline

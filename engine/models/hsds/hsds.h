@@ -10,4 +10,7 @@ ModelInfo hsdsModelInfo();
 /// Fits quadratic a(T) and b(T) to liquid densities.
 FitKind hsdsFitKind();
 
+/// Of a source that the model prepared.
+Program hsdsProgram(const PropertySource& source);
+
 } // namespace dewline

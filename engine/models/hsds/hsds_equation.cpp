@@ -67,7 +67,6 @@ HsdsEquation HsdsEquation::universal(const CriticalConstants& constants) {
 }
 
 ValueAndSlope HsdsEquation::pressure(double temperature, double density) const {
-    static constexpr std::array virials{1.0, 1.0, 0.625, 0.28695, 0.1103, 0.0386, 0.0137, 0.00421, 0.00131, 0.0004};
     const double packing = polynomial(b, temperature) * density;
     const double attraction = polynomial(a, temperature) * density * density / (1 + packing);
     ValueAndSlope result{-attraction, -attraction * (2 - packing / (1 + packing))};

@@ -13,6 +13,8 @@ struct CriticalConstants {
 
 /// The hard-sphere De Santis equation for liquids: f Z = Σ C_i (bρ)^(i−1) − aρ/(RT(1 + bρ)). Molar SI.
 struct HsdsEquation {
+    static constexpr std::array virials{1.0, 1.0, 0.625, 0.28695, 0.1103, 0.0386, 0.0137, 0.00421, 0.00131, 0.0004};
+
     Numbers a, b;      ///< Polynomials in T.
     double factor = 1; ///< The universal coefficients hide an f of 1000.
 

@@ -19,11 +19,6 @@ HsdsEquation fitHsds(const Substance& substance, const std::vector<Measurement>&
     const double middle = 0.5 * (range.lowestTemperature + range.highestTemperature);
     double meanDensity = 0;
     for (const Measurement& point : points) {
-        if (!isLiquid(point, substance)) {
-            throw Error(Cause::BadInput,
-                        Message::tr("The point at %1 and %2 is not a liquid; this equation is for liquid only.",
-                                    point.first.quantity(), point.second.quantity()));
-        }
         meanDensity += molarDensity(point, substance) / static_cast<double>(points.size());
     }
     const auto equationOf = [&](const Numbers& c) {
@@ -45,9 +40,12 @@ HsdsEquation fitHsds(const Substance& substance, const std::vector<Measurement>&
 
 FittedModel fitHardSpheres(const FitRequest& request, Work& /*work*/) {
     const Substance& substance = substanceOf(request);
-    FittedModel fit{.model = {.family = "hsds", .fluid = substance.name},
-                    .basePoints = densityPoints(request, {0.55, 0.9}, 20e6)};
-    const HsdsEquation equation = fitHsds(substance, fit.basePoints);
+    FittedModel fit{.model = {.family = "hsds", .fluid = substance.name}};
+    fit.basePoints = densityPoints(request, {0.55, 0.9}, 20e6, fit);
+    fit.leaveOut(
+        fit.basePoints, [&](const Measurement& point) { return !isLiquid(point, substance); },
+        Message::tr("they are vapour, and this equation is for liquid"));
+    const HsdsEquation equation = fit.mentioningLeftOut([&] { return fitHsds(substance, fit.basePoints); });
     fit.model.constants = {{"a", equation.a}, {"b", equation.b}};
     fit.equations = {"p/(ρ R T) = Σ C_i (b ρ)^(i − 1) − a ρ/(R T (1 + b ρ)), ρ in mol/m³",
                      "a = a0 + a1 T + a2 T², b = b0 + b1 T + b2 T²",

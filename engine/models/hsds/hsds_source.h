@@ -15,9 +15,13 @@ public:
                FluidPointer reference);
 
     static Message coverage();
+    [[nodiscard]] std::optional<double> vapourPressure(double temperature) const override;
+    [[nodiscard]] const HsdsEquation& equation() const { return _equation; }
+    [[nodiscard]] const CriticalConstants& constants() const { return _constants; }
+    /// The paper's Padé form, where others take the reference model's.
+    [[nodiscard]] bool hasOwnVapourPressure() const override { return !_reference; }
 
 private:
-    [[nodiscard]] std::optional<double> vapourPressure(double temperature) const override;
     [[nodiscard]] Properties phaseAt(double temperature, double pressure, bool liquid) const override;
     [[nodiscard]] double pressureAt(double temperature, double density) const override;
 

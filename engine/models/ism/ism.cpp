@@ -17,6 +17,12 @@ SourcePointer prepareIsm(ModelRequest& request) {
             "%1 is not among the seven fluids that ISM was tested on; such fluids can be 25 % off in density.",
             substance.name));
     }
+    if (choice.constants.empty()) {
+        request.provenance.ties = {
+            {Property::Density, equation.boiling.temperature, equation.boiling.liquidDensity * substance.molarMass}};
+        request.provenance.debts = {
+            Message::tr("%1 is tied to the liquid's density at the normal boiling point.", choice.title())};
+    }
     return std::make_shared<IsmSource>(request.refrigerant, std::move(request.provenance), equation,
                                        choice.range.value_or(substance.limits), reference);
 }
@@ -29,7 +35,11 @@ ModelInfo ismModelInfo() {
             IsmSource::coverage(),
             "Sharafi, Prediction of PVT properties of pure refrigerants using ISM equation of state",
             ModelInfo::Scope::Volumetric,
-            prepareIsm};
+            prepareIsm,
+            false,
+            false,
+            false,
+            ismProgram};
 }
 
 } // namespace dewline

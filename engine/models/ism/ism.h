@@ -10,4 +10,7 @@ ModelInfo ismModelInfo();
 /// Fits λ to densities.
 FitKind ismFitKind();
 
+/// Of a source that the model prepared.
+Program ismProgram(const PropertySource& source);
+
 } // namespace dewline

@@ -21,10 +21,10 @@ SquaresMinimum fitIsm(const Substance& substance, const BoilingData& boiling, co
 
 FittedModel fitLambda(const FitRequest& request, Work& /*work*/) {
     const Substance& substance = substanceOf(request);
-    FittedModel fit{.model = {.family = "ism", .fluid = substance.name},
-                    .basePoints = densityPoints(request, {0.6, 0.8}, 5e6)};
+    FittedModel fit{.model = {.family = "ism", .fluid = substance.name}};
+    fit.basePoints = densityPoints(request, {0.6, 0.8}, 5e6, fit);
     const BoilingData boiling = boilingDataOf(substance, referenceFluid(request.refrigerant));
-    const SquaresMinimum minimum = fitIsm(substance, boiling, fit.basePoints);
+    const SquaresMinimum minimum = fit.mentioningLeftOut([&] { return fitIsm(substance, boiling, fit.basePoints); });
     const IsmEquation equation{boiling, fittedParameters(minimum).front()};
     fit.reportLeftOut(minimum);
     fit.model.constants = {{"lambda", {equation.lambda}}};

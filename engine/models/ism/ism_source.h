@@ -13,9 +13,11 @@ public:
               FluidPointer reference);
 
     static Message coverage();
+    [[nodiscard]] std::optional<double> vapourPressure(double temperature) const override;
+    [[nodiscard]] const IsmEquation& equation() const { return _equation; }
+    [[nodiscard]] double criticalTemperature() const { return _criticalTemperature; }
 
 private:
-    [[nodiscard]] std::optional<double> vapourPressure(double temperature) const override;
     [[nodiscard]] Properties phaseAt(double temperature, double pressure, bool liquid) const override;
     [[nodiscard]] double pressureAt(double temperature, double density) const override;
 

@@ -17,10 +17,12 @@ public:
 
     [[nodiscard]] Properties lookUp(Input first, Input second) const final;
     [[nodiscard]] Limits limits() const final { return _range.limits; }
+    [[nodiscard]] bool hasOwnVapourPressure() const override { return false; }
 
-protected:
     /// Empty above the critical temperature, or where nothing is known of it.
     [[nodiscard]] virtual std::optional<double> vapourPressure(double temperature) const = 0;
+
+protected:
     /// One phase at a temperature and pressure that are in range. Throws where the model does not cover it.
     [[nodiscard]] virtual Properties phaseAt(double temperature, double pressure, bool liquid) const = 0;
     /// The pressure at a mass density.
