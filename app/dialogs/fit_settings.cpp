@@ -119,7 +119,7 @@ SaturationRequest FitSettings::saturationRequest() const {
 void FitSettings::suggest(const FitRequest& request) {
     if (const int index = _kind->findData(qt(request.kind)); index >= 0) {
         _kind->setCurrentIndex(index);
-        _base->setCurrentIndex(1);
+        _base->setCurrentIndex(_base->count() - 1);
     }
     if (request.terms) {
         _termsByKind[qt(request.kind)] = static_cast<int>(*request.terms);

@@ -45,6 +45,7 @@ private slots:
     void aFirmwareEngineerGetsFourCoefficientsForARange() {
         type("fluid-search", "R290");
         press(Qt::Key_M);
+        QCOMPARE(find<QComboBox>("fit-base")->currentText(), "Reference equation");
         pick("fit-kind", "ERK");
         type("fit-T-low", "-20");
         type("fit-T-high", "212 F");
