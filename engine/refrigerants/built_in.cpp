@@ -2,6 +2,7 @@
 
 #include "engine/core/memo.h"
 #include "engine/refrigerants/catalogue.h"
+#include "engine/refrigerants/chemical_names.h"
 #include "engine/refrigerants/constants_files.h"
 
 #include <algorithm>
@@ -71,6 +72,30 @@ const Refrigerant* findBuiltIn(const std::string& key) {
         return &read.get(blend->second["name"].text(), [&] { return readBlend(blend->second); });
     }
     return nullptr;
+}
+
+const Refrigerant* findByChemicalName(std::string_view name) {
+    const std::vector<std::string> structures = structuresNamed(name);
+    const bool isInChi = name.starts_with("InChI=") || (name.size() == 27 && name[14] == '-');
+    if (structures.size() != 1 && !isInChi) {
+        return nullptr;
+    }
+    static const std::map<std::string, std::string> index = [] {
+        std::map<std::string, std::string> result;
+        for (const JsonReader& entry : JsonReader::embedded("substances.json")["substances"].items()) {
+            std::vector<std::string> keys{entry.optionalText("inchi"), entry.optionalText("inchi_key")};
+            for (const std::string& other : entry["other_names"].texts()) {
+                const std::vector<std::string> meant = structuresNamed(other);
+                keys.push_back(meant.size() == 1 ? meant[0] : "");
+            }
+            for (const std::string& key : keys) {
+                result.emplace(key, comparableName(entry["name"].text()));
+            }
+        }
+        return result;
+    }();
+    const auto found = index.find(isInChi ? std::string(name) : structures[0]);
+    return found == index.end() ? nullptr : findBuiltIn(found->second);
 }
 
 std::map<std::string, std::string> builtInNames() {

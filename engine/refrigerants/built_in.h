@@ -17,4 +17,7 @@ const std::vector<Refrigerant>& allBuiltIn();
 /// The name of the refrigerant for every key that findBuiltIn() knows.
 std::map<std::string, std::string> builtInNames();
 
+/// By any systematic spelling of its structure, its standard InChI or that one's key. Null if there is none.
+const Refrigerant* findByChemicalName(std::string_view name);
+
 } // namespace dewline

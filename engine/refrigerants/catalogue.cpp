@@ -1,6 +1,7 @@
 #include "engine/refrigerants/catalogue.h"
 
 #include "engine/refrigerants/built_in.h"
+#include "engine/refrigerants/spellings.h"
 #include "engine/units/parsing.h"
 
 #include <algorithm>
@@ -47,7 +48,7 @@ void Catalogue::add(const Refrigerant& refrigerant) {
     if (comparableName(name).empty() || name.find_first_of(":,") != std::string::npos) {
         throw Error(Cause::BadInput, Message::tr("A fluid needs a name, without a colon or a comma in it."), "name");
     }
-    if (const Refrigerant* other = lookUp(name)) {
+    if (const Refrigerant* other = listedAs(name)) {
         throw Error(Cause::BadInput,
                     Message::tr("The name “%1” is taken by %2; choose another.", excerpt(name), other->name()), "name");
     }
@@ -87,37 +88,28 @@ const Refrigerant* Catalogue::byKey(const std::string& key) const {
     return _holdsBuiltIn ? findBuiltIn(key) : nullptr;
 }
 
-const Refrigerant* Catalogue::lookUp(std::string_view name) const {
+const Refrigerant* Catalogue::listedAs(std::string_view name) const {
     const std::string key = comparableName(name);
     const Refrigerant* found = byKey(key);
     const bool lacksItsR = !key.empty() && key.front() >= '0' && key.front() <= '9';
     return found == nullptr && lacksItsR ? byKey("r" + key) : found;
 }
 
+const Refrigerant* Catalogue::lookUp(std::string_view name) const {
+    const Refrigerant* found = listedAs(name);
+    found = found != nullptr ? found : listedAs(bareName(name));
+    return found == nullptr && _holdsBuiltIn ? findByChemicalName(trimmed(name)) : found;
+}
+
 const Refrigerant& Catalogue::named(std::string_view name) const {
     if (const Refrigerant* refrigerant = lookUp(name)) {
         return *refrigerant;
     }
-    const std::string key = comparableName(excerpt(name));
-    std::size_t least = key.size() > 5 ? 2 : 1;
-    std::vector<std::string> nearest;
     std::map<std::string, std::string> names = _holdsBuiltIn ? builtInNames() : std::map<std::string, std::string>();
     for (const auto& [known, index] : _byName) {
         names.emplace(known, _added[index].name());
     }
-    for (const auto& [known, candidate] : names) {
-        // A missing suffix and swapped characters are likelier slips than a wrong digit.
-        const bool likely = (key.size() >= 4 && known.starts_with(key)) ||
-                            std::is_permutation(key.begin(), key.end(), known.begin(), known.end());
-        const std::size_t distance = likely ? 0 : editDistance(key, known);
-        if (distance < least) {
-            least = distance;
-            nearest.clear();
-        }
-        if (distance == least && nearest.size() < 5 && std::count(nearest.begin(), nearest.end(), candidate) == 0) {
-            nearest.push_back(candidate);
-        }
-    }
+    const std::vector<std::string> nearest = nearMisses(bareName(name), names);
     throw Error(Cause::BadInput,
                 nearest.empty()
                     ? Message::tr("The fluid “%1” is unknown; “dewline fluids” lists them all.", excerpt(name))
@@ -158,7 +150,7 @@ Refrigerant Catalogue::composed(std::string_view text, Basis basis) const {
 
 Refrigerant Catalogue::findOrEqualShares(std::string_view text, Basis basis) const {
     const std::vector<std::string> names = split(text, ',');
-    if (names.size() == 1 || text.find(':') != std::string_view::npos || lookUp(text) != nullptr) {
+    if (names.size() == 1 || text.find_first_of(":/[") != std::string_view::npos || lookUp(text) != nullptr) {
         return find(text, basis);
     }
     std::vector<Share> shares;
@@ -170,8 +162,30 @@ Refrigerant Catalogue::findOrEqualShares(std::string_view text, Basis basis) con
 }
 
 Refrigerant Catalogue::find(std::string_view text, Basis basis) const {
-    text = trimmed(text);
-    return text.find(':') == std::string_view::npos ? named(text) : composed(text, basis);
+    if (const Refrigerant* known = lookUp(text)) {
+        return *known;
+    }
+    const std::string bare = bareName(text);
+    if (const std::optional<SpelledBlend> blend = readSpelledBlend(bare)) {
+        return blendOf(*blend, basis);
+    }
+    return bare.find(':') == std::string::npos ? named(text) : composed(bare, basis);
+}
+
+Refrigerant Catalogue::blendOf(const SpelledBlend& blend, Basis basis) const {
+    constexpr double rounding = 1e-4; // of a share that was printed with four digits
+    std::vector<Share> shares;
+    for (std::size_t i = 0; i < blend.names.size(); ++i) {
+        shares.push_back({substance(blend.names[i]), blend.amounts[i]});
+    }
+    Refrigerant result(shares, blend.basis.value_or(basis));
+    const Refrigerant* titled = lookUp(blend.title);
+    bool isThatOne = titled != nullptr && titled->size() == result.size();
+    for (std::size_t i = 0; isThatOne && i < result.size(); ++i) {
+        const std::optional<std::size_t> index = titled->indexOf(result.component(i).name);
+        isThatOne = index && std::abs(titled->massFractions().at(*index) - result.massFractions().at(i)) < rounding;
+    }
+    return isThatOne ? *titled : result;
 }
 
 } // namespace dewline

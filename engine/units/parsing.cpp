@@ -196,7 +196,8 @@ double readQuantity(std::string_view text, Dimension dimension, const Units& uni
 std::optional<Message> absolutePressureNote(std::string_view text, Dimension dimension, const Units& units) {
     const std::string symbol = lowered(splitNumberAndUnit(text).second);
     const Unit* unit = dimension == Dimension::Pressure && units.isGauge() ? findUnit(dimension, symbol) : nullptr;
-    const bool saysAbsolute = symbol == "atm" || symbol.find("abs") != std::string::npos || symbol.ends_with("(a)") ||
+    const bool saysAbsolute = symbol == "atm" || (unit != nullptr && unit->symbol == "µmHg") ||
+                              symbol.find("abs") != std::string::npos || symbol.ends_with("(a)") ||
                               (symbol.ends_with('a') && !symbol.ends_with("pa"));
     if (unit == nullptr || unit->kind == Unit::Kind::Gauge || saysAbsolute) {
         return std::nullopt;

@@ -43,15 +43,17 @@ constexpr std::array<PresetRow, dimensionCount> presetRows{{
 using SymbolPair = std::pair<std::string_view, std::string_view>;
 
 // Where a unit stands twice in a column, the first row decides.
-constexpr std::array<SymbolPair, 9> absoluteAndGauge{{{"bar", "bar(g)"},
-                                                      {"kPa", "kPa(g)"},
-                                                      {"MPa", "MPa(g)"},
-                                                      {"psia", "psig"},
-                                                      {"Pa", "kPa(g)"},
-                                                      {"mbar", "bar(g)"},
-                                                      {"atm", "bar(g)"},
-                                                      {"mmHg", "bar(g)"},
-                                                      {"inHg", "psig"}}};
+constexpr std::array<SymbolPair, 11> absoluteAndGauge{{{"bar", "bar(g)"},
+                                                       {"kPa", "kPa(g)"},
+                                                       {"MPa", "MPa(g)"},
+                                                       {"psia", "psig"},
+                                                       {"kgf/cm²", "kgf/cm²(g)"},
+                                                       {"µmHg", "psig"},
+                                                       {"Pa", "kPa(g)"},
+                                                       {"mbar", "bar(g)"},
+                                                       {"atm", "bar(g)"},
+                                                       {"mmHg", "bar(g)"},
+                                                       {"inHg", "psig"}}};
 constexpr std::array<SymbolPair, 16> massAndMolar{{{"kg/m³", "mol/m³"},
                                                    {"g/cm³", "mol/L"},
                                                    {"lb/ft³", "lbmol/ft³"},
@@ -65,6 +67,7 @@ constexpr std::array<SymbolPair, 16> massAndMolar{{{"kg/m³", "mol/m³"},
                                                    {"Btu/lb", "Btu/lbmol"},
                                                    {"kJ/(kg K)", "J/(mol K)"},
                                                    {"J/(kg K)", "J/(mol K)"},
+                                                   {"kcal/(kg K)", "J/(mol K)"},
                                                    {"Btu/(lb °R)", "Btu/(lbmol °R)"}}};
 
 /// The unit's partner in the second column (or the first), or itself if it has none there.

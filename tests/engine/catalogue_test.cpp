@@ -23,6 +23,43 @@ private slots:
         CHECK_REFUSED(named("amonia"), BadInput, "R717");
     }
 
+    void knowsOtherProgramsAndChemistsSpellings() {
+        const std::vector<std::pair<const char*, const char*>> names{
+            {"R407C.mix", "R407C"},
+            {"HEOS::R32", "R32"},
+            {"ISOBUTAN.FLD", "R600a"},
+            {"1,1,1,2,2-pentafluoroethane", "R125"},
+            {"1,1,1-trifluorodichloroethane", "R123"},
+            {"1-propene, 1,3,3,3-tetrafluoro-, (1Z)-", "R1234ze(Z)"},
+            {"(E)-1-chloro-3,3,3-trifluoroprop-1-ene", "R1233zd(E)"},
+            {"1,1,1,2-tetrafluoroprop-2-ene", "R1234yf"},
+            {"InChI=1S/CO2/c2-1-3", "R744"},
+            {"RWRIWBAIICGTTQ-UHFFFAOYSA-N", "R32"}};
+        for (const auto& [typed, name] : names) {
+            QCOMPARE(named(typed).name(), name);
+        }
+        for (const char* other :
+             {"air", "R492A", "tetrafluoroethane", "1,3,3,3-tetrafluoropropene", "butene", "methanol"}) {
+            CHECK_REFUSED(named(other), BadInput, "lists them all");
+        }
+        CHECK_REFUSED(named("R41OA"), BadInput, "did you mean R410A?");
+    }
+
+    void readsEveryBlendAsItPrintsIt() {
+        for (const Refrigerant& fluid : Catalogue::builtIn().all()) {
+            QCOMPARE(named(plainEnglish(fluid.title())).name(), fluid.name());
+            if (!fluid.isPure()) {
+                CHECK_NEAR(named(plainEnglish(fluid.describe(Basis::Mole))).moleFractions()[0],
+                           fluid.moleFractions()[0], 2e-4);
+            }
+        }
+        CHECK_NEAR(named("R32[0.7]&R125[0.3]").moleFractions()[0], 0.7, 1e-15);
+        CHECK_NEAR(named("R-32/1234yf (60/40)").massFractions()[0], 0.6, 1e-15);
+        CHECK_NEAR(named("R32/R125, 60,5/39,5 Massen-%").massFractions()[0], 0.605, 1e-15);
+        CHECK_NEAR(named("R454B (R32/R1234yf, 60/40 % by mass)").massFractions()[0], 0.6, 1e-15);
+        CHECK_REFUSED(named("R32/R125 (50/50 by volume)"), BadInput, "unknown");
+    }
+
     void readsCompositions() {
         CHECK_NEAR(named("R32:50,R125:50").moleFractions()[0], named("R410A").moleFractions()[0], 1e-15);
         CHECK_NEAR(named("R32:0.5,R125:0.5").massFractions()[0], 0.5, 1e-15);

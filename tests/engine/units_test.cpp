@@ -8,6 +8,15 @@ class UnitsTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void readsTheTradesOlderUnits() {
+        CHECK_NEAR(readQuantity("5kgf/cm²", Dimension::Pressure), 490332.5, 1e-6);
+        CHECK_NEAR(readQuantity("5 kg/cm2G", Dimension::Pressure), 591657.5, 1e-6);
+        CHECK_NEAR(readQuantity("500 microns", Dimension::Pressure), 66.661, 1e-3);
+        CHECK_NEAR(readQuantity("9000kcal/h", Dimension::Heat), 10467, 1e-9);
+        CHECK_NEAR(readQuantity("200 Btu/min", Dimension::Heat), readQuantity("1TR", Dimension::Heat), 1e-9);
+        CHECK_NEAR(readQuantity("6 kg/min", Dimension::MassFlow), 0.1, 1e-15);
+    }
+
     void readsValuesAsPeopleTypeThem() {
         const std::vector<std::tuple<const char*, D, double>> cases{{"-10C", D::Temperature, 263.15},
                                                                     {"14°F", D::Temperature, 263.15},
