@@ -47,9 +47,9 @@ Fitted computeFit(const FitRequest& request, const Session& session, const Units
     return fitted;
 }
 
-/// Of the session's model, or of the reference equation where that is a partial one.
+/// Of the reference equation, unless the fluid has none.
 Fitted computeSaturation(SaturationRequest request, const Session& session, const Units& units, Work& work) {
-    request.source = prepare(session.fluid, modelInfo(session.model.family).isCubic ? session.model : ModelChoice());
+    request.source = prepare(session.fluid, session.fluid.hasReferenceEquation() ? ModelChoice() : session.model);
     const SaturationFit fit = fitSaturation(request, work);
     const auto code = [request](Precision precision, Work& next) mutable { // floats may take a term more
         request.precision = precision;
@@ -161,6 +161,9 @@ private:
         const auto deliver = [this](Outcome<Fitted> outcome) { present(std::move(outcome)); };
         try {
             if (_settings->isSaturation()) {
+                if (!_name->isModified()) {
+                    _name->clear();
+                }
                 _job.start([request = _settings->saturationRequest(), session = _session, units = _document.units()](
                                Work& work) { return computeSaturation(request, session, units, work); },
                            deliver);

@@ -64,7 +64,9 @@ std::optional<Message> whyNotHere(const Session& session, const ModelChoice& mod
     const bool needsComplete =
         session.viewpoint.tab == TabId::Compare || (session.viewpoint.tab == TabId::Chart && session.binaryChart());
     if (needsComplete && info.scope != ModelInfo::Scope::Complete) {
-        return Message::tr("%1 is a partial model; this needs the reference equation or a cubic.", model.title());
+        return Message::tr(
+            "%1 is a partial model; cycles, comparisons and phase diagrams need the reference equation or a cubic.",
+            model.title());
     }
     if (session.viewpoint.tab == TabId::Chart && session.showsStateChart() && !session.fluid.hasReferenceEquation() &&
         (!info.gives(kind.x) || !info.gives(kind.y))) {

@@ -57,6 +57,9 @@ Facts briefFacts(const PropertySource& source, GwpScale scale) {
     const std::optional<double> bubble = boilingPoint(source, 0);
     const std::optional<double> dew = boilingPoint(source, 1);
     Message boiling = fluid.isPure() ? Message::tr("Boiling point") : Message::tr("Bubble point at 1 atm");
+    if (source.provenance().family != "reference" && fluid.hasReferenceEquation()) { // the list has the reference's
+        boiling = Message::tr("%1 (%2)", boiling, modelInfo(source.provenance().family).title);
+    }
     if (bubble && mayHoldSolid(fluid, *bubble)) {
         boiling = Message::tr("%1 (a solid may form)", boiling);
     }

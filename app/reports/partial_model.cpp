@@ -56,7 +56,7 @@ void markPartialModel(Figure& figure, const Results& results, const Chart& chart
             series.name = isDome && series.style.dash == Dash::Solid ? backdrop->provenance().modelTitle : Message();
         } else if (series.style.ink == asOverlay.ink && series.style.dash == asOverlay.dash) {
             series.style = {Ink::Isotherm, isDome ? 2.2 : 1.2};
-            series.name = title;
+            series.name = isDome ? title : Message::list({title, about(P::Temperature).name}, " · ");
         }
     }
     Work cells;

@@ -174,6 +174,17 @@ Interval fittedTemperatures(const SaturationRequest& request, const Fluid& fluid
     return range;
 }
 
+/// Of a model's line from the reference equation's, in K. Zero if there is none.
+double largestMiss(const std::vector<LinePoint>& line, double quality, const Fluid& fluid) {
+    const FluidPointer reference = referenceFluid(fluid.refrigerant());
+    double largest = 0;
+    for (std::size_t i = 0; reference && i < line.size(); i += 10) {
+        const std::optional<State> state = reference->tryFlash(givenP(line[i].pressure), givenQ(quality));
+        largest = std::max(largest, state ? std::abs(state->temperature - line[i].temperature) : 0);
+    }
+    return largest;
+}
+
 } // namespace
 
 SaturationFit fitSaturation(const SaturationRequest& request, Work& work) {
@@ -183,8 +194,10 @@ SaturationFit fitSaturation(const SaturationRequest& request, Work& work) {
     const FluidPointer fluid = asFluid(request.source);
     SaturationFit fit{{.precision = request.precision}, fittedTemperatures(request, *fluid)};
     Code& code = fit.code;
+    double offReference = 0;
     for (const double quality : {1.0, 0.0}) {
         const std::vector<LinePoint> line = saturationLine(*fluid, fit.temperatures, quality, fit.warnings);
+        offReference = std::max(offReference, largestMiss(line, quality, *fluid));
         for (const bool givesTemperature : {true, false}) {
             fit.curves.push_back(CurveFitter(line, quality, givesTemperature, request.precision)
                                      .fit(request.within, code.program, work));
@@ -192,6 +205,10 @@ SaturationFit fitSaturation(const SaturationRequest& request, Work& work) {
         for (std::size_t i = 100; quality == 1 && i < line.size(); i += 150) {
             code.samples.push_back({std::round(line[i].temperature), std::round(line[i].pressure)});
         }
+    }
+    if (offReference > request.within) {
+        fit.warnings.push_back(Message::tr("%1 itself is up to %2 off the reference equation here.",
+                                           fluid->provenance().modelTitle, kelvinDifference(offReference)));
     }
     code.program.remarks = {
         "1/T is a polynomial in x = (ln(p/Pa) - middle) scale, and ln(p/Pa) one in x = (1/T - middle) scale."};

@@ -3,6 +3,7 @@
 #include "engine/refrigerants/catalogue.h"
 #include "engine/registry/registry.h"
 #include "engine/units/parsing.h"
+#include "engine/units/units.h"
 
 namespace dewline {
 namespace {
@@ -79,7 +80,7 @@ std::string ModelChoice::familyKey() const {
 
 Message ModelChoice::title() const {
     Messages details;
-    if (!name.empty()) {
+    if (!name.empty() && name.find(plainEnglish(modelInfo(family).title)) == std::string::npos) {
         details.push_back(modelInfo(family).title);
     }
     if (threeParameterAlpha) {

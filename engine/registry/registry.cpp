@@ -21,8 +21,17 @@ SourcePointer prepareOnce(const Refrigerant& refrigerant, const ModelChoice& cho
                     Message::tr("%1 was fitted to %2, not to %3.", choice.title(), choice.fluid, refrigerant.name()),
                     "model");
     }
-    const ModelChoice own = choice.forRefrigerant(refrigerant);
+    ModelChoice own = choice.forRefrigerant(refrigerant);
+    const bool isForOtherPairs = !choice.name.empty() && own.interactions.empty() && !choice.interactions.empty();
+    own.range = isForOtherPairs && own.constants.empty() ? std::nullopt : own.range;
     ModelRequest request{refrigerant, own, reference, {std::string(info.key), own.key(), own.title()}};
+    if (isForOtherPairs) {
+        request.provenance.warnings.push_back(
+            Message::tr("%1 names a pair that is not in %2.", choice.key(), refrigerant.name()));
+    } else if (own.range) {
+        request.provenance.debts.push_back(
+            Message::tr("The constants of %1 come from a fit, and not from its paper.", own.title()));
+    }
     if (!info.source.empty()) {
         request.provenance.sources.push_back(info.source);
     }
@@ -42,10 +51,12 @@ SourcePointer prepare(const Refrigerant& refrigerant, const ModelChoice& choice,
 FluidPointer asFluid(const SourcePointer& source) {
     const Fluid* fluid = Fluid::behind(*source);
     if (fluid == nullptr) {
-        throw Error(Cause::NotCovered,
-                    Message::tr("%1 is a partial model; this needs the reference equation or a cubic.",
-                                source->provenance().modelTitle),
-                    "model");
+        throw Error(
+            Cause::NotCovered,
+            Message::tr(
+                "%1 is a partial model; cycles, comparisons and phase diagrams need the reference equation or a cubic.",
+                source->provenance().modelTitle),
+            "model");
     }
     return {source, fluid};
 }

@@ -1,7 +1,7 @@
 #include "engine/analysis/model_code.h"
 #include "engine/analysis/saturation_fit.h"
 #include "engine/code/source_text.h"
-#include "engine/io/formula_sheet.h"
+#include "engine/io/workbooks/formula_sheet.h"
 #include "engine/numerics/round_values.h"
 #include "tests/support/fits.h"
 
@@ -279,6 +279,13 @@ private slots:
         QVERIFY(termsWithin(0.95 * dew.largestError) > dew.terms);
         QVERIFY(termsWithin(1) < dew.terms);
         QVERIFY(errorOf([&] { termsWithin(1e-15); }).has_value());
+    }
+
+    void aPoorModelsSaturationSaysSo() {
+        Work work;
+        const SaturationFit fit = fitSaturation({.source = fluidNamed("R454B", "pr")}, work);
+        QVERIFY(mentions(fit.warnings, "off the reference equation"));
+        QVERIFY(holds(cHeader(fit.code, "x"), "Warning: Peng"));
     }
 
     void namesStayText() {

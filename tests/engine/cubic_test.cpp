@@ -108,6 +108,11 @@ private slots:
         const Fit fit = fitted({"kij", named("R454B"), dataSet("R454B", bubbles)});
         CHECK_NEAR(fit.coefficients[0].value, 0.037, 1e-6);
         QVERIFY(mentions(fit.warnings, "1 of the 4 points were left out"));
+        ModelChoice saved = fit.model;
+        saved.name = "own";
+        const Messages warnings = prepare(named("R134a"), saved)->provenance().warnings;
+        QVERIFY(mentions(warnings, "not in R134a"));
+        QVERIFY(!mentions(warnings, "was fitted from"));
     }
 
     void refusesAnOptionThatTheModelLacks() {
