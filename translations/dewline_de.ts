@@ -36,10 +36,6 @@
         <translation>Das ist keine Textdatei; speichern Sie sie als CSV oder .xlsx.</translation>
     </message>
     <message>
-        <source>The column “%1” is missing.</source>
-        <translation>Die Spalte „%1“ fehlt.</translation>
-    </message>
-    <message>
         <source>The shares do not make up one whole composition.</source>
         <translation>Die Anteile ergeben keine vollständige Zusammensetzung.</translation>
     </message>
@@ -808,10 +804,6 @@
         <translation>Zeile %1 füllt %2 der Zustandsspalten; füllen Sie zwei, oder wählen Sie die beiden mit --given.</translation>
     </message>
     <message>
-        <source>Column “%1” is not a known quantity, and was left out.</source>
-        <translation>Spalte „%1“ ist keine bekannte Größe und wurde ausgelassen.</translation>
-    </message>
-    <message>
         <source>There is no measured value with two inputs that fix its state.</source>
         <translation>Es gibt keinen Messwert mit zwei Eingaben, die seinen Zustand festlegen.</translation>
     </message>
@@ -856,20 +848,12 @@
         <translation>Spalte „%1“ hat eine unpassende Einheit; verwenden Sie eine von: %2.</translation>
     </message>
     <message>
-        <source>Row %1 gives other rating conditions for %2 than an earlier row does.</source>
-        <translation>Zeile %1 nennt für %2 andere Bezugsbedingungen als eine frühere Zeile.</translation>
-    </message>
-    <message>
         <source>It holds no compressor map.</source>
         <translation>Die Datei enthält kein Verdichterkennfeld.</translation>
     </message>
     <message>
         <source>%1: the unit must be one of: %2.</source>
         <translation>%1: Die Einheit muss eine von diesen sein: %2.</translation>
-    </message>
-    <message>
-        <source>Row %1 gives a second set of coefficients for %2.</source>
-        <translation>Zeile %1 nennt einen zweiten Koeffizientensatz für %2.</translation>
     </message>
     <message>
         <source>There is no temperature.</source>
@@ -944,10 +928,6 @@
         <translation>Entpackt hat die Arbeitsmappe mehr als die lesbaren %1 MB oder %2 Zeilen.</translation>
     </message>
     <message>
-        <source>The workbook could not be made; it may have too many rows, or the temporary folder may be full.</source>
-        <translation>Die Arbeitsmappe konnte nicht erstellt werden; vielleicht hat sie zu viele Zeilen, oder der temporäre Ordner ist voll.</translation>
-    </message>
-    <message>
         <source>It declares a document type or entities, which are not read; remove its DOCTYPE.</source>
         <translation>Die Datei deklariert einen Dokumenttyp oder Entitäten, die nicht gelesen werden; entfernen Sie DOCTYPE.</translation>
     </message>
@@ -986,10 +966,6 @@
     <message>
         <source>%1 was fitted to %2, not to %3.</source>
         <translation>%1 wurde an %2 angepasst, nicht an %3.</translation>
-    </message>
-    <message>
-        <source>%1 is a partial model; this needs the reference equation or a cubic.</source>
-        <translation>%1 ist ein Teilmodell; hierfür ist die Referenzgleichung oder eine kubische Gleichung nötig.</translation>
     </message>
     <message>
         <source>“%1” is not an interaction parameter; write it like this: pr+k:R32/R125=0.01.</source>
@@ -1518,10 +1494,6 @@
     <message>
         <source>States</source>
         <translation>Zustände</translation>
-    </message>
-    <message>
-        <source>A workbook can take %1 rows; write CSV instead.</source>
-        <translation>Eine Arbeitsmappe fasst %1 Zeilen; schreiben Sie stattdessen CSV.</translation>
     </message>
     <message>
         <source>Molar units need one fluid for all rows; use --fluid in place of a fluid column.</source>
@@ -3281,6 +3253,347 @@
         <source>For the paper&apos;s three fluids. ERK gains little beyond four terms, and BWR beyond five.</source>
         <translation>Für die drei Stoffe der Veröffentlichung. ERK gewinnt jenseits von vier Gliedern wenig, BWR jenseits von fünf.</translation>
     </message>
+    <message>
+        <source>%1 itself is up to %2 off the reference equation here.</source>
+        <translation>%1 selbst weicht hier um bis zu %2 von der Referenzgleichung ab.</translation>
+    </message>
+    <message>
+        <source>T and p just miss the phase that the row names, so this is the saturated state at its T.</source>
+        <translation>T und p verfehlen knapp die Phase, die die Zeile nennt; dies ist daher der Sättigungszustand bei ihrem T.</translation>
+    </message>
+    <message>
+        <source>The row names another phase than its T and p have.</source>
+        <translation>Die Zeile nennt eine andere Phase, als ihr T und p haben.</translation>
+    </message>
+    <message>
+        <source>Column %1 sets nothing here, and is carried as a label.</source>
+        <translation>Die Spalte %1 stellt hier nichts ein und wird als Beschriftung mitgeführt.</translation>
+    </message>
+    <message>
+        <source>Columns of earlier results, which were computed anew: %1.</source>
+        <translation>Spalten früherer Ergebnisse, die neu berechnet wurden: %1.</translation>
+    </message>
+    <message>
+        <source>Columns that are no known quantity, and were left out: %1.</source>
+        <translation>Spalten, die keine bekannte Größe sind und ausgelassen wurden: %1.</translation>
+    </message>
+    <message>
+        <source>XML has no sheets, and names its own encoding.</source>
+        <translation>XML hat keine Blätter und nennt seine Kodierung selbst.</translation>
+    </message>
+    <message>
+        <source>Column %1 cannot be two readings.</source>
+        <translation>Die Spalte %1 kann nicht zwei Messwerte sein.</translation>
+    </message>
+    <message>
+        <source>Say which columns hold the readings, at least the low pressure (--evap-pressure) and the suction line (--suction-temp). Its headings are: %1.</source>
+        <translation>Geben Sie an, welche Spalten die Messwerte enthalten, mindestens den Niederdruck (--evap-pressure) und die Saugleitung (--suction-temp). Die Überschriften sind: %1.</translation>
+    </message>
+    <message>
+        <source>Readings without a column, whose results are left empty: %1.</source>
+        <translation>Messwerte ohne Spalte, deren Ergebnisse leer bleiben: %1.</translation>
+    </message>
+    <message>
+        <source>Columns that are no reading, and were left out: %1.</source>
+        <translation>Spalten, die kein Messwert sind und ausgelassen wurden: %1.</translation>
+    </message>
+    <message>
+        <source>Rows whose time could not be read, and which the plots leave out: %1.</source>
+        <translation>Zeilen, deren Zeit nicht lesbar war und die in den Diagrammen fehlen: %1.</translation>
+    </message>
+    <message>
+        <source>It has no times that can be read, so the plots count its rows.</source>
+        <translation>Sie hat keine lesbaren Zeiten; die Diagramme zählen daher ihre Zeilen.</translation>
+    </message>
+    <message>
+        <source>It has no rows below its headings.</source>
+        <translation>Sie hat keine Zeilen unter den Überschriften.</translation>
+    </message>
+    <message>
+        <source>The map has two different values for %1.</source>
+        <translation>Das Kennfeld hat zwei verschiedene Werte für %1.</translation>
+    </message>
+    <message>
+        <source>the unit of its temperatures (--map-temperatures C or F)</source>
+        <translation>die Einheit seiner Temperaturen (--map-temperatures C oder F)</translation>
+    </message>
+    <message>
+        <source>the rated suction state (--rated-superheat or --rated-return-gas)</source>
+        <translation>den Nenn-Saugzustand (--rated-superheat oder --rated-return-gas)</translation>
+    </message>
+    <message>
+        <source>the rated liquid (--rated-subcool or --rated-liquid)</source>
+        <translation>die Nenn-Flüssigkeit (--rated-subcool oder --rated-liquid)</translation>
+    </message>
+    <message>
+        <source>its refrigerant</source>
+        <translation>sein Kältemittel</translation>
+    </message>
+    <message>
+        <source>a unit (--map-units %1=…)</source>
+        <translation>eine Einheit (--map-units %1=…)</translation>
+    </message>
+    <message>
+        <source>The map of %1 does not state: %2.</source>
+        <translation>Das Kennfeld von %1 nennt nicht: %2.</translation>
+    </message>
+    <message>
+        <source>There are %1 coefficients, and a map has ten, numbered from 0 or from 1.</source>
+        <translation>Es sind %1 Koeffizienten; ein Kennfeld hat zehn, gezählt ab 0 oder ab 1.</translation>
+    </message>
+    <message>
+        <source>Columns that a map has no use for: %1.</source>
+        <translation>Spalten, die ein Kennfeld nicht braucht: %1.</translation>
+    </message>
+    <message>
+        <source>Rows that a map has no use for: %1.</source>
+        <translation>Zeilen, die ein Kennfeld nicht braucht: %1.</translation>
+    </message>
+    <message>
+        <source>From above the headings it took “%1”.</source>
+        <translation>Von oberhalb der Überschriften wurde „%1“ übernommen.</translation>
+    </message>
+    <message>
+        <source>Column “%1” does not fit the order of a map&apos;s terms: 1, S, D, S², SD, D², S³, S²D, SD², D³.</source>
+        <translation>Die Spalte „%1“ passt nicht zur Reihenfolge der Glieder eines Kennfelds: 1, S, D, S², SD, D², S³, S²D, SD², D³.</translation>
+    </message>
+    <message>
+        <source>“%1” in column %2 is no number with a unit.</source>
+        <translation>„%1“ in Spalte %2 ist keine Zahl mit Einheit.</translation>
+    </message>
+    <message>
+        <source>It gives a second set of coefficients for %1.</source>
+        <translation>Sie enthält einen zweiten Satz Koeffizienten für %1.</translation>
+    </message>
+    <message>
+        <source>It gives another envelope for %1 than an earlier row does.</source>
+        <translation>Sie nennt für %1 andere Einsatzgrenzen als eine frühere Zeile.</translation>
+    </message>
+    <message>
+        <source>Values of “%1” were left out where their row does not fix the state; add the pressure, or say which phase they are of.</source>
+        <translation>Werte von „%1“ wurden ausgelassen, wo ihre Zeile den Zustand nicht festlegt; ergänzen Sie den Druck oder nennen Sie die Phase.</translation>
+    </message>
+    <message>
+        <source>A saturation point that names no line was taken for a bubble point; a heading such as “p dew” names the other.</source>
+        <translation>Ein Sättigungspunkt ohne Angabe der Linie wurde als Siedepunkt genommen; eine Überschrift wie „p dew“ nennt die andere.</translation>
+    </message>
+    <message>
+        <source>Where only the other phase&apos;s composition is given, a value&apos;s own is that in equilibrium with it by the reference equation.</source>
+        <translation>Wo nur die Zusammensetzung der anderen Phase gegeben ist, gilt für einen Wert die damit nach der Referenzgleichung im Gleichgewicht stehende.</translation>
+    </message>
+    <message>
+        <source>Some values name a phase that is far from their T and p; there, T and p decided.</source>
+        <translation>Manche Werte nennen eine Phase, die weit von ihrem T und p liegt; dort haben T und p entschieden.</translation>
+    </message>
+    <message>
+        <source>Its h and s were taken to count from the fluid&apos;s usual zero; --reference names another.</source>
+        <translation>Ihr h und s wurden vom üblichen Nullpunkt des Stoffs an gezählt; --reference nennt einen anderen.</translation>
+    </message>
+    <message>
+        <source>Line %1 is not as a REFPROP .MIX file has it.</source>
+        <translation>Zeile %1 ist nicht so, wie eine .MIX-Datei von REFPROP sie hat.</translation>
+    </message>
+    <message>
+        <source>Its data on reactions is not read.</source>
+        <translation>Ihre Daten zu Reaktionen werden nicht gelesen.</translation>
+    </message>
+    <message>
+        <source>A limit of “%1” is no measurement.</source>
+        <translation>Ein Grenzwert von „%1“ ist keine Messung.</translation>
+    </message>
+    <message>
+        <source>“%1” is no part of the state, and was passed over.</source>
+        <translation>„%1“ gehört nicht zum Zustand und wurde übergangen.</translation>
+    </message>
+    <message>
+        <source>a value for each time</source>
+        <translation>ein Wert für jede Zeit</translation>
+    </message>
+    <message>
+        <source>%1 of sheet “%2”</source>
+        <translation>%1 von Blatt „%2“</translation>
+    </message>
+    <message>
+        <source>Rows that were left out as well: %1.</source>
+        <translation>Ebenfalls ausgelassene Zeilen: %1.</translation>
+    </message>
+    <message>
+        <source>Rows used: %1; left out: %2.</source>
+        <translation>Verwendete Zeilen: %1; ausgelassen: %2.</translation>
+    </message>
+    <message>
+        <source>A quotation mark joins the lines %1 to %2 into one row.</source>
+        <translation>Ein Anführungszeichen verbindet die Zeilen %1 bis %2 zu einer.</translation>
+    </message>
+    <message>
+        <source>Rows above the headings, which are no data: %1.</source>
+        <translation>Zeilen über den Überschriften, die keine Daten sind: %1.</translation>
+    </message>
+    <message>
+        <source>Rows that are comments: %1.</source>
+        <translation>Zeilen, die Kommentare sind: %1.</translation>
+    </message>
+    <message>
+        <source>Rows under other headings, which were not read: %1. Give them a file or a sheet of their own.</source>
+        <translation>Zeilen unter anderen Überschriften, die nicht gelesen wurden: %1. Geben Sie ihnen eine eigene Datei oder ein eigenes Blatt.</translation>
+    </message>
+    <message>
+        <source>A workbook needs no --encoding.</source>
+        <translation>Eine Arbeitsmappe braucht kein --encoding.</translation>
+    </message>
+    <message>
+        <source>It is no workbook, and so has no sheets.</source>
+        <translation>Sie ist keine Arbeitsmappe und hat daher keine Blätter.</translation>
+    </message>
+    <message>
+        <source>It was read as Windows-1252; if letters look wrong, name its encoding with --encoding.</source>
+        <translation>Sie wurde als Windows-1252 gelesen; sehen Buchstaben falsch aus, nennen Sie die Kodierung mit --encoding.</translation>
+    </message>
+    <message>
+        <source>Sheets with the same headings, read as one table: %1.</source>
+        <translation>Blätter mit denselben Überschriften, als eine Tabelle gelesen: %1.</translation>
+    </message>
+    <message>
+        <source>Sheets without these headings, which were not read: %1. --sheet names the one to read.</source>
+        <translation>Blätter ohne diese Überschriften, die nicht gelesen wurden: %1. --sheet nennt das zu lesende.</translation>
+    </message>
+    <message>
+        <source>%1 is a formula with no stored value; open the workbook in a spreadsheet program, and save it.</source>
+        <translation>%1 ist eine Formel ohne gespeicherten Wert; öffnen Sie die Arbeitsmappe in einer Tabellenkalkulation und speichern Sie sie.</translation>
+    </message>
+    <message>
+        <source>“%1” is neither an input, such as T or p, nor a column with the unit of one. Its headings are: %2.</source>
+        <translation>„%1“ ist weder eine Eingabe wie T oder p noch eine Spalte mit der Einheit einer solchen. Die Überschriften sind: %2.</translation>
+    </message>
+    <message>
+        <source>Column %1 was taken for “%2”.</source>
+        <translation>Die Spalte %1 wurde als „%2“ genommen.</translation>
+    </message>
+    <message>
+        <source>Several columns could be “%1”: %2. Name the two to use with --given.</source>
+        <translation>Mehrere Spalten könnten „%1“ sein: %2. Nennen Sie die beiden zu verwendenden mit --given.</translation>
+    </message>
+    <message>
+        <source>It is neither UTF-8 nor Western European text; name its encoding with --encoding, such as gbk, big5, shift_jis or windows-1251.</source>
+        <translation>Sie ist weder UTF-8 noch westeuropäischer Text; nennen Sie die Kodierung mit --encoding, etwa gbk, big5, shift_jis oder windows-1251.</translation>
+    </message>
+    <message>
+        <source>The encoding “%1” is unknown.</source>
+        <translation>Die Kodierung „%1“ ist unbekannt.</translation>
+    </message>
+    <message>
+        <source>It is not text in the encoding %1.</source>
+        <translation>Sie ist kein Text in der Kodierung %1.</translation>
+    </message>
+    <message>
+        <source>The sheet “%1” is hidden, and was not read.</source>
+        <translation>Das Blatt „%1“ ist ausgeblendet und wurde nicht gelesen.</translation>
+    </message>
+    <message>
+        <source>The workbook could not be made; the temporary folder may be full.</source>
+        <translation>Die Arbeitsmappe konnte nicht erstellt werden; vielleicht ist der temporäre Ordner voll.</translation>
+    </message>
+    <message>
+        <source>The workbook would hold more than %1 MB, and could not be read again; write CSV instead.</source>
+        <translation>Die Arbeitsmappe enthielte mehr als %1 MB und ließe sich nicht wieder lesen; schreiben Sie stattdessen CSV.</translation>
+    </message>
+    <message>
+        <source>“%1” is too long for a workbook&apos;s cell; write CSV instead.</source>
+        <translation>„%1“ ist zu lang für die Zelle einer Arbeitsmappe; schreiben Sie stattdessen CSV.</translation>
+    </message>
+    <message>
+        <source>A workbook can take %1 rows and %2 cells, and this has %3 rows of %4; write CSV instead.</source>
+        <translation>Eine Arbeitsmappe fasst %1 Zeilen und %2 Zellen, und dies sind %3 Zeilen zu je %4; schreiben Sie stattdessen CSV.</translation>
+    </message>
+    <message>
+        <source>The constants of %1 come from a fit, and not from its paper.</source>
+        <translation>Die Konstanten von %1 stammen aus einer Anpassung, nicht aus der Veröffentlichung.</translation>
+    </message>
+    <message>
+        <source>%1 is a partial model; cycles, comparisons and phase diagrams need the reference equation or a cubic.</source>
+        <translation>%1 ist ein Teilmodell; Kreisprozesse, Vergleiche und Phasendiagramme brauchen die Referenzgleichung oder eine kubische.</translation>
+    </message>
+    <message>
+        <source>That makes %1 rows, and a table can have %2; take a part of it.</source>
+        <translation>Das ergibt %1 Zeilen, und eine Tabelle kann %2 haben; nehmen Sie einen Teil davon.</translation>
+    </message>
+    <message>
+        <source>A PDF takes a size of paper, such as a4, and no pixels.</source>
+        <translation>Ein PDF nimmt ein Papierformat wie a4 und keine Pixel.</translation>
+    </message>
+    <message>
+        <source>Write it like this: %1</source>
+        <comment>--map-units capacity=Btu/h,power=W,mass_flow=lb/h</comment>
+        <translation>Schreiben Sie es so: %1</translation>
+    </message>
+    <message>
+        <source>It names no refrigerant, and was taken to be for %1.</source>
+        <translation>Es nennt kein Kältemittel und wurde für %1 genommen.</translation>
+    </message>
+    <message>
+        <source>A log holds readings, so its layout is “plant”.</source>
+        <translation>Ein Protokoll enthält Messwerte; seine Schaltung ist daher „plant“.</translation>
+    </message>
+    <message>
+        <source>%1 rows have the time “%2”; write it as the log does, such as “%3”.</source>
+        <translation>%1 Zeilen haben die Zeit „%2“; schreiben Sie sie wie das Protokoll, etwa „%3“.</translation>
+    </message>
+    <message>
+        <source>That is more than %1 cells, too many for the window; “dewline batch” takes them.</source>
+        <translation>Das sind mehr als %1 Zellen, zu viele für das Fenster; „dewline batch“ schafft sie.</translation>
+    </message>
+    <message>
+        <source>Rows computed: %1.</source>
+        <translation>Berechnete Zeilen: %1.</translation>
+    </message>
+    <message>
+        <source>Choose both columns, or neither.</source>
+        <translation>Wählen Sie beide Spalten oder keine.</translation>
+    </message>
+    <message>
+        <source>%1 rows of %2, from %3 to %4.</source>
+        <translation>%1 Zeilen für %2, von %3 bis %4.</translation>
+    </message>
+    <message>
+        <source>This map is for %1, which will be the fluid on show.</source>
+        <translation>Dieses Kennfeld gilt für %1, das dann der gezeigte Stoff wird.</translation>
+    </message>
+    <message>
+        <source>Maps in the file: %1.</source>
+        <translation>Kennfelder in der Datei: %1.</translation>
+    </message>
+    <message>
+        <source>Reference state: %1</source>
+        <translation>Bezugszustand: %1</translation>
+    </message>
+    <message>
+        <source>Data: %1 sources</source>
+        <translation>Daten: %1 Quellen</translation>
+    </message>
+    <message>
+        <source>Data: %1</source>
+        <translation>Daten: %1</translation>
+    </message>
+    <message>
+        <source>Log %1</source>
+        <translation>Protokoll %1</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>Superheat and subcooling</source>
+        <translation>Überhitzung und Unterkühlung</translation>
+    </message>
+    <message>
+        <source>Row</source>
+        <translation>Zeile</translation>
+    </message>
+    <message>
+        <source>It was cancelled.</source>
+        <translation>Es wurde abgebrochen.</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>
@@ -4261,10 +4574,6 @@ Die Konstanten der Referenzgleichungen wurden der Sammlung von CoolProp entnomme
         <translation>Unter 0 psig: Vakuum in Zoll Quecksilber</translation>
     </message>
     <message>
-        <source>This map is for %1. Change to that fluid?</source>
-        <translation>Dieses Kennfeld gilt für %1. Zu diesem Fluid wechseln?</translation>
-    </message>
-    <message>
         <source>Use a duty that fits</source>
         <translation>Passende Bedingungen übernehmen</translation>
     </message>
@@ -4543,6 +4852,114 @@ Die Konstanten der Referenzgleichungen wurden der Sammlung von CoolProp entnomme
     <message>
         <source>The compact models&apos; papers</source>
         <translation>Die Veröffentlichungen der kompakten Modelle</translation>
+    </message>
+    <message>
+        <source>States of %1</source>
+        <translation>Zustände von %1</translation>
+    </message>
+    <message>
+        <source>and</source>
+        <translation>und</translation>
+    </message>
+    <message>
+        <source>Export table…</source>
+        <translation>Tabelle exportieren…</translation>
+    </message>
+    <message>
+        <source>Phase</source>
+        <translation>Phase</translation>
+    </message>
+    <message>
+        <source>The fluid&apos;s usual one</source>
+        <translation>Der übliche des Stoffs</translation>
+    </message>
+    <message>
+        <source>Date and time</source>
+        <translation>Datum und Zeit</translation>
+    </message>
+    <message>
+        <source>Unit of the capacity</source>
+        <translation>Einheit der Kälteleistung</translation>
+    </message>
+    <message>
+        <source>Unit of the power</source>
+        <translation>Einheit der Leistung</translation>
+    </message>
+    <message>
+        <source>Unit of the mass flow</source>
+        <translation>Einheit des Massenstroms</translation>
+    </message>
+    <message>
+        <source>Unit of the temperatures</source>
+        <translation>Einheit der Temperaturen</translation>
+    </message>
+    <message>
+        <source>Rated suction state</source>
+        <translation>Nenn-Saugzustand</translation>
+    </message>
+    <message>
+        <source>Suction line</source>
+        <translation>Saugleitung</translation>
+    </message>
+    <message>
+        <source>Rated liquid</source>
+        <translation>Nenn-Flüssigkeit</translation>
+    </message>
+    <message>
+        <source>Liquid line</source>
+        <translation>Flüssigkeitsleitung</translation>
+    </message>
+    <message>
+        <source>The file states all that a map needs.</source>
+        <translation>Die Datei nennt alles, was ein Kennfeld braucht.</translation>
+    </message>
+    <message>
+        <source>The file does not state the following. Its maker&apos;s data sheet does.</source>
+        <translation>Die Datei nennt Folgendes nicht. Es steht im Datenblatt des Herstellers.</translation>
+    </message>
+    <message>
+        <source>Sheet</source>
+        <translation>Blatt</translation>
+    </message>
+    <message>
+        <source>Encoding</source>
+        <translation>Kodierung</translation>
+    </message>
+    <message>
+        <source>All with the same headings</source>
+        <translation>Alle mit denselben Überschriften</translation>
+    </message>
+    <message>
+        <source>Remove the log</source>
+        <translation>Protokoll entfernen</translation>
+    </message>
+    <message>
+        <source>A cycle needs both pressures and the suction line&apos;s temperature, and this row lacks one.</source>
+        <translation>Ein Kreisprozess braucht beide Drücke und die Temperatur der Saugleitung; dieser Zeile fehlt etwas davon.</translation>
+    </message>
+    <message>
+        <source>Choose a moment</source>
+        <translation>Zeitpunkt wählen</translation>
+    </message>
+    <message>
+        <source>Click a plot or a row to draw that moment&apos;s cycle.</source>
+        <translation>Klicken Sie in ein Diagramm oder auf eine Zeile, um den Kreisprozess dieses Zeitpunkts zu zeichnen.</translation>
+    </message>
+    <message>
+        <source>This row has no liquid line&apos;s temperature, so its cycle has the one under Cycle.</source>
+        <translation>Diese Zeile hat keine Temperatur der Flüssigkeitsleitung; ihr Kreisprozess hat daher die unter Kreisprozess.</translation>
+    </message>
+    <message>
+        <source>Log</source>
+        <translation>Protokoll</translation>
+    </message>
+    <message>
+        <source>Import a plant&apos;s &amp;log…</source>
+        <translation>Anlagen&amp;protokoll importieren…</translation>
+    </message>
+    <message>
+        <source>Look up a &amp;table of states…</source>
+        <translation>&amp;Tabelle von Zuständen nachschlagen…</translation>
     </message>
 </context>
 </TS>

@@ -36,10 +36,6 @@
         <translation>No es un archivo de texto; guárdelo como CSV o .xlsx.</translation>
     </message>
     <message>
-        <source>The column “%1” is missing.</source>
-        <translation>Falta la columna «%1».</translation>
-    </message>
-    <message>
         <source>The shares do not make up one whole composition.</source>
         <translation>Las fracciones no forman una composición completa.</translation>
     </message>
@@ -808,10 +804,6 @@
         <translation>La fila %1 rellena %2 de las columnas de estado; rellene dos o indique con --given cuáles dos usar.</translation>
     </message>
     <message>
-        <source>Column “%1” is not a known quantity, and was left out.</source>
-        <translation>La columna «%1» no es una magnitud conocida y se omitió.</translation>
-    </message>
-    <message>
         <source>There is no measured value with two inputs that fix its state.</source>
         <translation>No hay ningún valor medido con dos entradas que fijen su estado.</translation>
     </message>
@@ -856,20 +848,12 @@
         <translation>La columna «%1» tiene una unidad que no le corresponde; use una de estas: %2.</translation>
     </message>
     <message>
-        <source>Row %1 gives other rating conditions for %2 than an earlier row does.</source>
-        <translation>La fila %1 da para %2 condiciones nominales distintas de las de una fila anterior.</translation>
-    </message>
-    <message>
         <source>It holds no compressor map.</source>
         <translation>No contiene ningún mapa de compresor.</translation>
     </message>
     <message>
         <source>%1: the unit must be one of: %2.</source>
         <translation>%1: la unidad debe ser una de estas: %2.</translation>
-    </message>
-    <message>
-        <source>Row %1 gives a second set of coefficients for %2.</source>
-        <translation>La fila %1 da un segundo juego de coeficientes para %2.</translation>
     </message>
     <message>
         <source>There is no temperature.</source>
@@ -944,10 +928,6 @@
         <translation>Descomprimido, el libro tiene más de %1 MB o %2 filas, el máximo que se puede leer.</translation>
     </message>
     <message>
-        <source>The workbook could not be made; it may have too many rows, or the temporary folder may be full.</source>
-        <translation>No se pudo crear el libro; puede que tenga demasiadas filas o que la carpeta temporal esté llena.</translation>
-    </message>
-    <message>
         <source>It declares a document type or entities, which are not read; remove its DOCTYPE.</source>
         <translation>Declara un tipo de documento o entidades, que no se leen; quite su DOCTYPE.</translation>
     </message>
@@ -986,10 +966,6 @@
     <message>
         <source>%1 was fitted to %2, not to %3.</source>
         <translation>%1 se ajustó a %2, no a %3.</translation>
-    </message>
-    <message>
-        <source>%1 is a partial model; this needs the reference equation or a cubic.</source>
-        <translation>%1 es un modelo parcial; se necesita la ecuación de referencia o una cúbica.</translation>
     </message>
     <message>
         <source>“%1” is not an interaction parameter; write it like this: pr+k:R32/R125=0.01.</source>
@@ -1518,10 +1494,6 @@
     <message>
         <source>States</source>
         <translation>Estados</translation>
-    </message>
-    <message>
-        <source>A workbook can take %1 rows; write CSV instead.</source>
-        <translation>Un libro admite %1 filas; use CSV en su lugar.</translation>
     </message>
     <message>
         <source>Molar units need one fluid for all rows; use --fluid in place of a fluid column.</source>
@@ -3281,6 +3253,347 @@
         <source>For the paper&apos;s three fluids. ERK gains little beyond four terms, and BWR beyond five.</source>
         <translation>Para los tres fluidos del artículo. ERK gana poco con más de cuatro términos, y BWR con más de cinco.</translation>
     </message>
+    <message>
+        <source>%1 itself is up to %2 off the reference equation here.</source>
+        <translation>%1 se aparta aquí hasta %2 de la ecuación de referencia.</translation>
+    </message>
+    <message>
+        <source>T and p just miss the phase that the row names, so this is the saturated state at its T.</source>
+        <translation>T y p quedan justo fuera de la fase que indica la fila, así que este es el estado saturado a su T.</translation>
+    </message>
+    <message>
+        <source>The row names another phase than its T and p have.</source>
+        <translation>La fila indica una fase distinta de la que tienen su T y su p.</translation>
+    </message>
+    <message>
+        <source>Column %1 sets nothing here, and is carried as a label.</source>
+        <translation>La columna %1 no ajusta nada aquí y se conserva como etiqueta.</translation>
+    </message>
+    <message>
+        <source>Columns of earlier results, which were computed anew: %1.</source>
+        <translation>Columnas de resultados anteriores, que se calcularon de nuevo: %1.</translation>
+    </message>
+    <message>
+        <source>Columns that are no known quantity, and were left out: %1.</source>
+        <translation>Columnas que no son una magnitud conocida y se omitieron: %1.</translation>
+    </message>
+    <message>
+        <source>XML has no sheets, and names its own encoding.</source>
+        <translation>XML no tiene hojas e indica su propia codificación.</translation>
+    </message>
+    <message>
+        <source>Column %1 cannot be two readings.</source>
+        <translation>La columna %1 no puede ser dos lecturas.</translation>
+    </message>
+    <message>
+        <source>Say which columns hold the readings, at least the low pressure (--evap-pressure) and the suction line (--suction-temp). Its headings are: %1.</source>
+        <translation>Indique qué columnas contienen las lecturas, al menos la presión baja (--evap-pressure) y la línea de aspiración (--suction-temp). Sus encabezados son: %1.</translation>
+    </message>
+    <message>
+        <source>Readings without a column, whose results are left empty: %1.</source>
+        <translation>Lecturas sin columna, cuyos resultados quedan vacíos: %1.</translation>
+    </message>
+    <message>
+        <source>Columns that are no reading, and were left out: %1.</source>
+        <translation>Columnas que no son una lectura y se omitieron: %1.</translation>
+    </message>
+    <message>
+        <source>Rows whose time could not be read, and which the plots leave out: %1.</source>
+        <translation>Filas cuya hora no se pudo leer y que faltan en los gráficos: %1.</translation>
+    </message>
+    <message>
+        <source>It has no times that can be read, so the plots count its rows.</source>
+        <translation>No tiene horas legibles, así que los gráficos cuentan sus filas.</translation>
+    </message>
+    <message>
+        <source>It has no rows below its headings.</source>
+        <translation>No tiene filas bajo sus encabezados.</translation>
+    </message>
+    <message>
+        <source>The map has two different values for %1.</source>
+        <translation>El mapa tiene dos valores distintos para %1.</translation>
+    </message>
+    <message>
+        <source>the unit of its temperatures (--map-temperatures C or F)</source>
+        <translation>la unidad de sus temperaturas (--map-temperatures C o F)</translation>
+    </message>
+    <message>
+        <source>the rated suction state (--rated-superheat or --rated-return-gas)</source>
+        <translation>el estado nominal de aspiración (--rated-superheat o --rated-return-gas)</translation>
+    </message>
+    <message>
+        <source>the rated liquid (--rated-subcool or --rated-liquid)</source>
+        <translation>el líquido nominal (--rated-subcool o --rated-liquid)</translation>
+    </message>
+    <message>
+        <source>its refrigerant</source>
+        <translation>su refrigerante</translation>
+    </message>
+    <message>
+        <source>a unit (--map-units %1=…)</source>
+        <translation>una unidad (--map-units %1=…)</translation>
+    </message>
+    <message>
+        <source>The map of %1 does not state: %2.</source>
+        <translation>El mapa de %1 no indica: %2.</translation>
+    </message>
+    <message>
+        <source>There are %1 coefficients, and a map has ten, numbered from 0 or from 1.</source>
+        <translation>Hay %1 coeficientes, y un mapa tiene diez, numerados desde 0 o desde 1.</translation>
+    </message>
+    <message>
+        <source>Columns that a map has no use for: %1.</source>
+        <translation>Columnas que un mapa no usa: %1.</translation>
+    </message>
+    <message>
+        <source>Rows that a map has no use for: %1.</source>
+        <translation>Filas que un mapa no usa: %1.</translation>
+    </message>
+    <message>
+        <source>From above the headings it took “%1”.</source>
+        <translation>De encima de los encabezados se tomó «%1».</translation>
+    </message>
+    <message>
+        <source>Column “%1” does not fit the order of a map&apos;s terms: 1, S, D, S², SD, D², S³, S²D, SD², D³.</source>
+        <translation>La columna «%1» no sigue el orden de los términos de un mapa: 1, S, D, S², SD, D², S³, S²D, SD², D³.</translation>
+    </message>
+    <message>
+        <source>“%1” in column %2 is no number with a unit.</source>
+        <translation>«%1» en la columna %2 no es un número con unidad.</translation>
+    </message>
+    <message>
+        <source>It gives a second set of coefficients for %1.</source>
+        <translation>Da un segundo juego de coeficientes para %1.</translation>
+    </message>
+    <message>
+        <source>It gives another envelope for %1 than an earlier row does.</source>
+        <translation>Da para %1 otros límites de aplicación que una fila anterior.</translation>
+    </message>
+    <message>
+        <source>Values of “%1” were left out where their row does not fix the state; add the pressure, or say which phase they are of.</source>
+        <translation>Se omitieron valores de «%1» donde su fila no fija el estado; añada la presión o indique de qué fase son.</translation>
+    </message>
+    <message>
+        <source>A saturation point that names no line was taken for a bubble point; a heading such as “p dew” names the other.</source>
+        <translation>Un punto de saturación que no indica su línea se tomó como punto de burbuja; un encabezado como «p dew» indica la otra.</translation>
+    </message>
+    <message>
+        <source>Where only the other phase&apos;s composition is given, a value&apos;s own is that in equilibrium with it by the reference equation.</source>
+        <translation>Donde solo se da la composición de la otra fase, la de un valor es la que está en equilibrio con ella según la ecuación de referencia.</translation>
+    </message>
+    <message>
+        <source>Some values name a phase that is far from their T and p; there, T and p decided.</source>
+        <translation>Algunos valores indican una fase lejana de su T y su p; allí decidieron T y p.</translation>
+    </message>
+    <message>
+        <source>Its h and s were taken to count from the fluid&apos;s usual zero; --reference names another.</source>
+        <translation>Sus h y s se contaron desde el cero habitual del fluido; --reference indica otro.</translation>
+    </message>
+    <message>
+        <source>Line %1 is not as a REFPROP .MIX file has it.</source>
+        <translation>La línea %1 no es como en un archivo .MIX de REFPROP.</translation>
+    </message>
+    <message>
+        <source>Its data on reactions is not read.</source>
+        <translation>Sus datos de reacciones no se leen.</translation>
+    </message>
+    <message>
+        <source>A limit of “%1” is no measurement.</source>
+        <translation>Un límite de «%1» no es una medición.</translation>
+    </message>
+    <message>
+        <source>“%1” is no part of the state, and was passed over.</source>
+        <translation>«%1» no forma parte del estado y se pasó por alto.</translation>
+    </message>
+    <message>
+        <source>a value for each time</source>
+        <translation>un valor para cada hora</translation>
+    </message>
+    <message>
+        <source>%1 of sheet “%2”</source>
+        <translation>%1 de la hoja «%2»</translation>
+    </message>
+    <message>
+        <source>Rows that were left out as well: %1.</source>
+        <translation>Filas omitidas también: %1.</translation>
+    </message>
+    <message>
+        <source>Rows used: %1; left out: %2.</source>
+        <translation>Filas usadas: %1; omitidas: %2.</translation>
+    </message>
+    <message>
+        <source>A quotation mark joins the lines %1 to %2 into one row.</source>
+        <translation>Unas comillas unen las líneas %1 a %2 en una sola fila.</translation>
+    </message>
+    <message>
+        <source>Rows above the headings, which are no data: %1.</source>
+        <translation>Filas sobre los encabezados, que no son datos: %1.</translation>
+    </message>
+    <message>
+        <source>Rows that are comments: %1.</source>
+        <translation>Filas que son comentarios: %1.</translation>
+    </message>
+    <message>
+        <source>Rows under other headings, which were not read: %1. Give them a file or a sheet of their own.</source>
+        <translation>Filas bajo otros encabezados, que no se leyeron: %1. Póngalas en un archivo o una hoja aparte.</translation>
+    </message>
+    <message>
+        <source>A workbook needs no --encoding.</source>
+        <translation>Un libro no necesita --encoding.</translation>
+    </message>
+    <message>
+        <source>It is no workbook, and so has no sheets.</source>
+        <translation>No es un libro, así que no tiene hojas.</translation>
+    </message>
+    <message>
+        <source>It was read as Windows-1252; if letters look wrong, name its encoding with --encoding.</source>
+        <translation>Se leyó como Windows-1252; si hay letras extrañas, indique su codificación con --encoding.</translation>
+    </message>
+    <message>
+        <source>Sheets with the same headings, read as one table: %1.</source>
+        <translation>Hojas con los mismos encabezados, leídas como una tabla: %1.</translation>
+    </message>
+    <message>
+        <source>Sheets without these headings, which were not read: %1. --sheet names the one to read.</source>
+        <translation>Hojas sin estos encabezados, que no se leyeron: %1. --sheet indica cuál leer.</translation>
+    </message>
+    <message>
+        <source>%1 is a formula with no stored value; open the workbook in a spreadsheet program, and save it.</source>
+        <translation>%1 es una fórmula sin valor guardado; abra el libro en una hoja de cálculo y guárdelo.</translation>
+    </message>
+    <message>
+        <source>“%1” is neither an input, such as T or p, nor a column with the unit of one. Its headings are: %2.</source>
+        <translation>«%1» no es ni una entrada, como T o p, ni una columna con la unidad de una. Sus encabezados son: %2.</translation>
+    </message>
+    <message>
+        <source>Column %1 was taken for “%2”.</source>
+        <translation>La columna %1 se tomó como «%2».</translation>
+    </message>
+    <message>
+        <source>Several columns could be “%1”: %2. Name the two to use with --given.</source>
+        <translation>Varias columnas podrían ser «%1»: %2. Indique las dos que se usan con --given.</translation>
+    </message>
+    <message>
+        <source>It is neither UTF-8 nor Western European text; name its encoding with --encoding, such as gbk, big5, shift_jis or windows-1251.</source>
+        <translation>No es UTF-8 ni texto de Europa occidental; indique su codificación con --encoding, como gbk, big5, shift_jis o windows-1251.</translation>
+    </message>
+    <message>
+        <source>The encoding “%1” is unknown.</source>
+        <translation>La codificación «%1» es desconocida.</translation>
+    </message>
+    <message>
+        <source>It is not text in the encoding %1.</source>
+        <translation>No es texto en la codificación %1.</translation>
+    </message>
+    <message>
+        <source>The sheet “%1” is hidden, and was not read.</source>
+        <translation>La hoja «%1» está oculta y no se leyó.</translation>
+    </message>
+    <message>
+        <source>The workbook could not be made; the temporary folder may be full.</source>
+        <translation>No se pudo crear el libro; quizá la carpeta temporal esté llena.</translation>
+    </message>
+    <message>
+        <source>The workbook would hold more than %1 MB, and could not be read again; write CSV instead.</source>
+        <translation>El libro tendría más de %1 MB y no podría volver a leerse; escriba CSV en su lugar.</translation>
+    </message>
+    <message>
+        <source>“%1” is too long for a workbook&apos;s cell; write CSV instead.</source>
+        <translation>«%1» es demasiado largo para una celda de un libro; escriba CSV en su lugar.</translation>
+    </message>
+    <message>
+        <source>A workbook can take %1 rows and %2 cells, and this has %3 rows of %4; write CSV instead.</source>
+        <translation>Un libro admite %1 filas y %2 celdas, y esto tiene %3 filas de %4; escriba CSV en su lugar.</translation>
+    </message>
+    <message>
+        <source>The constants of %1 come from a fit, and not from its paper.</source>
+        <translation>Las constantes de %1 proceden de un ajuste, no de su artículo.</translation>
+    </message>
+    <message>
+        <source>%1 is a partial model; cycles, comparisons and phase diagrams need the reference equation or a cubic.</source>
+        <translation>%1 es un modelo parcial; los ciclos, las comparaciones y los diagramas de fases necesitan la ecuación de referencia o una cúbica.</translation>
+    </message>
+    <message>
+        <source>That makes %1 rows, and a table can have %2; take a part of it.</source>
+        <translation>Eso da %1 filas, y una tabla puede tener %2; tome una parte.</translation>
+    </message>
+    <message>
+        <source>A PDF takes a size of paper, such as a4, and no pixels.</source>
+        <translation>Un PDF admite un tamaño de papel, como a4, y no píxeles.</translation>
+    </message>
+    <message>
+        <source>Write it like this: %1</source>
+        <comment>--map-units capacity=Btu/h,power=W,mass_flow=lb/h</comment>
+        <translation>Escríbalo así: %1</translation>
+    </message>
+    <message>
+        <source>It names no refrigerant, and was taken to be for %1.</source>
+        <translation>No indica refrigerante, y se tomó como de %1.</translation>
+    </message>
+    <message>
+        <source>A log holds readings, so its layout is “plant”.</source>
+        <translation>Un registro contiene lecturas, así que su configuración es «plant».</translation>
+    </message>
+    <message>
+        <source>%1 rows have the time “%2”; write it as the log does, such as “%3”.</source>
+        <translation>%1 filas tienen la hora «%2»; escríbala como el registro, por ejemplo «%3».</translation>
+    </message>
+    <message>
+        <source>That is more than %1 cells, too many for the window; “dewline batch” takes them.</source>
+        <translation>Son más de %1 celdas, demasiadas para la ventana; «dewline batch» las admite.</translation>
+    </message>
+    <message>
+        <source>Rows computed: %1.</source>
+        <translation>Filas calculadas: %1.</translation>
+    </message>
+    <message>
+        <source>Choose both columns, or neither.</source>
+        <translation>Elija las dos columnas o ninguna.</translation>
+    </message>
+    <message>
+        <source>%1 rows of %2, from %3 to %4.</source>
+        <translation>%1 filas de %2, de %3 a %4.</translation>
+    </message>
+    <message>
+        <source>This map is for %1, which will be the fluid on show.</source>
+        <translation>Este mapa es para %1, que pasará a ser el fluido mostrado.</translation>
+    </message>
+    <message>
+        <source>Maps in the file: %1.</source>
+        <translation>Mapas en el archivo: %1.</translation>
+    </message>
+    <message>
+        <source>Reference state: %1</source>
+        <translation>Estado de referencia: %1</translation>
+    </message>
+    <message>
+        <source>Data: %1 sources</source>
+        <translation>Datos: %1 fuentes</translation>
+    </message>
+    <message>
+        <source>Data: %1</source>
+        <translation>Datos: %1</translation>
+    </message>
+    <message>
+        <source>Log %1</source>
+        <translation>Registro %1</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Hora</translation>
+    </message>
+    <message>
+        <source>Superheat and subcooling</source>
+        <translation>Recalentamiento y subenfriamiento</translation>
+    </message>
+    <message>
+        <source>Row</source>
+        <translation>Fila</translation>
+    </message>
+    <message>
+        <source>It was cancelled.</source>
+        <translation>Se canceló.</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>
@@ -4261,10 +4574,6 @@ Las constantes de las ecuaciones de referencia se tomaron de la colección de Co
         <translation>Bajo 0 psig, vacío en pulgadas de mercurio</translation>
     </message>
     <message>
-        <source>This map is for %1. Change to that fluid?</source>
-        <translation>Este mapa es para %1. ¿Cambiar a ese fluido?</translation>
-    </message>
-    <message>
         <source>Use a duty that fits</source>
         <translation>Usar condiciones que sirvan</translation>
     </message>
@@ -4543,6 +4852,114 @@ Las constantes de las ecuaciones de referencia se tomaron de la colección de Co
     <message>
         <source>The compact models&apos; papers</source>
         <translation>Los artículos de los modelos compactos</translation>
+    </message>
+    <message>
+        <source>States of %1</source>
+        <translation>Estados de %1</translation>
+    </message>
+    <message>
+        <source>and</source>
+        <translation>y</translation>
+    </message>
+    <message>
+        <source>Export table…</source>
+        <translation>Exportar tabla…</translation>
+    </message>
+    <message>
+        <source>Phase</source>
+        <translation>Fase</translation>
+    </message>
+    <message>
+        <source>The fluid&apos;s usual one</source>
+        <translation>El habitual del fluido</translation>
+    </message>
+    <message>
+        <source>Date and time</source>
+        <translation>Fecha y hora</translation>
+    </message>
+    <message>
+        <source>Unit of the capacity</source>
+        <translation>Unidad de la capacidad</translation>
+    </message>
+    <message>
+        <source>Unit of the power</source>
+        <translation>Unidad de la potencia</translation>
+    </message>
+    <message>
+        <source>Unit of the mass flow</source>
+        <translation>Unidad del caudal másico</translation>
+    </message>
+    <message>
+        <source>Unit of the temperatures</source>
+        <translation>Unidad de las temperaturas</translation>
+    </message>
+    <message>
+        <source>Rated suction state</source>
+        <translation>Estado nominal de aspiración</translation>
+    </message>
+    <message>
+        <source>Suction line</source>
+        <translation>Línea de aspiración</translation>
+    </message>
+    <message>
+        <source>Rated liquid</source>
+        <translation>Líquido nominal</translation>
+    </message>
+    <message>
+        <source>Liquid line</source>
+        <translation>Línea de líquido</translation>
+    </message>
+    <message>
+        <source>The file states all that a map needs.</source>
+        <translation>El archivo indica todo lo que necesita un mapa.</translation>
+    </message>
+    <message>
+        <source>The file does not state the following. Its maker&apos;s data sheet does.</source>
+        <translation>El archivo no indica lo siguiente. Está en la ficha del fabricante.</translation>
+    </message>
+    <message>
+        <source>Sheet</source>
+        <translation>Hoja</translation>
+    </message>
+    <message>
+        <source>Encoding</source>
+        <translation>Codificación</translation>
+    </message>
+    <message>
+        <source>All with the same headings</source>
+        <translation>Todas con los mismos encabezados</translation>
+    </message>
+    <message>
+        <source>Remove the log</source>
+        <translation>Quitar el registro</translation>
+    </message>
+    <message>
+        <source>A cycle needs both pressures and the suction line&apos;s temperature, and this row lacks one.</source>
+        <translation>Un ciclo necesita las dos presiones y la temperatura de la línea de aspiración, y a esta fila le falta una.</translation>
+    </message>
+    <message>
+        <source>Choose a moment</source>
+        <translation>Elegir un momento</translation>
+    </message>
+    <message>
+        <source>Click a plot or a row to draw that moment&apos;s cycle.</source>
+        <translation>Haga clic en un gráfico o una fila para dibujar el ciclo de ese momento.</translation>
+    </message>
+    <message>
+        <source>This row has no liquid line&apos;s temperature, so its cycle has the one under Cycle.</source>
+        <translation>Esta fila no tiene temperatura de la línea de líquido, así que su ciclo usa la del panel Ciclo.</translation>
+    </message>
+    <message>
+        <source>Log</source>
+        <translation>Registro</translation>
+    </message>
+    <message>
+        <source>Import a plant&apos;s &amp;log…</source>
+        <translation>Importar el &amp;registro de una planta…</translation>
+    </message>
+    <message>
+        <source>Look up a &amp;table of states…</source>
+        <translation>Consultar una &amp;tabla de estados…</translation>
     </message>
 </context>
 </TS>

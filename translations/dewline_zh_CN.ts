@@ -36,10 +36,6 @@
         <translation>这不是文本文件；请另存为 CSV 或 .xlsx。</translation>
     </message>
     <message>
-        <source>The column “%1” is missing.</source>
-        <translation>缺少“%1”列。</translation>
-    </message>
-    <message>
         <source>The shares do not make up one whole composition.</source>
         <translation>各比例不能构成完整的组成。</translation>
     </message>
@@ -808,10 +804,6 @@
         <translation>第 %1 行填写了 %2 个状态列；请填写两个，或用 --given 指定要用的两列。</translation>
     </message>
     <message>
-        <source>Column “%1” is not a known quantity, and was left out.</source>
-        <translation>“%1”列不是已知的物理量，已忽略。</translation>
-    </message>
-    <message>
         <source>There is no measured value with two inputs that fix its state.</source>
         <translation>没有任何实测值带有可确定其状态的两个输入量。</translation>
     </message>
@@ -856,20 +848,12 @@
         <translation>“%1”列的单位不适用；请使用以下之一：%2。</translation>
     </message>
     <message>
-        <source>Row %1 gives other rating conditions for %2 than an earlier row does.</source>
-        <translation>第 %1 行给出的 %2 额定工况与前面的行不同。</translation>
-    </message>
-    <message>
         <source>It holds no compressor map.</source>
         <translation>其中没有压缩机性能曲线。</translation>
     </message>
     <message>
         <source>%1: the unit must be one of: %2.</source>
         <translation>%1：单位必须是以下之一：%2。</translation>
-    </message>
-    <message>
-        <source>Row %1 gives a second set of coefficients for %2.</source>
-        <translation>第 %1 行给出了 %2 的第二组系数。</translation>
     </message>
     <message>
         <source>There is no temperature.</source>
@@ -944,10 +928,6 @@
         <translation>工作簿解压后超过了 %1 MB 或 %2 行的读取上限。</translation>
     </message>
     <message>
-        <source>The workbook could not be made; it may have too many rows, or the temporary folder may be full.</source>
-        <translation>无法生成工作簿；可能是行数过多，或临时文件夹已满。</translation>
-    </message>
-    <message>
         <source>It declares a document type or entities, which are not read; remove its DOCTYPE.</source>
         <translation>其中声明了文档类型或实体，本程序不予读取；请删除其 DOCTYPE。</translation>
     </message>
@@ -986,10 +966,6 @@
     <message>
         <source>%1 was fitted to %2, not to %3.</source>
         <translation>%1 是针对 %2 拟合的，而非 %3。</translation>
-    </message>
-    <message>
-        <source>%1 is a partial model; this needs the reference equation or a cubic.</source>
-        <translation>%1 是局部模型；此操作需要参考方程或立方型方程。</translation>
     </message>
     <message>
         <source>“%1” is not an interaction parameter; write it like this: pr+k:R32/R125=0.01.</source>
@@ -1518,10 +1494,6 @@
     <message>
         <source>States</source>
         <translation>状态</translation>
-    </message>
-    <message>
-        <source>A workbook can take %1 rows; write CSV instead.</source>
-        <translation>工作簿最多容纳 %1 行；请改用 CSV。</translation>
     </message>
     <message>
         <source>Molar units need one fluid for all rows; use --fluid in place of a fluid column.</source>
@@ -3281,6 +3253,347 @@
         <source>For the paper&apos;s three fluids. ERK gains little beyond four terms, and BWR beyond five.</source>
         <translation>针对论文中的三种工质。ERK 超过四项、BWR 超过五项后改善很小。</translation>
     </message>
+    <message>
+        <source>%1 itself is up to %2 off the reference equation here.</source>
+        <translation>%1 本身在此处与参考方程最多相差 %2。</translation>
+    </message>
+    <message>
+        <source>T and p just miss the phase that the row names, so this is the saturated state at its T.</source>
+        <translation>T 和 p 略微偏离该行所写的相态，因此给出其温度下的饱和状态。</translation>
+    </message>
+    <message>
+        <source>The row names another phase than its T and p have.</source>
+        <translation>该行所写的相态与其 T 和 p 不符。</translation>
+    </message>
+    <message>
+        <source>Column %1 sets nothing here, and is carried as a label.</source>
+        <translation>列 %1 在此不起设定作用，作为标签保留。</translation>
+    </message>
+    <message>
+        <source>Columns of earlier results, which were computed anew: %1.</source>
+        <translation>以前的结果列，已重新计算：%1。</translation>
+    </message>
+    <message>
+        <source>Columns that are no known quantity, and were left out: %1.</source>
+        <translation>不是已知物理量而被略去的列：%1。</translation>
+    </message>
+    <message>
+        <source>XML has no sheets, and names its own encoding.</source>
+        <translation>XML 没有工作表，且自带编码说明。</translation>
+    </message>
+    <message>
+        <source>Column %1 cannot be two readings.</source>
+        <translation>列 %1 不能同时是两个读数。</translation>
+    </message>
+    <message>
+        <source>Say which columns hold the readings, at least the low pressure (--evap-pressure) and the suction line (--suction-temp). Its headings are: %1.</source>
+        <translation>请指明哪些列是读数，至少需要低压（--evap-pressure）和吸气管（--suction-temp）。其表头为：%1。</translation>
+    </message>
+    <message>
+        <source>Readings without a column, whose results are left empty: %1.</source>
+        <translation>没有对应列的读数，其结果留空：%1。</translation>
+    </message>
+    <message>
+        <source>Columns that are no reading, and were left out: %1.</source>
+        <translation>不是读数而被略去的列：%1。</translation>
+    </message>
+    <message>
+        <source>Rows whose time could not be read, and which the plots leave out: %1.</source>
+        <translation>时间无法读取、图中未画出的行数：%1。</translation>
+    </message>
+    <message>
+        <source>It has no times that can be read, so the plots count its rows.</source>
+        <translation>没有可读取的时间，因此图中按行计数。</translation>
+    </message>
+    <message>
+        <source>It has no rows below its headings.</source>
+        <translation>表头下没有数据行。</translation>
+    </message>
+    <message>
+        <source>The map has two different values for %1.</source>
+        <translation>性能图中%1有两个不同的值。</translation>
+    </message>
+    <message>
+        <source>the unit of its temperatures (--map-temperatures C or F)</source>
+        <translation>温度单位（--map-temperatures C 或 F）</translation>
+    </message>
+    <message>
+        <source>the rated suction state (--rated-superheat or --rated-return-gas)</source>
+        <translation>额定吸气状态（--rated-superheat 或 --rated-return-gas）</translation>
+    </message>
+    <message>
+        <source>the rated liquid (--rated-subcool or --rated-liquid)</source>
+        <translation>额定液体状态（--rated-subcool 或 --rated-liquid）</translation>
+    </message>
+    <message>
+        <source>its refrigerant</source>
+        <translation>制冷剂</translation>
+    </message>
+    <message>
+        <source>a unit (--map-units %1=…)</source>
+        <translation>单位（--map-units %1=…）</translation>
+    </message>
+    <message>
+        <source>The map of %1 does not state: %2.</source>
+        <translation>%1 的性能图未给出：%2。</translation>
+    </message>
+    <message>
+        <source>There are %1 coefficients, and a map has ten, numbered from 0 or from 1.</source>
+        <translation>共有 %1 个系数，而性能图应有十个，从 0 或 1 开始编号。</translation>
+    </message>
+    <message>
+        <source>Columns that a map has no use for: %1.</source>
+        <translation>性能图用不到的列：%1。</translation>
+    </message>
+    <message>
+        <source>Rows that a map has no use for: %1.</source>
+        <translation>性能图用不到的行：%1。</translation>
+    </message>
+    <message>
+        <source>From above the headings it took “%1”.</source>
+        <translation>从表头上方取得“%1”。</translation>
+    </message>
+    <message>
+        <source>Column “%1” does not fit the order of a map&apos;s terms: 1, S, D, S², SD, D², S³, S²D, SD², D³.</source>
+        <translation>列“%1”不符合性能图各项的顺序：1, S, D, S², SD, D², S³, S²D, SD², D³。</translation>
+    </message>
+    <message>
+        <source>“%1” in column %2 is no number with a unit.</source>
+        <translation>列 %2 中的“%1”不是带单位的数。</translation>
+    </message>
+    <message>
+        <source>It gives a second set of coefficients for %1.</source>
+        <translation>它给出了 %1 的第二组系数。</translation>
+    </message>
+    <message>
+        <source>It gives another envelope for %1 than an earlier row does.</source>
+        <translation>它给出的 %1 运行范围与前面的行不同。</translation>
+    </message>
+    <message>
+        <source>Values of “%1” were left out where their row does not fix the state; add the pressure, or say which phase they are of.</source>
+        <translation>所在行不能确定状态的“%1”值已被略去；请补充压力或注明相态。</translation>
+    </message>
+    <message>
+        <source>A saturation point that names no line was taken for a bubble point; a heading such as “p dew” names the other.</source>
+        <translation>未注明是哪条线的饱和点按泡点处理；“p dew”之类的表头表示露点。</translation>
+    </message>
+    <message>
+        <source>Where only the other phase&apos;s composition is given, a value&apos;s own is that in equilibrium with it by the reference equation.</source>
+        <translation>只给出另一相组成时，数值所属相的组成按参考方程取与之平衡的组成。</translation>
+    </message>
+    <message>
+        <source>Some values name a phase that is far from their T and p; there, T and p decided.</source>
+        <translation>有些数值所写的相态与其 T 和 p 相差很远；这些地方以 T 和 p 为准。</translation>
+    </message>
+    <message>
+        <source>Its h and s were taken to count from the fluid&apos;s usual zero; --reference names another.</source>
+        <translation>其 h 和 s 按该工质的常用零点计；--reference 可指定其他零点。</translation>
+    </message>
+    <message>
+        <source>Line %1 is not as a REFPROP .MIX file has it.</source>
+        <translation>第 %1 行不符合 REFPROP .MIX 文件的格式。</translation>
+    </message>
+    <message>
+        <source>Its data on reactions is not read.</source>
+        <translation>其中的反应数据不予读取。</translation>
+    </message>
+    <message>
+        <source>A limit of “%1” is no measurement.</source>
+        <translation>“%1”的界限值不是测量值。</translation>
+    </message>
+    <message>
+        <source>“%1” is no part of the state, and was passed over.</source>
+        <translation>“%1”不属于状态，已忽略。</translation>
+    </message>
+    <message>
+        <source>a value for each time</source>
+        <translation>每个时间一个值</translation>
+    </message>
+    <message>
+        <source>%1 of sheet “%2”</source>
+        <translation>%1（工作表“%2”）</translation>
+    </message>
+    <message>
+        <source>Rows that were left out as well: %1.</source>
+        <translation>同样被略去的行：%1。</translation>
+    </message>
+    <message>
+        <source>Rows used: %1; left out: %2.</source>
+        <translation>已用行数：%1；略去：%2。</translation>
+    </message>
+    <message>
+        <source>A quotation mark joins the lines %1 to %2 into one row.</source>
+        <translation>一个引号把第 %1 至 %2 行连成了一行。</translation>
+    </message>
+    <message>
+        <source>Rows above the headings, which are no data: %1.</source>
+        <translation>表头上方不属于数据的行：%1。</translation>
+    </message>
+    <message>
+        <source>Rows that are comments: %1.</source>
+        <translation>注释行：%1。</translation>
+    </message>
+    <message>
+        <source>Rows under other headings, which were not read: %1. Give them a file or a sheet of their own.</source>
+        <translation>其他表头下未读取的行：%1。请把它们放到单独的文件或工作表中。</translation>
+    </message>
+    <message>
+        <source>A workbook needs no --encoding.</source>
+        <translation>工作簿不需要 --encoding。</translation>
+    </message>
+    <message>
+        <source>It is no workbook, and so has no sheets.</source>
+        <translation>它不是工作簿，因此没有工作表。</translation>
+    </message>
+    <message>
+        <source>It was read as Windows-1252; if letters look wrong, name its encoding with --encoding.</source>
+        <translation>已按 Windows-1252 读取；如有乱码，请用 --encoding 指定编码。</translation>
+    </message>
+    <message>
+        <source>Sheets with the same headings, read as one table: %1.</source>
+        <translation>表头相同、合为一表读取的工作表：%1。</translation>
+    </message>
+    <message>
+        <source>Sheets without these headings, which were not read: %1. --sheet names the one to read.</source>
+        <translation>没有这些表头而未读取的工作表：%1。--sheet 可指定要读的工作表。</translation>
+    </message>
+    <message>
+        <source>%1 is a formula with no stored value; open the workbook in a spreadsheet program, and save it.</source>
+        <translation>%1 是没有存储值的公式；请用电子表格程序打开并保存该工作簿。</translation>
+    </message>
+    <message>
+        <source>“%1” is neither an input, such as T or p, nor a column with the unit of one. Its headings are: %2.</source>
+        <translation>“%1”既不是 T、p 之类的输入量，也不是带有其单位的列。其表头为：%2。</translation>
+    </message>
+    <message>
+        <source>Column %1 was taken for “%2”.</source>
+        <translation>列 %1 被当作“%2”。</translation>
+    </message>
+    <message>
+        <source>Several columns could be “%1”: %2. Name the two to use with --given.</source>
+        <translation>有多列可能是“%1”：%2。请用 --given 指定要用的两列。</translation>
+    </message>
+    <message>
+        <source>It is neither UTF-8 nor Western European text; name its encoding with --encoding, such as gbk, big5, shift_jis or windows-1251.</source>
+        <translation>它既不是 UTF-8 也不是西欧文本；请用 --encoding 指定编码，如 gbk、big5、shift_jis 或 windows-1251。</translation>
+    </message>
+    <message>
+        <source>The encoding “%1” is unknown.</source>
+        <translation>未知的编码“%1”。</translation>
+    </message>
+    <message>
+        <source>It is not text in the encoding %1.</source>
+        <translation>它不是 %1 编码的文本。</translation>
+    </message>
+    <message>
+        <source>The sheet “%1” is hidden, and was not read.</source>
+        <translation>工作表“%1”已隐藏，未读取。</translation>
+    </message>
+    <message>
+        <source>The workbook could not be made; the temporary folder may be full.</source>
+        <translation>无法生成工作簿；临时文件夹可能已满。</translation>
+    </message>
+    <message>
+        <source>The workbook would hold more than %1 MB, and could not be read again; write CSV instead.</source>
+        <translation>工作簿将超过 %1 MB，无法再读回；请改写 CSV。</translation>
+    </message>
+    <message>
+        <source>“%1” is too long for a workbook&apos;s cell; write CSV instead.</source>
+        <translation>“%1”太长，工作簿的单元格放不下；请改写 CSV。</translation>
+    </message>
+    <message>
+        <source>A workbook can take %1 rows and %2 cells, and this has %3 rows of %4; write CSV instead.</source>
+        <translation>工作簿最多容纳 %1 行、%2 个单元格，而这里有 %3 行、每行 %4 格；请改写 CSV。</translation>
+    </message>
+    <message>
+        <source>The constants of %1 come from a fit, and not from its paper.</source>
+        <translation>%1 的常数来自拟合，而非其论文。</translation>
+    </message>
+    <message>
+        <source>%1 is a partial model; cycles, comparisons and phase diagrams need the reference equation or a cubic.</source>
+        <translation>%1 是局部模型；循环、比较和相图需要参考方程或立方型方程。</translation>
+    </message>
+    <message>
+        <source>That makes %1 rows, and a table can have %2; take a part of it.</source>
+        <translation>这将有 %1 行，而表格最多 %2 行；请只取一部分。</translation>
+    </message>
+    <message>
+        <source>A PDF takes a size of paper, such as a4, and no pixels.</source>
+        <translation>PDF 需要纸张尺寸（如 a4），而不是像素。</translation>
+    </message>
+    <message>
+        <source>Write it like this: %1</source>
+        <comment>--map-units capacity=Btu/h,power=W,mass_flow=lb/h</comment>
+        <translation>应这样写：%1</translation>
+    </message>
+    <message>
+        <source>It names no refrigerant, and was taken to be for %1.</source>
+        <translation>它未注明制冷剂，按 %1 处理。</translation>
+    </message>
+    <message>
+        <source>A log holds readings, so its layout is “plant”.</source>
+        <translation>运行记录含有读数，因此其布置为“plant”。</translation>
+    </message>
+    <message>
+        <source>%1 rows have the time “%2”; write it as the log does, such as “%3”.</source>
+        <translation>有 %1 行的时间为“%2”；请按记录中的写法，如“%3”。</translation>
+    </message>
+    <message>
+        <source>That is more than %1 cells, too many for the window; “dewline batch” takes them.</source>
+        <translation>超过 %1 个单元格，窗口容纳不下；可用“dewline batch”。</translation>
+    </message>
+    <message>
+        <source>Rows computed: %1.</source>
+        <translation>已计算行数：%1。</translation>
+    </message>
+    <message>
+        <source>Choose both columns, or neither.</source>
+        <translation>请同时选择两列，或都不选。</translation>
+    </message>
+    <message>
+        <source>%1 rows of %2, from %3 to %4.</source>
+        <translation>%2 的 %1 行，从 %3 到 %4。</translation>
+    </message>
+    <message>
+        <source>This map is for %1, which will be the fluid on show.</source>
+        <translation>此性能图用于 %1，它将成为当前工质。</translation>
+    </message>
+    <message>
+        <source>Maps in the file: %1.</source>
+        <translation>文件中的性能图数：%1。</translation>
+    </message>
+    <message>
+        <source>Reference state: %1</source>
+        <translation>参考状态：%1</translation>
+    </message>
+    <message>
+        <source>Data: %1 sources</source>
+        <translation>数据：%1 个来源</translation>
+    </message>
+    <message>
+        <source>Data: %1</source>
+        <translation>数据：%1</translation>
+    </message>
+    <message>
+        <source>Log %1</source>
+        <translation>运行记录 %1</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>时间</translation>
+    </message>
+    <message>
+        <source>Superheat and subcooling</source>
+        <translation>过热度和过冷度</translation>
+    </message>
+    <message>
+        <source>Row</source>
+        <translation>行</translation>
+    </message>
+    <message>
+        <source>It was cancelled.</source>
+        <translation>已取消。</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>
@@ -4261,10 +4574,6 @@ The constants of the reference equations were read in CoolProp&apos;s collection
         <translation>低于 0 psig 时以英寸汞柱真空度表示</translation>
     </message>
     <message>
-        <source>This map is for %1. Change to that fluid?</source>
-        <translation>此性能图适用于 %1。要改用该工质吗？</translation>
-    </message>
-    <message>
         <source>Use a duty that fits</source>
         <translation>改用可行的工况</translation>
     </message>
@@ -4543,6 +4852,114 @@ The constants of the reference equations were read in CoolProp&apos;s collection
     <message>
         <source>The compact models&apos; papers</source>
         <translation>紧凑模型的论文</translation>
+    </message>
+    <message>
+        <source>States of %1</source>
+        <translation>%1 的状态</translation>
+    </message>
+    <message>
+        <source>and</source>
+        <translation>和</translation>
+    </message>
+    <message>
+        <source>Export table…</source>
+        <translation>导出表格…</translation>
+    </message>
+    <message>
+        <source>Phase</source>
+        <translation>相态</translation>
+    </message>
+    <message>
+        <source>The fluid&apos;s usual one</source>
+        <translation>该工质的常用状态</translation>
+    </message>
+    <message>
+        <source>Date and time</source>
+        <translation>日期和时间</translation>
+    </message>
+    <message>
+        <source>Unit of the capacity</source>
+        <translation>制冷量的单位</translation>
+    </message>
+    <message>
+        <source>Unit of the power</source>
+        <translation>功率的单位</translation>
+    </message>
+    <message>
+        <source>Unit of the mass flow</source>
+        <translation>质量流量的单位</translation>
+    </message>
+    <message>
+        <source>Unit of the temperatures</source>
+        <translation>温度的单位</translation>
+    </message>
+    <message>
+        <source>Rated suction state</source>
+        <translation>额定吸气状态</translation>
+    </message>
+    <message>
+        <source>Suction line</source>
+        <translation>吸气管</translation>
+    </message>
+    <message>
+        <source>Rated liquid</source>
+        <translation>额定液体状态</translation>
+    </message>
+    <message>
+        <source>Liquid line</source>
+        <translation>液管</translation>
+    </message>
+    <message>
+        <source>The file states all that a map needs.</source>
+        <translation>文件给出了性能图所需的全部信息。</translation>
+    </message>
+    <message>
+        <source>The file does not state the following. Its maker&apos;s data sheet does.</source>
+        <translation>文件未给出以下内容，可在厂家的数据表中查到。</translation>
+    </message>
+    <message>
+        <source>Sheet</source>
+        <translation>工作表</translation>
+    </message>
+    <message>
+        <source>Encoding</source>
+        <translation>编码</translation>
+    </message>
+    <message>
+        <source>All with the same headings</source>
+        <translation>所有表头相同的</translation>
+    </message>
+    <message>
+        <source>Remove the log</source>
+        <translation>移除运行记录</translation>
+    </message>
+    <message>
+        <source>A cycle needs both pressures and the suction line&apos;s temperature, and this row lacks one.</source>
+        <translation>循环需要两个压力和吸气管温度，而此行缺少其中之一。</translation>
+    </message>
+    <message>
+        <source>Choose a moment</source>
+        <translation>选择时刻</translation>
+    </message>
+    <message>
+        <source>Click a plot or a row to draw that moment&apos;s cycle.</source>
+        <translation>点击图或某一行，即可画出该时刻的循环。</translation>
+    </message>
+    <message>
+        <source>This row has no liquid line&apos;s temperature, so its cycle has the one under Cycle.</source>
+        <translation>此行没有液管温度，因此其循环采用“循环”中的值。</translation>
+    </message>
+    <message>
+        <source>Log</source>
+        <translation>运行记录</translation>
+    </message>
+    <message>
+        <source>Import a plant&apos;s &amp;log…</source>
+        <translation>导入运行记录(&amp;L)…</translation>
+    </message>
+    <message>
+        <source>Look up a &amp;table of states…</source>
+        <translation>查询状态表(&amp;T)…</translation>
     </message>
 </context>
 </TS>

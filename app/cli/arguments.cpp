@@ -5,7 +5,10 @@
 #include "app/session/session_file.h"
 #include "engine/io/definitions.h"
 #include "engine/io/files.h"
+#include "engine/io/imports/mix_file.h"
 #include "engine/units/parsing.h"
+
+#include <QFile>
 
 namespace dewline {
 namespace {
@@ -121,6 +124,13 @@ Refrigerant Arguments::openSession(const std::string& path) {
 Refrigerant Arguments::fluid(const std::string& text, bool sharesMayBeMissing) {
     if (isSessionFile(text)) {
         return openSession(text);
+    }
+    if (extensionOf(text) == "mix" &&
+        (QFile::exists(QString::fromStdString(text)) || catalogue().lookUp(text) == nullptr)) {
+        std::string bytes = readFile(text);
+        Refrigerant blend = naming(text, [&] { return readMixFile(std::move(bytes), catalogue()); });
+        _molarMass = _molarMass > 0 ? _molarMass : blend.molarMass();
+        return blend;
     }
     std::vector<std::string> parts = split(text, ',');
     for (std::string& part : parts) {

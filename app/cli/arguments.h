@@ -33,6 +33,8 @@ public:
     [[nodiscard]] const Session* session() const { return _session.get(); }
     /// Reads a value of a word or an option, and points out a pressure that may have been meant as a gauge's.
     [[nodiscard]] double readValue(const std::string& text, Dimension dimension) const;
+    /// On standard error, unless it has been said.
+    void tellOnce(const Message& message) const;
     [[nodiscard]] const Catalogue& catalogue() const { return _workspace.catalogue(); }
     /// By key, from a model file, or one of the session's own.
     [[nodiscard]] ModelChoice modelNamed(const std::string& text) const;
@@ -51,7 +53,6 @@ public:
 private:
     [[nodiscard]] double read(const std::string& option, const std::string& text, Dimension dimension) const;
     Refrigerant openSession(const std::string& path);
-    void tellOnce(const Message& message) const;
 
     std::shared_ptr<const Session> _session;
     std::shared_ptr<Messages> _told = std::make_shared<Messages>(); ///< Shared with copies.

@@ -4,30 +4,29 @@
 #include "app/export/table_pages.h"
 #include "engine/io/batch.h"
 #include "engine/io/files.h"
-#include "engine/tables/method_labels.h"
+#include "engine/io/tabular/state_columns.h"
+#include "engine/io/workbooks/workbook_writer.h"
 
 namespace dewline {
 namespace {
 
 constexpr std::size_t rowsPerPiece = 250;
-constexpr std::size_t piecesPerRound = 32;
-
-Messages methodLegend() {
-    Messages lines;
-    for (const TransportMethod method : {TransportMethod::BlendRule, TransportMethod::EntropyScaling}) {
-        lines.push_back(methodCaveat(method, *methodCell(method).text()));
-    }
-    return lines;
-}
+constexpr std::size_t cellsPerRound = 300'000;
 
 /// Reads, computes and writes a round of rows at a time, so that memory does not grow with the output.
 class BatchRun {
 public:
     BatchRun(const RawTable& table, const Batch& batch, const Arguments& arguments)
         : _cursor(table), _batch(batch), _format(formatOf(arguments)), _units(arguments.units()),
-          _table{Message::tr("States"), {methodLegend(), {}, {}, _units.molarMass}, batch.columns()},
-          _csv(_table, _units, csvStyleOf(arguments)), _file(arguments.text("output")),
-          _paper(pictureSizeOf(arguments).paper) {}
+          _table(batch.emptyTable()), _csv(_table, _units, csvStyleOf(arguments)), _file(arguments.text("output")),
+          _paper(pictureSizeOf(arguments).paper) {
+        if (_format == "xlsx") {
+            requireFitsWorkbook(table.rowCount(), _table.columns.size());
+            _workbook.emplace(_units);
+        } else if (_format == "pdf") {
+            requirePrintable(table.rowCount() * _table.columns.size());
+        }
+    }
 
     /// Returns the number of rows that failed.
     std::size_t run() {
@@ -48,7 +47,11 @@ public:
             finished = std::exchange(current, std::move(next));
         }
         writeRound(std::move(finished));
-        _file.write(_format == "json" ? "\n]\n" : (_format == "xlsx" ? toWorkbook({&_table}, _units) : ""));
+        _file.write(_format == "json" ? "\n]\n" : "");
+        if (_workbook) {
+            writeToWorkbook();
+            _workbook->finish([this](std::string_view bytes) { _file.write(bytes); });
+        }
         _file.write(_format == "pdf" ? tablePdfBytes({_table}, _units, _paper) : "");
         _file.commit();
         return _failures;
@@ -67,7 +70,7 @@ private:
     std::vector<Piece> readRound() {
         std::vector<Piece> pieces;
         for (RawRow row;
-             (pieces.size() < piecesPerRound || pieces.back().rows.size() < rowsPerPiece) && _cursor.next(row);) {
+             (pieces.size() < _piecesPerRound || pieces.back().rows.size() < rowsPerPiece) && _cursor.next(row);) {
             if (pieces.empty() || pieces.back().rows.size() == rowsPerPiece) {
                 pieces.emplace_back().rows.reserve(rowsPerPiece);
             }
@@ -96,9 +99,17 @@ private:
         piece.rows = {};
     }
 
+    void writeToWorkbook() {
+        std::exchange(_hasWritten, true) ? _workbook->addRows(_table) : _workbook->addTable(_table);
+        _table.rows.clear();
+    }
+
     void writeRound(std::vector<Piece> pieces) {
         for (Piece& piece : pieces) {
             write(piece);
+            if (_workbook) {
+                writeToWorkbook();
+            }
         }
         if (_format == "text" && !pieces.empty()) {
             _file.write(toText(_table, _units, &_widths));
@@ -110,9 +121,6 @@ private:
         _file.write(
             std::string_view(piece.text).substr(_format == "json" && !std::exchange(_hasWritten, true) ? 1 : 0));
         std::move(piece.cells.begin(), piece.cells.end(), std::back_inserter(_table.rows));
-        if (_table.rows.size() > mostTableRows) {
-            throw Error(Cause::BadInput, Message::tr("A workbook can take %1 rows; write CSV instead.", mostTableRows));
-        }
         _firstFailure = _failures == 0 && !piece.failures.empty() ? piece.failures.front() : _firstFailure;
         _failures += piece.failures.size();
     }
@@ -124,7 +132,9 @@ private:
     Table _table;
     CsvWriter _csv;
     OutputFile _file;
+    std::optional<WorkbookWriter> _workbook;
     QPageSize::PageSizeId _paper;
+    std::size_t _piecesPerRound = std::max<std::size_t>(2, cellsPerRound / rowsPerPiece / _table.columns.size());
     std::vector<std::size_t> _widths;
     bool _hasWritten = false;
     std::size_t _failures = 0;
@@ -139,13 +149,13 @@ int runBatch(Arguments& arguments) {
     if (formatOf(arguments) == "c" || formatOf(arguments) == "python") {
         refuseCode();
     }
-    BatchOptions options{
-        arguments.has("fluid") ? std::optional(arguments.fluid(arguments.text("fluid"))) : std::nullopt,
-        arguments.model(),
-        arguments.reference(),
-        arguments.has("given") ? std::optional(Batch::readPair(arguments.text("given"))) : std::nullopt,
-        arguments.basis(),
-        arguments.units()};
+    BatchOptions options{arguments.has("fluid") ? std::optional(arguments.fluid(arguments.text("fluid")))
+                                                : std::nullopt,
+                         arguments.model(),
+                         arguments.reference(),
+                         arguments.has("given") ? givenNames(arguments.text("given")) : std::vector<std::string>(),
+                         arguments.basis(),
+                         arguments.units()};
     if (options.fluid) {
         options.reference = referenceFor(*options.fluid, options.model, options.reference, arguments.units());
     } else if (!options.reference && arguments.units().prefersAshraeZero) {
@@ -156,22 +166,22 @@ int runBatch(Arguments& arguments) {
         return name == own.key() ? own : ModelChoice::fromKey(name);
     };
     const std::string& path = arguments.words[0];
-    std::string bytes = readFile(path);
-    const RawTable table = naming(path, [&] { return RawTable(std::move(bytes), isKnownHeading); });
-    const Batch batch = naming(path, [&] { return Batch(table, arguments.catalogue(), options); });
+    const auto table = tableOf(arguments, path, isKnownHeading);
+    const Batch batch = naming(path, [&] { return Batch(*table, arguments.catalogue(), options); });
     if (options.fluid && !batch.namesFluids()) {
         arguments.requirePairsIn({*options.fluid});
     }
-    if (arguments.units().isMolar() && batch.namesFluids()) {
+    if (arguments.units().isMolar() && (batch.namesFluids() || table->spansSheets())) {
         throw Error(Cause::BadInput,
                     Message::tr("Molar units need one fluid for all rows; use --fluid in place of a fluid column."));
     }
-    BatchRun run(table, batch, arguments);
+    BatchRun run(*table, batch, arguments);
+    tellAccount(batch.account(), path, arguments);
     const std::size_t failures = run.run();
     if (failures > 0) {
         tell(Message::tr("Rows that failed: %1. %2", failures, run.firstFailure()), arguments.units());
     }
-    return failures > 0 ? 1 : 0;
+    return failures > 0 || table->passesOverData() ? 1 : 0;
 }
 
 } // namespace
@@ -180,7 +190,8 @@ Command batchCommand() {
     return {"batch",
             "Look up every row of a table",
             "A CSV, TSV, text or .xlsx file, or - for standard input",
-            {{"fluid", "For rows that name none"}, {"given", "The two columns to use, such as T,p"}},
+            {{"fluid", "For rows that name none"},
+             {"given", "The two quantities or columns to use, such as T,p or T_suction,p_suction"}},
             runBatch};
 }
 

@@ -31,12 +31,14 @@ std::vector<Option> sharedOptions() {
         {"atmosphere", "The zero of gauge pressures (101.325kPa)"},
         {"gwp", "GWP scale: default (the EU list, with its gaps filled from AR4 or AR6), eu, ar4, ar5 or ar6"},
         {"format", "text (default), csv or json"},
-        {"output",
-         "Write to this file; its extension picks the format: txt, csv, tsv, json, xlsx, pdf, svg, png, h, py"},
+        {"output", "Write to this file, or - for standard output; its extension picks the format: txt, csv, tsv, json, "
+                   "xlsx, pdf, svg, png, h, py"},
         {"size", "Of a picture: a5, a4, a3, a2, a1, letter, legal, tabloid, or pixels such as 1920x1080"},
         {"table", "In a PDF, the tables in place of the picture", Takes::Nothing},
         {"separator", "In CSV: , ; | or tab"},
         {"decimal", "The decimal sign in CSV: . or ,"},
+        {"sheet", "The one sheet of a workbook to read, by name or number"},
+        {"encoding", "Of a table that is neither UTF-8 nor Western, such as gbk, big5, shift_jis or windows-1251"},
         {"threads", "The most threads to use (all cores)"},
         {"language", "Of messages: en, de, es or zh_CN (the system's)"},
     };
@@ -63,6 +65,18 @@ void declare(CLI::App& app, const std::vector<Option>& options, const std::strin
     }
 }
 
+void refuseIdleOptions(const Command& command, const Arguments& arguments) {
+    if (command.name != "batch" && !arguments.has("data") && !arguments.has("map")) {
+        arguments.forbid("sheet");
+        arguments.forbid("encoding");
+    }
+    if (!isPictureFormat(formatOf(arguments))) {
+        arguments.forbid("size");
+    } else if (formatOf(arguments) == "pdf" && arguments.has("size") && !pictureSizeOf(arguments).isPaper) {
+        throw Error(Cause::BadInput, Message::tr("A PDF takes a size of paper, such as a4, and no pixels."), "size");
+    }
+}
+
 int run(const Command& command, Arguments& arguments, char** argv) {
     int argc = 1;
     std::unique_ptr<QCoreApplication> application;
@@ -77,6 +91,7 @@ int run(const Command& command, Arguments& arguments, char** argv) {
         }
         useLanguage(QString::fromStdString(arguments.text("language")));
         units = arguments.units();
+        refuseIdleOptions(command, arguments);
         setThreadCount(
             arguments.has("threads") ? static_cast<int>(std::min<std::size_t>(arguments.count("threads", 1), 256)) : 0);
         try {

@@ -2,6 +2,7 @@
 
 #include "app/cli/arguments.h"
 #include "app/session/results.h"
+#include "engine/io/tabular/raw_table.h"
 
 namespace dewline {
 
@@ -52,5 +53,20 @@ void writeStatistics(JsonWriter& json, const std::vector<DeviationSeries>& all);
 
 /// The files of --data, with what was skipped told on standard error.
 std::vector<DataPointer> dataOf(const Arguments& arguments, const Refrigerant& refrigerant);
+
+/// With --sheet and --encoding. An Error names the file.
+std::unique_ptr<const RawTable> tableOf(const Arguments& arguments, const std::string& path,
+                                        const Recogniser& isKnownHeading);
+/// On standard error.
+void tellAccount(const Account& account, const std::string& path, const Arguments& arguments);
+
+std::vector<Option> mapOptions();
+/// The one of --map, with what the options add to it. It is for `fluid` unless it names another.
+CompressorMap mapOf(const Arguments& arguments, const Refrigerant& fluid);
+
+/// `cycle` with --data: the figures of every row.
+int runLog(Arguments& arguments);
+/// `cycle` with --data and --at: the readings of that row take the place of those options.
+void takeMoment(Arguments& arguments);
 
 } // namespace dewline

@@ -133,6 +133,14 @@ Output cycleOutput(const Results& results, bool isForCsv) {
 }
 
 int runCycle(Arguments& arguments) {
+    if (!arguments.has("data")) {
+        arguments.forbid("at");
+        arguments.forbid("time");
+    } else if (arguments.has("at")) {
+        takeMoment(arguments);
+    } else {
+        return runLog(arguments);
+    }
     arguments.requireWords(1, mostCases + 1, Message::literal("dewline cycle R290 --evap -10C --cond 45C"));
     const std::string format = formatOf(arguments);
     const bool isReport = format == "pdf" && !arguments.has("plot") && !arguments.has("table");
@@ -228,10 +236,14 @@ int runComparison(Arguments& arguments) {
 
 Command cycleCommand() {
     return {"cycle", "Compute a cycle; -o x.pdf writes a report", "FLUID; several stand side by side",
-            withCycleOptions({{"plot", "Only this picture, or its numbers: schematic, tq or exergy"},
-                              {"title", "Of the report"},
-                              {"author", "Of the report"},
-                              {"notes", "In the report"}}),
+            withCycleOptions(
+                {{"plot", "Only this picture, or its numbers: schematic, tq or exergy"},
+                 {"data", "A running plant's log; a reading's option then names its column, or gives one value"},
+                 {"time", "The log's column of times, or its date's and its time's", Option::Takes::Values},
+                 {"at", "One time of the log, for that cycle in full"},
+                 {"title", "Of the report"},
+                 {"author", "Of the report"},
+                 {"notes", "In the report"}}),
             runCycle};
 }
 

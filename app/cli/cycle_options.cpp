@@ -1,8 +1,6 @@
 #include "app/cli/commands.h"
 #include "app/cli/output.h"
 #include "engine/cycles/layouts.h"
-#include "engine/io/files.h"
-#include "engine/io/map_reader.h"
 #include "engine/units/parsing.h"
 
 namespace dewline {
@@ -16,23 +14,6 @@ void acceptPressureAsLevel(Arguments& arguments, const std::string& option) {
         arguments.options[option + "-pressure"] = {text};
         arguments.options.erase(option);
     }
-}
-
-CompressorMap mapOf(const Arguments& arguments) {
-    const std::string path = arguments.text("map");
-    std::string bytes = readFile(path);
-    const std::vector<CompressorMap> maps =
-        naming(path, [&] { return readCompressorMaps(std::move(bytes), arguments.catalogue()); });
-    std::vector<std::string> names;
-    for (const CompressorMap& map : maps) {
-        if (arguments.has("compressor") ? lowered(map.name) == lowered(arguments.text("compressor"))
-                                        : maps.size() == 1) {
-            return map;
-        }
-        names.push_back(map.name);
-    }
-    throw Error(Cause::BadInput,
-                Message::tr("Name one of the file's compressors with --compressor: %1.", Message::list(names)));
 }
 
 /// "--source 10C,4C" stands for the inlet and the outlet.
@@ -153,7 +134,8 @@ std::optional<Duty> amendedDuty(Arguments& arguments, const Session& session, co
     Duty duty{session.cycle, arguments.model(), session.upperFluid, arguments.reference()};
     const auto has = [&](const std::string& option) { return arguments.has(option); };
     const bool hasUpperFluid = layoutNamed(duty.spec.layout).hasUpperFluid;
-    if (std::ranges::any_of(std::array{"layout", "map", "compressor"}, has) || (has("upper") && !hasUpperFluid)) {
+    if (std::ranges::any_of(mapOptions(), has, &Option::name) || has("layout") || has("map") ||
+        (has("upper") && !hasUpperFluid)) {
         return std::nullopt;
     }
     for (const PlantParameter& parameter : plantParameters()) {
@@ -182,8 +164,8 @@ std::vector<Option> cycleOptions() {
         {"upper", "A cascade's upper fluid"},
         {"source", "The source's inlet and outlet temperature, such as 10C,4C, in place of --evap"},
         {"sink", "The sink's, in place of --cond or --gas-cooler-exit"},
-        {"map", "A file of compressor maps, in place of --eta and the size"},
-        {"compressor", "Which of the file's compressors"}};
+        {"map", "A file of compressor maps, in place of --eta and the size"}};
+    std::ranges::copy(mapOptions(), std::back_inserter(options));
     static const std::map<std::string_view, std::string> more{
         {"high-pressure", ", or optimal (default)"},
         {"middle-pressure", ", or geometric (default) or optimal"},
@@ -244,11 +226,11 @@ Duty dutyOf(Arguments& arguments, const std::string& swept) {
         arguments.reference()};
     PlantSpec& spec = duty.spec;
     if (arguments.has("map")) {
-        spec.compressors.map = mapOf(arguments);
+        spec.compressors.map = mapOf(arguments, arguments.fluid(arguments.words.front()));
     }
     if (!spec.usesMap()) {
         arguments.forbid("map");
-        arguments.forbid("compressor");
+        std::ranges::for_each(mapOptions(), [&](const Option& option) { arguments.forbid(option.name); });
     }
     readNumbers(arguments, swept, spec);
     checkUse(arguments, swept, spec);

@@ -3,8 +3,9 @@
 #include "app/reports/compare_report.h"
 #include "app/reports/deviation_report.h"
 #include "app/reports/fit_report.h"
-#include "engine/io/data_import.h"
-#include "engine/io/files.h"
+#include "engine/tables/property_tables.h"
+
+#include <numeric>
 
 namespace dewline {
 namespace {
@@ -51,6 +52,46 @@ Frame mapFrameOf(const Arguments& arguments, const Refrigerant& fluid) {
     return frame;
 }
 
+int showSeries(DeviationSpec spec, const std::vector<Refrigerant>& fluids, const Arguments& arguments) {
+    spec.reference = arguments.reference();
+    const bool isMeasured = spec.along == Along::Data;
+    const std::vector<DataPointer> data =
+        isMeasured && !arguments.has("data") ? arguments.session()->data : dataOf(arguments, fluids[0]);
+    if (arguments.has("each")) {
+        std::size_t rows =
+            spec.count * fluids.size() * spec.measures.size() * std::max<std::size_t>(1, spec.lines.size());
+        if (isMeasured) {
+            rows = std::transform_reduce(data.begin(), data.end(), std::size_t{0}, std::plus(),
+                                         [](const DataPointer& set) { return set->points.size(); });
+        }
+        requireTableSize(rows * spec.models.size());
+    }
+    Work work;
+    const std::vector<DeviationSeries> series = computeDeviations(spec, fluids, data, work);
+    std::vector<Measurement> points;
+    for (const DataPointer& set : data) {
+        points.insert(points.end(), set->points.begin(),
+                      set->isFor(fluids[0]) ? set->points.end() : set->points.begin());
+    }
+    const bool isOnLine = spec.along == Along::Isotherm || spec.along == Along::Composition;
+    const Against alone = isMeasured ? suitedAxis(points) : spec.naturalAxis();
+    const Against usual = fluids.size() > 1 && !isOnLine ? Against::ReducedTemperature : alone;
+    const Against against = arguments.has("against") ? fromKey(againstKeys, arguments.text("against")) : usual;
+    const double band = arguments.has("band") ? arguments.quantity("band", Dimension::None) : 1;
+    const Table table =
+        arguments.has("each") ? deviationPointTable(series, isMeasured) : statisticsTable(series, isMeasured);
+    Output output = outputOf(table);
+    output.figure = [&] { return deviationFigure(series, against, band, isMeasured); };
+    if (!arguments.has("each")) {
+        output.json = [&](JsonWriter& json) { writeStatistics(json, series); };
+    }
+    deliver(output, arguments);
+    return std::any_of(series.begin(), series.end(),
+                       [](const DeviationSeries& one) { return one.statistics.count() > 0; })
+               ? 0
+               : 1;
+}
+
 int showDeviations(Arguments& arguments) {
     arguments.requireWords(1, 300, Message::literal("dewline deviation R134a --models geos3c,pr,srk"));
     std::vector<Refrigerant> fluids;
@@ -85,32 +126,7 @@ int showDeviations(Arguments& arguments) {
         deliver(output, arguments);
         return 0;
     }
-    const bool isMeasured = spec.along == Along::Data;
-    const std::vector<DataPointer> data =
-        isMeasured && !arguments.has("data") ? arguments.session()->data : dataOf(arguments, fluids[0]);
-    const std::vector<DeviationSeries> series = computeDeviations(spec, fluids, data, work);
-    std::vector<Measurement> points;
-    for (const DataPointer& set : data) {
-        points.insert(points.end(), set->points.begin(),
-                      set->isFor(fluids[0]) ? set->points.end() : set->points.begin());
-    }
-    const bool isOnLine = spec.along == Along::Isotherm || spec.along == Along::Composition;
-    const Against alone = isMeasured ? suitedAxis(points) : spec.naturalAxis();
-    const Against usual = fluids.size() > 1 && !isOnLine ? Against::ReducedTemperature : alone;
-    const Against against = arguments.has("against") ? fromKey(againstKeys, arguments.text("against")) : usual;
-    const double band = arguments.has("band") ? arguments.quantity("band", Dimension::None) : 1;
-    const Table table =
-        arguments.has("each") ? deviationPointTable(series, isMeasured) : statisticsTable(series, isMeasured);
-    Output output = outputOf(table);
-    output.figure = [&] { return deviationFigure(series, against, band, isMeasured); };
-    if (!arguments.has("each")) {
-        output.json = [&](JsonWriter& json) { writeStatistics(json, series); };
-    }
-    deliver(output, arguments);
-    return std::any_of(series.begin(), series.end(),
-                       [](const DeviationSeries& one) { return one.statistics.count() > 0; })
-               ? 0
-               : 1;
+    return showSeries(spec, fluids, arguments);
 }
 
 } // namespace
@@ -138,24 +154,6 @@ void writeStatistics(JsonWriter& json, const std::vector<DeviationSeries>& all) 
         json.endObject();
     }
     json.endList();
-}
-
-std::vector<DataPointer> dataOf(const Arguments& arguments, const Refrigerant& refrigerant) {
-    std::vector<DataPointer> data;
-    for (const std::string& path : arguments.has("data") ? arguments.options.at("data") : std::vector<std::string>()) {
-        Import import = importData(readFile(path), path, refrigerant, arguments.catalogue());
-        for (DataSet& set : import.sets) {
-            if (!set.isFor(refrigerant)) {
-                import.skipped.push_back(Message::tr("%1 values are for %2, not for %3.", set.points.size(),
-                                                     set.fluid.name(), refrigerant.name()));
-            }
-            data.push_back(std::make_shared<DataSet>(std::move(set)));
-        }
-        for (const Message& reason : import.skipped) {
-            tell(Message::tr("%1: %2", fileNameOf(path), reason), arguments.units());
-        }
-    }
-    return data;
 }
 
 Command deviationCommand() {

@@ -3,6 +3,7 @@
 #include "app/export/table_pages.h"
 #include "engine/code/source_text.h"
 #include "engine/io/files.h"
+#include "engine/io/workbooks/workbook_writer.h"
 
 #include <cstdio>
 
@@ -57,7 +58,7 @@ std::string asSourceText(const Output& output, const Arguments& arguments) {
         refuseCode();
     }
     const Code code = output.code();
-    const std::string file = fileNameOf(arguments.text("output"));
+    const std::string file = extensionOf(arguments.text("output")).empty() ? "" : fileNameOf(arguments.text("output"));
     const std::string name = file.empty() ? lowered(code.heading.front().substr(0, code.heading.front().find(':')))
                                           : file.substr(0, file.rfind('.'));
     const std::string prefix = identifierLike(name);

@@ -7,6 +7,7 @@
 #include "engine/code/source_text.h"
 #include "engine/io/files.h"
 #include "engine/io/table_writers.h"
+#include "engine/io/workbooks/workbook_writer.h"
 
 #include <QApplication>
 #include <QClipboard>

@@ -1,15 +1,9 @@
-#include "app/dialogs/dialogs.h"
-#include "app/widgets/notice.h"
-#include "engine/io/data_import.h"
-#include "engine/io/files.h"
+#include "app/dialogs/table_dialog.h"
+#include "engine/io/imports/data_import.h"
 
-#include <QBoxLayout>
 #include <QComboBox>
-#include <QDialogButtonBox>
 #include <QHeaderView>
 #include <QLineEdit>
-#include <QPlainTextEdit>
-#include <QPushButton>
 #include <QTableWidget>
 
 namespace dewline {
@@ -18,12 +12,6 @@ namespace {
 using P = Property;
 using Role = ColumnMeaning::Role;
 constexpr int previewRows = 30;
-
-/// A table, or else the text of a ThermoML file.
-struct Loaded {
-    std::shared_ptr<const RawTable> table;
-    std::shared_ptr<const std::string> xml;
-};
 
 bool isSameQuantity(const ColumnMeaning& a, const ColumnMeaning& b) {
     return a.role == b.role && a.component == b.component &&
@@ -44,29 +32,31 @@ QString nameOf(const ColumnMeaning& meaning) {
         return Ui::tr("Fluid");
     case Role::Source:
         return Ui::tr("Source");
+    case Role::Phase:
+        return Ui::tr("Phase");
+    case Role::Composition:
+        return Ui::tr("Composition");
+    case Role::Reference:
+        return Ui::tr("Reference state");
+    case Role::Atmosphere:
+        return Ui::tr("Atmospheric pressure");
     default:
         return Ui::tr("Leave out");
     }
 }
 
-/// Without the shares, where each point has its own.
-std::string nameOf(const DataSet& set) {
-    std::vector<std::string> names;
-    std::ranges::transform(set.fluid.components(), std::back_inserter(names), &Substance::name);
-    return set.points.empty() || set.points.front().composition.empty() ? set.fluid.name() : joined(names, "/");
-}
-
 std::vector<ColumnMeaning> meaningsToOffer(const ColumnMeaning& guess, const Refrigerant& fluid) {
     std::vector<ColumnMeaning> meanings{
-        {}, {Role::Value, P::Temperature}, {Role::Value, P::Pressure}, {Role::Value, P::Pressure, Side::Either, true}};
-    for (const Property property : {P::Density, P::Volume, P::SpeedOfSound, P::IsobaricHeatCapacity,
-                                    P::IsochoricHeatCapacity, P::Enthalpy, P::Entropy}) {
+        {}, {Role::Value, P::Temperature, Side::Either, true}, {Role::Value, P::Pressure, Side::Either, true}};
+    for (const Property property : {P::Temperature, P::Pressure, P::Density, P::Volume, P::SpeedOfSound,
+                                    P::IsobaricHeatCapacity, P::IsochoricHeatCapacity, P::Enthalpy, P::Entropy}) {
         meanings.insert(meanings.end(), {{Role::Value, property},
                                          {Role::Value, property, Side::Liquid, true},
                                          {Role::Value, property, Side::Vapour, true}});
     }
-    meanings.insert(meanings.end(),
-                    {{Role::Value, P::LatentHeat}, {Role::Value, P::Quality}, {Role::Source}, {Role::Fluid}});
+    meanings.insert(
+        meanings.end(),
+        {{Role::Value, P::LatentHeat}, {Role::Value, P::Quality}, {Role::Source}, {Role::Fluid}, {Role::Phase}});
     for (std::size_t i = 0; i < fluid.size() && !fluid.isPure(); ++i) {
         meanings.insert(meanings.end(), {{.role = Role::LiquidShare, .component = fluid.component(i).name},
                                          {.role = Role::VapourShare, .component = fluid.component(i).name}});
@@ -99,61 +89,44 @@ std::vector<std::pair<ColumnMeaning, QString>> withUnits(ColumnMeaning meaning) 
     return result;
 }
 
-class ImportDialog final : public QDialog {
+class ImportDialog final : public TableDialog {
 public:
-    ImportDialog(Document& document, std::string name, std::function<std::string()> read, QWidget* parent)
-        : QDialog(parent), _document(document), _name(std::move(name)), _fluid(document.session().fluid) {
-        setAttribute(Qt::WA_DeleteOnClose);
+    ImportDialog(Document& document, std::string name, FileReader read, QWidget* parent)
+        : TableDialog(document, std::move(name), parent), _fluid(document.session().fluid) {
         setObjectName("import-dialog");
-        setWindowTitle(Ui::tr("Import %1").arg(qt(_name)));
-        _fluidName->setObjectName("import-fluid");
         _fluidName->setText(qt(_fluid.name()));
         _fluidName->setToolTip(Ui::tr("For a binary whose shares are in the table, name its components: R32,R1234yf"));
         _decimal->addItems({Ui::tr("As the numbers show"), "1.5", "1,5"});
-        auto* settings = new QHBoxLayout(_settings);
-        settings->setContentsMargins({});
-        for (const auto& [label, widget] :
-             {std::pair<QString, QWidget*>{Ui::tr("Fluid"), _fluidName}, {Ui::tr("Decimal sign"), _decimal}}) {
-            widget->setAccessibleName(label);
-            settings->addWidget(new QLabel(label));
-            settings->addWidget(widget);
+        _reference->addItem(Ui::tr("The fluid's usual one"));
+        const std::optional<ReferenceState> own =
+            referenceFor(_fluid, {}, document.session().reference, document.units());
+        for (const ReferenceState reference : offeredZeros) {
+            _reference->addItem(qt(referenceStateName(reference)));
+            _reference->setCurrentIndex(reference == own ? _reference->count() - 1 : _reference->currentIndex());
         }
+        addSetting("import-fluid", Ui::tr("Fluid"), _fluidName);
+        addSetting("import-decimal", Ui::tr("Decimal sign"), _decimal);
+        addSetting("import-reference", Ui::tr("Reference state"), _reference);
         _grid->setAccessibleName(Ui::tr("Table"));
         _grid->setEditTriggers(QAbstractItemView::NoEditTriggers);
         _grid->setTabKeyNavigation(false);
-        _summary->setReadOnly(true);
-        _summary->setAccessibleName(Ui::tr("What will be imported"));
-        auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
-        _accept = buttons->addButton(Ui::tr("Import"), QDialogButtonBox::AcceptRole);
-        _accept->setObjectName("import");
-        auto* layout = new QVBoxLayout(this);
-        layout->addWidget(_settings);
-        layout->addWidget(_grid, 3);
-        layout->addWidget(_error);
-        layout->addWidget(_summary, 1);
-        layout->addWidget(buttons);
+        begin(_grid, Ui::tr("Import"), std::move(read), isKnownHeading);
+        showSetting(_reference, false);
         resize(820, 560);
-
-        connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
-        connect(buttons, &QDialogButtonBox::accepted, this, &ImportDialog::use);
         connect(_decimal, &QComboBox::activated, this, &ImportDialog::compute);
+        connect(_reference, &QComboBox::activated, this, &ImportDialog::compute);
         connect(_fluidName, &QLineEdit::textChanged, this, &ImportDialog::takeFluid);
-        present({});
-        _job.start(
-            [read = std::move(read)](Work&) {
-                std::string bytes = read();
-                return isXml(bytes) ? Loaded{nullptr, std::make_shared<std::string>(std::move(bytes))}
-                                    : Loaded{std::make_shared<RawTable>(std::move(bytes), isKnownHeading), nullptr};
-            },
-            [this](const Outcome<Loaded>& outcome) {
-                outcome.value ? load(*outcome.value) : present({std::nullopt, outcome.error});
-            });
     }
 
 private:
-    void load(const Loaded& loaded) {
-        _loaded = loaded;
-        _settings->setVisible(loaded.table != nullptr);
+    static constexpr std::array offeredZeros{ReferenceState::Iir, ReferenceState::Ashrae, ReferenceState::Nbp};
+
+    [[nodiscard]] bool takesXml() const override { return true; }
+
+    void load() override {
+        const Loaded& loaded = this->loaded();
+        showSetting(_fluidName, loaded.table != nullptr);
+        showSetting(_decimal, loaded.table != nullptr);
         _grid->setVisible(loaded.table != nullptr);
         if (loaded.table) {
             const RawTable& table = *loaded.table;
@@ -182,16 +155,18 @@ private:
         compute();
     }
 
-    /// The fluid on show says nothing about whose shares these are, so it is not taken for them.
+    /// The fluid on show says nothing about whose shares these are, so it is not taken for them. Without shares, the
+    /// file's name may know better than it.
     void nameComponents(const ImportPlan& plan) {
-        const auto isFluid = [](const ColumnMeaning& column) { return column.role == Role::Fluid; };
-        if (std::ranges::any_of(_columns, &ColumnMeaning::isShare) && std::ranges::none_of(_columns, isFluid)) {
-            const Catalogue& catalogue = _document.session().workspace.catalogue();
-            const std::vector<std::string> names = componentsNamed(plan, _name, catalogue);
+        const Catalogue& catalogue = document().session().workspace.catalogue();
+        const std::vector<std::string> names = componentsNamed(plan, name(), catalogue);
+        const bool hasShares = std::ranges::any_of(_columns, &ColumnMeaning::isShare);
+        if (std::ranges::count(_columns, Role::Fluid, &ColumnMeaning::role) == 0 && !_fluidName->isModified() &&
+            (hasShares || names.size() == 1)) {
             const QSignalBlocker blocker(_fluidName);
-            _fluidName->setText(qt(joined(names, ",") + (names.size() == 1 ? "," : "")));
+            _lacksComponents = hasShares && names.size() < 2;
+            _fluidName->setText(qt(joined(names, ",") + (_lacksComponents && !names.empty() ? "," : "")));
             _fluidName->setFocus();
-            _lacksComponents = names.size() < 2;
             _fluid = _lacksComponents ? _fluid : catalogue.findOrEqualShares(joined(names, ","));
         }
     }
@@ -245,10 +220,10 @@ private:
 
     void takeFluid() {
         try {
-            _fluid = _document.session().workspace.catalogue().findOrEqualShares(_fluidName->text().toStdString());
+            _fluid = document().session().workspace.catalogue().findOrEqualShares(_fluidName->text().toStdString());
             _lacksComponents = false;
         } catch (const Error& error) {
-            _job.cancel();
+            job().cancel();
             present({std::nullopt, error});
             return;
         }
@@ -259,7 +234,7 @@ private:
     }
 
     void compute() {
-        if (!_loaded.table && !_loaded.xml) {
+        if (!loaded().table && !loaded().xml) {
             return;
         }
         if (_lacksComponents) {
@@ -270,23 +245,32 @@ private:
             return;
         }
         present({});
-        _job.start(
-            [loaded = _loaded, columns = _columns, sign = static_cast<DecimalSign>(_decimal->currentIndex()),
-             name = _name, fluid = _fluid, workspace = _document.session().workspace](Work&) {
+        const auto hasZero = [](const ColumnMeaning& one) {
+            return one.role == Role::Value && about(one.property).hasArbitraryZero();
+        };
+        const bool needsZero = std::ranges::any_of(_columns, hasZero);
+        showSetting(_reference, needsZero);
+        ImportZeros zeros{document().units().atmosphere};
+        if (const auto index = static_cast<std::size_t>(_reference->currentIndex()); needsZero && index > 0) {
+            zeros.reference = offeredZeros.at(index - 1);
+        }
+        job().start(
+            [loaded = loaded(), zeros, columns = _columns, sign = static_cast<DecimalSign>(_decimal->currentIndex()),
+             name = name(), fluid = _fluid, workspace = document().session().workspace](Work&) {
                 if (loaded.xml) {
                     return importThermoMl(*loaded.xml, name, workspace.catalogue());
                 }
                 ImportPlan plan(*loaded.table);
                 plan.columns = columns;
                 plan.decimalSign = sign;
+                plan.zeros = zeros;
                 return importTable(*loaded.table, plan, name, fluid, workspace.catalogue());
             },
             [this](Outcome<Import> outcome) { present(std::move(outcome)); });
     }
 
     void present(Outcome<Import> outcome) {
-        _error->say(outcome.error, _document.units());
-        _accept->setEnabled(outcome.value.has_value());
+        const bool isReady = outcome.value.has_value();
         _import = std::move(outcome.value).value_or(Import());
         Messages lines;
         for (const DataSet& set : _import.sets) {
@@ -295,41 +279,33 @@ private:
                 ++counts[Measure::of(point, set.fluid.isPure()).key()];
             }
             for (const auto& [key, count] : counts) {
-                lines.push_back(Message::tr("%1: %2 values of “%3”", nameOf(set), count, Measure::fromKey(key).name()));
+                lines.push_back(
+                    Message::tr("%1: %2 values of “%3”", set.fluidName(), count, Measure::fromKey(key).name()));
             }
         }
-        lines.insert(lines.end(), _import.skipped.begin(), _import.skipped.end());
-        _summary->setPlainText(lines.empty() && !outcome.error ? Ui::tr("Computing…")
-                                                               : qt(Message::list(lines, "\n"), _document.units()));
+        std::ranges::copy(_import.account.lines(), std::back_inserter(lines));
+        report(lines, outcome.error, isReady);
     }
 
-    void use() {
-        _document.edit(Ui::tr("Import %1").arg(qt(_name)),
-                       [this](Session& session) { session.addData(std::move(_import.sets)); });
+    void use() override {
+        document().edit(Ui::tr("Import %1").arg(qt(name())),
+                        [this](Session& session) { session.addData(std::move(_import.sets)); });
         accept();
     }
 
-    Document& _document;
-    std::string _name;
     Refrigerant _fluid;
-    QWidget* _settings = new QWidget;
     QLineEdit* _fluidName = new QLineEdit;
     QComboBox* _decimal = new QComboBox;
+    QComboBox* _reference = new QComboBox;
     QTableWidget* _grid = new QTableWidget;
-    Notice* _error = new Notice(Notice::Tone::Error);
-    QPlainTextEdit* _summary = new QPlainTextEdit;
-    QPushButton* _accept = nullptr;
     bool _lacksComponents = false;
-    Loaded _loaded;
     std::vector<ColumnMeaning> _columns;
     Import _import;
-    Job _job;
 };
 
 } // namespace
 
-QDialog* makeImportDialog(Document& document, const std::string& name, std::function<std::string()> read,
-                          QWidget* parent) {
+QDialog* makeImportDialog(Document& document, const std::string& name, FileReader read, QWidget* parent) {
     return new ImportDialog(document, name, std::move(read), parent);
 }
 

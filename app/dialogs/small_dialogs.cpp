@@ -1,13 +1,11 @@
 #include "app/dialogs/dialogs.h"
 #include "app/widgets/form.h"
 #include "engine/io/files.h"
-#include "engine/io/map_reader.h"
 #include "engine/units/parsing.h"
 
 #include <QBoxLayout>
 #include <QDialogButtonBox>
 #include <QFileDialog>
-#include <QInputDialog>
 #include <QMessageBox>
 #include <QRegularExpression>
 #include <QSettings>
@@ -141,37 +139,14 @@ QDialog* makeInteractionDialog(Document& document, QWidget* parent) {
     return dialogAround(form, Ui::tr("Interaction parameters"), parent);
 }
 
-void chooseCompressorMap(Document& document, QWidget* parent) {
-    const std::string path =
-        askToOpen(parent, Ui::tr("Compressor map"), Ui::tr("Tables") + " (*.csv *.tsv *.txt *.xlsx)").toStdString();
-    reportingErrors(parent, document.units(), [&] {
-        if (path.empty()) {
-            return;
-        }
-        const std::vector<CompressorMap> maps =
-            naming(path, [&] { return readCompressorMaps(readFile(path), document.session().workspace.catalogue()); });
-        QStringList names;
-        for (const CompressorMap& map : maps) {
-            names << qt(map.name + " (" + map.fluid + ")");
-        }
-        bool isChosen = true;
-        const QString name = maps.size() == 1 ? names[0]
-                                              : QInputDialog::getItem(parent, Ui::tr("Compressor map"),
-                                                                      Ui::tr("Compressor"), names, 0, false, &isChosen);
-        if (!isChosen) {
-            return;
-        }
-        const CompressorMap& map = maps.at(static_cast<std::size_t>(names.indexOf(name)));
-        const Refrigerant fluid = document.session().workspace.catalogue().find(map.fluid);
-        const QString question = Ui::tr("This map is for %1. Change to that fluid?").arg(qt(fluid.name()));
-        if (fluid == document.session().fluid ||
-            QMessageBox::question(parent, Ui::tr("Compressor map"), question) == QMessageBox::Yes) {
-            document.edit(Ui::tr("Compressor map"), [&](Session& session) {
-                session.cycle.compressors.map = map;
-                session.chooseFluid(fluid);
-            });
-        }
-    });
+void openTable(TableDialogMaker make, Document& document, QWidget* parent) {
+    const QString filters =
+        Ui::tr("Tables") + " (*.csv *.tsv *.txt *.dat *.log *.xlsx);;" + Ui::tr("All files") + " (*)";
+    if (const std::string path = askToOpen(parent, Ui::tr("Open"), filters).toStdString(); !path.empty()) {
+        make(
+            document, fileNameOf(path), [path] { return readFile(path); }, parent)
+            ->open();
+    }
 }
 
 } // namespace dewline

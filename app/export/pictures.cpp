@@ -6,6 +6,7 @@
 
 #include <QBuffer>
 #include <QPdfWriter>
+#include <QRegularExpression>
 #include <QSvgGenerator>
 
 namespace dewline {
@@ -16,6 +17,17 @@ constexpr Interval pixelRange{200, 10'000};
 
 void paintFigure(const Figure& figure, const Units& units, QPaintDevice& device, QSize size, double scale) {
     PagePainter(device, scale).draw(figure, units, {QPoint(), size});
+}
+
+/// Qt writes a name's control characters as they are, which XML forbids, and gives every size in millimetres.
+std::string asSvgText(QString text, const PictureSize& size) {
+    text.replace(QRegularExpression(R"([\x00-\x08\x0b\x0c\x0e-\x1f])"), " ");
+    if (size.hasOwnPixels) {
+        const QRegularExpressionMatch sides = QRegularExpression(R"(width="[^"]*" height="[^"]*")").match(text);
+        text.replace(sides.capturedStart(), sides.capturedLength(),
+                     QString(R"(width="%1" height="%2")").arg(size.pixels.width()).arg(size.pixels.height()));
+    }
+    return wellFormed(text.toStdString());
 }
 
 } // namespace
@@ -36,17 +48,18 @@ PictureSize PictureSize::fromText(std::string_view text) {
     }
     const double width = readNumber(sides[0]).value_or(0);
     const double height = readNumber(sides[1]).value_or(0);
-    if (!pixelRange.contains(width) || !pixelRange.contains(height)) {
+    if (!pixelRange.contains(width) || !pixelRange.contains(height) || width != std::floor(width) ||
+        height != std::floor(height)) {
         throw Error(Cause::BadInput,
                     Message::tr("A picture must have from %1 to %2 pixels on each side, written like 1920x1080.",
                                 pixelRange.low, pixelRange.high),
                     "size");
     }
-    return {QPageSize::A4, QSize(static_cast<int>(width), static_cast<int>(height))};
+    return {QPageSize::A4, QSize(static_cast<int>(width), static_cast<int>(height)), false, true};
 }
 
 double PictureSize::fineness(std::string_view extension) const {
-    return extension == "png" && !isPaper ? 1 : finenessOf(QPageSize(paper));
+    return (extension == "png" && !isPaper) || hasOwnPixels ? 1 : finenessOf(QPageSize(paper));
 }
 
 double finenessOf(const QPageSize& paper) {
@@ -99,7 +112,8 @@ std::string pictureBytes(const Figure& figure, const Units& units, std::string_v
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
     if (extension == "svg") {
-        const QSize page = QPageSize::sizePixels(size.paper, layoutResolution).transposed();
+        const QSize page =
+            size.hasOwnPixels ? size.pixels : QPageSize::sizePixels(size.paper, layoutResolution).transposed();
         QSvgGenerator generator;
         generator.setOutputDevice(&buffer);
         generator.setResolution(layoutResolution);
@@ -108,9 +122,9 @@ std::string pictureBytes(const Figure& figure, const Units& units, std::string_v
         generator.setTitle(qt(figure.title, units).toHtmlEscaped());
         generator.setDescription(qt(programName()));
         paintFigure(figure, units, generator, page, 1);
-    } else {
-        pictureImage(figure, units, size).save(&buffer, "PNG");
+        return asSvgText(buffer.data(), size);
     }
+    pictureImage(figure, units, size).save(&buffer, "PNG");
     return buffer.data().toStdString();
 }
 

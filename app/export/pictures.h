@@ -18,7 +18,8 @@ struct PictureSize {
     QPageSize::PageSizeId paper = QPageSize::A4; ///< For PDF and SVG, in landscape.
     QSize pixels{2400, 1600};                    ///< For PNG.
 
-    bool isPaper = false; ///< Whether a PNG is a picture of that paper.
+    bool isPaper = false;      ///< Whether a PNG is a picture of that paper.
+    bool hasOwnPixels = false; ///< They were asked for, and so hold for an SVG too.
 
     /// From "a3", "letter" or "1920x1080".
     static PictureSize fromText(std::string_view text);

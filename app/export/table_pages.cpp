@@ -87,11 +87,17 @@ std::vector<int> widthsOf(const Table& table, const Units& units) {
     return widths;
 }
 
-void requirePrintable(const std::vector<Table>& tables) {
+std::size_t cellCount(const std::vector<Table>& tables) {
     std::size_t cells = 0;
     for (const Table& table : tables) {
         cells += table.rows.size() * table.columns.size();
     }
+    return cells;
+}
+
+} // namespace
+
+void requirePrintable(std::size_t cells) {
     if (cells > mostPrintedCells) {
         throw Error(
             Cause::BadInput,
@@ -99,8 +105,6 @@ void requirePrintable(const std::vector<Table>& tables) {
                         cells, mostPrintedCells));
     }
 }
-
-} // namespace
 
 QString tableHtml(const Table& table, const Units& units) {
     const Units own = units.forMolarMass(table.origin.molarMass);
@@ -178,7 +182,7 @@ void printHtml(const QString& html, const QString& foot, QPainter& painter, QPag
 }
 
 bool needsLandscape(const std::vector<Table>& tables, const Units& units, QPageSize::PageSizeId paper) {
-    requirePrintable(tables);
+    requirePrintable(cellCount(tables));
     const int room = QPageSize::sizePixels(paper, layoutResolution).width() - 80;
     return std::ranges::any_of(tables, [&](const Table& table) {
         const std::vector<int> widths = widthsOf(table, units.forMolarMass(table.origin.molarMass));
@@ -187,7 +191,7 @@ bool needsLandscape(const std::vector<Table>& tables, const Units& units, QPageS
 }
 
 void printTables(const std::vector<Table>& tables, const Units& units, QPagedPaintDevice& device) {
-    requirePrintable(tables);
+    requirePrintable(cellCount(tables));
     const double scale = static_cast<double>(device.logicalDpiX()) / layoutResolution;
     const QSize size = QSize(device.width(), device.height()) / scale;
     QPainter painter;

@@ -26,4 +26,7 @@ bool needsLandscape(const std::vector<Table>& tables, const Units& units, QPageS
 void printTables(const std::vector<Table>& tables, const Units& units, QPagedPaintDevice& device);
 std::string tablePdfBytes(const std::vector<Table>& tables, const Units& units, QPageSize::PageSizeId paper);
 
+/// Throws for more cells than can be printed.
+void requirePrintable(std::size_t cells);
+
 } // namespace dewline

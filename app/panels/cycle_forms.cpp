@@ -111,9 +111,10 @@ bool mayBeTranscritical(const Session& session) {
     const Refrigerant& top = isCascade(session) ? session.upperFluid : session.fluid;
     const CondenserSpec& condenser = session.cycle.condenser;
     const double warmest = condenser.by == SetBy::Stream ? condenser.sink.outlet : condenser.temperature;
-    const auto isVolatile = [](const SubstancePointer& one) { return one->criticalTemperature < 345.0; };
+    const auto isVolatile = [](const SubstancePointer& one) { return one->criticalTemperature < 320.0; };
     return isDesigned(session) &&
-           (session.cycle.coolsGas() || warmest > 350 || std::ranges::any_of(top.components(), isVolatile));
+           (session.cycle.coolsGas() || warmest > std::min(350.0, roughCriticalTemperature(top) - 10) ||
+            std::ranges::any_of(top.components(), isVolatile));
 }
 
 void addPressureRules(Form& form, Document& document) {
@@ -154,7 +155,7 @@ void addMapButton(Form* form, Document& document) {
         if (document.session().cycle.compressors.map) {
             document.edit(Ui::tr("Compressor map"), [](Session& session) { session.cycle.compressors.map.reset(); });
         } else {
-            chooseCompressorMap(document, form);
+            openTable(makeMapDialog, document, form);
         }
     });
     const auto follow = [map](const Session& session) {

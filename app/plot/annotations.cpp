@@ -144,8 +144,6 @@ void Annotations::drawBand(QPainter& painter) const {
     shade.setAlpha(30);
     painter.fillRect(QRectF(QPointF(area.left(), level(*figure.band)), QPointF(area.right(), level(-*figure.band))),
                      shade);
-    painter.setPen(QPen(theme.colour(Ink::Muted), 1));
-    painter.drawLine(QPointF(area.left(), level(0)), QPointF(area.right(), level(0)));
 }
 
 void Annotations::drawBars(QPainter& painter) const {

@@ -85,7 +85,8 @@ struct Axis {
     Interval range{0, 1};
     bool isLog = false;
     bool isWhole = false;
-    Messages names = {}; ///< If any, they stand at 0, 1, 2… in place of numbers.
+    Messages names = {};  ///< If any, they stand at 0, 1, 2… in place of numbers.
+    bool isClock = false; ///< Its values are seconds since 1970, or since a midnight.
 };
 
 /// Values on a grid, drawn as colour over the scale's range. Those beyond it have the colours Above and Below.
@@ -110,7 +111,7 @@ struct Figure {
     Origin origin = {};
     Axis x = {}, y = {};
     std::vector<Series> series = {};
-    std::optional<double> band = {}; ///< A zero line with this much shading on either side.
+    std::optional<double> band = {}; ///< Shaded on either side of zero.
     std::optional<ColourField> field = {};
     Foreground foreground = {};
     std::vector<double> bars = {};               ///< Along x from zero, one for each of the y axis's names.

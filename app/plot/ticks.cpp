@@ -2,6 +2,9 @@
 
 #include "engine/numerics/round_values.h"
 
+#include <QDateTime>
+#include <QTimeZone>
+
 namespace dewline {
 namespace {
 
@@ -33,6 +36,25 @@ std::vector<double> gaugeValues(const Axis& axis, const Units& units, Interval s
     return kept;
 }
 
+Ticks clockTicks(Interval range, double most) {
+    constexpr double day = 86'400;
+    constexpr std::array steps{1.0,   2.0,    5.0,    15.0,   30.0,     60.0,     120.0,    300.0,
+                               900.0, 1800.0, 3600.0, 7200.0, 10'800.0, 21'600.0, 43'200.0, day};
+    const double least = 1.3 * range.width() / most; // a time is wider than most numbers
+    const auto* fitting = std::ranges::lower_bound(steps, least);
+    const double step = fitting != steps.end() ? *fitting : day * std::ceil(least / day);
+    Ticks ticks;
+    const double first = step * std::ceil(range.low / step);
+    for (int i = 0; i < 100 && first + i * step <= std::min(range.high, 1e12) && first > -1e12; ++i) {
+        const double place = ticks.places.emplace_back(first + i * step);
+        const QDateTime moment = QDateTime::fromSecsSinceEpoch(std::llround(place), QTimeZone::utc());
+        const bool isDate = std::fmod(place, day) == 0 && place > 0;
+        const QString date = range.low > 1000 * day ? moment.toString("MM-dd") : QString("%1 d").arg(place / day);
+        ticks.labels.push_back((isDate ? date : moment.toString(step < 60 ? "HH:mm:ss" : "HH:mm")).toStdString());
+    }
+    return ticks;
+}
+
 Ticks namedTicks(const Axis& axis, const Units& units) {
     Ticks ticks;
     for (const Message& name : axis.names) {
@@ -47,6 +69,9 @@ Ticks namedTicks(const Axis& axis, const Units& units) {
 } // namespace
 
 Ticks ticksFor(const Axis& axis, const Units& units, double most) {
+    if (axis.isClock) {
+        return clockTicks(axis.range, most);
+    }
     if (!axis.names.empty()) {
         return namedTicks(axis, units);
     }

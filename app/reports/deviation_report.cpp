@@ -50,7 +50,15 @@ Origin deviationOrigin(const All& all, bool isMeasured) {
         }
         addOnce(origin.notes, series.notes);
         if (series.measure.isAbsolute()) {
-            addOnce(origin.lines, {Message::tr("Each model is on the fluid's default reference state")});
+            addOnce(origin.lines,
+                    {series.reference ? Message::tr("Reference state: %1", referenceStateName(*series.reference))
+                                      : Message::tr("Each model is on the fluid's default reference state")});
+        }
+        constexpr std::size_t fewSources = 3;
+        if (!series.dataSources.empty()) {
+            addOnce(origin.lines, {series.dataSources.size() > fewSources
+                                       ? Message::tr("Data: %1 sources", series.dataSources.size())
+                                       : Message::tr("Data: %1", Message::list(series.dataSources))});
         }
     }
     return origin;
@@ -237,6 +245,12 @@ Figure deviationFigure(const All& series, Against against, double band, bool isM
         missing += one.outside();
     }
     figure.fitAxes();
+    const Interval across = figure.x.range; // over the grid, and wide enough to pan along
+    figure.series.push_back({{{across.at(-20), 0}, {across.at(21), 0}}, {Ink::Muted}});
+    if (!first.points.empty() && first.points[0].remark &&
+        std::ranges::all_of(series, [](const DeviationSeries& one) { return one.statistics.count() == 0; })) {
+        figure.foreground.stamp = *first.points[0].remark;
+    }
     if (missing > 0) {
         figure.series.push_back(
             {{}, {Ink::Muted, 1, Dash::None, Marker::Cross, 5}, Message::tr("no value to compare: %1", missing)});

@@ -148,6 +148,26 @@ bool isPresent(const Case& kept, const Session& session) {
            kept.upperFluid == session.upperFluid;
 }
 
+/// The most like it first, before their levels are fitted to the fluid.
+std::vector<Spec> dutiesLike(const Spec& given, const Refrigerant& fluid, const Error& refusal) {
+    Spec design = given;
+    if (given.isMeasured() || refusal.field() == "layout") { // a tank cannot hold a blend with glide
+        design.layout = layoutNamed(given.layout).hasMiddlePressure ? "economizer" : "single";
+    } else if (refusal.field() == "circulation" && !fluid.isPure()) {
+        design.evaporator.circulation.reset();
+    }
+    const Spec general = forAnyFluid(design);
+    std::vector<Spec> candidates{design, general, byTemperatures(general)};
+    if (given.isMeasured()) {
+        candidates = {candidates.back()};
+    } else if (layoutNamed(given.layout).hasUpperFluid && !fluid.isPure()) { // its glide may use up the approach
+        candidates.emplace_back(general).approach += 5;
+    } else if (layoutNamed(given.layout).hasReceiver && !fluid.isPure()) { // a tank, whatever else was refused first
+        candidates.emplace_back(general).layout = "single";
+    }
+    return candidates;
+}
+
 } // namespace
 
 void typeInput(Session& session, std::string_view key, std::optional<double> value) {
@@ -211,23 +231,8 @@ std::optional<PlantSpec> dutyThatFits(Duty duty, const Refrigerant& fluid, const
             return std::nullopt;
         }
     };
-    Spec design = given;
-    if (given.isMeasured() || refusal.field() == "layout") { // a tank cannot hold a blend with glide
-        design.layout = layoutNamed(given.layout).hasMiddlePressure ? "economizer" : "single";
-    } else if (refusal.field() == "circulation" && !fluid.isPure()) {
-        design.evaporator.circulation.reset();
-    }
-    const Spec general = forAnyFluid(design);
-    std::vector<Spec> candidates{design, general, byTemperatures(general)};
-    if (given.isMeasured()) {
-        candidates = {candidates.back()};
-    } else if (layoutNamed(given.layout).hasUpperFluid && !fluid.isPure()) { // its glide may use up the approach
-        candidates.emplace_back(general).approach += 5;
-    } else if (layoutNamed(given.layout).hasReceiver && !fluid.isPure()) { // a tank, whatever else was refused first
-        candidates.emplace_back(general).layout = "single";
-    }
     std::optional<Spec> tried;
-    for (Spec candidate : candidates) {
+    for (Spec candidate : dutiesLike(given, fluid, refusal)) {
         fitHighSide(candidate, layoutNamed(given.layout).hasUpperFluid && duty.upper ? *duty.upper : fluid);
         fitLowSide(candidate, fluid);
         std::optional<Plant> plant = std::exchange(tried, candidate) != candidate ? run(candidate) : std::nullopt;

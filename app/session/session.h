@@ -4,6 +4,7 @@
 #include "app/session/table_settings.h"
 #include "engine/analysis/comparison.h"
 #include "engine/analysis/deviations.h"
+#include "engine/analysis/plant_log.h"
 #include "engine/refrigerants/catalogue.h"
 #include "engine/refrigerants/user_fluid.h"
 
@@ -93,12 +94,13 @@ struct DeviationSettings {
     bool operator==(const DeviationSettings&) const = default;
 };
 
-enum class TabId { Chart, Tables, Compare, Deviations, Plant };
-inline constexpr Keys<TabId, 5> tabKeys{{{TabId::Chart, "chart"},
+enum class TabId { Chart, Tables, Compare, Deviations, Plant, Log };
+inline constexpr Keys<TabId, 6> tabKeys{{{TabId::Chart, "chart"},
                                          {TabId::Tables, "tables"},
                                          {TabId::Compare, "compare"},
                                          {TabId::Deviations, "deviations"},
-                                         {TabId::Plant, "plant"}}};
+                                         {TabId::Plant, "plant"},
+                                         {TabId::Log, "log"}}};
 
 enum class PlantView { Schematic, Profiles, Exergy };
 inline constexpr Keys<PlantView, 3> plantViewKeys{
@@ -164,6 +166,7 @@ struct Session {
         {Catalogue::builtIn().find("R1234yf"), Catalogue::builtIn().find("R513A"), Catalogue::builtIn().find("R290")}};
     DeviationSettings deviation = {};
     std::vector<DataPointer> data = {};
+    LogPointer log = {}; ///< Of a running plant. Null if none was imported.
     Viewpoint viewpoint = {};
 
     /// Every other input stays as it is, even one that the new fluid cannot meet.

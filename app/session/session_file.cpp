@@ -3,6 +3,7 @@
 #include "app/session/cycle_edits.h"
 #include "app/session/settings_file.h"
 #include "engine/io/files.h"
+#include "engine/io/log_settings.h"
 #include "engine/io/plant_settings.h"
 
 namespace dewline {
@@ -166,6 +167,8 @@ void readSettings(SettingsReader& settings, Session& session) {
     settings.section("compare", [&](SettingsReader& part) { readCompare(part, session.compare, catalogue); });
     settings.section("deviation", [&](SettingsReader& part) { readDeviation(part, session.deviation, catalogue); });
     settings.section("view", [&](SettingsReader& part) { readViewpoint(part, session.viewpoint); });
+    settings.with("log",
+                  [&](const JsonReader& log) { session.log = std::make_shared<const PlantLog>(readPlantLog(log)); });
     settings.takeList("data", session.data, [&](const JsonReader& item) {
         return std::make_shared<const DataSet>(readDataSet(item, catalogue));
     });
@@ -213,6 +216,9 @@ std::string sessionText(const Session& session) {
     writeCompare(json, session.compare);
     writeDeviation(json, session.deviation);
     writeViewpoint(json, session.viewpoint);
+    if (session.log) {
+        writeObject(json.key("log"), *session.log);
+    }
     json.key("data").beginList();
     for (const DataPointer& data : session.data) {
         writeObject(json, *data);

@@ -222,7 +222,8 @@ QWidget* makeChartBar(Document& document, const std::function<void()>& addNote) 
         ->setToolTip(Ui::tr("Add a note. A right click on the chart changes or removes one."));
     const auto follow = [=, &document] {
         isolines->setVisible(document.session().showsStateChart());
-        axes->setText(document.session().axisLimits() == AxisLimits() ? Ui::tr("Axes…") : Ui::tr("Axes (typed)…"));
+        const AxisLimits automatic{};
+        axes->setText(document.session().axisLimits() == automatic ? Ui::tr("Axes…") : Ui::tr("Axes (typed)…"));
         plotRow->setVisible(document.session().chart.showsPlot);
     };
     QObject::connect(&document, &Document::changed, bar, follow);

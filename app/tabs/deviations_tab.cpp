@@ -151,7 +151,7 @@ void addDataRows(Document& document, Form& form) {
                        for (const DataPointer& data : session.data) {
                            lines << Ui::tr("%1: %2 values of %3")
                                         .arg(qt(data->name), QString::number(data->points.size()),
-                                             qt(data->fluid.name()));
+                                             qt(data->fluidName()));
                        }
                        list->setText(lines.isEmpty() ? Ui::tr("To add measured data, drop a file on the window, paste "
                                                               "cells with Ctrl+Shift+V, or use File ▸ Import.")

@@ -2,7 +2,7 @@
 
 #include "app/reports/plant_report.h"
 
-#include <QGridLayout>
+#include <QBoxLayout>
 #include <QSplitter>
 #include <QTabBar>
 
@@ -33,14 +33,10 @@ QTabBar* makeViewPicker(Document& document) {
 
 PlantTab::PlantTab(Document& document)
     : Tab(document), _error(new Notice(Notice::Tone::Error)), _hint(new Notice(Notice::Tone::Remark)),
-      _grid(new QGridLayout), _table(new TableView(false)) {
+      _panels(new PanelGrid), _table(new TableView(false)) {
     _table->setAccessibleName(Ui::tr("Table"));
-    auto* panels = new QWidget;
-    panels->setLayout(_grid);
-    _grid->setContentsMargins({});
-    _grid->setSpacing(0);
     auto* splitter = new QSplitter(Qt::Vertical);
-    splitter->addWidget(panels);
+    splitter->addWidget(_panels);
     splitter->addWidget(_table);
     splitter->setStretchFactor(0, 1);
     splitter->setSizes({600, 7 * fontMetrics().height() + 26});
@@ -57,20 +53,6 @@ PlantTab::PlantTab(Document& document)
     }
     layout->addWidget(splitter, 1);
     setContent(splitter);
-}
-
-void PlantTab::showPanels(const std::vector<Figure>& panels, const Units& units) {
-    while (_panels.size() < panels.size()) {
-        auto* view = _panels.emplace_back(new FigureView);
-        view->setAccessibleName(Ui::tr("Plot"));
-        view->setMinimumSize(220, 140);
-        const auto index = static_cast<int>(_panels.size()) - 1;
-        _grid->addWidget(view, index / 2, index % 2);
-    }
-    for (std::size_t i = 0; i < _panels.size(); ++i) {
-        _panels[i]->setVisible(i < panels.size());
-        _panels[i]->setFigure(i < panels.size() ? panels[i] : Figure(), units);
-    }
 }
 
 void PlantTab::refresh(const std::shared_ptr<const Results>& results) {
@@ -95,11 +77,7 @@ void PlantTab::refresh(const std::shared_ptr<const Results>& results) {
                     : QString());
             _figure = outcome.value ? std::optional(std::move(outcome.value->first)) : std::nullopt;
             _figureData = [=](Work&) { return view == PlantView::Profiles ? profileTable(results->plant()) : *table; };
-            std::vector<Figure> panels = _figure ? _figure->beside : std::vector<Figure>();
-            if (_figure) {
-                panels.insert(panels.begin(), *_figure)->origin = {}; // the warnings stand under Cycle
-            }
-            showPanels(panels, units);
+            _panels->setFigure(_figure, units);
         });
 }
 

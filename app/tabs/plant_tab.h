@@ -1,8 +1,7 @@
 #pragma once
 
 #include "app/tabs/tab.h"
-
-class QGridLayout;
+#include "app/widgets/panel_grid.h"
 
 namespace dewline {
 
@@ -15,18 +14,15 @@ public:
     [[nodiscard]] TablePointer table() const override { return _table->tableModel().table(); }
     [[nodiscard]] std::function<Table(Work&)> figureData() const override { return _figureData; }
     [[nodiscard]] std::vector<Table> workbook() const override { return withCycleSheets(); }
-    void resetZoom() override { std::ranges::for_each(_panels, &FigureView::resetZoom); }
+    void resetZoom() override { _panels->resetZoom(); }
 
 protected:
     void refresh(const std::shared_ptr<const Results>& results) override;
 
 private:
-    void showPanels(const std::vector<Figure>& panels, const Units& units);
-
     Notice* _error;
     Notice* _hint;
-    QGridLayout* _grid;
-    std::vector<FigureView*> _panels;
+    PanelGrid* _panels;
     TableView* _table;
     std::optional<Figure> _figure;
     std::function<Table(Work&)> _figureData;

@@ -3,6 +3,7 @@
 #include "app/dialogs/dialogs.h"
 #include "app/panels/panels.h"
 #include "app/tabs/chart_tab.h"
+#include "app/tabs/log_tab.h"
 #include "app/tabs/plant_tab.h"
 #include "app/tabs/report_tab.h"
 #include "app/window/tool_bar.h"
@@ -45,6 +46,7 @@ MainWindow::MainWindow(Document& document)
     _tabs->addTab(makeCompareTab(document, settings[1]), Ui::tr("Compare"));
     _tabs->addTab(makeDeviationsTab(document, settings[2]), Ui::tr("Deviations"));
     _tabs->addTab(new PlantTab(document), Ui::tr("Plant"));
+    _tabs->addTab(makeLogTab(document), Ui::tr("Log"));
     setCentralWidget(withBanner(_tabs));
     addPanels({scrolling({settings[0]}), scrolling({settings[1]}), scrolling({settings[2]})});
     addProgress();
@@ -187,11 +189,18 @@ void MainWindow::addProgress() {
 }
 
 void MainWindow::follow() {
-    const TabId tab = _document.session().viewpoint.tab;
+    const bool hasLog = _document.session().log != nullptr;
+    const TabId wanted = _document.session().viewpoint.tab;
+    const TabId tab = wanted == TabId::Log && !hasLog ? TabId::Chart : wanted;
+    if (const auto logIndex = static_cast<int>(TabId::Log); _tabs->isTabVisible(logIndex) != hasLog) {
+        const QSignalBlocker blocker(_tabs); // hiding a tab moves the choice, which is no wish of the user's
+        _tabs->setTabVisible(logIndex, hasLog);
+        _tabs->setCurrentIndex(static_cast<int>(tab));
+    }
     if (std::exchange(_shownTab, tab) == tab) {
         return;
     }
-    const int settingsPage = tab == TabId::Chart || tab == TabId::Plant ? CyclePage : static_cast<int>(tab) - 1;
+    const int settingsPage = tab == TabId::Chart || tab >= TabId::Plant ? CyclePage : static_cast<int>(tab) - 1;
     for (int page = 0; page < _rightPages->count(); ++page) {
         _rightPages->setTabVisible(page, page == settingsPage || page >= CyclePage);
     }

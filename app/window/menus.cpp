@@ -41,7 +41,7 @@ void MainWindow::addFileMenu() {
                     [this] {
                         _files.open(askToOpen(this, Ui::tr("Open"),
                                               Ui::tr("Sessions") + " (*.dewline);;" + Ui::tr("Fluid and model files") +
-                                                  " (*.json)"));
+                                                  " (*.json *.mix *.MIX)"));
                     })
         ->setObjectName("open");
     QMenu* recent = menu->addMenu(Ui::tr("Open &recent"));
@@ -54,6 +54,8 @@ void MainWindow::addFileMenu() {
                               Ui::tr("Measured data") + " (*.csv *.tsv *.txt *.dat *.xlsx *.xml);;" +
                                   Ui::tr("All files") + " (*)"));
     });
+    menu->addAction(Ui::tr("Import a plant's &log…"), this, [this] { openTable(makeLogDialog, _document, this); })
+        ->setObjectName("import-log");
     menu->addSeparator();
     addExport(*menu, "export-plot", Ui::tr("&Export plot…"), QKeySequence("Ctrl+E"), &TabExports::exportPlot);
     addExport(*menu, "export-data", Ui::tr("Export the plot's &data…"), {}, &TabExports::exportPlotData);
@@ -100,7 +102,7 @@ void MainWindow::addEditMenu() {
 
 void MainWindow::addViewMenu() {
     QMenu* menu = menuBar()->addMenu(Ui::tr("&View"));
-    for (int i = 0; i < _tabs->count(); ++i) {
+    for (int i = 0; i < static_cast<int>(TabId::Log); ++i) { // that one comes and goes with its log
         menu->addAction(_tabs->tabText(i), QKeySequence(QString("Ctrl+%1").arg(i + 1)), this,
                         [this, i] { _tabs->setCurrentIndex(i); });
     }
@@ -161,6 +163,10 @@ void MainWindow::addOtherMenus() {
     tools->addAction(Ui::tr("&New fluid…"), this, [this] { makeNewFluidDialog(_document, this)->open(); });
     tools->addAction(Ui::tr("&Fit a model…"), QKeySequence("Ctrl+M"), this,
                      [this] { makeFitDialog(_document, this)->open(); });
+    tools
+        ->addAction(Ui::tr("Look up a &table of states…"), this,
+                    [this] { openTable(makeBatchDialog, _document, this); })
+        ->setObjectName("batch");
     addExport(*tools, "export-model", Ui::tr("Export the model as &code…"), {}, &TabExports::exportModel);
 
     QMenu* examples = menuBar()->addMenu(Ui::tr("E&xamples"));

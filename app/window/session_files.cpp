@@ -6,6 +6,8 @@
 #include "app/widgets/value_field.h"
 #include "engine/io/definitions.h"
 #include "engine/io/files.h"
+#include "engine/io/imports/mix_file.h"
+#include "engine/io/text_decoding.h"
 
 #include <QFileInfo>
 #include <QMenu>
@@ -78,6 +80,11 @@ void SessionFiles::open(const QString& path) {
             }
         } else if (extensionOf(file) == "json") {
             openDefinition(file);
+        } else if (extensionOf(file) == "mix") {
+            _document.edit(Ui::tr("Import %1").arg(qt(fileNameOf(file))), [&](Session& session) {
+                session.chooseFluid(
+                    naming(file, [&] { return readMixFile(readFile(file), session.workspace.catalogue()); }));
+            });
         } else if (!path.isEmpty()) {
             makeImportDialog(
                 _document, fileNameOf(file), [file] { return readFile(file); }, _window)

@@ -21,7 +21,7 @@ struct Base {
 class ReferenceBase {
 public:
     ReferenceBase(const DeviationSpec& spec, const Refrigerant& refrigerant)
-        : _spec(spec), _refrigerant(refrigerant), _reference(prepareFluid(refrigerant)),
+        : _spec(spec), _refrigerant(refrigerant), _reference(prepareFluid(refrigerant, {}, spec.reference)),
           _critical(_reference->critical()) {}
 
     [[nodiscard]] std::vector<std::optional<Input>> lines() const {
@@ -41,7 +41,7 @@ public:
     }
 
     [[nodiscard]] Base make(const Measure& measure, const std::optional<Input>& line) const {
-        Base base{measure, line, {{}, _refrigerant}};
+        Base base{measure, line, {{}, _refrigerant, {}, {}, _spec.reference}};
         const Input quality = givenQ(measure.side == Side::Vapour ? 1 : 0);
         if (!line) {
             const Interval all{_reference->limits().lowestTemperature, _critical.temperature - 1};
@@ -122,10 +122,10 @@ void addMeasuredBases(const DeviationSpec& spec, const DataSet& data, std::vecto
             continue;
         }
         auto base = std::find_if(bases.begin(), bases.end(), [&](const Base& one) {
-            return one.measure == measure && one.data.fluid == data.fluid;
+            return one.measure == measure && one.data.fluid == data.fluid && one.data.reference == data.reference;
         });
         if (base == bases.end()) {
-            base = bases.insert(base, {measure, std::nullopt, {data.name, data.fluid}});
+            base = bases.insert(base, {measure, std::nullopt, {data.name, data.fluid, {}, {}, data.reference}});
         }
         std::vector<std::string>& sources = base->data.sources;
         const std::string& source = point.source < data.sources.size() ? data.sources[point.source] : data.name;
@@ -174,7 +174,7 @@ GroupRemarks judgeGroup(const Base& base, std::span<const std::size_t> order, De
     std::shared_ptr<const Message> remark;
     try {
         reference = referenceFluid(refrigerant);
-        source = prepare(refrigerant, series.model);
+        source = prepare(refrigerant, series.model, base.measure.isAbsolute() ? base.data.reference : std::nullopt);
         warnings = source->provenance().warnings;
     } catch (const Error& error) {
         remark = std::make_shared<Message>(error.message());
@@ -247,6 +247,11 @@ DeviationSeries judgeAll(const Base& base, const ModelChoice& model, Work& work)
     std::vector<GroupRemarks> remarks(groups.size());
     work.forEach(groups.size(), [&](std::size_t i) { remarks[i] = judgeGroup(base, groups[i], series, work); });
     addRemarks(remarks, series);
+    series.reference = base.data.reference;
+    series.dataSources = base.data.sources;
+    std::ranges::sort(series.dataSources);
+    series.dataSources.erase(std::unique(series.dataSources.begin(), series.dataSources.end()),
+                             series.dataSources.end());
     if (const std::optional<Message> foreign = model.foreignPair({fluid})) {
         series.warnings.push_back(*foreign);
     }

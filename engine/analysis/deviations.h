@@ -30,6 +30,7 @@ struct DeviationSpec {
     /// Of the temperature, or on an isotherm of the pressure. If empty, all that there is.
     std::optional<Interval> range = {};
     std::size_t count = 70;
+    std::optional<ReferenceState> reference = {}; ///< On the lines; data has its own.
 
     /// What a plot of it has on its x axis, unless the user says otherwise.
     [[nodiscard]] Against naturalAxis() const;
@@ -57,6 +58,8 @@ struct DeviationSeries {
     std::vector<DeviationPoint> points = {};
     Statistics statistics = {}; ///< Of the points inside the model's range.
     Messages warnings = {}, notes = {};
+    std::optional<ReferenceState> reference = {};
+    std::vector<std::string> dataSources = {}; ///< Of measured points.
 
     [[nodiscard]] std::size_t outside() const { return points.size() - statistics.count(); }
 };

@@ -167,4 +167,11 @@ std::optional<Properties> stateOf(const PropertySource& source, const Measuremen
     }
 }
 
+bool missesPhaseNarrowly(double pressure, double saturationPressure, Side phase) {
+    constexpr double rounding = 0.05; // of a pressure that is printed with two digits
+    constexpr double onLine = 1e-6;   // there T and p fix no state
+    const double beyond = (pressure / saturationPressure - 1) * (phase == Side::Vapour ? 1 : -1);
+    return beyond > -onLine && beyond < rounding;
+}
+
 } // namespace dewline

@@ -44,4 +44,7 @@ std::optional<Properties> stateOf(const PropertySource& source, const Measuremen
 /// By its own density if that was measured, else by the reference model. Empty above the critical temperature.
 std::optional<bool> isDense(const Measurement& point, const Refrigerant& refrigerant, const Fluid* reference);
 
+/// Whether a pressure lies on the saturation line, or on its wrong side by no more than its rounding may explain.
+bool missesPhaseNarrowly(double pressure, double saturationPressure, Side phase);
+
 } // namespace dewline

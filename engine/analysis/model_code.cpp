@@ -127,6 +127,7 @@ Code modelCode(const PropertySource& source, Precision precision, const std::vec
     for (const std::string& citation : source.provenance().sources) {
         heading.push_back("Source: " + citation);
     }
+    std::ranges::transform(source.provenance().debts, std::back_inserter(heading), plainEnglish);
     heading.push_back("Range: " + shortDigits(limits.lowestTemperature, 7) + " K to " +
                       shortDigits(limits.highestTemperature, 7) + " K, up to " +
                       shortDigits(limits.highestPressure, 7) + " Pa");
@@ -173,8 +174,15 @@ Code modelCode(const PropertySource& source, Precision precision, const std::vec
 
 Code fittedCode(const FitRequest& request, const Fit& fit, std::optional<ReferenceState> reference, Precision precision,
                 Work& work) {
-    return modelCode(*prepareOnce(request.refrigerant, fit.model, reference), precision,
-                     request.data.empty() ? std::vector<DeviationSeries>() : fit.errors, work);
+    Code code = modelCode(*prepareOnce(request.refrigerant, fit.model, reference), precision,
+                          request.data.empty() ? std::vector<DeviationSeries>() : fit.errors, work);
+    std::vector<std::string> names;
+    for (const DataPointer& set : request.data) {
+        names.insert(names.end(), set->isFor(request.refrigerant) ? 1 : 0, set->name);
+    }
+    code.heading.insert(code.heading.begin() + 1,
+                        "Fitted to " + (names.empty() ? "the reference equation" : joined(names, ", ")) + ".");
+    return code;
 }
 
 } // namespace dewline

@@ -56,7 +56,7 @@ JsonWriter& JsonWriter::key(std::string_view name) {
 
 JsonWriter& JsonWriter::value(std::string_view text) {
     raw("\"");
-    for (const char c : text) {
+    for (const char c : wellFormed(text)) {
         const auto code = static_cast<unsigned char>(c);
         if (c == '"' || c == '\\') {
             _text.append(1, '\\').append(1, c);

@@ -2,12 +2,33 @@
 
 #include <algorithm>
 #include <array>
+#include <bit>
 #include <charconv>
 #include <cmath>
 #include <numeric>
 
 namespace dewline {
 namespace {
+
+/// Of the character that the text begins with, by RFC 3629. Zero if it is none.
+std::size_t characterLength(std::string_view text) {
+    const auto lead = static_cast<unsigned char>(text[0]);
+    const auto length = static_cast<std::size_t>(std::countl_one(lead));
+    if (length == 0 || length == 1 || length > std::min<std::size_t>(4, text.size())) {
+        return length == 0 ? 1 : 0;
+    }
+    unsigned code = lead & (0x7FU >> length);
+    for (const char c : text.substr(1, length - 1)) {
+        if ((static_cast<unsigned char>(c) & 0xC0U) != 0x80U) {
+            return 0;
+        }
+        code = code << 6U | (static_cast<unsigned char>(c) & 0x3FU);
+    }
+    constexpr std::array<unsigned, 3> least{0x80, 0x800, 0x10000};
+    const bool isAllowed = code >= least.at(length - 2) && code <= 0x10FFFF && (code < 0xD800 || code > 0xDFFF) &&
+                           code != 0xFFFE && code != 0xFFFF;
+    return isAllowed ? length : 0;
+}
 
 template <typename... Format>
 std::string written(double value, Format... format) {
@@ -83,6 +104,17 @@ std::string excerpt(std::string_view text) {
     std::replace_if(
         result.begin(), result.end(), [](unsigned char c) { return c < ' '; }, ' ');
     return length < text.size() ? result + "…" : result;
+}
+
+std::string wellFormed(std::string_view text) {
+    std::string result;
+    result.reserve(text.size());
+    while (!text.empty()) {
+        const std::size_t length = characterLength(text);
+        result += length > 0 ? text.substr(0, length) : "\ufffd";
+        text.remove_prefix(std::max<std::size_t>(length, 1));
+    }
+    return result;
 }
 
 std::size_t editDistance(std::string_view a, std::string_view b) {

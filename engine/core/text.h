@@ -15,6 +15,8 @@ std::vector<std::string> split(std::string_view text, char separator);
 std::string joined(const std::vector<std::string>& parts, std::string_view separator);
 /// At most about 60 characters on one line, for quoting a user's text in a message.
 std::string excerpt(std::string_view text);
+/// With U+FFFD for whatever is not UTF-8, and for the two characters that XML forbids.
+std::string wellFormed(std::string_view text);
 std::size_t editDistance(std::string_view a, std::string_view b);
 
 /// The shortest text that reads back as exactly `value`.

@@ -80,4 +80,10 @@ Numbers fittedParameters(const SquaresMinimum& minimum) {
     return minimum.parameters;
 }
 
+std::string DataSet::fluidName() const {
+    std::vector<std::string> names;
+    std::ranges::transform(fluid.components(), std::back_inserter(names), &Substance::name);
+    return points.empty() || points.front().composition.empty() ? fluid.name() : joined(names, "/");
+}
+
 } // namespace dewline

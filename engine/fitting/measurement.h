@@ -25,10 +25,13 @@ struct DataSet {
     Refrigerant fluid;
     std::vector<Measurement> points = {};
     std::vector<std::string> sources = {};
+    std::optional<ReferenceState> reference = {}; ///< The zero of its h and s, unless that is the usual one.
 
     /// Whether it is for these components, in any order.
     [[nodiscard]] bool isFor(const Refrigerant& refrigerant) const;
     [[nodiscard]] Refrigerant fluidOf(const Measurement& point) const;
+    /// Without the shares, where each point has its own.
+    [[nodiscard]] std::string fluidName() const;
 
     bool operator==(const DataSet&) const = default;
 };

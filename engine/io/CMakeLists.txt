@@ -4,7 +4,7 @@ pkg_check_modules(libzip REQUIRED IMPORTED_TARGET libzip)
 # Not by pkg-config: on Debian 13 its file asks for minizip's, which the package does not bring.
 find_path(XLSXWRITER_INCLUDE_DIR xlsxwriter.h REQUIRED)
 find_library(XLSXWRITER_LIBRARY xlsxwriter REQUIRED)
-file(GLOB io_sources CONFIGURE_DEPENDS *.cpp)
+file(GLOB_RECURSE io_sources CONFIGURE_DEPENDS *.cpp)
 add_library(dewline_io STATIC ${io_sources})
 dewline_compile_by_folder(dewline_io)
 target_include_directories(dewline_io SYSTEM PRIVATE ${XLSXWRITER_INCLUDE_DIR})

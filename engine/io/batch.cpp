@@ -1,145 +1,152 @@
 #include "engine/io/batch.h"
 
+#include "engine/io/tabular/label_columns.h"
+#include "engine/io/tabular/state_columns.h"
 #include "engine/tables/method_labels.h"
 #include "engine/tables/property_tables.h"
-
-#include <set>
 
 namespace dewline {
 namespace {
 
-Property inputKind(Property property) {
-    return property == Property::Volume ? Property::Density : property;
-}
-
-bool holdsInput(const ColumnMeaning& meaning) {
-    return meaning.role == ColumnMeaning::Role::Value && about(meaning.property).canBeInput() &&
-           meaning.side == Side::Either;
-}
-
-/// Runs `action`, and puts the row before any Error of it.
-template <typename Action>
-auto inRow(const RawRow& row, const Action& action) {
-    try {
-        return action();
-    } catch (const Error& error) {
-        throw Error(error.cause(), Message::tr("Row %1: %2", row.line, error.message()));
-    }
-}
-
-Message repeatedQuantity(const std::string& heading) {
-    return Message::tr("Column “%1” holds the same quantity as an earlier one; keep one of them.", excerpt(heading));
-}
-
 constexpr std::array propertiesWithMethod{Property::Viscosity, Property::Conductivity, Property::Prandtl,
                                           Property::SurfaceTension};
 
-bool isOwnColumn(const std::string& heading) {
-    if (std::ranges::any_of(propertiesWithMethod, [&](Property one) { return heading == methodKey(about(one).key); })) {
-        return true;
+Messages methodLegend() {
+    Messages lines;
+    for (const TransportMethod method : {TransportMethod::BlendRule, TransportMethod::EntropyScaling}) {
+        lines.push_back(methodCaveat(method, *methodCell(method).text()));
     }
-    return heading == "phase" || heading == "warnings" || heading == "error" || heading == "model_notes" ||
-           heading == "program";
+    return lines;
+}
+
+std::pair<Property, Property> readPair(std::string_view text) {
+    const std::vector<std::string> names = givenNames(text);
+    const std::pair pair(propertyNamed(names[0]), propertyNamed(names[1]));
+    if (!about(pair.first).canBeInput() || !about(pair.second).canBeInput()) {
+        throw Error(Cause::BadInput, Message::tr("“%1” is not a pair of inputs, such as T,p.", excerpt(text)), "given");
+    }
+    return pair;
+}
+
+/// Only what would be written the same way again: not "007", "+49" or a serial number of twenty digits.
+bool isPlainNumber(std::string_view text) {
+    constexpr std::size_t mostDigits = 15;
+    text.remove_prefix(text.starts_with('-') ? 1 : 0);
+    const std::size_t point = std::min(text.find('.'), text.size());
+    return point > 0 && point + 1 != text.size() && text.size() <= mostDigits && (text[0] != '0' || point == 1) &&
+           text.find_first_not_of("0123456789.") == std::string_view::npos && std::ranges::count(text, '.') <= 1;
+}
+
+/// T and p are rounded, so next to the saturation line the row's own word for its phase decides.
+Properties stateInPhase(const PropertySource& source, const std::vector<Input>& inputs, Side side) {
+    const auto [first, second] = checkedInputs(inputs[0], inputs[1]);
+    if (side == Side::Either || first.property != Property::Temperature || second.property != Property::Pressure) {
+        return source.lookUp(inputs[0], inputs[1]);
+    }
+    std::optional<Properties> edge = source.tryLookUp(first, givenQ(side == Side::Vapour ? 1 : 0));
+    const double pressure = edge ? (*edge)[Property::Pressure].value_or(NAN) : NAN;
+    if (edge && missesPhaseNarrowly(second.value, pressure, side)) {
+        edge->warnings.push_back(
+            Message::tr("T and p just miss the phase that the row names, so this is the saturated state at its T."));
+        return *edge;
+    }
+    Properties state = source.lookUp(first, second);
+    if (edge &&
+        (state.phase == Phase::TwoPhase || state.phase == (side == Side::Vapour ? Phase::Liquid : Phase::Vapour))) {
+        state.warnings.push_back(Message::tr("The row names another phase than its T and p have."));
+    }
+    return state;
 }
 
 } // namespace
 
-std::pair<Property, Property> Batch::readPair(std::string_view text) {
-    std::vector<std::string> names =
-        split(replaced(replaced(replaced(std::string(text), ",", " "), "-", " "), ";", " "), ' ');
-    std::erase(names, "");
-    if (names.size() != 2 || !about(propertyNamed(names[0])).canBeInput() ||
-        !about(propertyNamed(names[1])).canBeInput()) {
-        throw Error(Cause::BadInput, Message::tr("“%1” is not a pair of inputs, such as T,p.", excerpt(text)), "given");
-    }
-    return {propertyNamed(names[0]), propertyNamed(names[1])};
-}
-
 Batch::Batch(const RawTable& table, const Catalogue& catalogue, BatchOptions options)
-    : _table(table), _catalogue(catalogue), _options(std::move(options)) {
-    std::transform(table.headings().begin(), table.headings().end(), std::back_inserter(_meanings), readHeading);
+    : _table(table), _catalogue(catalogue), _options(std::move(options)), _account(table.account()),
+      _stateColumns(stateColumns(table, _options.given, _account)) {
+    _account.use(table.rowCount());
     assignColumns();
-    if (!_options.fluid && !_labels.contains(Role::Fluid)) {
+    if (!_options.fluid && !namesFluids() && !table.spansSheets()) {
         throw Error(Cause::BadInput, Message::tr("It has no “fluid” column; add one, or name the fluid with --fluid."),
                     "fluid");
     }
-    _signs = table.decimalSigns(_stateColumns);
+    std::vector<std::size_t> numeric;
+    std::ranges::transform(_stateColumns, std::back_inserter(numeric), [](const auto& entry) { return entry.first; });
+    _signs = table.decimalSigns(numeric);
 }
 
-void Batch::carry(std::size_t column) {
-    const ColumnMeaning& meaning = _meanings[column];
+void Batch::carry(std::size_t column, const ColumnMeaning& meaning) {
     const std::string& heading = _table.headings()[column];
-    const bool clashes = (meaning.role == Role::Value && meaning.unit != nullptr && meaning.side == Side::Either) ||
-                         findProperty(heading);
+    const bool clashes = (meaning.role == Role::Value && meaning.unit != nullptr && meaning.side == Side::Either &&
+                          !meaning.isSaturated) ||
+                         findProperty(heading) || isOwnColumn(heading) || heading == "model" ||
+                         heading == "reference" || heading == "given" || (heading == "sheet" && _table.spansSheets());
     const std::string name = (clashes ? "input " : "") + (heading.empty() ? "column" : heading);
-    const bool isTaken =
-        std::any_of(_carried.begin(), _carried.end(), [&](const auto& other) { return other.second == name; });
+    const bool isTaken = std::ranges::any_of(_carried, [&](const auto& other) { return other.second == name; });
     _carried.emplace_back(column, isTaken ? name + " (" + std::to_string(column + 1) + ")" : name);
 }
 
+bool Batch::isSetting(std::size_t column, const ColumnMeaning& meaning) const {
+    switch (meaning.role) {
+    case Role::Fluid:
+        return true;
+    case Role::Model:
+        return namesSetting(_table, column, [this](const std::string& cell) { _options.findModel(cell); });
+    case Role::Reference:
+        return namesSetting(_table, column, [](const std::string& cell) { fromKey(referenceStateKeys, cell); });
+    case Role::Given:
+        return namesSetting(_table, column, readPair);
+    case Role::Composition:
+    case Role::Atmosphere:
+    case Role::Phase:
+        return !isMereLabel(_table, column, meaning);
+    default:
+        return false;
+    }
+}
+
 void Batch::assignColumns() {
-    std::optional<Message> doubt;
-    std::set<Property> held;
-    for (std::size_t i = 0; i < _meanings.size(); ++i) {
-        const ColumnMeaning& meaning = _meanings[i];
+    const bool isOwn = isOwnOutput(_table);
+    Messages renewed;
+    for (std::size_t i = 0; i < _table.headings().size(); ++i) {
         const std::string& heading = _table.headings()[i];
-        const bool isWanted = !_options.given || inputKind(meaning.property) == inputKind(_options.given->first) ||
-                              inputKind(meaning.property) == inputKind(_options.given->second);
-        const bool isState = holdsInput(meaning) && isWanted && meaning.property != Property::InternalEnergy;
-        const std::optional<Message> problem = isState ? meaning.problem(heading) : std::nullopt;
-        if (problem && meaning.unitText.empty()) {
-            throw Error(Cause::Ambiguous, *problem);
-        }
-        doubt =
-            doubt ? doubt : problem; // "P [kW]" is no pressure, and is carried through, unless a column is then lacking
-        const bool isLabel = meaning.role >= Role::Fluid && meaning.role != Role::Source;
-        if ((isState && !problem && !held.insert(meaning.property).second) ||
-            (isLabel && !_labels.emplace(meaning.role, i).second)) {
-            throw Error(Cause::Ambiguous, repeatedQuantity(heading));
-        }
-        if (isState && !problem) {
-            _stateColumns.push_back(i);
-        } else if (!isLabel && !isOwnColumn(heading)) {
-            carry(i);
+        const ColumnMeaning meaning = readHeading(heading);
+        if (isOwn && isOwnColumn(heading)) {
+            renewed.push_back(_table.columnName(i));
+        } else if (isSetting(i, meaning)) {
+            if (!_labels.emplace(meaning.role, i).second) {
+                throw Error(Cause::Ambiguous, repeatedQuantity(heading));
+            }
+            _atmosphereUnit = meaning.role == Role::Atmosphere ? meaning.unit : _atmosphereUnit;
+            if (meaning.role == Role::Phase) {
+                carry(i, meaning);
+            }
+        } else if (!_stateColumns.contains(i) ||
+                   (meaning.property == Property::InternalEnergy && _stateColumns.size() > 2)) {
+            carry(i, meaning);
+            if (meaning.role == Role::Model || meaning.role == Role::Reference || meaning.isShare()) {
+                _account.remark(
+                    Message::tr("Column %1 sets nothing here, and is carried as a label.", _table.columnName(i)));
+            }
         }
     }
-    const std::optional<Message> energyDoubt = assignEnergyColumn();
-    doubt = doubt ? doubt : energyDoubt;
-    if (_stateColumns.size() < 2) {
-        throw Error(
-            Cause::BadInput,
-            doubt.value_or(Message::tr(
-                "It needs two state columns with their units, such as “T [°C]” and “p [bar]”; its headings are: %1.",
-                excerpt(joined(_table.headings(), ", ")))));
+    if (!renewed.empty()) {
+        _account.remark(
+            Message::tr("Columns of earlier results, which were computed anew: %1.", Message::list(renewed)));
     }
 }
 
-// A column of u stands back behind the others, and is carried through where they suffice: tables of T, p and u are
-// common, and "U" is as often a voltage.
-std::optional<Message> Batch::assignEnergyColumn() {
-    std::vector<std::size_t> columns;
-    std::optional<Message> doubt;
-    for (std::size_t i = 0; i < _meanings.size(); ++i) {
-        if (holdsInput(_meanings[i]) && _meanings[i].property == Property::InternalEnergy) {
-            doubt = _meanings[i].problem(_table.headings()[i]);
-            columns.insert(columns.end(), doubt ? 0 : 1, i);
-        }
-    }
-    if (columns.size() > 1) {
-        return repeatedQuantity(_table.headings()[columns[1]]);
-    }
-    if (!columns.empty()) {
-        if (_stateColumns.size() < 2) {
-            std::erase_if(_carried, [&](const auto& carried) { return carried.first == columns.front(); });
-        }
-        _stateColumns.push_back(columns.front());
-    }
-    return doubt;
-}
-
-std::string Batch::label(const RawRow& row, Role role) const {
+const std::string& Batch::label(const RawRow& row, Role role) const {
     const auto found = _labels.find(role);
-    return found != _labels.end() && found->second < row.cells.size() ? row.cells[found->second] : "";
+    return row.cell(found != _labels.end() ? found->second : row.cells.size());
+}
+
+Cell Batch::carried(const RawRow& row, std::size_t column) const {
+    const std::string& text = row.cell(column);
+    const bool hasComma = _signs[column] == DecimalSign::Comma && !row.isStored(column);
+    const std::string digits = hasComma ? replaced(replaced(text, ".", " "), ",", ".") : text;
+    const bool mayBeNumber = row.stored.empty() ? isPlainNumber(digits) : row.isStored(column);
+    const std::optional<double> number = mayBeNumber ? readNumber(digits, DecimalSign::Point) : std::nullopt;
+    return number ? Cell(*number).shownAs(Message::literal(digits)) : Cell(text);
 }
 
 ModelChoice Batch::modelFor(const RawRow& row) const {
@@ -148,50 +155,50 @@ ModelChoice Batch::modelFor(const RawRow& row) const {
 }
 
 SourcePointer Batch::sourceFor(const RawRow& row) const {
-    std::string fluid = label(row, Role::Fluid);
-    const std::string composition = label(row, Role::Composition);
-    const bool isByComposition = composition.find(':') != std::string::npos &&
-                                 _catalogue.lookUp(fluid) == nullptr; // a blend saved under a name elsewhere
-    fluid = isByComposition ? composition : fluid;
-    if (fluid.empty() && !_options.fluid) {
+    std::optional<Refrigerant> fluid =
+        fluidNamedBy(row, label(row, Role::Fluid), label(row, Role::Composition), _catalogue, _options.basis);
+    fluid = fluid ? fluid : _options.fluid;
+    if (!fluid) {
         throw Error(Cause::BadInput, Message::tr("The fluid is not named."));
     }
-    const std::string reference = label(row, Role::Reference);
-    return prepare(fluid.empty() && _options.fluid
-                       ? *_options.fluid
-                       : _catalogue.find(fluid, isByComposition ? Basis::Mass : _options.basis),
-                   modelFor(row), reference.empty() ? _options.reference : fromKey(referenceStateKeys, reference));
+    const std::string& reference = label(row, Role::Reference);
+    return prepare(*fluid, modelFor(row),
+                   reference.empty() ? _options.reference : fromKey(referenceStateKeys, reference));
 }
 
 void Batch::readInputs(BatchRow& row) const {
     Units units = _options.units.forMolarMass(row.source->refrigerant().molarMass());
-    if (const auto column = _labels.find(Role::Atmosphere);
-        column != _labels.end() && _meanings[column->second].unit != nullptr) {
-        const std::optional<double> value = _table.number(row.raw, column->second, DecimalSign::Unknown);
-        units.atmosphere = value ? units.toSi(*value, *_meanings[column->second].unit) : units.atmosphere;
+    if (_atmosphereUnit != nullptr) {
+        const std::size_t column = _labels.at(Role::Atmosphere);
+        const std::optional<double> value = _table.number(row.raw, column, _signs[column], _atmosphereUnit);
+        units.atmosphere = value ? units.toSi(*value, *_atmosphereUnit) : units.atmosphere;
     }
-    const std::string own = label(row.raw, Role::Given);
-    const auto given = _options.given || own.empty() ? _options.given : inRow(row.raw, [&] { return readPair(own); });
-    for (const std::size_t column : _stateColumns) {
-        const Property property = _meanings[column].property;
+    const std::string& own = label(row.raw, Role::Given);
+    std::vector<Property> given;
+    if (_options.given.empty() && !own.empty()) {
+        const auto [first, second] = inRow(row.raw, [&] { return readPair(own); });
+        given = {inputKind(first), inputKind(second)};
+    }
+    for (const auto& [column, meaning] : _stateColumns) {
+        const Property property = meaning.property;
         const bool isTaken = std::any_of(row.inputs.begin(), row.inputs.end(), [&](const Input& input) {
             return inputKind(input.property) == inputKind(property);
         });
-        if (property == Property::InternalEnergy && row.inputs.size() >= 2) {
+        const bool isWanted = given.empty() || std::ranges::count(given, inputKind(property)) > 0;
+        if (!isWanted || (isTaken && !(given.empty() && _options.given.empty()))) {
             continue;
         }
-        if (given && (isTaken || (inputKind(property) != inputKind(given->first) &&
-                                  inputKind(property) != inputKind(given->second)))) {
-            continue;
+        if (const std::optional<double> number = _table.number(row.raw, column, _signs[column], meaning.unit)) {
+            row.inputs.push_back({property, units.toSi(*number, *meaning.unit)});
         }
-        if (const std::optional<double> number = _table.number(row.raw, column, _signs[column])) {
-            row.inputs.push_back({property, units.toSi(*number, *_meanings[column].unit)});
-        }
+    }
+    if (row.inputs.size() > 2) {
+        std::erase_if(row.inputs, [](const Input& input) { return input.property == Property::InternalEnergy; });
     }
     if (row.inputs.size() != 2) {
         throw Error(Cause::BadInput,
                     Message::tr("Row %1 fills %2 of the state columns; fill two, or name the two to use with --given.",
-                                row.raw.line, row.inputs.size()));
+                                row.raw.name(), row.inputs.size()));
     }
 }
 
@@ -199,8 +206,10 @@ void Batch::compute(std::vector<BatchRow>& rows) const {
     const BatchRow* previous = nullptr;
     std::optional<Message> foreignPair;
     const auto namesTheSame = [&](const BatchRow& row) {
-        return previous != nullptr && std::all_of(_labels.begin(), _labels.end(), [&](const auto& entry) {
-                   return label(row.raw, entry.first) == label(previous->raw, entry.first);
+        return previous != nullptr && row.raw.sheet == previous->raw.sheet &&
+               std::all_of(_labels.begin(), _labels.end(), [&](const auto& entry) {
+                   return entry.first == Role::Phase || entry.first == Role::Atmosphere ||
+                          label(row.raw, entry.first) == label(previous->raw, entry.first);
                });
     };
     for (BatchRow& row : rows) {
@@ -214,7 +223,8 @@ void Batch::compute(std::vector<BatchRow>& rows) const {
             }
             previous = &row;
             readInputs(row);
-            row.state = inRow(row.raw, [&] { return row.source->lookUp(row.inputs[0], row.inputs[1]); });
+            row.state = inRow(
+                row.raw, [&] { return stateInPhase(*row.source, row.inputs, sideNamed(label(row.raw, Role::Phase))); });
             if (foreignPair) {
                 row.state->warnings.push_back(*foreignPair);
             }
@@ -224,11 +234,15 @@ void Batch::compute(std::vector<BatchRow>& rows) const {
     }
 }
 
-std::vector<Column> Batch::columns() const {
+Table Batch::emptyTable() const {
     std::vector<Column> result;
     const auto addText = [&](const std::string& name) { result.push_back({name, Message::literal(name)}); };
+    if (_table.spansSheets()) {
+        addText("sheet");
+    }
     for (const auto& [column, name] : _carried) {
         addText(name);
+        result.back().isVerbatim = true;
     }
     for (const char* name : {"fluid", "model", "reference", "given", "phase"}) {
         addText(name);
@@ -242,14 +256,18 @@ std::vector<Column> Batch::columns() const {
     for (const Property property : propertiesWithMethod) {
         addText(methodKey(about(property).key));
     }
-    return result;
+    const bool hasOneFluid = _options.fluid && !namesFluids() && !_table.spansSheets();
+    return {Message::tr("States"), {methodLegend(), {}, {}, hasOneFluid ? _options.fluid->molarMass() : 0}, result};
 }
 
 std::vector<Cell> Batch::cells(const BatchRow& row) const {
     std::vector<Cell> result;
     result.reserve(_carried.size() + propertyCount + 12);
+    if (row.raw.sheet != nullptr) {
+        result.emplace_back(*row.raw.sheet);
+    }
     for (const auto& [column, name] : _carried) {
-        result.emplace_back(column < row.raw.cells.size() ? row.raw.cells[column] : "");
+        result.push_back(carried(row.raw, column));
     }
     const std::optional<ReferenceState> reference = row.source ? row.source->referenceState() : std::nullopt;
     result.emplace_back(row.source ? row.source->refrigerant().name() : label(row.raw, Role::Fluid));
@@ -280,9 +298,13 @@ void Batch::writeJson(JsonWriter& json, const BatchRow& row) const {
     } else {
         json.field("error", plainEnglish(row.error));
     }
+    if (row.raw.sheet != nullptr) {
+        json.field("sheet", *row.raw.sheet);
+    }
     for (const auto& [column, name] : _carried) {
-        const bool clashes = name == "notes" || name == "components";
-        json.field(clashes ? "input " + name : name, column < row.raw.cells.size() ? row.raw.cells[column] : "");
+        json.key(name == "notes" || name == "components" ? "input " + name : name);
+        const Cell cell = row.raw.isStored(column) ? carried(row.raw, column) : Cell();
+        cell.isNumber() ? json.value(cell.number()) : json.value(row.raw.cell(column));
     }
     json.endObject();
 }

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "engine/core/work.h"
-#include "engine/io/headings.h"
-#include "engine/io/raw_table.h"
 #include "engine/io/table_writers.h"
+#include "engine/io/tabular/headings.h"
+#include "engine/io/tabular/raw_table.h"
 #include "engine/refrigerants/catalogue.h"
 #include "engine/registry/registry.h"
 
@@ -11,10 +11,10 @@ namespace dewline {
 
 struct BatchOptions {
     /// For rows that do not name their own.
-    std::optional<Refrigerant> fluid;
-    ModelChoice model;
-    std::optional<ReferenceState> reference;
-    std::optional<std::pair<Property, Property>> given;
+    std::optional<Refrigerant> fluid = {};
+    ModelChoice model = {};
+    std::optional<ReferenceState> reference = {};
+    std::vector<std::string> given = {}; ///< None, or two quantities or columns.
     Basis basis = Basis::Mass;
     Units units = Units();
     /// Turns the name in a model column into a model.
@@ -38,24 +38,25 @@ public:
     /// Computes `rows`, whose raw parts are filled in. It may be called from several threads.
     void compute(std::vector<BatchRow>& rows) const;
 
-    [[nodiscard]] bool namesFluids() const { return _labels.contains(ColumnMeaning::Role::Fluid); }
+    [[nodiscard]] bool namesFluids() const {
+        return _labels.contains(ColumnMeaning::Role::Fluid) || _labels.contains(ColumnMeaning::Role::Composition);
+    }
+    /// Of all but the rows, each of which is in the results.
+    [[nodiscard]] const Account& account() const { return _account; }
     /// The user's other columns, then the results.
-    [[nodiscard]] std::vector<Column> columns() const;
+    [[nodiscard]] Table emptyTable() const;
     [[nodiscard]] std::vector<Cell> cells(const BatchRow& row) const;
     void writeJson(JsonWriter& json, const BatchRow& row) const;
-
-    /// Reads the two names of "T,p".
-    static std::pair<Property, Property> readPair(std::string_view text);
 
 private:
     using Role = ColumnMeaning::Role;
 
+    [[nodiscard]] bool isSetting(std::size_t column, const ColumnMeaning& meaning) const;
     void assignColumns();
     /// Passes a column through to the output, under a heading that no other has.
-    void carry(std::size_t column);
-    /// Returns why a column of internal energy cannot serve, if so.
-    std::optional<Message> assignEnergyColumn();
-    [[nodiscard]] std::string label(const RawRow& row, Role role) const;
+    void carry(std::size_t column, const ColumnMeaning& meaning);
+    [[nodiscard]] Cell carried(const RawRow& row, std::size_t column) const;
+    [[nodiscard]] const std::string& label(const RawRow& row, Role role) const;
     [[nodiscard]] ModelChoice modelFor(const RawRow& row) const;
     [[nodiscard]] SourcePointer sourceFor(const RawRow& row) const;
     void readInputs(BatchRow& row) const;
@@ -63,8 +64,9 @@ private:
     const RawTable& _table;
     const Catalogue& _catalogue;
     BatchOptions _options;
-    std::vector<ColumnMeaning> _meanings;
-    std::vector<std::size_t> _stateColumns;
+    Account _account;
+    std::map<std::size_t, ColumnMeaning> _stateColumns;
+    const Unit* _atmosphereUnit = nullptr;
     std::vector<std::pair<std::size_t, std::string>> _carried; ///< With the heading that each gets.
     std::map<Role, std::size_t> _labels;
     std::vector<DecimalSign> _signs;

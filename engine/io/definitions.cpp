@@ -1,6 +1,7 @@
 #include "engine/io/definitions.h"
 
 #include "engine/io/files.h"
+#include "engine/io/text_decoding.h"
 #include "engine/registry/registry.h"
 
 namespace dewline {
@@ -170,6 +171,9 @@ Input readInput(const JsonReader& json) {
 void writeKeys(JsonWriter& json, const DataSet& data) {
     json.field("name", data.name).field("sources", data.sources);
     writeObject(json.key("fluid"), data.fluid);
+    if (data.reference) {
+        json.field("reference", keyOf(referenceStateKeys, *data.reference));
+    }
     using Kind = std::tuple<Property, Property, std::optional<Property>, std::size_t>;
     std::map<Kind, std::vector<std::size_t>> kinds;
     for (std::size_t i = 0; i < data.points.size(); ++i) {
@@ -198,6 +202,9 @@ void writeKeys(JsonWriter& json, const DataSet& data) {
 
 DataSet readDataSet(const JsonReader& json, const Catalogue& catalogue) {
     DataSet data{json["name"].text(), readRefrigerant(json["fluid"], catalogue), {}, json["sources"].texts()};
+    if (json.has("reference")) {
+        data.reference = fromKey(referenceStateKeys, json["reference"].text());
+    }
     std::vector<std::pair<double, Measurement>> numbered;
     for (const JsonReader& series : json["series"].items()) {
         const std::string property = series["property"].text();

@@ -4,48 +4,28 @@
 
 #include <QFileInfo>
 #include <QSaveFile>
-#include <QStringDecoder>
 
-#include <algorithm>
-#include <array>
 #include <cstdio>
 
 namespace dewline {
 namespace {
-
-QByteArrayView viewOf(std::string_view bytes) {
-    return {bytes.data(), static_cast<qsizetype>(bytes.size())};
-}
 
 [[noreturn]] void refuseAsLarge(const std::string& path) {
     throw Error(Cause::File, Message::tr("%1 is larger than %2 MB, the most that can be read; split it.", path,
                                          largestFile / 1'000'000));
 }
 
-std::optional<QStringConverter::Encoding> wideEncodingOf(std::string_view bytes) {
-    const auto marked = QStringConverter::encodingForData(viewOf(bytes));
-    if (marked && *marked != QStringConverter::Utf8) {
-        return marked;
+/// A path that stands for a file which the program already has open, such as /dev/stdout, must not be replaced.
+bool namesOpenFile(QFileInfo target) {
+    constexpr int mostLinks = 40;
+    for (int link = 0; link < mostLinks; ++link) {
+        const QString path = target.absoluteFilePath();
+        if (path.startsWith("/dev/fd/") || path.startsWith("/proc/") || !target.isSymLink()) {
+            return path.startsWith("/dev/fd/") || path.startsWith("/proc/");
+        }
+        target = QFileInfo(target.symLinkTarget());
     }
-    std::array<std::size_t, 2> zeros{};
-    const std::string_view start = bytes.substr(0, 2000);
-    for (std::size_t i = 0; i < start.size(); ++i) {
-        zeros.at(i % 2) += start[i] == '\0' ? 1 : 0;
-    }
-    if (std::max(zeros[0], zeros[1]) <= start.size() / 4) {
-        return std::nullopt;
-    }
-    return zeros[1] > zeros[0] ? QStringConverter::Utf16LE : QStringConverter::Utf16BE;
-}
-
-std::string fromWindows1252(std::string_view bytes) {
-    static constexpr std::u16string_view unlikeLatin1 = u"€?‚ƒ„…†‡ˆ‰Š‹Œ?Ž??‘’“”•–—˜™š›œ?žŸ";
-    QString text = QString::fromLatin1(viewOf(bytes));
-    for (QChar& character : text) {
-        const std::size_t offset = character.unicode() - std::size_t{0x80};
-        character = offset < unlikeLatin1.size() ? QChar(unlikeLatin1[offset]) : character;
-    }
-    return text.toStdString();
+    return false;
 }
 
 } // namespace
@@ -76,28 +56,6 @@ std::string readFile(const std::string& path) {
     return bytes;
 }
 
-std::string decodeText(std::string bytes) {
-    if (const auto encoding = wideEncodingOf(bytes)) {
-        bytes = QString(QStringDecoder(*encoding).decode(viewOf(bytes))).toStdString();
-    } else if (!viewOf(bytes).isValidUtf8()) {
-        bytes = fromWindows1252(bytes);
-    }
-    while (!bytes.empty() && (bytes.back() == '\x1a' || bytes.back() == '\0')) { // DOS's end mark, and padding
-        bytes.pop_back();
-    }
-    if (bytes.find('\0') != std::string::npos) {
-        throw Error(Cause::File, Message::tr("It is not a text file; save it as CSV or as .xlsx."));
-    }
-    std::size_t kept = 0;
-    for (std::size_t i = bytes.starts_with("\ufeff") ? 3 : 0; i < bytes.size(); ++i) {
-        if (bytes[i] != '\r' || bytes[i + 1] != '\n') {
-            bytes[kept++] = bytes[i] == '\r' ? '\n' : bytes[i];
-        }
-    }
-    bytes.resize(kept);
-    return bytes;
-}
-
 std::string fileNameOf(std::string_view path) {
     return std::string(path.substr(path.find_last_of('/') + 1));
 }
@@ -110,11 +68,16 @@ std::string extensionOf(std::string_view path) {
 
 OutputFile::OutputFile(const std::string& path) : _path(path) {
     const QFileInfo target(QString::fromStdString(path));
-    if (path.empty()) {
+    if (path.empty() || path == "-" || path == "/dev/stdout") {
         auto standard = std::make_unique<QFile>();
         standard->open(stdout, QIODevice::WriteOnly);
         _file = std::move(standard);
         _path = "stdout";
+    } else if (namesOpenFile(target)) {
+        _file = std::make_unique<QFile>(target.filePath());
+        if (!_file->open(QIODevice::Append)) {
+            fail();
+        }
     } else if (target.exists() && !target.isFile()) { // a device or a pipe must not be replaced by a file
         _file = std::make_unique<QFile>(target.filePath());
     } else {

@@ -13,9 +13,6 @@ inline constexpr std::size_t largestFile = 200'000'000;
 /// A whole file, or standard input for "-". One larger than largestFile is refused before it is read.
 std::string readFile(const std::string& path);
 
-/// As UTF-8 with \n line ends, from UTF-8, UTF-16 or UTF-32 with or without a byte-order mark, or else Windows-1252.
-std::string decodeText(std::string bytes);
-
 /// In lower case, without the dot.
 std::string extensionOf(std::string_view path);
 std::string fileNameOf(std::string_view path);
@@ -34,7 +31,7 @@ auto naming(const std::string& path, const Read& read) {
 /// The file appears whole on commit(), or not at all: until then any old one is untouched.
 class OutputFile {
 public:
-    /// An empty path is standard output.
+    /// An empty path, or "-", is standard output.
     explicit OutputFile(const std::string& path);
     OutputFile(const OutputFile&) = delete;
     OutputFile& operator=(const OutputFile&) = delete;

@@ -36,8 +36,22 @@ std::string csvText(std::string text, char separator) {
     return needsQuotes ? "\"" + replaced(std::move(text), "\"", "\"\"") + "\"" : text;
 }
 
-void appendCell(const Cell& cell, Dimension dimension, const Units& units, CsvStyle style, std::string& text) {
-    if (cell.isNumber()) {
+/// Programs read CSV, so only its sentences follow the language.
+std::string csvWords(const Message& words, const Column& column, const Units& units) {
+    static constexpr std::array<std::string_view, 7> sentences{"warnings", "error",  "notes",      "model_notes",
+                                                               "remarks",  "remark", "description"};
+    return std::ranges::count(sentences, column.key) > 0
+               ? units.say(words)
+               : words.render([&](Quantity quantity) { return replaced(units.brief(quantity, 5), ",", "."); },
+                              Message::Language::English);
+}
+
+void appendCell(const Cell& cell, const Column& column, const Units& units, CsvStyle style, std::string& text) {
+    const Dimension dimension = column.dimension;
+    if (cell.isNumber() && column.isVerbatim && cell.wording() != nullptr) {
+        const std::string digits = replaced(units.say(*cell.wording()), ".", {&style.decimalSign, 1});
+        text += style.decimalSign == style.separator ? csvText(digits, style.separator) : digits;
+    } else if (cell.isNumber()) {
         std::array<char, 32> digits{};
         char* end = std::to_chars(digits.begin(), digits.end(), units.fromSi({cell.number(), dimension}),
                                   std::chars_format::general, 12)
@@ -46,7 +60,7 @@ void appendCell(const Cell& cell, Dimension dimension, const Units& units, CsvSt
         const std::string_view quote = style.decimalSign == style.separator ? "\"" : "";
         text.append(quote).append(digits.data(), end).append(quote);
     } else if (cell.text() != nullptr) {
-        text += csvText(units.say(*cell.text()), style.separator);
+        text += csvText(csvWords(*cell.text(), column, units), style.separator);
     }
 }
 
@@ -115,7 +129,7 @@ std::string CsvWriter::heading() const {
 void CsvWriter::appendRow(const std::vector<Cell>& row, const Units& units, std::string& text) const {
     for (std::size_t i = 0; i < row.size(); ++i) {
         text.append(i > 0 ? 1 : 0, _style.separator);
-        appendCell(row[i], _columns[i].dimension, units, _style, text);
+        appendCell(row[i], _columns[i], units, _style, text);
     }
     text.append(_originCells).append("\n");
 }

@@ -6,8 +6,6 @@
 
 namespace dewline {
 
-struct Code;
-
 /// "Dewline 1.0.0"
 std::string programName();
 
@@ -41,9 +39,6 @@ std::string toClipboardText(const Table& table, const Units& units);
 /// Aligned columns, without title or origin. `widths` carries the layout from one piece of a long table to the next.
 std::string toText(const Table& table, const Units& units, std::vector<std::size_t>* widths = nullptr);
 std::string toText(const Facts& facts, const Units& units);
-/// The bytes of a workbook with a sheet for each table, and one that says where they come from. With `code`,
-/// it has sheets of live formulas too.
-std::string toWorkbook(const std::vector<const Table*>& tables, const Units& units, const Code* code = nullptr);
 
 /// A list of objects in SI and English.
 void writeRows(JsonWriter& json, const Table& table);

@@ -22,4 +22,10 @@ struct XmlElement {
 /// any entity that could be expanded, is refused. An empty document has no elements.
 void walkXml(const std::string& bytes, const std::function<void(const XmlElement&)>& visit);
 
+/// Fills a buffer with the next bytes, and returns how many. Zero at the end.
+using ByteSource = std::function<std::size_t(char* buffer, std::size_t size)>;
+
+/// The same for a document that is too large to hold.
+void walkXml(const ByteSource& source, const std::function<void(const XmlElement&)>& visit);
+
 } // namespace dewline

@@ -70,15 +70,23 @@ std::optional<Property> findProperty(std::string_view name) {
         const std::map<Property, std::string_view> usual{
             {P::Temperature, "temp|temperature|temperatur|temperatura|θ|ϑ|温度"},
             {P::Pressure, "pres|press|pressure|druck|presión|presion|压力"},
-            {P::Density, "dens|density|mass density|molar density|liquid density|ϱ|Ρ|dichte|densidad|密度"},
-            {P::Volume, "vol|volume|specific volume|molar volume"},
-            {P::Enthalpy, "enthalpy|specific enthalpy|enthalpie|entalpía"},
-            {P::Entropy, "entropy|specific entropy|entropie|entropía"},
+            {P::Density, "dens|density|mass density|molar density|ϱ|Ρ|dichte|densidad|密度"},
+            {P::Volume, "vol|volume|specific volume|spec volume|molar volume"},
+            {P::Enthalpy, "enthalpy|specific enthalpy|enthalpie|entalpía|焓|比焓"},
+            {P::Entropy, "entropy|specific entropy|entropie|entropía|熵|比熵"},
             {P::Quality, "quality|vapour quality|vapor quality|dryness"},
-            {P::InternalEnergy, "internal energy"},
+            {P::InternalEnergy, "internal energy|int energy"},
             {P::IsobaricHeatCapacity, "c p|isobaric heat capacity|heat capacity"},
             {P::IsochoricHeatCapacity, "c v|isochoric heat capacity"},
-            {P::SpeedOfSound, "speed of sound|sound speed"},
+            {P::SpeedOfSound, "speed of sound|sound speed|sound spd"},
+            {P::Compressibility, "compressibility factor|comp factor"},
+            {P::JouleThomson, "joule thomson"},
+            {P::LatentHeat, "Δh|hfg|h fg|Δhvap|heat of vaporization|heat of vaporisation|enthalpy of "
+                            "vaporization|enthalpy of vaporisation|heat of vapor"},
+            {P::Viscosity, "visc|dynamic viscosity"},
+            {P::Conductivity, "thermal conductivity|therm cond"},
+            {P::Prandtl, "prandtl number"},
+            {P::SurfaceTension, "surf tension"},
         };
         std::map<std::string, Property> result;
         for (const PropertyInfo& info : allProperties()) {

@@ -333,4 +333,11 @@ Table propertyTable(const TableSpec& spec, const std::vector<SourcePointer>& sou
     }
 }
 
+void requireTableSize(std::size_t rows) {
+    if (rows > mostTableRows) {
+        throw Error(Cause::BadInput, Message::tr("That makes %1 rows, and a table can have %2; take a part of it.",
+                                                 rows, mostTableRows));
+    }
+}
+
 } // namespace dewline

@@ -16,6 +16,9 @@ inline constexpr Keys<TableKind, 5> tableKindKeys{{{TableKind::Saturation, "satu
 inline constexpr std::size_t mostTableRows = 250'000;
 inline constexpr std::size_t mostTableCells = 6'000'000;
 
+/// Throws for a table of more rows than that.
+void requireTableSize(std::size_t rows);
+
 struct TableSpec {
     TableKind kind = TableKind::Saturation;
     bool byPressure = false; ///< For saturation tables and cards.

@@ -45,7 +45,8 @@ struct Column {
     Message heading;
     Dimension dimension = Dimension::None;
     Message explanation = {};
-    int decimals = -1; ///< In place of the dimension's usual digits.
+    int decimals = -1;       ///< In place of the dimension's usual digits.
+    bool isVerbatim = false; ///< Its numbers are a user's, and every export keeps the digits that they are shown with.
 };
 
 /// A labelled value.

@@ -207,6 +207,43 @@ private slots:
         QVERIFY(words.contains("=1+1"));
     }
 
+    void aDashIsStandardOutput() {
+        QVERIFY(run("state R134a T=5C q=1 -o -").output.contains("R134a"));
+        QVERIFY(!QFile::exists(_folder.filePath("-")));
+    }
+
+    void aSizeIsObeyedOrRefused() {
+        QCOMPARE(run("chart R744 --size 900x500 -o size.svg").status, 0);
+        QVERIFY(holds(file("size.svg"), R"(width="900" height="500")"));
+        for (const char* arguments : {"--size 900x500 -o a.pdf", "--size a3 -o a.csv", "--size 900.5x500 -o a.png"}) {
+            QCOMPARE(run(QString("chart R744 ") + arguments).status, 2);
+        }
+    }
+
+    void csvKeepsItsWordsInEveryLanguage() {
+        for (const QString arguments : {"table isobar R744 --at 30bar --from -20C --to 20C --step 20K",
+                                        "compare R410A R32 --evap 5C --cond 45C"}) {
+            QCOMPARE(run(arguments + " --format csv --language zh_CN").output, run(arguments + " --format csv").output);
+        }
+        QVERIFY(run("state R134a T=5C p=1bar --format csv --language de").output.contains("\nvapour,"));
+    }
+
+    void whatIsTooLargeIsRefusedAtOnce() {
+        QVERIFY(run("deviation R134a R32 R22 R290 --points 5000 --each").errors.contains("a table can have 250000"));
+    }
+
+    void aLogsOptionsNameItsColumns() {
+        const QString arguments = "cycle R410A --data resources/examples/plant-log.csv --units us --format json";
+        const Ran all = run(arguments);
+        QCOMPARE(all.status, 0);
+        const QJsonValue row = all.json()[2];
+        CHECK_NEAR(run(arguments + " --at \"" + row["time"].toString() + "\"").json()["cop"].toDouble(),
+                   row["cop"].toDouble(), 1e-9);
+        QVERIFY(run(arguments + " --liquid-temp Outdoor").json()[2]["subcooling"].toDouble() >
+                row["subcooling"].toDouble());
+        QCOMPARE(run(arguments + " --liquid-temp Indoor").status, 2);
+    }
+
     void aSavedFitCanBePicked() {
         QCOMPARE(run("fit erk R290 -o erk.json").status, 0);
         CHECK_NEAR(run("state R290 T=300K p=3bar --model erk.json --format json").json()["rho"].toDouble(),

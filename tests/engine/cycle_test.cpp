@@ -1,9 +1,17 @@
 // Through the interface of release 1.0.
 #include "engine/cycles/cycle.h"
-#include "engine/io/map_reader.h"
+#include "engine/io/imports/map_reader.h"
 #include "tests/support/checks.h"
 
 using namespace dewline;
+
+namespace {
+
+CompressorMap mapIn(const std::string& text) {
+    return readMaps(RawTable(text, isMapHeading), "map", Catalogue::builtIn()).drafts.at(0).completed();
+}
+
+} // namespace
 
 class CycleTest : public QObject {
     Q_OBJECT
@@ -87,9 +95,7 @@ private slots:
     }
 
     void usesACompressorMap() {
-        CycleSpec spec{.map = readCompressorMaps(mapText, Catalogue::builtIn()).at(0),
-                       .evaporatingTemperature = 273.15,
-                       .superheat = 10};
+        CycleSpec spec{.map = mapIn(mapText), .evaporatingTemperature = 273.15, .superheat = 10};
         const Cycle rated = solveCycle(spec, fluidNamed("R22")); // at 32 °F and 104 °F
         CHECK_NEAR(rated.capacity, (30000 + 800 * 32 - 100 * 104 + 4 * 32 * 32) * 0.29307107, 1e-3);
         CHECK_NEAR(rated.power, 500 + 30 * 104, 1e-4);
@@ -100,8 +106,7 @@ private slots:
         CHECK_REFUSED(solveCycle(spec, fluidNamed("R32")), NotCovered, "is for R22");
         spec.evaporatingTemperature = 243;
         CHECK_REFUSED(solveCycle(spec, fluidNamed("R22")), OutOfRange, "envelope");
-        CHECK_REFUSED(readCompressorMaps(replaced(mapText, "power", "current"), Catalogue::builtIn()), BadInput,
-                      "ten coefficients for power");
+        CHECK_REFUSED(mapIn(replaced(mapText, "power", "current")), BadInput, "ten coefficients for power");
     }
 
     void saysWhatToChange() {

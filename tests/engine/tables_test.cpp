@@ -1,5 +1,6 @@
 #include "engine/io/batch.h"
-#include "engine/io/workbook_reader.h"
+#include "engine/io/workbooks/workbook_reader.h"
+#include "engine/io/workbooks/workbook_writer.h"
 #include "engine/tables/property_tables.h"
 #include "tests/support/checks.h"
 
@@ -118,7 +119,9 @@ private slots:
                           {{std::string("=1+1"), 263.15}, {std::string("<b>"), 300.0}}};
         QVERIFY(holds(toCsv(table, Units()), "\n'=1+1,-10,"));
         QVERIFY(holds(toClipboardText(table, Units()), "\n'=1+1\t-10.00\n"));
-        const std::string sheet = workbookAsText(toWorkbook({&table}, Units()), isKnownHeading);
+        Account account;
+        const std::string sheet =
+            replaced(readSheets(toWorkbook({&table}, Units()), "", account).at(0).text, {&sheetCells, 1}, "\t");
         QVERIFY2(holds(sheet, "\"T [°C]\""), sheet.c_str());
         QVERIFY2(holds(sheet, "\"=1+1\"\t-10\t"), sheet.c_str());
         QVERIFY2(holds(sheet, "\"<b>\"\t26.85"), sheet.c_str());

@@ -3,9 +3,11 @@
 #include "app/session/results.h"
 #include "app/session/session_file.h"
 #include "engine/io/batch.h"
-#include "engine/io/data_import.h"
 #include "engine/io/definitions.h"
-#include "engine/io/map_reader.h"
+#include "engine/io/imports/data_import.h"
+#include "engine/io/imports/log_reader.h"
+#include "engine/io/imports/map_reader.h"
+#include "engine/io/imports/mix_file.h"
 
 namespace dewline {
 
@@ -16,7 +18,15 @@ int feedParsers(const std::string& bytes) {
         [&] { static_cast<void>(catalogue.findOrEqualShares(bytes)); },
         [&] { ModelChoice::fromKey(bytes); },
         [&] { importData(bytes, "data", catalogue.find("R410A"), catalogue); },
-        [&] { readCompressorMaps(bytes, catalogue); },
+        [&] {
+            static_cast<void>(readMaps(RawTable(bytes, isMapHeading), "map", catalogue).drafts.front().completed());
+        },
+        [&] { readMixFile(bytes, catalogue); },
+        [&] {
+            const RawTable table(bytes, isLogHeading);
+            Work work;
+            evaluateLog(*readLog(table, LogPlan(table), "log").log, {}, catalogue.find("R410A"), work);
+        },
         [&] {
             const RawTable table(bytes, isKnownHeading);
             std::vector<BatchRow> rows(1);
@@ -25,6 +35,7 @@ int feedParsers(const std::string& bytes) {
             options.fluid = catalogue.find("R134a");
             const Batch batch(table, catalogue, options);
             batch.compute(rows);
+            static_cast<void>(batch.account().lines());
             static_cast<void>(batch.cells(rows[0]));
         },
         [&] {

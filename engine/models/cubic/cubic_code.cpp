@@ -154,10 +154,10 @@ void addPublicFunctions(Program& program) {
     }
     for (const auto& [side, quality] : {std::pair<std::string, double>("liquid", 0), {"vapour", 1}}) {
         for (const auto& [name, formula, property, words] : std::span(functions).first(3)) {
-            program.add(name + "_" + side, {"T"},
+            program.add(joined({name, side}, "_"), {"T"},
                         {let("p", "p_sat(T)"), require("p > 0"),
                          let("x", quality == 0 ? "free_volume(T, p, -1)" : "free_volume(T, p, 1)")},
-                        formula, Meaning{property, words + " of the saturated " + side, quality});
+                        formula, Meaning{property, joined({words, side}, " of the saturated "), quality});
         }
     }
 }

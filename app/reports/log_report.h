@@ -1,0 +1,11 @@
+#pragma once
+
+#include "app/plot/figure.h"
+#include "engine/analysis/plant_log.h"
+
+namespace dewline {
+
+/// A log's figures against time, a panel for each kind that it has, and the table of its rows.
+std::pair<Figure, Table> logReport(const LogPointer& log, const Duty& duty, const Refrigerant& refrigerant, Work& work);
+
+} // namespace dewline
