@@ -7,6 +7,7 @@
 #include <QDialogButtonBox>
 #include <QPlainTextEdit>
 #include <QPushButton>
+#include <QRegularExpression>
 
 namespace dewline {
 
@@ -114,10 +115,20 @@ void TableDialog::parse() {
 }
 
 void TableDialog::report(const Messages& lines, const std::optional<Error>& error, bool isReady) {
-    _error->say(error, _document.units());
+    const auto inWindow = [this](const Message& message) { // the readers name the command line's options
+        QString text = qt(message, _document.units());
+        for (const auto& [option, label] : {std::pair("--given", Ui::tr("Given")),
+                                            {"--sheet", Ui::tr("Sheet")},
+                                            {"--encoding", Ui::tr("Encoding")},
+                                            {"--reference", Ui::tr("Reference state")}}) {
+            text.replace(option, "“" + label + "”");
+        }
+        return text.remove(QRegularExpression(R"( ?[(（]--[^)）]*[)）])"));
+    };
+    _error->say(error ? inWindow(error->message()) : QString());
     _accept->setEnabled(isReady);
     _summary->setPlainText(lines.empty() && !error && !isReady ? Ui::tr("Computing…")
-                                                               : qt(Message::list(lines, "\n"), _document.units()));
+                                                               : inWindow(Message::list(lines, "\n")));
 }
 
 } // namespace dewline

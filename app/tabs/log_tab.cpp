@@ -55,7 +55,7 @@ public:
         auto* bar = new QHBoxLayout;
         bar->setContentsMargins(6, 4, 4, 0);
         bar->addWidget(_hint, 1);
-        bar->addWidget(remove, 0, Qt::AlignTop);
+        bar->addWidget(remove, 0, Qt::AlignTop | Qt::AlignRight);
         _error->setMargin(5);
         auto* layout = new QVBoxLayout(this);
         layout->setContentsMargins({});

@@ -110,6 +110,9 @@ void Batch::assignColumns() {
     for (std::size_t i = 0; i < _table.headings().size(); ++i) {
         const std::string& heading = _table.headings()[i];
         const ColumnMeaning meaning = readHeading(heading);
+        if (heading.empty() && _table.isEmptyColumn(i)) {
+            continue;
+        }
         if (isOwn && isOwnColumn(heading)) {
             renewed.push_back(_table.columnName(i));
         } else if (isSetting(i, meaning)) {

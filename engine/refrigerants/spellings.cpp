@@ -66,6 +66,9 @@ std::string numberOf(const std::string& key) {
 }
 
 bool differsByOneSlip(const std::string& typed, const std::string& known) {
+    if (std::abs(std::ssize(typed) - std::ssize(known)) > 2) {
+        return false;
+    }
     const auto [left, right] = std::ranges::mismatch(typed, known);
     std::string swapped = typed;
     if (typed.end() - left >= 2) {
@@ -118,7 +121,8 @@ std::vector<std::string> nearMisses(std::string_view name, const std::map<std::s
     for (const auto& [known, proper] : names) {
         // Another number is another refrigerant; only its letters may have slipped.
         const bool isNear = number.empty() ? key.size() >= shortest && differsByOneSlip(key, known)
-                                           : number == numberOf(known) && !key.starts_with('e');
+                                           : known.find(number) != std::string::npos && number == numberOf(known) &&
+                                                 !key.starts_with('e');
         if (isNear && found.size() < 5 && std::ranges::count(found, proper) == 0) {
             found.push_back(proper);
         }

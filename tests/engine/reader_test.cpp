@@ -148,6 +148,7 @@ private slots:
     void aMarkTakesOutANumberButNotALabel() {
         QCOMPARE(rowsOf("T [C],p [bar]\n1,2\n#3,4\n#NAME?,5\n").size(), 2);
         QCOMPARE(rowsOf("no,T [C],p [bar]\n#1,1,2\n# a note, 5\n").size(), 1);
+        QCOMPARE(rowsOf("no,T（C）,p [bar]\n-,-,-\na,1,2\nTotal,1,2\n").size(), 1);
         QVERIFY(mentions(RawTable("no,T [C],p [bar]\n\"a,1,2\nb,3,4\nc\",5,6\n", isKnownHeading).account().lines(),
                          "lines 2 to 4"));
     }

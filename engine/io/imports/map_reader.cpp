@@ -184,7 +184,7 @@ private:
         _file.account.use();
         std::vector<MapDraft>& drafts = _file.drafts;
         const auto same = std::ranges::find_if(drafts, [&](const MapDraft& one) {
-            return one.name == draft.name && one.facts.fluid == draft.facts.fluid;
+            return lowered(one.name) == lowered(draft.name) && one.facts.fluid == draft.facts.fluid;
         });
         if (same == drafts.end()) {
             if (drafts.size() == mostMaps) {

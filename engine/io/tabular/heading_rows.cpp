@@ -58,8 +58,9 @@ std::optional<std::vector<std::string>> nextWords(LineSplitter& below) {
 
 bool takeUnits(std::vector<std::string>& names, std::vector<std::string> cells) {
     std::ranges::transform(cells, cells.begin(), withoutBrackets);
-    if (std::ranges::none_of(cells,
-                             [](const std::string& cell) { return !cell.empty() && cell != "-" && isUnit(cell); })) {
+    std::ranges::replace(cells, "-", "");
+    if (RawRow{0, cells}.width() > 0 &&
+        std::ranges::none_of(cells, [](const std::string& cell) { return !cell.empty() && isUnit(cell); })) {
         return false;
     }
     for (std::size_t i = 0; i < std::min(cells.size(), names.size()); ++i) {
@@ -153,7 +154,7 @@ std::vector<std::string> asHeadings(RawRow row, char separator) {
     }
     row.cells.resize(row.width());
     for (std::string& cell : row.cells) {
-        std::replace(cell.begin(), cell.end(), '\n', ' ');
+        cell = replaced(replaced(replaced(std::move(cell), "\n", " "), "（", "("), "）", ")");
     }
     return row.cells;
 }

@@ -220,6 +220,9 @@ Side sideNamed(std::string_view text) {
 std::pair<std::string_view, const Unit*> nameAndUnit(std::string_view heading, Dimension dimension) {
     heading = trimmed(heading);
     for (const auto& [name, text] : partings(heading.size() > longestHeading ? "" : heading)) {
+        if (findUnit(dimension, text) == nullptr) {
+            continue;
+        }
         const std::vector<std::string> words = wordsOf(name);
         // "Sensor C" and "Circuit_F" are names.
         const bool isBareLetter = trimmed(text).size() == 1 &&
@@ -245,12 +248,11 @@ ColumnMeaning readByUnit(std::string_view heading) {
     return {};
 }
 
-ColumnMeaning readHeading(std::string_view given) {
-    if (given.size() > longestHeading) {
+ColumnMeaning readHeading(std::string_view heading) {
+    heading = trimmed(heading);
+    if (heading.size() > longestHeading) {
         return {};
     }
-    const std::string plain = replaced(replaced(std::string(trimmed(given)), "（", "("), "）", ")");
-    const std::string_view heading = plain;
     std::optional<ColumnMeaning> withWrongUnit;
     bool fits = false;
     for (const auto& [name, unit] : partings(heading)) {

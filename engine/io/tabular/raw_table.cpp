@@ -23,6 +23,14 @@ std::optional<std::vector<std::size_t>> orderOf(const std::vector<std::string>& 
     return order.empty() ? std::nullopt : std::optional(order);
 }
 
+/// A sum of temperatures is no state.
+bool isTotal(const RawRow& row) {
+    static constexpr std::array<std::string_view, 9> words{"total",  "total:", "totals", "sum", "summe",
+                                                           "gesamt", "suma",   "合计",   "总计"};
+    const std::string& first = row.cell(0);
+    return first.size() < 8 && !looksNumeric(first) && std::ranges::count(words, lowered(first)) > 0;
+}
+
 bool isMissingValue(const std::string& cell) {
     static constexpr std::array<std::string_view, 12> words{"",   "-",   "--",   "---",  "–",         "—",
                                                             "na", "n/a", "#n/a", "null", "undefined", "infinite"};
@@ -49,7 +57,7 @@ public:
             if (takeHeading()) {
                 continue;
             }
-            if (_order && !isComment()) {
+            if (_order && !isComment() && !isTotal(_row)) {
                 takeData(before, wasInRun);
             } else {
                 passOver();
@@ -147,7 +155,7 @@ private:
         constexpr std::size_t longestPreamble = 200;
         const bool isData = !_row.isMarked() && std::ranges::count_if(_row.cells, looksNumeric) > 1;
         if (_order) {
-            _comments.add(_row);
+            (isTotal(_row) ? _totals : _comments).add(_row);
             return;
         }
         (_isUnderOtherHeading ? _foreign : _above).add(_row);
@@ -165,6 +173,7 @@ private:
             _foreign,
             Message::tr("Rows under other headings, which were not read: %1. Give them a file or a sheet of their own.",
                         _foreign.text()));
+        account.leaveOut(_totals, Message::tr("Rows that are totals: %1.", _totals.text()));
         _table._passesOverData = _table._passesOverData || _losesData;
         if (_table._preamble.empty()) {
             _table._preamble = std::move(_preamble);
@@ -178,7 +187,7 @@ private:
     RawRow _row;
     std::optional<std::size_t> _order; ///< Empty while the rows are not under the table's headings.
     bool _sawHeading = false, _isUnderOtherHeading = false, _isInRun = false, _losesData = false;
-    RowSet _above, _comments, _foreign;
+    RowSet _above, _comments, _totals, _foreign;
     std::vector<RawRow> _preamble;
 };
 
