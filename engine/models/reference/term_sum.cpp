@@ -1,6 +1,6 @@
 #include "engine/models/reference/term_sum.h"
 
-#include "engine/helmholtz/automatic_model.h"
+#include <cmath>
 
 namespace dewline {
 namespace {
@@ -34,22 +34,64 @@ void append(kernels::TermPack& pack, const Term& term) {
     pack.anyB |= term.b.has_value();
 }
 
-void addNonAnalytic(const NonAnalyticTerm& term, const kernels::Reduced& at, Residual& sum) {
-    constexpr double negligibleExponent = 50;
-    if (term.C * (at.delta - 1) * (at.delta - 1) + term.D * (at.tau - 1) * (at.tau - 1) > negligibleExponent) {
-        return;
-    }
+/// A function of δ and τ, with its derivatives by each.
+struct Curved {
+    double value = 0, d = 0, t = 0, dd = 0, tt = 0, dt = 0;
+};
 
-    const auto delta =
-        Dual<2>::logVariable(std::abs(at.delta - 1) < offCriticalDensity ? 1 + offCriticalDensity : at.delta, 0);
-    const auto tau = Dual<2>::logVariable(at.tau, 1);
-    const Dual<2> u = (delta - 1) * (delta - 1);
-    const Dual<2> theta = 1 - tau + term.A * pow(u, 0.5 / term.beta);
-    const Dual<2> distance = theta * theta + term.B * pow(u, term.a);
-    Residual part = toResidual(pow(distance, term.b) * delta * exp(-term.C * u - term.D * (tau - 1) * (tau - 1)));
-    part.byT = -part.byT;
-    part.byRhoT = -part.byRhoT;
-    sum.add(part, term.n);
+/// factor ((δ − 1)²)^power, from the logarithm of the square.
+Curved powerOfOffset(double factor, double power, double offset, double lnSquare) {
+    const double value = factor * std::exp(power * lnSquare);
+    const double slope = 2 * power * value / offset;
+    return {.value = value, .d = slope, .dd = (2 * power - 1) * slope / offset};
+}
+
+/// ln Δ, for Δ = θ² + B ((δ − 1)²)^a and θ = 1 − τ + `bend`.
+Curved lnDistance(const Curved& bend, const Curved& rest, double tau) {
+    const double theta = 1 - tau + bend.value;
+    const double inverse = 1 / (theta * theta + rest.value);
+    const double d = (2 * theta * bend.d + rest.d) * inverse;
+    const double t = -2 * theta * inverse;
+    return {-std::log(inverse),
+            d,
+            t,
+            (2 * bend.d * bend.d + 2 * theta * bend.dd + rest.dd) * inverse - d * d,
+            2 * inverse - t * t,
+            -2 * bend.d * inverse - d * t};
+}
+
+/// n δ Δ^b exp(−C (δ − 1)² − D (τ − 1)²), as in Span and Wagner (1996). Each is differentiated through its logarithm,
+/// and the terms of one equation share the powers, which are what costs.
+void addNonAnalytic(const std::vector<NonAnalyticTerm>& terms, const kernels::Reduced& at, Residual& sum) {
+    constexpr double negligibleExponent = 50;
+    const double offset = std::abs(at.delta - 1) < offCriticalDensity ? offCriticalDensity : at.delta - 1;
+    const double delta = 1 + offset;
+    const double tau = at.tau;
+    const NonAnalyticTerm* last = nullptr;
+    double lnSquare = 0;
+    Curved bend;
+    Curved distance;
+    for (const NonAnalyticTerm& term : terms) {
+        const double decay = term.C * offset * offset + term.D * (tau - 1) * (tau - 1);
+        if (decay > negligibleExponent) {
+            continue;
+        }
+        lnSquare = last != nullptr ? lnSquare : std::log(offset * offset);
+        const bool hasSameBend = last != nullptr && term.A == last->A && term.beta == last->beta;
+        bend = hasSameBend ? bend : powerOfOffset(term.A, 0.5 / term.beta, offset, lnSquare);
+        if (!hasSameBend || term.B != last->B || term.a != last->a) {
+            distance = lnDistance(bend, powerOfOffset(term.B, term.a, offset, lnSquare), tau);
+        }
+        last = &term;
+        // The exponent's derivatives by ln δ and by ln T.
+        const double byRho = delta * (term.b * distance.d - 2 * term.C * offset);
+        const double byT = -tau * (term.b * distance.t - 2 * term.D * (tau - 1));
+        const double byRhoRho = byRho + delta * delta * (term.b * distance.dd - 2 * term.C);
+        const double byTT = -byT + tau * tau * (term.b * distance.tt - 2 * term.D);
+        const double byRhoT = -delta * tau * term.b * distance.dt;
+        sum.add({1, byRho + 1, byRhoRho + (byRho + 1) * (byRho + 1), byT, byTT + byT * byT, byRhoT + (byRho + 1) * byT},
+                term.n * delta * std::exp(term.b * distance.value - decay));
+    }
 }
 
 } // namespace
@@ -66,9 +108,7 @@ TermSum::TermSum(const Terms& terms, const kernels::Kernels& kernels)
 
 Residual TermSum::operator()(const kernels::Reduced& at) const {
     Residual sum = _kernels->sumTerms(_packs.data(), _packs.size(), at);
-    for (const NonAnalyticTerm& term : _nonAnalytic) {
-        addNonAnalytic(term, at, sum);
-    }
+    addNonAnalytic(_nonAnalytic, at, sum);
     return sum;
 }
 
