@@ -70,12 +70,13 @@ bool Duty::needsBaseline() const {
            givenMiddle(spec) != nullptr || spec.usesMap();
 }
 
-Plant Duty::run(const Refrigerant& refrigerant, const Work& work, const Plant* baseline) const {
+Plant Duty::run(const Refrigerant& refrigerant, const Work& work, const Plant* baseline, Tracing tracing) const {
     const bool needsUpper = upper && layoutNamed(spec.layout).hasUpperFluid;
     // A fit belongs to one fluid, and so may a reference state; the upper circuit takes the plain model and its
     // default.
     const ModelChoice upperModel = model.fluid.empty() ? model : ModelChoice{model.family};
-    const FluidPointer fluid = prepareFluid(refrigerant, model, reference);
+    const FluidPointer fluid = tracing == Tracing::Fine ? prepareFluid(refrigerant, model, reference)
+                                                        : asFluid(prepareOnce(refrigerant, model, reference, tracing));
     return solvePlant(baseline != nullptr ? specLike(*baseline, *fluid) : spec, fluid,
                       needsUpper ? prepareFluid(*upper, upperModel) : nullptr, work);
 }

@@ -17,8 +17,8 @@ struct Duty {
 
     /// The one way from a duty to a result, for a cycle, a comparison and a sweep. Given a `baseline` that ran this
     /// duty, its saturation temperatures stand for the pressures, and its efficiency for the map or the readings.
-    [[nodiscard]] Plant run(const Refrigerant& refrigerant, const Work& work = Work(),
-                            const Plant* baseline = nullptr) const;
+    [[nodiscard]] Plant run(const Refrigerant& refrigerant, const Work& work = Work(), const Plant* baseline = nullptr,
+                            Tracing tracing = Tracing::Fine) const;
 
     bool operator==(const Duty&) const = default;
 };

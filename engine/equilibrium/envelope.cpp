@@ -65,7 +65,7 @@ void Edges::add(const Edge& edge) {
     _edges[_size++] = edge;
 }
 
-Envelope::Envelope(const Surface& surface) : Envelope(surface, traceBoundary(surface)) {}
+Envelope::Envelope(const Surface& surface, double coarseness) : Envelope(surface, traceBoundary(surface, coarseness)) {}
 
 Envelope::Envelope(const Surface& surface, TracedBoundary boundary)
     : _dew(std::move(boundary.dew)), _bubble(std::move(boundary.bubble)), _tip(boundary.tip),

@@ -42,7 +42,7 @@ enum class Sheet { ByLine, Light };
 class Envelope {
 public:
     /// Traces both curves. Throws if the curves do not meet in a critical point.
-    explicit Envelope(const Surface& surface);
+    explicit Envelope(const Surface& surface, double coarseness = 1);
 
     [[nodiscard]] const Equilibrium& critical() const { return _dew.nodes().back(); }
     [[nodiscard]] const CriticalTip& tip() const { return _tip; }

@@ -30,15 +30,15 @@ constexpr Fixed onBubble{Coordinate::Quality, 0};
 
 class Tracer {
 public:
-    explicit Tracer(const Surface& surface)
-        : _surface(surface), _system(surface), _limits(surface.refrigerant().limits()) {}
+    Tracer(const Surface& surface, double coarseness)
+        : _surface(surface), _system(surface), _limits(surface.refrigerant().limits()), _coarseness(coarseness) {}
 
     std::optional<TracedBoundary> traceFrom(const Equilibrium& start) {
         const std::optional<PathNode> first = _system.node(start.unknowns, Coordinate::Quality, Unknowns{-1});
         if (!first) {
             return std::nullopt;
         }
-        Path dew(_system.size(), onDew, *first);
+        Path dew(_system.size(), onDew, *first, _coarseness);
         extendToCold(dew);
         const std::size_t coldNodes = dew.nodes().size();
         const Path::End warmEnd = dew.extend(_system, envelopeTolerance, [&](const PathNode& node) {
@@ -58,7 +58,7 @@ public:
         PathNode critical = interpolate(near, *far, 0.5, _system.size());
         static_cast<Equilibrium&>(critical) = tip.at(0, 1);
 
-        Path bubble(_system.size(), onBubble, asBubble(*far));
+        Path bubble(_system.size(), onBubble, asBubble(*far), _coarseness);
         extendToCold(bubble);
         if (_surface.size() > 1) {
             extendToBoilingPoint(dew, bubble);
@@ -152,26 +152,27 @@ private:
     const Surface& _surface;
     TwoPhaseSystem _system;
     Limits _limits;
+    double _coarseness;
     bool _gotStuck = false;
 };
 
 } // namespace
 
-std::optional<TracedBoundary> tryTraceBoundary(const Surface& surface) {
+std::optional<TracedBoundary> tryTraceBoundary(const Surface& surface, double coarseness) {
     const double lowest = surface.refrigerant().limits().lowestTemperature;
     // Of the critical temperature: the usual start first, then others in case that falls where the liquid would split.
     for (const double reduced : {0.7, 0.8, 0.62, 0.9, 0.97}) {
         const std::optional<Equilibrium> start =
             findDewPoint(surface, std::max(reduced * surface.temperatureScale(), lowest));
-        if (auto boundary = start ? Tracer(surface).traceFrom(*start) : std::nullopt) {
+        if (auto boundary = start ? Tracer(surface, coarseness).traceFrom(*start) : std::nullopt) {
             return boundary;
         }
     }
     return std::nullopt;
 }
 
-TracedBoundary traceBoundary(const Surface& surface) {
-    if (std::optional<TracedBoundary> boundary = tryTraceBoundary(surface)) {
+TracedBoundary traceBoundary(const Surface& surface, double coarseness) {
+    if (std::optional<TracedBoundary> boundary = tryTraceBoundary(surface, coarseness)) {
         return std::move(*boundary);
     }
     const std::string& name = surface.refrigerant().name();

@@ -13,9 +13,9 @@ struct TracedBoundary {
 };
 
 /// Follows the dew curve up to the critical point, steps over that, and follows the bubble curve down.
-/// Throws if the two do not meet.
-TracedBoundary traceBoundary(const Surface& surface);
+/// Throws if the two do not meet. `coarseness` is that of a Path.
+TracedBoundary traceBoundary(const Surface& surface, double coarseness = 1);
 /// The same, but empty if they do not meet.
-std::optional<TracedBoundary> tryTraceBoundary(const Surface& surface);
+std::optional<TracedBoundary> tryTraceBoundary(const Surface& surface, double coarseness = 1);
 
 } // namespace dewline

@@ -80,7 +80,8 @@ PathNode interpolate(const PathNode& a, const PathNode& b, double fraction, std:
     return result;
 }
 
-Path::Path(std::size_t size, Fixed fixed, const PathNode& start) : _size(size), _fixed(fixed), _nodes{start} {}
+Path::Path(std::size_t size, Fixed fixed, const PathNode& start, double coarseness)
+    : _size(size), _fixed(fixed), _coarseness(coarseness), _nodes{start} {}
 
 double Path::length(std::size_t segment) const {
     return distance(_nodes[segment].unknowns, _nodes[segment + 1].unknowns, _size);
@@ -118,6 +119,8 @@ std::optional<PathNode> Path::advance(TwoPhaseSystem& system, double step, doubl
 }
 
 Path::End Path::extend(TwoPhaseSystem& system, double tolerance, const Stop& stop) {
+    tolerance *= _coarseness;
+    const double stride = std::sqrt(std::sqrt(_coarseness));
     double step = _nodes.size() > 1 ? length(_nodes.size() - 2) : std::sqrt(tolerance);
     for (int attempt = 0; attempt < mostPathSteps && step > shortestPathStep; ++attempt) {
         const PathNode& last = _nodes.back();
@@ -126,8 +129,8 @@ Path::End Path::extend(TwoPhaseSystem& system, double tolerance, const Stop& sto
         }
         // The critical point is approached, never stepped over; nor is a cold end overshot by much.
         const double closing = -last.slope[Coordinate::Separation] / last.at[Coordinate::Separation];
-        step = std::min({step, 1 / std::max(1.0, 3 * closing),
-                         longestPathWarming / std::abs(last.slope[Coordinate::LnTemperature])});
+        step = std::min({step, 1 / std::max(1 / stride, std::max(3 / stride, 1.5) * closing),
+                         stride * longestPathWarming / std::abs(last.slope[Coordinate::LnTemperature])});
         double error = 0;
         const std::optional<PathNode> next = advance(system, step, error);
         if (!next || error > 10 * tolerance) {
@@ -135,7 +138,8 @@ Path::End Path::extend(TwoPhaseSystem& system, double tolerance, const Stop& sto
             continue;
         }
         _nodes.push_back(*next);
-        step *= std::clamp(std::sqrt(std::sqrt(tolerance / (error + std::numeric_limits<double>::min()))), 0.5, 2.0);
+        step *= std::clamp(std::sqrt(std::sqrt(tolerance / (error + std::numeric_limits<double>::min()))), 0.5,
+                           std::max(2.0, stride));
     }
     return End::Stuck;
 }
@@ -213,7 +217,7 @@ double Path::uncertainty(const Crossing& crossing, Coordinate crossed, Coordinat
     constexpr double interpolationError = 5e-5; // some fifty times what it usually is
     const auto ratio = [&](const PathNode& node) { return std::abs(node.slope[other] / node.slope[crossed]); };
     const double leverage = ratio(_nodes[crossing.segment]) + ratio(_nodes[crossing.segment + 1]);
-    return std::isnan(leverage) ? HUGE_VAL : interpolationError * (2 + leverage);
+    return std::isnan(leverage) ? HUGE_VAL : _coarseness * interpolationError * (2 + leverage);
 }
 
 std::optional<Equilibrium> Path::exact(TwoPhaseSystem& system, const Crossing& crossing, Fixed target) const {
@@ -222,7 +226,7 @@ std::optional<Equilibrium> Path::exact(TwoPhaseSystem& system, const Crossing& c
         return Equilibrium{guess, crossing.at};
     }
     std::optional<Equilibrium> solution = system.solve(guess, _fixed, target);
-    if (solution && distance(solution->unknowns, guess, _size) < staysByGuess) {
+    if (solution && distance(solution->unknowns, guess, _size) < _coarseness * staysByGuess) {
         return solution;
     }
     // Near a turn of the coordinate, Newton's method may have gone to the twin solution.

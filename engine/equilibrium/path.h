@@ -20,7 +20,8 @@ public:
     enum class End { Stopped, Stuck };
     using Stop = std::function<bool(const PathNode&)>;
 
-    Path(std::size_t size, Fixed fixed, const PathNode& start);
+    /// With a `coarseness` above 1 it is traced to that many times the tolerance, and trusted as much less.
+    Path(std::size_t size, Fixed fixed, const PathNode& start, double coarseness = 1);
 
     /// Continues from the last node until `stop`, with steps whose prediction is off by about `tolerance`.
     /// It is stuck if the steps shrink to nothing before that; the nodes so far stay.
@@ -60,6 +61,7 @@ private:
 
     std::size_t _size;
     Fixed _fixed;
+    double _coarseness;
     double _tipRadius = 0;
     std::vector<PathNode> _nodes;
     PerCoordinate<std::vector<std::size_t>> _turns;

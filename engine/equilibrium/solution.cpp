@@ -25,8 +25,8 @@ double Solution::at(Coordinate coordinate) const {
     }
 }
 
-Prepared::Prepared(const Refrigerant& refrigerant, std::shared_ptr<const HelmholtzModel> model)
-    : surface(refrigerant, std::move(model)), envelope(surface) {
+Prepared::Prepared(const Refrigerant& refrigerant, std::shared_ptr<const HelmholtzModel> model, double coarseness)
+    : surface(refrigerant, std::move(model)), envelope(surface, coarseness) {
     constexpr double rounding = inputReproduced; // a state at a limit must survive a round trip
     const Limits limits = refrigerant.limits();
     lnTemperatures = {std::log(envelope.lowestTemperature()) - rounding,

@@ -24,7 +24,7 @@ struct Solution {
 
 /// All that a flash works on. It is immutable, and shared between threads.
 struct Prepared {
-    Prepared(const Refrigerant& refrigerant, std::shared_ptr<const HelmholtzModel> model);
+    Prepared(const Refrigerant& refrigerant, std::shared_ptr<const HelmholtzModel> model, double coarseness = 1);
 
     /// In Pa. Only logarithms need a floor; this one is below every fluid's triple point by far.
     static constexpr double lowestPressure = 1e-20;

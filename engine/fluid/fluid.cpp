@@ -15,6 +15,9 @@ constexpr double sameSheet = 1e-4;
 /// In ln p. A fold's two liquids are felt this far from its pressure.
 constexpr double nearFold = 0.1;
 
+/// Of a coarse envelope. Beyond this, refused steps cost more than longer ones save.
+constexpr double coarseness = 200;
+
 /// Fills the mole fractions, and returns the mass density.
 double readPhase(const Surface& surface, const double* lnConcentrations, PerComponent& fractions) {
     double moles = 0;
@@ -71,10 +74,11 @@ void restore(State& state, Input input) {
 } // namespace
 
 Fluid::Fluid(const Refrigerant& refrigerant, std::shared_ptr<const HelmholtzModel> model, Provenance provenance,
-             std::shared_ptr<const TransportModel> transport)
+             std::shared_ptr<const TransportModel> transport, Tracing tracing)
     : PropertySource(refrigerant, std::move(provenance)),
-      _prepared(std::make_shared<Prepared>(refrigerant, std::move(model))), _limits(refrigerant.limits()),
-      _transport(std::move(transport)), _gasConstant(_prepared->surface.gasConstant() / refrigerant.molarMass()) {
+      _prepared(std::make_shared<Prepared>(refrigerant, std::move(model), tracing == Tracing::Coarse ? coarseness : 1)),
+      _limits(refrigerant.limits()), _transport(std::move(transport)),
+      _gasConstant(_prepared->surface.gasConstant() / refrigerant.molarMass()) {
     _limits.lowestTemperature = _prepared->envelope.lowestTemperature();
     const bool isWater = refrigerant.isPure() && refrigerant.component(0).name == "R718";
     if (isWater || !(setReference(ReferenceState::Iir) || setReference(ReferenceState::Nbp) ||

@@ -12,13 +12,17 @@ struct Fixed;
 struct Prepared;
 struct Solution;
 
+/// A coarse envelope is traced in a third of the time. States are as exact from it, since they are solved from the
+/// equation, but each takes longer: it is for a composition that is asked for only a few.
+enum class Tracing { Fine, Coarse };
+
 /// A refrigerant under a complete model, with its phase envelope traced. Copies are cheap and share that work.
 class Fluid final : public PropertySource {
 public:
     /// Traces the envelope, and throws if that has no critical point. Without a `transport`, the fluid has no viscosity
     /// or conductivity.
     Fluid(const Refrigerant& refrigerant, std::shared_ptr<const HelmholtzModel> model, Provenance provenance,
-          std::shared_ptr<const TransportModel> transport = nullptr);
+          std::shared_ptr<const TransportModel> transport = nullptr, Tracing tracing = Tracing::Fine);
 
     /// The Fluid that `source` is, or null if that is a partial model. Only for work that takes another method with
     /// each.

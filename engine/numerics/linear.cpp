@@ -32,11 +32,13 @@ bool LinearSystem::isPositiveDefinite() const {
 }
 
 bool LinearSystem::solve(Vector& rightSide) const {
-    switch (_size) { // pure fluids and binaries are the common cases
+    switch (_size) { // pure fluids, binaries and ternaries are the common cases
     case 4:
         return solveFixed<4>(_matrix.data(), rightSide.data());
     case 6:
         return solveFixed<6>(_matrix.data(), rightSide.data());
+    case 8:
+        return solveFixed<8>(_matrix.data(), rightSide.data());
     default:
         return solveAs<Matrix, Column>(_matrix.data(), rightSide.data(), static_cast<Eigen::Index>(_size));
     }

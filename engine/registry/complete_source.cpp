@@ -4,7 +4,8 @@ namespace dewline {
 
 FluidPointer completeSource(ModelRequest& request, std::shared_ptr<const HelmholtzModel> model,
                             std::shared_ptr<const TransportModel> transport) {
-    const Fluid fluid(request.refrigerant, std::move(model), std::move(request.provenance), std::move(transport));
+    const Fluid fluid(request.refrigerant, std::move(model), std::move(request.provenance), std::move(transport),
+                      request.tracing);
     return std::make_shared<Fluid>(request.reference ? fluid.withReference(*request.reference) : fluid);
 }
 

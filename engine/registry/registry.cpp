@@ -14,7 +14,7 @@ const ModelInfo& modelInfo(std::string_view key) {
 }
 
 SourcePointer prepareOnce(const Refrigerant& refrigerant, const ModelChoice& choice,
-                          std::optional<ReferenceState> reference) {
+                          std::optional<ReferenceState> reference, Tracing tracing) {
     const ModelInfo& info = modelInfo(choice.family);
     if (!choice.fluid.empty() && !refrigerant.indexOf(choice.fluid)) {
         throw Error(Cause::NotCovered,
@@ -24,7 +24,7 @@ SourcePointer prepareOnce(const Refrigerant& refrigerant, const ModelChoice& cho
     ModelChoice own = choice.forRefrigerant(refrigerant);
     const bool isForOtherPairs = !choice.name.empty() && own.interactions.empty() && !choice.interactions.empty();
     own.range = isForOtherPairs && own.constants.empty() ? std::nullopt : own.range;
-    ModelRequest request{refrigerant, own, reference, {std::string(info.key), own.key(), own.title()}};
+    ModelRequest request{refrigerant, own, reference, {std::string(info.key), own.key(), own.title()}, tracing};
     if (isForOtherPairs) {
         request.provenance.warnings.push_back(
             Message::tr("%1 names a pair that is not in %2.", choice.key(), refrigerant.name()));

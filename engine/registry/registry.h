@@ -13,6 +13,7 @@ struct ModelRequest {
     const ModelChoice& choice;
     std::optional<ReferenceState> reference;
     Provenance provenance; ///< Filled in with what all models share.
+    Tracing tracing = Tracing::Fine;
 };
 
 /// One model, as the pickers, the command line and the files know it.
@@ -44,9 +45,10 @@ const ModelInfo& modelInfo(std::string_view key);
 /// reason, if the model cannot serve the refrigerant.
 SourcePointer prepare(const Refrigerant& refrigerant, const ModelChoice& choice = {},
                       std::optional<ReferenceState> reference = {});
-/// As prepare(), but the result is not kept: for a composition that will not be asked for again.
+/// As prepare(), but the result is not kept: for a composition that will not be asked for again. A coarse one lacks the
+/// remarks on its pairs.
 SourcePointer prepareOnce(const Refrigerant& refrigerant, const ModelChoice& choice = {},
-                          std::optional<ReferenceState> reference = {});
+                          std::optional<ReferenceState> reference = {}, Tracing tracing = Tracing::Fine);
 /// As prepare(), for work that needs flashes in every phase. Throws for a partial model.
 FluidPointer prepareFluid(const Refrigerant& refrigerant, const ModelChoice& choice = {},
                           std::optional<ReferenceState> reference = {});

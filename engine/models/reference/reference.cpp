@@ -18,7 +18,9 @@ SourcePointer prepareReference(ModelRequest& request) {
     const PerComponent& x = refrigerant.moleFractions();
     const ReducingState reducing{model->reducingTemperature(x), model->reducingVolume(x)};
     const FluidPointer fluid = completeSource(request, model, std::make_shared<TransportModel>(refrigerant, reducing));
-    return std::make_shared<Fluid>(fluid->withProvenance(withPairRemarks(*fluid, pairs)));
+    return request.tracing == Tracing::Coarse
+               ? fluid
+               : std::make_shared<Fluid>(fluid->withProvenance(withPairRemarks(*fluid, pairs)));
 }
 
 } // namespace
