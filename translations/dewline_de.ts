@@ -3594,6 +3594,251 @@
         <source>It was cancelled.</source>
         <translation>Es wurde abgebrochen.</translation>
     </message>
+    <message>
+        <source>A search takes two to four components.</source>
+        <translation>Eine Suche braucht zwei bis vier Komponenten.</translation>
+    </message>
+    <message>
+        <source>That step is too coarse, or makes more than %1 blends.</source>
+        <translation>Dieser Schritt ist zu grob oder ergibt mehr als %1 Gemische.</translation>
+    </message>
+    <message>
+        <source>The fill and the loss must lie between 0 and 1, and be neither.</source>
+        <translation>Füllstand und Verlust müssen größer als 0 und kleiner als 1 sein.</translation>
+    </message>
+    <message>
+        <source>A leak takes from 1 to %1 rounds.</source>
+        <translation>Eine Leckage hat 1 bis %1 Durchgänge.</translation>
+    </message>
+    <message>
+        <source>%1 is a pure fluid, so no leak changes what it is; choose a blend.</source>
+        <translation>%1 ist ein Reinstoff, den keine Leckage verändert; wählen Sie ein Gemisch.</translation>
+    </message>
+    <message>
+        <source>%1 is %2, above %3.</source>
+        <translation>%1 ist %2, über %3.</translation>
+    </message>
+    <message>
+        <source>The capacity is %1 of the baseline&apos;s, and not within %2 of it.</source>
+        <translation>Die Leistung beträgt %1 der Basis und weicht um mehr als %2 ab.</translation>
+    </message>
+    <message>
+        <source>The suction is in vacuum, at %1.</source>
+        <translation>Die Saugseite liegt im Unterdruck, bei %1.</translation>
+    </message>
+    <message>
+        <source>Capacity</source>
+        <translation>Leistung</translation>
+    </message>
+    <message>
+        <source>A limit cannot be below zero.</source>
+        <translation>Eine Grenze kann nicht unter null liegen.</translation>
+    </message>
+    <message>
+        <source>This limit must be above zero.</source>
+        <translation>Diese Grenze muss über null liegen.</translation>
+    </message>
+    <message>
+        <source>Its class is %1.</source>
+        <translation>Seine Klasse ist %1.</translation>
+    </message>
+    <message>
+        <source>%1 ≤ %2</source>
+        <translation>%1 ≤ %2</translation>
+    </message>
+    <message>
+        <source>%1 ± %2</source>
+        <translation>%1 ± %2</translation>
+    </message>
+    <message>
+        <source>No vacuum</source>
+        <translation>Kein Unterdruck</translation>
+    </message>
+    <message>
+        <source>disputed</source>
+        <translation>umstritten</translation>
+    </message>
+    <message>
+        <source>estimated</source>
+        <translation>geschätzt</translation>
+    </message>
+    <message>
+        <source>Rows that are totals: %1.</source>
+        <translation>Zeilen mit Summen: %1.</translation>
+    </message>
+    <message>
+        <source>Write it like this: %1</source>
+        <comment>--capacity-within 15%</comment>
+        <translation>Schreiben Sie es so: %1</translation>
+    </message>
+    <message>
+        <source>Left out for their class or GWP: %1. --left-out lists them.</source>
+        <translation>Wegen Klasse oder GWP weggelassen: %1. --left-out führt sie auf.</translation>
+    </message>
+    <message>
+        <source>The step must go into 100 % a whole number of times, such as 2% or 0.5%.</source>
+        <translation>Der Schritt muss in 100 % ohne Rest aufgehen, etwa 2% oder 0.5%.</translation>
+    </message>
+    <message>
+        <source>On dew points, its glide of %1 flatters it; compare by mean temperatures, or by source and sink.</source>
+        <translation>Bei Taupunkten begünstigt es sein Temperaturgleit von %1; vergleichen Sie nach Mitteltemperaturen oder nach Quelle und Senke.</translation>
+    </message>
+    <message>
+        <source>Liquid fill</source>
+        <translation>Füllstand</translation>
+    </message>
+    <message>
+        <source>%1 leaks as vapour</source>
+        <translation>%1 als Dampf austritt</translation>
+    </message>
+    <message>
+        <source>%1 leaks as liquid</source>
+        <translation>%1 als Flüssigkeit austritt</translation>
+    </message>
+    <message>
+        <source>At %1, with %2 of the volume liquid, %3 and is topped up; rounds: %4</source>
+        <translation>Bei %1 und %2 Flüssigkeit im Volumen, wobei %3 und nachgefüllt wird; Durchgänge: %4</translation>
+    </message>
+    <message>
+        <source>A leak of %1</source>
+        <translation>Eine Leckage von %1</translation>
+    </message>
+    <message>
+        <source>Lost in all, of the first charge</source>
+        <translation>Verlust insgesamt, bezogen auf die Erstfüllung</translation>
+    </message>
+    <message>
+        <source>Share by mass</source>
+        <translation>Massenanteil</translation>
+    </message>
+    <message>
+        <source>nominal</source>
+        <translation>nominell</translation>
+    </message>
+    <message>
+        <source>What the drift does</source>
+        <translation>Folgen der Entmischung</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>Inhalt</translation>
+    </message>
+    <message>
+        <source>The superheat that the nominal blend&apos;s card gives, less the true one</source>
+        <translation>Die Überhitzung nach der Tabelle des nominellen Gemischs, abzüglich der wahren</translation>
+    </message>
+    <message>
+        <source>Superheat misread by</source>
+        <translation>Ablesefehler der Überhitzung</translation>
+    </message>
+    <message>
+        <source>Superheat is read at %1. A positive error means that the card gives more than there is.</source>
+        <translation>Die Überhitzung wird bei %1 abgelesen. Ein positiver Fehler heißt, dass die Tabelle mehr angibt, als vorhanden ist.</translation>
+    </message>
+    <message>
+        <source>after the leak</source>
+        <translation>nach der Leckage</translation>
+    </message>
+    <message>
+        <source>topped up</source>
+        <translation>nachgefüllt</translation>
+    </message>
+    <message>
+        <source>misses: %1</source>
+        <translation>verfehlt: %1</translation>
+    </message>
+    <message>
+        <source>Mixing constants</source>
+        <translation>Mischungskonstanten</translation>
+    </message>
+    <message>
+        <source>misses a limit</source>
+        <translation>verfehlt eine Grenze</translation>
+    </message>
+    <message>
+        <source>Limits: %1</source>
+        <translation>Grenzen: %1</translation>
+    </message>
+    <message>
+        <source>* Its mixing constants are estimated or disputed</source>
+        <translation>* Seine Mischungskonstanten sind geschätzt oder umstritten</translation>
+    </message>
+    <message>
+        <source>Dew points flatter a blend with a wide glide</source>
+        <translation>Taupunkte begünstigen ein Gemisch mit großem Temperaturgleit</translation>
+    </message>
+    <message>
+        <source>keeps the limits</source>
+        <translation>hält die Grenzen ein</translation>
+    </message>
+    <message>
+        <source>in the catalogue</source>
+        <translation>im Katalog</translation>
+    </message>
+    <message>
+        <source>Listed as</source>
+        <translation>Aufgeführt als</translation>
+    </message>
+    <message>
+        <source>best</source>
+        <translation>bestes</translation>
+    </message>
+    <message>
+        <source>trade-off</source>
+        <translation>Kompromiss</translation>
+    </message>
+    <message>
+        <source>nearest</source>
+        <translation>am nächsten</translation>
+    </message>
+    <message>
+        <source>COP against GWP</source>
+        <translation>COP über GWP</translation>
+    </message>
+    <message>
+        <source>Blends of %1 against %2</source>
+        <translation>Gemische aus %1 im Vergleich zu %2</translation>
+    </message>
+    <message>
+        <source>Flammability and toxicity are not judged.</source>
+        <translation>Brennbarkeit und Giftigkeit werden nicht beurteilt.</translation>
+    </message>
+    <message>
+        <source>Blends tried: %1, in steps of %2 by mass. Of those, %3 cannot run the duty.</source>
+        <translation>Geprüfte Gemische: %1, in Schritten von %2 der Masse. Davon sind %3 am Betriebspunkt nicht betreibbar.</translation>
+    </message>
+    <message>
+        <source>Blank: cannot run the duty.</source>
+        <translation>Leer: nicht betreibbar.</translation>
+    </message>
+    <message>
+        <source>No blend of these is known to keep the limits.</source>
+        <translation>Von keinem Gemisch daraus ist bekannt, dass es die Grenzen einhält.</translation>
+    </message>
+    <message>
+        <source>Blends</source>
+        <translation>Gemische</translation>
+    </message>
+    <message>
+        <source>A new blend in place of R404A</source>
+        <translation>Ein neues Gemisch anstelle von R404A</translation>
+    </message>
+    <message>
+        <source>Every mixture of R744, R32 and R1234yf on one duty. The outline holds those that keep the limits; click one to edit it.</source>
+        <translation>Alle Mischungen aus R744, R32 und R1234yf an einem Betriebspunkt. Der Umriss enthält die, welche die Grenzen einhalten; ein Klick öffnet eine zum Bearbeiten.</translation>
+    </message>
+    <message>
+        <source>A leak of R407C</source>
+        <translation>Eine Leckage von R407C</translation>
+    </message>
+    <message>
+        <source>Vapour leaks from a plant at rest, three times, and takes more than its share of R32 and R125 with it.</source>
+        <translation>Aus einer stehenden Anlage tritt dreimal Dampf aus und nimmt überproportional viel R32 und R125 mit.</translation>
+    </message>
+    <message>
+        <source>A first look; the finer one is being computed.</source>
+        <translation>Ein erster Blick; die feinere Darstellung wird berechnet.</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>
@@ -4960,6 +5205,98 @@ Die Konstanten der Referenzgleichungen wurden der Sammlung von CoolProp entnomme
     <message>
         <source>Look up a &amp;table of states…</source>
         <translation>&amp;Tabelle von Zuständen nachschlagen…</translation>
+    </message>
+    <message>
+        <source>High pressure up to</source>
+        <translation>Hochdruck bis</translation>
+    </message>
+    <message>
+        <source>A pressure, or a percentage of the baseline&apos;s</source>
+        <translation>Ein Druck oder ein Prozentsatz des Drucks der Basis</translation>
+    </message>
+    <message>
+        <source>ODP up to</source>
+        <translation>ODP bis</translation>
+    </message>
+    <message>
+        <source>Capacity within</source>
+        <translation>Leistung innerhalb</translation>
+    </message>
+    <message>
+        <source>Discharge up to</source>
+        <translation>Druckgas bis</translation>
+    </message>
+    <message>
+        <source>Glide up to</source>
+        <translation>Gleit bis</translation>
+    </message>
+    <message>
+        <source>Suction above atmospheric</source>
+        <translation>Saugdruck über Atmosphäre</translation>
+    </message>
+    <message>
+        <source>Components</source>
+        <translation>Komponenten</translation>
+    </message>
+    <message>
+        <source>In place of</source>
+        <translation>Anstelle von</translation>
+    </message>
+    <message>
+        <source>What leaks</source>
+        <translation>Was austritt</translation>
+    </message>
+    <message>
+        <source>Vapour</source>
+        <translation>Dampf</translation>
+    </message>
+    <message>
+        <source>Liquid</source>
+        <translation>Flüssigkeit</translation>
+    </message>
+    <message>
+        <source>Liquid fill</source>
+        <translation>Füllstand</translation>
+    </message>
+    <message>
+        <source>Share lost</source>
+        <translation>Verlorener Anteil</translation>
+    </message>
+    <message>
+        <source>Leaks and top-ups</source>
+        <translation>Leckagen und Nachfüllungen</translation>
+    </message>
+    <message>
+        <source>Find a blend</source>
+        <translation>Gemisch suchen</translation>
+    </message>
+    <message>
+        <source>A leak</source>
+        <translation>Eine Leckage</translation>
+    </message>
+    <message>
+        <source>By mean temperatures</source>
+        <translation>Nach Mitteltemperaturen</translation>
+    </message>
+    <message>
+        <source>Takes the cycle&apos;s temperatures as the means over evaporator and condenser, so that no glide flatters a blend</source>
+        <translation>Nimmt die Temperaturen des Kreisprozesses als Mittelwerte über Verdampfer und Verflüssiger, damit kein Temperaturgleit ein Gemisch begünstigt</translation>
+    </message>
+    <message>
+        <source>The duty is the one set under Cycle.</source>
+        <translation>Es gilt der unter Kreisprozess eingestellte Betriebspunkt.</translation>
+    </message>
+    <message>
+        <source>Click the plot or a row to load that blend into the editor.</source>
+        <translation>Ein Klick auf das Diagramm oder eine Zeile lädt das Gemisch in den Editor.</translation>
+    </message>
+    <message>
+        <source>Click a fluid for its remarks. A double click keeps it as a case on the chart.</source>
+        <translation>Ein Klick auf ein Fluid zeigt seine Hinweise. Ein Doppelklick behält es als Variante im Diagramm.</translation>
+    </message>
+    <message>
+        <source>%1 is kept as a case, and is on the chart.</source>
+        <translation>%1 ist als Variante behalten und steht im Diagramm.</translation>
     </message>
 </context>
 </TS>

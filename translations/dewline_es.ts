@@ -3594,6 +3594,251 @@
         <source>It was cancelled.</source>
         <translation>Se canceló.</translation>
     </message>
+    <message>
+        <source>A search takes two to four components.</source>
+        <translation>Una búsqueda admite de dos a cuatro componentes.</translation>
+    </message>
+    <message>
+        <source>That step is too coarse, or makes more than %1 blends.</source>
+        <translation>Ese paso es demasiado grueso, o da más de %1 mezclas.</translation>
+    </message>
+    <message>
+        <source>The fill and the loss must lie between 0 and 1, and be neither.</source>
+        <translation>El llenado y la pérdida deben ser mayores que 0 y menores que 1.</translation>
+    </message>
+    <message>
+        <source>A leak takes from 1 to %1 rounds.</source>
+        <translation>Una fuga admite de 1 a %1 rondas.</translation>
+    </message>
+    <message>
+        <source>%1 is a pure fluid, so no leak changes what it is; choose a blend.</source>
+        <translation>%1 es un fluido puro, que ninguna fuga altera; elija una mezcla.</translation>
+    </message>
+    <message>
+        <source>%1 is %2, above %3.</source>
+        <translation>%1 es %2, por encima de %3.</translation>
+    </message>
+    <message>
+        <source>The capacity is %1 of the baseline&apos;s, and not within %2 of it.</source>
+        <translation>La capacidad es el %1 de la del fluido base, y se aparta más del %2.</translation>
+    </message>
+    <message>
+        <source>The suction is in vacuum, at %1.</source>
+        <translation>La aspiración está en vacío, a %1.</translation>
+    </message>
+    <message>
+        <source>Capacity</source>
+        <translation>Capacidad</translation>
+    </message>
+    <message>
+        <source>A limit cannot be below zero.</source>
+        <translation>Un límite no puede ser menor que cero.</translation>
+    </message>
+    <message>
+        <source>This limit must be above zero.</source>
+        <translation>Este límite debe ser mayor que cero.</translation>
+    </message>
+    <message>
+        <source>Its class is %1.</source>
+        <translation>Su clase es %1.</translation>
+    </message>
+    <message>
+        <source>%1 ≤ %2</source>
+        <translation>%1 ≤ %2</translation>
+    </message>
+    <message>
+        <source>%1 ± %2</source>
+        <translation>%1 ± %2</translation>
+    </message>
+    <message>
+        <source>No vacuum</source>
+        <translation>Sin vacío</translation>
+    </message>
+    <message>
+        <source>disputed</source>
+        <translation>discutidas</translation>
+    </message>
+    <message>
+        <source>estimated</source>
+        <translation>estimadas</translation>
+    </message>
+    <message>
+        <source>Rows that are totals: %1.</source>
+        <translation>Filas que son totales: %1.</translation>
+    </message>
+    <message>
+        <source>Write it like this: %1</source>
+        <comment>--capacity-within 15%</comment>
+        <translation>Escríbalo así: %1</translation>
+    </message>
+    <message>
+        <source>Left out for their class or GWP: %1. --left-out lists them.</source>
+        <translation>Omitidos por su clase o GWP: %1. --left-out los enumera.</translation>
+    </message>
+    <message>
+        <source>The step must go into 100 % a whole number of times, such as 2% or 0.5%.</source>
+        <translation>El paso debe caber un número entero de veces en 100 %, como 2% o 0.5%.</translation>
+    </message>
+    <message>
+        <source>On dew points, its glide of %1 flatters it; compare by mean temperatures, or by source and sink.</source>
+        <translation>Con puntos de rocío, su deslizamiento de %1 lo favorece; compare por temperaturas medias, o por fuente y sumidero.</translation>
+    </message>
+    <message>
+        <source>Liquid fill</source>
+        <translation>Llenado de líquido</translation>
+    </message>
+    <message>
+        <source>%1 leaks as vapour</source>
+        <translation>el %1 escapa como vapor</translation>
+    </message>
+    <message>
+        <source>%1 leaks as liquid</source>
+        <translation>el %1 escapa como líquido</translation>
+    </message>
+    <message>
+        <source>At %1, with %2 of the volume liquid, %3 and is topped up; rounds: %4</source>
+        <translation>A %1, con el %2 del volumen líquido, %3 y se repone; rondas: %4</translation>
+    </message>
+    <message>
+        <source>A leak of %1</source>
+        <translation>Una fuga de %1</translation>
+    </message>
+    <message>
+        <source>Lost in all, of the first charge</source>
+        <translation>Pérdida total, respecto a la carga inicial</translation>
+    </message>
+    <message>
+        <source>Share by mass</source>
+        <translation>Proporción en masa</translation>
+    </message>
+    <message>
+        <source>nominal</source>
+        <translation>nominal</translation>
+    </message>
+    <message>
+        <source>What the drift does</source>
+        <translation>Efectos de la deriva</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>Contenido</translation>
+    </message>
+    <message>
+        <source>The superheat that the nominal blend&apos;s card gives, less the true one</source>
+        <translation>El recalentamiento que da la tabla de la mezcla nominal, menos el real</translation>
+    </message>
+    <message>
+        <source>Superheat misread by</source>
+        <translation>Error del recalentamiento</translation>
+    </message>
+    <message>
+        <source>Superheat is read at %1. A positive error means that the card gives more than there is.</source>
+        <translation>El recalentamiento se lee a %1. Un error positivo significa que la tabla da más del que hay.</translation>
+    </message>
+    <message>
+        <source>after the leak</source>
+        <translation>tras la fuga</translation>
+    </message>
+    <message>
+        <source>topped up</source>
+        <translation>tras reponer</translation>
+    </message>
+    <message>
+        <source>misses: %1</source>
+        <translation>incumple: %1</translation>
+    </message>
+    <message>
+        <source>Mixing constants</source>
+        <translation>Constantes de mezcla</translation>
+    </message>
+    <message>
+        <source>misses a limit</source>
+        <translation>incumple un límite</translation>
+    </message>
+    <message>
+        <source>Limits: %1</source>
+        <translation>Límites: %1</translation>
+    </message>
+    <message>
+        <source>* Its mixing constants are estimated or disputed</source>
+        <translation>* Sus constantes de mezcla son estimadas o discutidas</translation>
+    </message>
+    <message>
+        <source>Dew points flatter a blend with a wide glide</source>
+        <translation>Los puntos de rocío favorecen a una mezcla con gran deslizamiento</translation>
+    </message>
+    <message>
+        <source>keeps the limits</source>
+        <translation>cumple los límites</translation>
+    </message>
+    <message>
+        <source>in the catalogue</source>
+        <translation>en el catálogo</translation>
+    </message>
+    <message>
+        <source>Listed as</source>
+        <translation>Figura como</translation>
+    </message>
+    <message>
+        <source>best</source>
+        <translation>mejor</translation>
+    </message>
+    <message>
+        <source>trade-off</source>
+        <translation>compromiso</translation>
+    </message>
+    <message>
+        <source>nearest</source>
+        <translation>más cercana</translation>
+    </message>
+    <message>
+        <source>COP against GWP</source>
+        <translation>COP frente a GWP</translation>
+    </message>
+    <message>
+        <source>Blends of %1 against %2</source>
+        <translation>Mezclas de %1 frente a %2</translation>
+    </message>
+    <message>
+        <source>Flammability and toxicity are not judged.</source>
+        <translation>No se evalúan la inflamabilidad ni la toxicidad.</translation>
+    </message>
+    <message>
+        <source>Blends tried: %1, in steps of %2 by mass. Of those, %3 cannot run the duty.</source>
+        <translation>Mezclas probadas: %1, en pasos del %2 en masa. De ellas, %3 no pueden funcionar en esas condiciones.</translation>
+    </message>
+    <message>
+        <source>Blank: cannot run the duty.</source>
+        <translation>En blanco: no puede funcionar.</translation>
+    </message>
+    <message>
+        <source>No blend of these is known to keep the limits.</source>
+        <translation>No consta que ninguna mezcla de estos cumpla los límites.</translation>
+    </message>
+    <message>
+        <source>Blends</source>
+        <translation>Mezclas</translation>
+    </message>
+    <message>
+        <source>A new blend in place of R404A</source>
+        <translation>Una mezcla nueva en lugar de R404A</translation>
+    </message>
+    <message>
+        <source>Every mixture of R744, R32 and R1234yf on one duty. The outline holds those that keep the limits; click one to edit it.</source>
+        <translation>Todas las mezclas de R744, R32 y R1234yf en las mismas condiciones. El contorno encierra las que cumplen los límites; haga clic en una para editarla.</translation>
+    </message>
+    <message>
+        <source>A leak of R407C</source>
+        <translation>Una fuga de R407C</translation>
+    </message>
+    <message>
+        <source>Vapour leaks from a plant at rest, three times, and takes more than its share of R32 and R125 with it.</source>
+        <translation>De una planta parada escapa vapor tres veces, y se lleva más R32 y R125 de lo que le corresponde.</translation>
+    </message>
+    <message>
+        <source>A first look; the finer one is being computed.</source>
+        <translation>Un primer vistazo; se está calculando el más fino.</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>
@@ -4960,6 +5205,98 @@ Las constantes de las ecuaciones de referencia se tomaron de la colección de Co
     <message>
         <source>Look up a &amp;table of states…</source>
         <translation>Consultar una &amp;tabla de estados…</translation>
+    </message>
+    <message>
+        <source>High pressure up to</source>
+        <translation>Alta presión hasta</translation>
+    </message>
+    <message>
+        <source>A pressure, or a percentage of the baseline&apos;s</source>
+        <translation>Una presión, o un porcentaje de la del fluido base</translation>
+    </message>
+    <message>
+        <source>ODP up to</source>
+        <translation>ODP hasta</translation>
+    </message>
+    <message>
+        <source>Capacity within</source>
+        <translation>Capacidad dentro de</translation>
+    </message>
+    <message>
+        <source>Discharge up to</source>
+        <translation>Descarga hasta</translation>
+    </message>
+    <message>
+        <source>Glide up to</source>
+        <translation>Deslizamiento hasta</translation>
+    </message>
+    <message>
+        <source>Suction above atmospheric</source>
+        <translation>Aspiración sobre la atmosférica</translation>
+    </message>
+    <message>
+        <source>Components</source>
+        <translation>Componentes</translation>
+    </message>
+    <message>
+        <source>In place of</source>
+        <translation>En lugar de</translation>
+    </message>
+    <message>
+        <source>What leaks</source>
+        <translation>Qué escapa</translation>
+    </message>
+    <message>
+        <source>Vapour</source>
+        <translation>Vapor</translation>
+    </message>
+    <message>
+        <source>Liquid</source>
+        <translation>Líquido</translation>
+    </message>
+    <message>
+        <source>Liquid fill</source>
+        <translation>Llenado de líquido</translation>
+    </message>
+    <message>
+        <source>Share lost</source>
+        <translation>Parte perdida</translation>
+    </message>
+    <message>
+        <source>Leaks and top-ups</source>
+        <translation>Fugas y reposiciones</translation>
+    </message>
+    <message>
+        <source>Find a blend</source>
+        <translation>Buscar una mezcla</translation>
+    </message>
+    <message>
+        <source>A leak</source>
+        <translation>Una fuga</translation>
+    </message>
+    <message>
+        <source>By mean temperatures</source>
+        <translation>Por temperaturas medias</translation>
+    </message>
+    <message>
+        <source>Takes the cycle&apos;s temperatures as the means over evaporator and condenser, so that no glide flatters a blend</source>
+        <translation>Toma las temperaturas del ciclo como medias en el evaporador y el condensador, para que el deslizamiento no favorezca a ninguna mezcla</translation>
+    </message>
+    <message>
+        <source>The duty is the one set under Cycle.</source>
+        <translation>Las condiciones son las definidas en Ciclo.</translation>
+    </message>
+    <message>
+        <source>Click the plot or a row to load that blend into the editor.</source>
+        <translation>Haga clic en el gráfico o en una fila para cargar esa mezcla en el editor.</translation>
+    </message>
+    <message>
+        <source>Click a fluid for its remarks. A double click keeps it as a case on the chart.</source>
+        <translation>Haga clic en un fluido para ver sus observaciones. Un doble clic lo guarda como caso en el diagrama.</translation>
+    </message>
+    <message>
+        <source>%1 is kept as a case, and is on the chart.</source>
+        <translation>%1 se ha guardado como caso, y está en el diagrama.</translation>
     </message>
 </context>
 </TS>

@@ -3594,6 +3594,251 @@
         <source>It was cancelled.</source>
         <translation>已取消。</translation>
     </message>
+    <message>
+        <source>A search takes two to four components.</source>
+        <translation>搜索需要二至四个组分。</translation>
+    </message>
+    <message>
+        <source>That step is too coarse, or makes more than %1 blends.</source>
+        <translation>该步长过大，或会产生超过 %1 种混合物。</translation>
+    </message>
+    <message>
+        <source>The fill and the loss must lie between 0 and 1, and be neither.</source>
+        <translation>液位和损失必须大于 0 且小于 1。</translation>
+    </message>
+    <message>
+        <source>A leak takes from 1 to %1 rounds.</source>
+        <translation>泄漏次数为 1 至 %1 次。</translation>
+    </message>
+    <message>
+        <source>%1 is a pure fluid, so no leak changes what it is; choose a blend.</source>
+        <translation>%1 是纯工质，泄漏不会改变其成分；请选择混合物。</translation>
+    </message>
+    <message>
+        <source>%1 is %2, above %3.</source>
+        <translation>%1 为 %2，高于 %3。</translation>
+    </message>
+    <message>
+        <source>The capacity is %1 of the baseline&apos;s, and not within %2 of it.</source>
+        <translation>制冷量为基准的 %1，偏差超过 %2。</translation>
+    </message>
+    <message>
+        <source>The suction is in vacuum, at %1.</source>
+        <translation>吸气侧处于真空，为 %1。</translation>
+    </message>
+    <message>
+        <source>Capacity</source>
+        <translation>制冷量</translation>
+    </message>
+    <message>
+        <source>A limit cannot be below zero.</source>
+        <translation>限值不能小于零。</translation>
+    </message>
+    <message>
+        <source>This limit must be above zero.</source>
+        <translation>该限值必须大于零。</translation>
+    </message>
+    <message>
+        <source>Its class is %1.</source>
+        <translation>其安全分类为 %1。</translation>
+    </message>
+    <message>
+        <source>%1 ≤ %2</source>
+        <translation>%1 ≤ %2</translation>
+    </message>
+    <message>
+        <source>%1 ± %2</source>
+        <translation>%1 ± %2</translation>
+    </message>
+    <message>
+        <source>No vacuum</source>
+        <translation>无真空</translation>
+    </message>
+    <message>
+        <source>disputed</source>
+        <translation>有争议</translation>
+    </message>
+    <message>
+        <source>estimated</source>
+        <translation>估算</translation>
+    </message>
+    <message>
+        <source>Rows that are totals: %1.</source>
+        <translation>合计行：%1。</translation>
+    </message>
+    <message>
+        <source>Write it like this: %1</source>
+        <comment>--capacity-within 15%</comment>
+        <translation>应这样写：%1</translation>
+    </message>
+    <message>
+        <source>Left out for their class or GWP: %1. --left-out lists them.</source>
+        <translation>因安全分类或 GWP 而略去：%1。--left-out 可将其列出。</translation>
+    </message>
+    <message>
+        <source>The step must go into 100 % a whole number of times, such as 2% or 0.5%.</source>
+        <translation>步长必须能整除 100 %，例如 2% 或 0.5%。</translation>
+    </message>
+    <message>
+        <source>On dew points, its glide of %1 flatters it; compare by mean temperatures, or by source and sink.</source>
+        <translation>按露点比较时，其 %1 的温度滑移使结果偏好；请按平均温度或按热源与热汇比较。</translation>
+    </message>
+    <message>
+        <source>Liquid fill</source>
+        <translation>液体充注率</translation>
+    </message>
+    <message>
+        <source>%1 leaks as vapour</source>
+        <translation>%1 以蒸气形式泄漏</translation>
+    </message>
+    <message>
+        <source>%1 leaks as liquid</source>
+        <translation>%1 以液体形式泄漏</translation>
+    </message>
+    <message>
+        <source>At %1, with %2 of the volume liquid, %3 and is topped up; rounds: %4</source>
+        <translation>在 %1、液体占容积 %2 时，%3 并补充；次数：%4</translation>
+    </message>
+    <message>
+        <source>A leak of %1</source>
+        <translation>%1 的泄漏</translation>
+    </message>
+    <message>
+        <source>Lost in all, of the first charge</source>
+        <translation>累计损失（占初始充注量）</translation>
+    </message>
+    <message>
+        <source>Share by mass</source>
+        <translation>质量占比</translation>
+    </message>
+    <message>
+        <source>nominal</source>
+        <translation>标称</translation>
+    </message>
+    <message>
+        <source>What the drift does</source>
+        <translation>成分漂移的影响</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>内容物</translation>
+    </message>
+    <message>
+        <source>The superheat that the nominal blend&apos;s card gives, less the true one</source>
+        <translation>按标称混合物对照表读出的过热度减去真实值</translation>
+    </message>
+    <message>
+        <source>Superheat misread by</source>
+        <translation>过热度读数误差</translation>
+    </message>
+    <message>
+        <source>Superheat is read at %1. A positive error means that the card gives more than there is.</source>
+        <translation>过热度在 %1 下读取。误差为正表示对照表给出的值大于实际值。</translation>
+    </message>
+    <message>
+        <source>after the leak</source>
+        <translation>泄漏后</translation>
+    </message>
+    <message>
+        <source>topped up</source>
+        <translation>补充后</translation>
+    </message>
+    <message>
+        <source>misses: %1</source>
+        <translation>未满足：%1</translation>
+    </message>
+    <message>
+        <source>Mixing constants</source>
+        <translation>混合常数</translation>
+    </message>
+    <message>
+        <source>misses a limit</source>
+        <translation>未满足某项限值</translation>
+    </message>
+    <message>
+        <source>Limits: %1</source>
+        <translation>限值：%1</translation>
+    </message>
+    <message>
+        <source>* Its mixing constants are estimated or disputed</source>
+        <translation>* 其混合常数为估算值或有争议</translation>
+    </message>
+    <message>
+        <source>Dew points flatter a blend with a wide glide</source>
+        <translation>按露点比较对温度滑移大的混合物有利</translation>
+    </message>
+    <message>
+        <source>keeps the limits</source>
+        <translation>满足限值</translation>
+    </message>
+    <message>
+        <source>in the catalogue</source>
+        <translation>目录中的混合物</translation>
+    </message>
+    <message>
+        <source>Listed as</source>
+        <translation>入选原因</translation>
+    </message>
+    <message>
+        <source>best</source>
+        <translation>最佳</translation>
+    </message>
+    <message>
+        <source>trade-off</source>
+        <translation>折中</translation>
+    </message>
+    <message>
+        <source>nearest</source>
+        <translation>最接近</translation>
+    </message>
+    <message>
+        <source>COP against GWP</source>
+        <translation>COP 与 GWP</translation>
+    </message>
+    <message>
+        <source>Blends of %1 against %2</source>
+        <translation>%1 的混合物与 %2 对比</translation>
+    </message>
+    <message>
+        <source>Flammability and toxicity are not judged.</source>
+        <translation>未评估可燃性和毒性。</translation>
+    </message>
+    <message>
+        <source>Blends tried: %1, in steps of %2 by mass. Of those, %3 cannot run the duty.</source>
+        <translation>已试混合物：%1 种，质量步长 %2。其中 %3 种无法运行该工况。</translation>
+    </message>
+    <message>
+        <source>Blank: cannot run the duty.</source>
+        <translation>空白：无法运行该工况。</translation>
+    </message>
+    <message>
+        <source>No blend of these is known to keep the limits.</source>
+        <translation>未发现这些组分的混合物能满足限值。</translation>
+    </message>
+    <message>
+        <source>Blends</source>
+        <translation>混合物</translation>
+    </message>
+    <message>
+        <source>A new blend in place of R404A</source>
+        <translation>替代 R404A 的新混合物</translation>
+    </message>
+    <message>
+        <source>Every mixture of R744, R32 and R1234yf on one duty. The outline holds those that keep the limits; click one to edit it.</source>
+        <translation>R744、R32 和 R1234yf 的所有配比在同一工况下的表现。轮廓内的配比满足限值；单击即可编辑。</translation>
+    </message>
+    <message>
+        <source>A leak of R407C</source>
+        <translation>R407C 的泄漏</translation>
+    </message>
+    <message>
+        <source>Vapour leaks from a plant at rest, three times, and takes more than its share of R32 and R125 with it.</source>
+        <translation>停机的装置三次泄漏蒸气，带走的 R32 和 R125 多于其所占比例。</translation>
+    </message>
+    <message>
+        <source>A first look; the finer one is being computed.</source>
+        <translation>初步结果；正在计算更精细的结果。</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>
@@ -4960,6 +5205,98 @@ The constants of the reference equations were read in CoolProp&apos;s collection
     <message>
         <source>Look up a &amp;table of states…</source>
         <translation>查询状态表(&amp;T)…</translation>
+    </message>
+    <message>
+        <source>High pressure up to</source>
+        <translation>高压上限</translation>
+    </message>
+    <message>
+        <source>A pressure, or a percentage of the baseline&apos;s</source>
+        <translation>压力值，或基准压力的百分比</translation>
+    </message>
+    <message>
+        <source>ODP up to</source>
+        <translation>ODP 上限</translation>
+    </message>
+    <message>
+        <source>Capacity within</source>
+        <translation>制冷量偏差</translation>
+    </message>
+    <message>
+        <source>Discharge up to</source>
+        <translation>排气温度上限</translation>
+    </message>
+    <message>
+        <source>Glide up to</source>
+        <translation>温度滑移上限</translation>
+    </message>
+    <message>
+        <source>Suction above atmospheric</source>
+        <translation>吸气压力高于大气压</translation>
+    </message>
+    <message>
+        <source>Components</source>
+        <translation>部件</translation>
+    </message>
+    <message>
+        <source>In place of</source>
+        <translation>替代</translation>
+    </message>
+    <message>
+        <source>What leaks</source>
+        <translation>泄漏相态</translation>
+    </message>
+    <message>
+        <source>Vapour</source>
+        <translation>蒸气</translation>
+    </message>
+    <message>
+        <source>Liquid</source>
+        <translation>液体</translation>
+    </message>
+    <message>
+        <source>Liquid fill</source>
+        <translation>液体充注率</translation>
+    </message>
+    <message>
+        <source>Share lost</source>
+        <translation>损失比例</translation>
+    </message>
+    <message>
+        <source>Leaks and top-ups</source>
+        <translation>泄漏与补充次数</translation>
+    </message>
+    <message>
+        <source>Find a blend</source>
+        <translation>查找混合物</translation>
+    </message>
+    <message>
+        <source>A leak</source>
+        <translation>泄漏</translation>
+    </message>
+    <message>
+        <source>By mean temperatures</source>
+        <translation>按平均温度</translation>
+    </message>
+    <message>
+        <source>Takes the cycle&apos;s temperatures as the means over evaporator and condenser, so that no glide flatters a blend</source>
+        <translation>将循环温度视为蒸发器和冷凝器的平均温度，使温度滑移不会偏向混合物</translation>
+    </message>
+    <message>
+        <source>The duty is the one set under Cycle.</source>
+        <translation>工况取“循环”中的设置。</translation>
+    </message>
+    <message>
+        <source>Click the plot or a row to load that blend into the editor.</source>
+        <translation>单击图或某一行，可将该混合物载入编辑器。</translation>
+    </message>
+    <message>
+        <source>Click a fluid for its remarks. A double click keeps it as a case on the chart.</source>
+        <translation>单击工质可查看其备注。双击可将其作为方案保留在图上。</translation>
+    </message>
+    <message>
+        <source>%1 is kept as a case, and is on the chart.</source>
+        <translation>%1 已保留为方案，并显示在图上。</translation>
     </message>
 </context>
 </TS>

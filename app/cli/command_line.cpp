@@ -110,9 +110,10 @@ int run(const Command& command, Arguments& arguments, char** argv) {
 } // namespace
 
 int runCommandLine(int argc, char** argv, const std::function<int(const std::string&)>& openWindow) {
-    const std::vector<Command> commands{fluidsCommand(),    infoCommand(),  stateCommand(), batchCommand(),
-                                        tableCommand(),     chartCommand(), cycleCommand(), compareCommand(),
-                                        deviationCommand(), fitCommand(),   exportCommand()};
+    const std::vector<Command> commands{fluidsCommand(), infoCommand(),  stateCommand(),     batchCommand(),
+                                        tableCommand(),  chartCommand(), cycleCommand(),     compareCommand(),
+                                        findCommand(),   leakCommand(),  deviationCommand(), fitCommand(),
+                                        exportCommand()};
     Arguments arguments;
     std::string file;
     CLI::App app("Dewline: charts, states and cycles of refrigerants. Without a command it opens the window.",

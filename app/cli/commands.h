@@ -29,6 +29,8 @@ Command tableCommand();
 Command chartCommand();
 Command cycleCommand();
 Command compareCommand();
+Command findCommand();
+Command leakCommand();
 Command deviationCommand();
 Command fitCommand();
 Command exportCommand();

@@ -2,7 +2,6 @@
 #include "app/cli/output.h"
 #include "app/export/pictures.h"
 #include "app/reports/case_report.h"
-#include "app/reports/compare_report.h"
 #include "app/reports/cycle_report.h"
 #include "app/reports/plant_report.h"
 #include "app/reports/session_chart.h"
@@ -180,58 +179,6 @@ int runCycle(Arguments& arguments) {
     return 0;
 }
 
-int runComparison(Arguments& arguments) {
-    arguments.requireWords(1, 1000, Message::literal("dewline compare R410A R32 R454B --evap 5C --cond 45C"));
-    std::vector<Refrigerant> fluids;
-    for (const std::string& word : arguments.words) {
-        fluids.push_back(arguments.fluid(word));
-    }
-    const Session* saved = arguments.words.size() == 1 ? arguments.session() : nullptr;
-    fluids = saved != nullptr ? saved->withFluid(saved->compare.rivals) : fluids;
-    const Duty duty = dutyOf(arguments, arguments.text("sweep"));
-    if (!arguments.has("all")) {
-        std::vector<Refrigerant> involved = fluids;
-        involved.insert(involved.end(), duty.upper ? 1 : 0, duty.upper.value_or(fluids[0]));
-        arguments.requirePairsIn(involved);
-    }
-    Work work;
-    if (arguments.has("sweep")) {
-        for (const char* option : {"all", "class", "max-gwp"}) {
-            arguments.forbid(option);
-        }
-        SweepSpec spec{.input = arguments.text("sweep"), .count = arguments.count("steps", 21)};
-        spec.input =
-            spec.component().empty() ? spec.input : "share:" + arguments.catalogue().find(spec.component()).name();
-        spec.range = {arguments.quantity("from", spec.dimension()), arguments.quantity("to", spec.dimension())};
-        deliverPlot(sweepReport(duty, spec, plantResult(arguments.text("result", "cop")), fluids, work), arguments);
-        return 0;
-    }
-    for (const char* option : {"from", "to", "steps", "result"}) {
-        arguments.forbid(option);
-    }
-    Filter filter{.highestGwp = arguments.has("max-gwp") ? std::optional(arguments.quantity("max-gwp", Dimension::None))
-                                                         : std::nullopt,
-                  .scale = arguments.gwpScale()};
-    for (const std::string& name : arguments.list("class")) {
-        const auto known = std::find_if(allSafetyClasses().begin(), allSafetyClasses().end(),
-                                        [&](const std::string& one) { return lowered(one) == lowered(name); });
-        if (known == allSafetyClasses().end()) {
-            refuseKey(name, allSafetyClasses());
-        }
-        filter.safetyClasses.push_back(*known);
-    }
-    if (arguments.has("all")) {
-        const std::vector<Refrigerant> all = Catalogue::builtIn().withReferenceModel();
-        fluids.insert(fluids.end(), all.begin(), all.end());
-    }
-    const std::vector<Candidate> candidates = compare(duty, fluids, filter, work);
-    deliverPlot(comparisonReport(duty, candidates, filter), arguments);
-    return std::any_of(candidates.begin(), candidates.end(),
-                       [](const Candidate& candidate) { return candidate.plant.has_value(); })
-               ? 0
-               : 1;
-}
-
 } // namespace
 
 Command cycleCommand() {
@@ -245,19 +192,6 @@ Command cycleCommand() {
                  {"author", "Of the report"},
                  {"notes", "In the report"}}),
             runCycle};
-}
-
-Command compareCommand() {
-    return {"compare", "Run one duty on several refrigerants, or sweep an input", "FLUIDS; the first is the baseline",
-            withCycleOptions({{"all", "Add the whole catalogue", Option::Takes::Nothing},
-                              {"class", "Keep these safety classes, such as A1,A2L", Option::Takes::Values},
-                              {"max-gwp", "Keep those with at most this GWP"},
-                              {"sweep", "An input's option name, such as evap, or share:R32 for a mass fraction"},
-                              {"from", "The sweep's first value"},
-                              {"to", "Its last"},
-                              {"steps", "Its number of values (21)"},
-                              {"result", "What to show, by its JSON key (cop)"}}),
-            runComparison};
 }
 
 } // namespace dewline

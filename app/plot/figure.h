@@ -95,6 +95,7 @@ struct ColourField {
     std::size_t columns = 0, rows = 0;
     std::vector<double> values;
     Axis scale;
+    bool isOneSided = false; ///< It runs from pale to dark, and has no middle.
 };
 
 /// What is drawn over the rest, and can change without it: a cycle, pinned points.

@@ -201,8 +201,14 @@ private:
                                 {1 - cap, QColor(0xd24a2c)},
                                 {1 - cap + 1e-4, theme.colour(Ink::Above)},
                                 {1, theme.colour(Ink::Above)}});
+        if (field.isOneSided) {
+            gradient.setColorStops(
+                {{0, middle}, {0.5, QColor(theme.isDark ? 0x35608c : 0x92c5de)}, {1, QColor(0x2f79bd)}});
+        }
         Axis scale = field.scale;
-        scale.range = {field.scale.range.at(-cap / (1 - 2 * cap)), field.scale.range.at((1 - cap) / (1 - 2 * cap))};
+        scale.range = field.isOneSided ? scale.range
+                                       : Interval{field.scale.range.at(-cap / (1 - 2 * cap)),
+                                                  field.scale.range.at((1 - cap) / (1 - 2 * cap))};
         gradient.setNanHandling(QCPColorGradient::nhTransparent);
         auto* map = new QCPColorMap(xAxis, yAxis);
         map->setColorScale(_scale);

@@ -3,18 +3,13 @@
 #include "app/reports/chart_figure.h"
 #include "app/reports/cycle_report.h"
 #include "app/reports/deviation_report.h"
-#include "app/reports/fluid_report.h"
 #include "app/session/results.h"
 #include "engine/cycles/layouts.h"
 #include "engine/cycles/process_lines.h"
 
 namespace dewline {
-namespace {
 
-using D = Dimension;
-
-/// `swept` is left out of the inputs.
-Origin dutyOrigin(const Duty& duty, const std::string& swept = {}) {
+Origin dutyOrigin(const Duty& duty, const std::string& swept) {
     Facts inputs = cycleInputs(duty.spec, true);
     std::erase_if(inputs, [&](const Fact& fact) { return fact.key == replaced(swept, "-", "_"); });
     Origin origin{{Message::tr("Model: %1", duty.model.title()), inOneLine(inputs)},
@@ -33,156 +28,32 @@ Origin dutyOrigin(const Duty& duty, const std::string& swept = {}) {
     return origin;
 }
 
-Column resultColumn(std::string_view key, const Message& heading = {}) {
+Column resultColumn(std::string_view key, const Message& heading) {
     const PlantResult& result = plantResult(key);
     return {std::string(key), heading.empty() ? result.label : heading, result.dimension, result.label};
 }
 
-enum class Standing { Passes, Unknown, CannotRun };
-
-Standing standingOf(const Candidate& candidate) {
-    if (!candidate.plant) {
-        return Standing::CannotRun;
-    }
-    return candidate.verdict == Filter::Verdict::Unknown ? Standing::Unknown : Standing::Passes;
-}
-
-std::vector<Cell> comparisonRow(const Candidate& candidate, const Candidate& baseline, GwpScale scale) {
-    const Potential gwp = globalWarmingPotential(candidate.refrigerant, scale);
-    const auto value = [](const Candidate& of, std::string_view key) {
-        return of.plant ? plantResult(key).of(*of.plant, 0).value_or(NAN) : NAN;
-    };
-    const auto relative = [&](std::string_view key) { return 100 * value(candidate, key) / value(baseline, key); };
-    static const std::array standings{Message::tr("passes"), Message::tr("class or GWP not known"),
-                                      Message::tr("cannot run")};
-    Messages remarks = candidate.plant ? candidate.plant->remarks() : Messages{candidate.failure};
-    if (!gwp.exact() && gwp.lowerBound) {
-        remarks.insert(remarks.begin(), Message::tr("GWP: %1", gwp.describe()));
-    }
-    return {candidate.refrigerant.name(),
-            &candidate == &baseline ? Message::tr("baseline")
-                                    : standings.at(static_cast<std::size_t>(standingOf(candidate))),
-            candidate.refrigerant.safetyClass(),
-            gwpCell(candidate.refrigerant, scale),
-            value(candidate, "cop"),
-            relative("cop"),
-            value(candidate, "volumetric_capacity"),
-            relative("volumetric_capacity"),
-            value(candidate, "T_discharge"),
-            value(candidate, "p_low"),
-            value(candidate, "p_high"),
-            value(candidate, "pressure_ratio"),
-            value(candidate, "mass_flow"),
-            value(candidate, "glide_evaporator"),
-            ozoneDepletionPotential(candidate.refrigerant).exact(),
-            Message::list(remarks, " ")};
-}
-
-/// A plant that is sized by its heat is judged by it.
-const PlantResult& copOf(const PlantSpec& spec) {
-    return plantResult(spec.size.by == Sizing::Heating && !spec.usesMap() ? "cop_heating" : "cop");
-}
-
-/// Before the cooling COP, which then says that it is that.
-void addHeatingCop(Table& table, const std::vector<const Candidate*>& order) {
-    const auto place = std::ranges::find(table.columns, "cop", &Column::key) - table.columns.begin();
-    table.columns[static_cast<std::size_t>(place)] = resultColumn("cop");
-    table.columns.insert(
-        table.columns.begin() + place,
-        {resultColumn("cop_heating"), {"cop_heating_relative", Message::tr("COP, rel."), D::Percent, {}, 1}});
-    const auto cop = [](const Candidate* candidate) {
-        return candidate->plant ? candidate->plant->heatingCop.value() : NAN;
-    };
-    for (std::size_t i = 0; i < order.size(); ++i) {
-        table.rows[i].insert(table.rows[i].begin() + place, {cop(order[i]), 100 * cop(order[i]) / cop(order[0])});
-    }
-}
-
-void plotCandidate(Figure& figure, const Candidate& candidate, const PlantResult& cop, bool isBaseline,
-                   GwpScale scale) {
-    const Plant& cycle = *candidate.plant;
-    const std::vector<std::string>& classes = allSafetyClasses();
-    const std::string& safety = candidate.refrigerant.safetyClass();
-    const auto index = static_cast<std::size_t>(std::find(classes.begin(), classes.end(), safety) - classes.begin());
-    const Position at{cycle.circuits[0].volumetricCapacity, cop.of(cycle, 0).value()};
-    const bool isUnknown = safety.empty() || candidate.verdict == Filter::Verdict::Unknown;
-    Series series{{at},
-                  {seriesInk(isUnknown ? 7 : index), 1, Dash::None, isUnknown ? Marker::Cross : seriesMarker(index), 7},
-                  isUnknown ? Message::tr("class or GWP not known") : Message::literal(safety)};
-    if (isBaseline) {
-        series = {{at}, {Ink::Point, 1, Dash::None, Marker::Dot, 9}, Message::tr("baseline")};
-    }
-    series.describe =
-        [lines = Messages{
-             candidate.refrigerant.title(), Message::tr("%1: %2", cop.label, at.y),
-             Message::tr("%1: %2", plantResult("volumetric_capacity").label, Quantity{at.x, D::VolumetricCapacity}),
-             Message::tr("GWP: %1", globalWarmingPotential(candidate.refrigerant, scale).describe())}](std::size_t) {
-            return lines;
-        };
-    figure.foreground.tags.push_back(
-        {at, Message::literal(candidate.refrigerant.name()), series.style.ink, isBaseline});
-    figure.series.push_back(std::move(series));
-}
-
-} // namespace
-
-std::pair<Figure, Table> comparisonReport(const Duty& duty, const std::vector<Candidate>& candidates,
-                                          const Filter& filter) {
-    const Candidate& baseline = candidates.front();
-    Origin origin = dutyOrigin(duty);
-    origin.lines.push_back(Message::tr("GWP: %1", gwpScaleName(filter.scale)));
-    origin.tags.emplace_back("gwp_scale", keyOf(gwpScaleKeys, filter.scale));
-    const Message title = Message::tr("Refrigerants against %1", baseline.refrigerant.name());
-    Table table{title,
-                origin,
-                {{"fluid", Message::tr("Fluid")},
-                 {"status", Message::tr("Status")},
-                 {"safety_class", Message::tr("Class")},
-                 {"gwp", Message::literal("GWP"), D::None, gwpScaleName(filter.scale), 1},
-                 resultColumn("cop", Message::literal("COP")),
-                 {"cop_relative", Message::tr("COP, rel."), D::Percent, {}, 1},
-                 resultColumn("volumetric_capacity", Message::tr("Vol. capacity")),
-                 {"volumetric_capacity_relative", Message::tr("Capacity, rel."), D::Percent, {}, 1},
-                 resultColumn("T_discharge", Message::tr("Discharge")),
-                 resultColumn("p_low"),
-                 resultColumn("p_high"),
-                 resultColumn("pressure_ratio"),
-                 resultColumn("mass_flow"),
-                 resultColumn("glide_evaporator", Message::tr("Glide")),
-                 {"odp", Message::literal("ODP"), D::None, {}, 3},
-                 {"remarks", Message::tr("Remarks")}}};
-    Figure figure{title,
-                  Message::list({origin.lines[1], origin.lines[2]}, "; "),
-                  origin,
-                  {plantResult("volumetric_capacity").label, D::VolumetricCapacity},
-                  {copOf(duty.spec).label}};
-
-    std::vector<const Candidate*> order;
-    std::transform(candidates.begin(), candidates.end(), std::back_inserter(order),
-                   [](const Candidate& candidate) { return &candidate; });
-    const auto rank = [](const Candidate* candidate) {
-        return std::pair(standingOf(*candidate), candidate->plant ? -candidate->plant->cop.value() : 0);
-    };
-    std::stable_sort(order.begin() + 1, order.end(),
-                     [&](const Candidate* a, const Candidate* b) { return rank(a) < rank(b); });
-    for (const Candidate* candidate : order) {
-        table.rows.push_back(comparisonRow(*candidate, baseline, filter.scale));
-        if (candidate->plant) {
-            plotCandidate(figure, *candidate, copOf(duty.spec), candidate == &baseline, filter.scale);
-        }
-    }
-    if (copOf(duty.spec).key == "cop_heating") {
-        addHeatingCop(table, order);
-    }
-    figure.fitAxes();
-    return {std::move(figure), std::move(table)};
+Message flatteryOf(const Duty& duty, const Plant& plant) {
+    constexpr double wideGlide = 2; // in K: about 4 % in the COP
+    const double glide = std::max(Merits(plant).glide, plantResult("glide_condenser").of(plant, 0).value_or(0));
+    return comparesDewPoints(duty) && glide > wideGlide
+               ? Message::tr(
+                     "On dew points, its glide of %1 flatters it; compare by mean temperatures, or by source and sink.",
+                     kelvinDifference(std::round(10 * glide) / 10))
+               : Message();
 }
 
 std::pair<Figure, Table> sweepReport(const Duty& duty, const SweepSpec& spec, const PlantResult& result,
                                      const std::vector<Refrigerant>& refrigerants, Work& work) {
     const std::vector<std::vector<SweepPoint>> lines = sweep(duty, spec, refrigerants, work);
     const Message title = Message::tr("%1 against %2", result.label, spec.label());
-    const Origin origin = dutyOrigin(duty, spec.input);
+    Origin origin = dutyOrigin(duty, spec.input);
+    for (const Refrigerant& refrigerant : refrigerants.size() > 1 ? refrigerants : std::vector<Refrigerant>()) {
+        const Outcome<Plant> plant = Outcome<Plant>::of([&] { return duty.run(refrigerant, work); });
+        if (const Message remark = plant.value ? flatteryOf(duty, *plant.value) : Message(); !remark.empty()) {
+            origin.warnings.push_back(Message::tr("%1: %2", refrigerant.name(), remark));
+        }
+    }
     Figure figure{title, origin.lines[1], origin, {spec.label(), spec.dimension()}, {result.label, result.dimension}};
     Table table{title,
                 origin,
@@ -215,6 +86,7 @@ std::pair<Figure, Table> sweepReport(const Duty& duty, const SweepSpec& spec, co
 
 std::pair<Figure, Table> modelEffectReport(const Duty& duty, const Refrigerant& refrigerant,
                                            std::vector<ModelChoice> models, const Work& work) {
+    using D = Dimension;
     std::erase_if(models, [](const ModelChoice& model) {
         return model == ModelChoice() || modelInfo(model.family).scope != ModelInfo::Scope::Complete;
     });

@@ -5,10 +5,11 @@
 
 namespace dewline {
 
-/// Relative to the first candidate. Those that pass come first, by COP; then those with an unknown class or GWP;
-/// then those that cannot run the duty. The plot has COP against volumetric capacity.
-std::pair<Figure, Table> comparisonReport(const Duty& duty, const std::vector<Candidate>& candidates,
-                                          const Filter& filter);
+/// The model and the inputs, but for `swept`.
+Origin dutyOrigin(const Duty& duty, const std::string& swept = {});
+Column resultColumn(std::string_view key, const Message& heading = {});
+/// Empty unless the duty compares dew points and this plant's glide is wide.
+Message flatteryOf(const Duty& duty, const Plant& plant);
 
 std::pair<Figure, Table> sweepReport(const Duty& duty, const SweepSpec& spec, const PlantResult& result,
                                      const std::vector<Refrigerant>& refrigerants, Work& work);

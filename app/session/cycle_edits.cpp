@@ -269,4 +269,12 @@ void returnToCase(Session& session, std::size_t index) {
     markAsTyped(session, Spec());
 }
 
+void keepOtherAsCase(Session& session, const Refrigerant& fluid, const PlantSpec& cycle, const ModelChoice& model) {
+    Session other = session;
+    other.fluid = fluid;
+    other.cycle = cycle;
+    keepAsCase(other, model);
+    session.cases = other.cases;
+}
+
 } // namespace dewline

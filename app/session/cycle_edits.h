@@ -23,6 +23,8 @@ std::optional<PlantSpec> dutyThatFits(Duty duty, const Refrigerant& fluid, const
 
 /// Adds the present fluid and cycle to the cases, under a name that tells it from the others.
 void keepAsCase(Session& session, const ModelChoice& model);
+/// The same for another fluid and cycle, with the present ones left as they are.
+void keepOtherAsCase(Session& session, const Refrigerant& fluid, const PlantSpec& cycle, const ModelChoice& model);
 /// Makes a case the present one. What was there is kept as a case, unless it is one already.
 void returnToCase(Session& session, std::size_t index);
 

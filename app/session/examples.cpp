@@ -111,7 +111,26 @@ std::vector<Example> plantExamples() {
          [](Session& session) {
              show(session, "R404A", TabId::Compare);
              session.cycle.evaporator.temperature = 243.15;
-             session.compare = {.rivals = {}, .wholeCatalogue = true, .filter = {.highestGwp = 150}};
+             session.compare.wholeCatalogue = true;
+             session.compare.filter.highestGwp = 150;
+         }},
+        {Message::tr("A new blend in place of R404A"),
+         Message::tr("Every mixture of R744, R32 and R1234yf on one duty. The outline holds those that keep the "
+                     "limits; click one to edit it."),
+         [](Session& session) {
+             show(session, "R404A", TabId::Compare);
+             session.cycle.evaporator.temperature = 243.15;
+             session.compare.view = CompareView::Search;
+             session.compare.baseline = session.fluid;
+             session.compare.filter.highestGwp = 150;
+         }},
+        {Message::tr("A leak of R407C"),
+         Message::tr(
+             "Vapour leaks from a plant at rest, three times, and takes more than its share of R32 and R125 with it."),
+         [](Session& session) {
+             show(session, "R407C", TabId::Compare);
+             session.compare.view = CompareView::Leak;
+             session.compare.leak.rounds = 3;
          }},
     };
 }

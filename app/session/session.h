@@ -4,6 +4,7 @@
 #include "app/session/table_settings.h"
 #include "engine/analysis/comparison.h"
 #include "engine/analysis/deviations.h"
+#include "engine/analysis/leak.h"
 #include "engine/analysis/plant_log.h"
 #include "engine/refrigerants/catalogue.h"
 #include "engine/refrigerants/user_fluid.h"
@@ -50,14 +51,35 @@ struct PinnedPoint {
     bool operator==(const PinnedPoint&) const = default;
 };
 
+enum class CompareView { Ranking, Sweep, Search, Leak };
+inline constexpr Keys<CompareView, 4> compareViewKeys{{{CompareView::Ranking, "ranking"},
+                                                       {CompareView::Sweep, "sweep"},
+                                                       {CompareView::Search, "search"},
+                                                       {CompareView::Leak, "leak"}}};
+
+enum class SearchPlot { Cop, Capacity, Gwp, Glide, TradeOff };
+inline constexpr Keys<SearchPlot, 5> searchPlotKeys{{{SearchPlot::Cop, "cop"},
+                                                     {SearchPlot::Capacity, "capacity"},
+                                                     {SearchPlot::Gwp, "gwp"},
+                                                     {SearchPlot::Glide, "glide"},
+                                                     {SearchPlot::TradeOff, "trade-off"}}};
+
 struct CompareSettings {
     std::vector<Refrigerant> rivals;
     bool wholeCatalogue = false;
-    Filter filter = {};
-    bool sweeps = false;
+    Filter filter = Filter::forRetrofit();
+    CompareView view = CompareView::Ranking;
     SweepSpec sweep = {};
     std::string sweptResult = "cop";
     std::map<std::string, Interval> otherRanges = {}; ///< Of the inputs that were swept before.
+    bool isLikeForLike = true;                        ///< The cycle's temperatures are taken as means.
+    std::vector<Refrigerant> components = {Catalogue::builtIn().find("R744"), Catalogue::builtIn().find("R32"),
+                                           Catalogue::builtIn().find("R1234yf")};
+    /// Of the search. It is not the fluid on show, since a blend that is found becomes that. None until the first
+    /// search.
+    std::optional<Refrigerant> baseline = {};
+    SearchPlot searchPlot = SearchPlot::Cop;
+    LeakSpec leak = {};
 
     bool operator==(const CompareSettings&) const = default;
 };

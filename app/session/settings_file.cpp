@@ -117,6 +117,52 @@ void readPath(SettingsReader& settings, DeviationSpec& spec) {
     settings.takeOptional("range", spec.range, readEnds);
 }
 
+constexpr Keys<std::optional<double> Filter::*, 5> optionalLimitKeys{
+    {{&Filter::capacityWithin, "capacity_within"},
+     {&Filter::highestRelativePressure, "highest_relative_pressure"},
+     {&Filter::highestPressure, "highest_pressure"},
+     {&Filter::highestDischarge, "highest_discharge"},
+     {&Filter::highestGlide, "highest_glide"}}};
+
+void writeLimits(JsonWriter& json, const Filter& filter) {
+    json.field("highest_odp", filter.highestOdp).field("positive_suction", filter.needsPositiveSuction);
+    for (const auto& [limit, key] : optionalLimitKeys) {
+        json.field(key, filter.*limit);
+    }
+}
+
+void readLimits(SettingsReader& settings, Filter& filter) {
+    settings.take("highest_odp", filter.highestOdp, &JsonReader::number);
+    settings.take("positive_suction", filter.needsPositiveSuction);
+    for (const auto& [limit, key] : optionalLimitKeys) {
+        settings.takeOptional(key, filter.*limit, &JsonReader::number);
+    }
+}
+
+void writeSearchAndLeak(JsonWriter& json, const CompareSettings& compare) {
+    writeObjects(json, "components", compare.components);
+    if (compare.baseline) {
+        writeObject(json.key("baseline"), *compare.baseline);
+    }
+    const LeakSpec& leak = compare.leak;
+    json.field("search_plot", keyOf(searchPlotKeys, compare.searchPlot)).key("leak").beginObject();
+    json.field("at", leak.temperature).field("fill", leak.fill).field("phase", keyOf(leakPhaseKeys, leak.phase));
+    json.field("lost", leak.lost).field("rounds", leak.rounds).endObject();
+}
+
+void readSearchAndLeak(SettingsReader& settings, CompareSettings& compare, const Catalogue& catalogue) {
+    settings.takeList("components", compare.components, refrigerantReader(catalogue));
+    settings.takeOptional("baseline", compare.baseline, refrigerantReader(catalogue));
+    settings.takeKey("search_plot", compare.searchPlot, searchPlotKeys);
+    settings.section("leak", [&leak = compare.leak](SettingsReader& part) {
+        part.take("at", leak.temperature, &JsonReader::number);
+        part.take("fill", leak.fill, &JsonReader::number);
+        part.takeKey("phase", leak.phase, leakPhaseKeys);
+        part.take("lost", leak.lost, &JsonReader::number);
+        part.take("rounds", leak.rounds, readCount);
+    });
+}
+
 } // namespace
 
 void writeChart(JsonWriter& json, const ChartSettings& chart) {
@@ -200,7 +246,10 @@ void writeCompare(JsonWriter& json, const CompareSettings& compare) {
     json.field("safety_classes", compare.filter.safetyClasses)
         .field("highest_gwp", compare.filter.highestGwp)
         .field("gwp_scale", keyOf(gwpScaleKeys, compare.filter.scale));
-    json.field("sweeps", compare.sweeps)
+    writeLimits(json, compare.filter);
+    writeSearchAndLeak(json, compare);
+    json.field("view", keyOf(compareViewKeys, compare.view))
+        .field("like_for_like", compare.isLikeForLike)
         .field("sweep_input", compare.sweep.input)
         .field("sweep_steps", compare.sweep.count)
         .field("sweep_result", compare.sweptResult);
@@ -213,12 +262,20 @@ void writeCompare(JsonWriter& json, const CompareSettings& compare) {
 }
 
 void readCompare(SettingsReader& settings, CompareSettings& compare, const Catalogue& catalogue) {
+    compare.filter = {}; // a file from before there were these limits compared without them, and as it says
+    compare.isLikeForLike = false;
     settings.take("whole_catalogue", compare.wholeCatalogue);
     settings.takeList("fluids", compare.rivals, refrigerantReader(catalogue));
     settings.take("safety_classes", compare.filter.safetyClasses, &JsonReader::texts);
     settings.takeOptional("highest_gwp", compare.filter.highestGwp, &JsonReader::number);
     settings.takeKey("gwp_scale", compare.filter.scale, gwpScaleKeys);
-    settings.take("sweeps", compare.sweeps);
+    settings.with("sweeps", [&](const JsonReader& flag) {
+        compare.view = flag.flag() ? CompareView::Sweep : CompareView::Ranking;
+    });
+    settings.takeKey("view", compare.view, compareViewKeys);
+    settings.take("like_for_like", compare.isLikeForLike);
+    readLimits(settings, compare.filter);
+    readSearchAndLeak(settings, compare, catalogue);
     settings.take("sweep_input", compare.sweep.input, &JsonReader::text);
     static_cast<void>(compare.sweep.dimension()); // throws for an unknown input
     settings.take("sweep_steps", compare.sweep.count, readCount);

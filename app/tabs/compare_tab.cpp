@@ -1,4 +1,6 @@
 #include "app/reports/compare_report.h"
+#include "app/reports/leak_report.h"
+#include "app/reports/search_report.h"
 #include "app/tabs/report_tab.h"
 #include "engine/units/parsing.h"
 
@@ -8,8 +10,17 @@ namespace {
 using Settings = CompareSettings;
 
 bool sweeps(const Session& session) {
-    return session.compare.sweeps;
+    return session.compare.view == CompareView::Sweep;
 }
+
+template <CompareView... Views>
+bool shows(const Session& session) {
+    return ((session.compare.view == Views) || ...);
+}
+
+constexpr auto ranks = shows<CompareView::Ranking>;
+constexpr auto searches = shows<CompareView::Search>;
+constexpr auto screens = shows<CompareView::Ranking, CompareView::Search>;
 
 Options<std::string> sweepInputs(const Session& session) {
     Options<std::string> options;
@@ -58,11 +69,64 @@ void chooseSweepInput(Session& session, const std::string& input) {
     }
 }
 
+Report surveyed(const BlendSearch& search, const Session& session, Work& work) {
+    const auto survey = std::make_shared<const BlendSurvey>(searchBlends(search, work));
+    const SearchPlot plot = session.compare.searchPlot;
+    Ranking ranking = searchReport(search, *survey, plot, session.workspace.catalogue(), work);
+    Report report{std::move(ranking.figure), std::move(ranking.table),
+                  [=](Work&) { return latticeTable(search, *survey); }};
+    report.picks = std::move(ranking.picks);
+    report.blendAt = [=](Position position) {
+        const TriedBlend* blend = blendAt(search, *survey, plot, position);
+        return blend != nullptr
+                   ? std::optional(std::pair(blendOf(search, blend->shares), describeBlend(search, *survey, *blend)))
+                   : std::nullopt;
+    };
+    return report;
+}
+
+/// A coarse one first, where the fine one takes more than a moment.
+Report computeSearch(const Session& session, const Duty& duty, Work& work) {
+    const Settings& settings = session.compare;
+    const BlendSearch search{
+        settings.components,     settings.baseline.value_or(session.fluid), duty, settings.filter, 0,
+        session.units.atmosphere};
+    if (search.components.size() < 3) {
+        return surveyed(search, session, work);
+    }
+    BlendSearch coarse = search;
+    coarse.divisions = search.components.size() == 3 ? 10 : 5;
+    Report report = surveyed(coarse, session, work);
+    report.figure->foreground.stamp = Message::tr("A first look; the finer one is being computed.");
+    report.table.origin.warnings.push_back(report.figure->foreground.stamp);
+    report.finer = [=](Work& next) { return surveyed(search, session, next); };
+    return report;
+}
+
+Report computeDrift(const Session& session, const Duty& duty, Work& work) {
+    const Leak leak = computeLeak(session.fluid, duty.model, session.compare.leak, work);
+    Figure figure = leakFigure(session.fluid, duty.model, session.compare.leak, leak);
+    Table effects = leakEffectTable(session.fluid, duty.model, leak, duty, figure.origin, work);
+    Report report{std::move(figure), effects,
+                  [=](Work&) { return leakCourseTable(session.fluid, leak, effects.origin); }};
+    report.notices = effects.origin.warnings;
+    return report;
+}
+
 Report computeComparison(const Results& results, Work& work) {
-    const Settings& settings = results.session.compare;
-    const Duty duty = results.duty();
-    std::vector<Refrigerant> fluids = results.session.withFluid(settings.rivals);
-    if (settings.sweeps) {
+    const Session& session = results.session;
+    const Settings& settings = session.compare;
+    Duty duty = settings.isLikeForLike ? likeForLike(results.duty()) : results.duty();
+    if (searches(session)) { // not what serves the fluid on show, which may be a blend that was found
+        duty.model = session.model;
+        duty.reference.reset();
+        return computeSearch(session, duty, work);
+    }
+    if (shows<CompareView::Leak>(session)) {
+        return computeDrift(session, duty, work);
+    }
+    std::vector<Refrigerant> fluids = session.withFluid(settings.rivals);
+    if (sweeps(session)) {
         const std::string component = settings.sweep.component();
         fluids.erase(std::remove_if(fluids.begin() + 1, fluids.end(),
                                     [&](const Refrigerant& other) {
@@ -70,44 +134,113 @@ Report computeComparison(const Results& results, Work& work) {
                                     }),
                      fluids.end());
         auto [figure, table] = sweepReport(duty, settings.sweep, plantResult(settings.sweptResult), fluids, work);
-        return {std::move(figure), std::move(table)};
+        const Messages warnings = figure.origin.warnings;
+        return {.figure = std::move(figure), .table = std::move(table), .notices = warnings};
     }
     if (settings.wholeCatalogue) {
-        fluids = results.session.withFluid(results.session.workspace.catalogue().withReferenceModel());
+        fluids = session.withFluid(session.workspace.catalogue().withReferenceModel());
     }
-    const std::vector<Candidate> candidates = compare(duty, fluids, settings.filter, work);
+    const std::vector<Candidate> candidates = compare(duty, fluids, settings.filter, work, session.units.atmosphere);
     if (std::ranges::none_of(candidates, [](const Candidate& one) { return one.plant.has_value(); })) {
         throw Error(Cause::BadInput, candidates.front().failure);
     }
-    auto [figure, table] = comparisonReport(duty, candidates, settings.filter);
-    return {std::move(figure), std::move(table)};
+    Ranking ranking = rankingOf(duty, candidates, settings.filter);
+    return {.figure = std::move(ranking.figure), .table = std::move(ranking.table), .picks = std::move(ranking.picks)};
+}
+
+/// Typed and shown in percent, and held as a part.
+void addPercentRow(Form& form, const QString& key, const QString& label, const Binding<std::optional<double>>& part) {
+    form.addOptional(key, label, always(Dimension::Percent),
+                     {[=](const Session& session) {
+                          return part.get(session) ? std::optional(100 * *part.get(session)) : std::nullopt;
+                      },
+                      [=](Session& session, const std::optional<double>& value) {
+                          part.set(session, value ? std::optional(*value / 100) : std::nullopt);
+                      }},
+                     Ui::tr("Any"))
+        .isShown = screens;
+}
+
+void addPressureRow(Form& form) {
+    const auto show = [](const Session& session) {
+        const Filter& filter = session.compare.filter;
+        if (filter.highestPressure) {
+            return qt(session.units.entry(pascal(*filter.highestPressure)));
+        }
+        return filter.highestRelativePressure
+                   ? qt(session.units.entry({100 * *filter.highestRelativePressure, Dimension::Percent}))
+                   : QString();
+    };
+    const auto read = [](Session& session, const std::string& text) {
+        session.compare.filter.limitPressure(text, session.units, BareNumber::InShownUnit);
+    };
+    Form::Row& row = form.addText("max-pressure", Ui::tr("High pressure up to"), show, read, Ui::tr("Any"));
+    row.isShown = screens;
+    row.widget->setToolTip(Ui::tr("A pressure, or a percentage of the baseline's"));
 }
 
 void addFilterRows(Form& form) {
+    const auto limit = [](auto member) { return bound(&Session::compare, &Settings::filter, member); };
     Options<std::string> classes;
     for (const std::string& name : allSafetyClasses()) {
         classes.emplace_back(name, qt(name));
     }
-    Form::Row& row = form.addSeveral("classes", Ui::tr("Safety classes"), always(classes),
-                                     bound(&Session::compare, &Settings::filter, &Filter::safetyClasses));
-    row.isShown = std::not_fn(sweeps);
+    Form::Row& row =
+        form.addSeveral("classes", Ui::tr("Safety classes"), always(classes), limit(&Filter::safetyClasses));
+    row.isShown = ranks;
     row.noneMeansAll = always(true);
-    const auto show = [](const Session& session) {
-        const std::optional<double> limit = session.compare.filter.highestGwp;
-        return limit ? qt(session.units.brief({*limit})) : QString();
-    };
-    const auto read = [](Session& session, const std::string& text) {
-        session.compare.filter.highestGwp =
-            trimmed(text).empty() ? std::nullopt : std::optional(readQuantity(text, Dimension::None, session.units));
-    };
-    form.addText("max-gwp", Ui::tr("GWP up to"), show, read, Ui::tr("Any")).isShown = std::not_fn(sweeps);
+    form.addOptional("max-gwp", Ui::tr("GWP up to"), always(Dimension::None), limit(&Filter::highestGwp), Ui::tr("Any"))
+        .isShown = screens;
+    form.addQuantity("max-odp", Ui::tr("ODP up to"), always(Dimension::None), limit(&Filter::highestOdp)).isShown =
+        screens;
+    addPercentRow(form, "capacity-within", Ui::tr("Capacity within"), limit(&Filter::capacityWithin));
+    addPressureRow(form);
+    form.addOptional("max-discharge", Ui::tr("Discharge up to"), always(Dimension::Temperature),
+                     limit(&Filter::highestDischarge), Ui::tr("Any"))
+        .isShown = screens;
+    form.addOptional("max-glide", Ui::tr("Glide up to"), always(Dimension::TemperatureDifference),
+                     limit(&Filter::highestGlide), Ui::tr("Any"))
+        .isShown = screens;
+    form.addCheck("no-vacuum", Ui::tr("Suction above atmospheric"), limit(&Filter::needsPositiveSuction)).isShown =
+        screens;
     Options<GwpScale> scales;
     for (const auto& [scale, key] : gwpScaleKeys) {
         scales.emplace_back(scale, qt(gwpScaleName(scale)));
     }
-    form.addChoice("gwp-scale", Ui::tr("GWP scale"), always(scales),
-                   bound(&Session::compare, &Settings::filter, &Filter::scale))
-        .isShown = std::not_fn(sweeps);
+    form.addChoice("gwp-scale", Ui::tr("GWP scale"), always(scales), limit(&Filter::scale)).isShown = screens;
+}
+
+void addSearchRows(Form& form) {
+    form.addFluids("components", Ui::tr("Components"), bound(&Session::compare, &Settings::components)).isShown =
+        searches;
+    form.addText(
+            "like", Ui::tr("In place of"),
+            [](const Session& session) { return qt(session.compare.baseline.value_or(session.fluid).name()); },
+            [](Session& session, const std::string& text) {
+                session.compare.baseline = session.workspace.catalogue().find(text);
+            })
+        .isShown = searches;
+    Options<SearchPlot> plots;
+    for (const auto& [plot, key] : searchPlotKeys) {
+        plots.emplace_back(plot, qt(searchPlotTitle(plot)));
+    }
+    form.addChoice("search-plot", Ui::tr("Plot"), always(plots), bound(&Session::compare, &Settings::searchPlot))
+        .isShown = [](const Session& session) { return searches(session) && session.compare.components.size() < 4; };
+}
+
+void addLeakRows(Form& form) {
+    const auto leak = [](auto member) { return bound(&Session::compare, &Settings::leak, member); };
+    constexpr auto leaks = shows<CompareView::Leak>;
+    form.addChoice(
+            "phase", Ui::tr("What leaks"),
+            always(Options<LeakPhase>{{LeakPhase::Vapour, Ui::tr("Vapour")}, {LeakPhase::Liquid, Ui::tr("Liquid")}}),
+            leak(&LeakSpec::phase))
+        .isShown = leaks;
+    form.addQuantity("at", Ui::tr("Temperature"), always(Dimension::Temperature), leak(&LeakSpec::temperature))
+        .isShown = leaks;
+    form.addQuantity("fill", Ui::tr("Liquid fill"), always(Dimension::Fraction), leak(&LeakSpec::fill)).isShown = leaks;
+    form.addQuantity("lost", Ui::tr("Share lost"), always(Dimension::Fraction), leak(&LeakSpec::lost)).isShown = leaks;
+    form.addCount("rounds", Ui::tr("Leaks and top-ups"), leak(&LeakSpec::rounds)).isShown = leaks;
 }
 
 void addSweepRows(Form& form) {
@@ -134,19 +267,33 @@ void addSweepRows(Form& form) {
 } // namespace
 
 ReportTab* makeCompareTab(Document& document, Form* settings) {
-    settings->addChoice("compare-mode", Ui::tr("Show"),
-                        always(Options<bool>{{false, Ui::tr("Refrigerants")}, {true, Ui::tr("A sweep")}}),
-                        bound(&Session::compare, &Settings::sweeps));
+    const Options<CompareView> views{{CompareView::Ranking, Ui::tr("Refrigerants")},
+                                     {CompareView::Sweep, Ui::tr("A sweep")},
+                                     {CompareView::Search, Ui::tr("Find a blend")},
+                                     {CompareView::Leak, Ui::tr("A leak")}};
+    settings->addChoice("compare-mode", Ui::tr("Show"), always(views), bound(&Session::compare, &Settings::view));
     settings
         ->addCheck("whole-catalogue", Ui::tr("Whole catalogue"), bound(&Session::compare, &Settings::wholeCatalogue))
-        .isShown = std::not_fn(sweeps);
+        .isShown = ranks;
     settings->addFluids("rivals", Ui::tr("More fluids"), bound(&Session::compare, &Settings::rivals)).isShown =
-        [](const Session& session) { return sweeps(session) || !session.compare.wholeCatalogue; };
+        [](const Session& session) { return sweeps(session) || (ranks(session) && !session.compare.wholeCatalogue); };
+    addSearchRows(*settings);
+    addLeakRows(*settings);
+    Form::Row& fair = settings->addCheck("like-for-like", Ui::tr("By mean temperatures"),
+                                         bound(&Session::compare, &Settings::isLikeForLike));
+    fair.isShown = [](const Session& session) {
+        return session.cycle.usesGlide() || Duty{session.cycle}.needsBaseline();
+    };
+    fair.widget->setToolTip(Ui::tr("Takes the cycle's temperatures as the means over evaporator and condenser, so that "
+                                   "no glide flatters a blend"));
     addFilterRows(*settings);
     addSweepRows(*settings);
     auto* hint = new Notice(Notice::Tone::Remark);
-    settings->addWidget({}, hint);
-    hint->say(Ui::tr("The fluid chosen on the left is the baseline. The duty is the one set under Cycle."));
+    settings->addWidget({}, hint, [hint](const Session& session) {
+        hint->say(searches(session)
+                      ? Ui::tr("The duty is the one set under Cycle.")
+                      : Ui::tr("The fluid chosen on the left is the baseline. The duty is the one set under Cycle."));
+    });
     return new ReportTab(document, settings, computeComparison, true);
 }
 

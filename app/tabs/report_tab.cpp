@@ -1,5 +1,7 @@
 #include "app/tabs/report_tab.h"
 
+#include "app/tabs/picker.h"
+
 #include <QBoxLayout>
 #include <QSplitter>
 
@@ -8,7 +10,7 @@ namespace dewline {
 ReportTab::ReportTab(Document& document, Form* settings, Compute compute, bool hasFigure)
     : Tab(document), _settings(settings), _compute(compute), _stale(new Notice(Notice::Tone::Error)),
       _heading(new Notice(Notice::Tone::Remark)), _warnings(new Notice(Notice::Tone::Warning)), _figure(new FigureView),
-      _table(new TableView(hasFigure)) {
+      _table(new TableView(hasFigure)), _picker(new Picker(document, *_figure, *_table)) {
     _figure->setAccessibleName(Ui::tr("Plot"));
     _table->setAccessibleName(Ui::tr("Table"));
     auto* splitter = new QSplitter(Qt::Vertical);
@@ -24,6 +26,7 @@ ReportTab::ReportTab(Document& document, Form* settings, Compute compute, bool h
         layout->addWidget(notice);
     }
     layout->addWidget(splitter, 1);
+    layout->addWidget(_picker);
     setContent(splitter);
     connect(_figure, &FigureView::zoomed, this, [this](Interval x, Interval y) { // a map is computed anew for each view
         if (showsMap() && _figure->plot().figure().field) {
@@ -61,6 +64,11 @@ void ReportTab::refresh(const std::shared_ptr<const Results>& results) {
     relevant.lookUp = {};
     relevant.cases.clear();
     relevant.report = {};
+    if (const CompareSettings& compare = relevant.compare;
+        results->session.viewpoint.tab == TabId::Compare && compare.view == CompareView::Search) {
+        relevant.compare.baseline = relevant.fluid =
+            compare.baseline.value_or(relevant.fluid); // loading a blend changes no search
+    }
     if (std::exchange(_computedFor, relevant) != relevant) {
         _awaitsFirst = true;
         run([compute = _compute, results](Work& work) { return compute(*results, work); });
@@ -81,16 +89,18 @@ void ReportTab::present(Outcome<Report> outcome) {
     if (!outcome.value) {
         _heading->say(QString());
         _warnings->say(QString());
+        _picker->follow({});
         return;
     }
     Report& report = *outcome.value;
     if (report.figure) {
         if (const Viewpoint::Zooms& zooms = document().session().viewpoint.mapZooms;
-            report.figure->field && zooms.contains("ph")) {
+            report.figure->field && showsMap() && zooms.contains("ph")) {
             report.figure->x.range = zooms.at("ph").x; // the user may have zoomed on meanwhile
             report.figure->y.range = zooms.at("ph").y;
         }
         _figure->setFigure(std::move(*report.figure), units);
+        _warnings->say(report.notices, units);
     } else {
         Messages lines = report.table.origin.lines;
         lines.insert(lines.begin(), report.table.title);
@@ -100,6 +110,7 @@ void ReportTab::present(Outcome<Report> outcome) {
     }
     const auto table = std::make_shared<const Table>(std::move(report.table));
     _table->setTable(table, units);
+    _picker->follow(report);
     _figureData = report.figureData ? report.figureData : [table](Work&) { return *table; };
     if (report.finer) {
         run(report.finer);

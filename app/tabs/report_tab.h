@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/reports/ranking_report.h"
 #include "app/tabs/tab.h"
 #include "app/widgets/form.h"
 
@@ -10,7 +11,13 @@ struct Report {
     Table table;
     std::function<Table(Work&)> figureData = {}; ///< If the table is not that already.
     std::function<Report(Work&)> finer = {};     ///< A better version, to compute while this one is on show.
+    Messages notices = {};                       ///< Above a figure.
+    std::vector<Pick> picks = {};                ///< None, or one for each row.
+    /// For a map of compositions: the blend at any place of it, with its description. A click then loads a blend.
+    std::function<std::optional<std::pair<Refrigerant, Messages>>(Position)> blendAt = {};
 };
+
+class Picker;
 
 /// A tab that shows a figure over a table, both computed from the session, with its settings in a form.
 class ReportTab : public Tab {
@@ -42,6 +49,7 @@ private:
     Notice* _warnings;
     FigureView* _figure;
     TableView* _table;
+    Picker* _picker;
     std::function<Table(Work&)> _figureData;
     std::optional<Session> _computedFor;
     bool _awaitsFirst = false;

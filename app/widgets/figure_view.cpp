@@ -170,6 +170,8 @@ bool FigureView::eventFilter(QObject* /*watched*/, QEvent* event) {
         setFocus();
         _gesture = Gesture::Pressed;
         _last = mouse->position();
+    } else if (event->type() == QEvent::MouseButtonDblClick && isLeft && hooks.doubleClick) {
+        hooks.doubleClick(mouse->position());
     } else if (event->type() == QEvent::MouseButtonRelease && isLeft) {
         release(mouse->position());
     }

@@ -17,7 +17,7 @@ public:
         std::function<std::optional<Readout>(const QPointF&)> read;
         /// The cursor for something that can be dragged there.
         std::function<std::optional<Qt::CursorShape>(const QPointF&)> handleAt;
-        std::function<void(const QPointF&)> grab, drag, click;
+        std::function<void(const QPointF&)> grab, drag, click, doubleClick;
         std::function<void()> release;
     };
 

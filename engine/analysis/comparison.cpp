@@ -47,21 +47,10 @@ SweepPoint sweepPointOf(double input, const Candidate& candidate) {
 
 } // namespace
 
-Filter::Verdict Filter::judge(const Refrigerant& refrigerant) const {
-    const Potential gwp = globalWarmingPotential(refrigerant, scale);
-    const std::string& safety = refrigerant.safetyClass();
-    const bool classFails = !safetyClasses.empty() && !safety.empty() &&
-                            std::count(safetyClasses.begin(), safetyClasses.end(), safety) == 0;
-    if (classFails || (highestGwp && gwp.lowerBound.value_or(0) > *highestGwp)) {
-        return Verdict::Fails;
-    }
-    return (!safetyClasses.empty() && safety.empty()) || (highestGwp && !gwp.exact()) ? Verdict::Unknown
-                                                                                      : Verdict::Passes;
-}
-
 std::vector<Candidate> compare(const Duty& duty, const std::vector<Refrigerant>& refrigerants, const Filter& filter,
-                               Work& work) {
+                               Work& work, double atmosphere) {
     checkParameters(duty.spec);
+    filter.check();
     const std::optional<Plant> baseline =
         duty.needsBaseline() ? std::optional(duty.run(refrigerants.front(), work)) : std::nullopt;
     if (baseline) {
@@ -69,11 +58,8 @@ std::vector<Candidate> compare(const Duty& duty, const std::vector<Refrigerant>&
     }
     std::vector<Candidate> candidates;
     for (const Refrigerant& refrigerant : refrigerants) {
-        const Filter::Verdict verdict = filter.judge(refrigerant);
-        const bool isRepeat = std::any_of(candidates.begin(), candidates.end(),
-                                          [&](const Candidate& other) { return other.refrigerant == refrigerant; });
-        if (candidates.empty() || (verdict != Filter::Verdict::Fails && !isRepeat)) {
-            candidates.push_back({refrigerant, verdict});
+        if (std::ranges::count(candidates, refrigerant, &Candidate::refrigerant) == 0) {
+            candidates.push_back({refrigerant, {}});
         }
     }
     work.forEach(candidates.size(), [&](std::size_t i) {
@@ -81,7 +67,24 @@ std::vector<Candidate> compare(const Duty& duty, const std::vector<Refrigerant>&
             return duty.run(candidates[i].refrigerant, work, i > 0 && baseline ? &*baseline : nullptr);
         });
     });
+    const auto meritsOf = [](const Candidate& candidate) {
+        return candidate.plant ? Merits(*candidate.plant) : Merits();
+    };
+    for (Candidate& candidate : candidates) {
+        candidate.margins =
+            filter.margins(candidate.refrigerant, meritsOf(candidate), meritsOf(candidates.front()), atmosphere);
+        candidate.verdict = verdictOf(candidate.margins);
+    }
     return candidates;
+}
+
+Duty likeForLike(Duty duty) {
+    duty.spec.glide = Glide::Mean;
+    return duty;
+}
+
+bool comparesDewPoints(const Duty& duty) {
+    return duty.spec.glide == Glide::Dew && (duty.spec.usesGlide() || duty.needsBaseline());
 }
 
 std::string SweepSpec::component() const {

@@ -1,34 +1,29 @@
 #pragma once
 
 #include "engine/analysis/duty.h"
+#include "engine/analysis/screening.h"
 #include "engine/cycles/plant_parameters.h"
 #include "engine/cycles/plant_results.h"
-#include "engine/refrigerants/environment.h"
 
 namespace dewline {
-
-struct Filter {
-    std::vector<std::string> safetyClasses = {}; ///< Any, if empty.
-    std::optional<double> highestGwp = {};
-    GwpScale scale = GwpScale::Preferred;
-
-    enum class Verdict { Passes, Unknown, Fails };
-    [[nodiscard]] Verdict judge(const Refrigerant& refrigerant) const;
-
-    bool operator==(const Filter&) const = default;
-};
 
 struct Candidate {
     Refrigerant refrigerant;
     Filter::Verdict verdict;
     std::optional<Plant> plant = {};
     Message failure = {}; ///< Why it cannot run the duty.
+    std::vector<Margin> margins = {};
 };
 
-/// The first refrigerant is the baseline, and is never filtered out; the others that fail the filter are left out.
-/// The baseline runs the duty as it is given, and the others as Duty::run makes it of the baseline.
+/// The first refrigerant is the baseline. It runs the duty as it is given, and the others as Duty::run makes it of the
+/// baseline. Each is there once, with its verdict by all limits.
 std::vector<Candidate> compare(const Duty& duty, const std::vector<Refrigerant>& refrigerants, const Filter& filter,
-                               Work& work);
+                               Work& work, double atmosphere = standardAtmosphere);
+
+/// The same duty with its temperatures taken as means, which judges a blend with glide as it does a pure fluid.
+Duty likeForLike(Duty duty);
+/// Whether the duty's temperatures are dew points, so that a blend with glide lifts its heat by less than others do.
+bool comparesDewPoints(const Duty& duty);
 
 struct SweepSpec {
     /// A key of plantParameters(), or "share:" and a component, whose mass fraction is then swept.

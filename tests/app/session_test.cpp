@@ -66,8 +66,10 @@ class SessionTest : public QObject {
         session.table = {
             TableKind::Isobar, true, {250, 350, 2, {3e5}}, {}, {{TableKind::Isobar, {Property::Viscosity}}}};
         session.cardFluids = {named("R410A")};
-        session.compare = {{named("R454C")}, true, {{"A2L"}, 150, GwpScale::Ar6}, true, {"share:R32", {0.1, 0.9}, 9},
-                           "T_discharge"};
+        session.compare = {
+            {named("R454C")}, true, {{"A2L"}, 150, GwpScale::Ar6}, CompareView::Sweep, {"share:R32", {0.1, 0.9}, 9},
+            "T_discharge"};
+        session.compare.isLikeForLike = false; // as release 1.0 compared, and without the limits that came later
         session.data = {std::make_shared<DataSet>(
             importData(
                 "T [K],p [kPa],x R32 [mol/mol],y R32 [mol/mol],source\n280,990,0.5,0.55,one\n290,1300,0.6,0.63,two\n",
@@ -243,6 +245,13 @@ private slots:
         session.units = Units(UnitPreset::UnitedStates);
         session.table.pressures.step = 1e4;
         session.compare.otherRanges["evap"] = {250, 260};
+        session.compare.filter = Filter::forRetrofit();
+        session.compare.filter.highestOdp = 0.02;
+        session.compare.isLikeForLike = true;
+        session.compare.components = {named("R290"), named("R600a")};
+        session.compare.baseline = named("R134a");
+        session.compare.searchPlot = SearchPlot::Glide;
+        session.compare.leak = {300, 0.2, LeakPhase::Liquid, 0.6, 4};
         session.deviation.otherPaths[Along::Isotherm] = {.along = Along::Isotherm, .lines = {300}};
         session.chart.plot = {Property::Pressure, Property::Viscosity, Property::Temperature, {1e5}, {300}, true};
         session.chart.notes = {{"Text", "ph", "R32", 1, 2, ReferenceState::Nbp}};

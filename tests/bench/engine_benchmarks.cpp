@@ -1,3 +1,4 @@
+#include "engine/analysis/blend_search.h"
 #include "engine/curves/chart.h"
 #include "engine/cycles/plant.h"
 #include "engine/models/reference/reference_model.h"
@@ -124,6 +125,36 @@ void timePlant(benchmark::State& timer, const char* name, const PlantSpec& spec)
     }
 }
 
+BlendSearch ternarySearch(int divisions) {
+    const Catalogue& catalogue = Catalogue::builtIn();
+    BlendSearch search{{catalogue.find("R744"), catalogue.find("R32"), catalogue.find("R1234yf")},
+                       catalogue.find("R404A")};
+    search.duty.spec.evaporator.temperature = 243.15;
+    search.duty.spec.glide = Glide::Mean;
+    search.filter = Filter::forRetrofit();
+    search.divisions = divisions;
+    return search;
+}
+
+void timeNewBlend(benchmark::State& timer) {
+    const BlendSearch search = ternarySearch(0);
+    std::mt19937 random(1);
+    std::uniform_real_distribution share(0.01, 0.45);
+    while (timer.KeepRunning()) {
+        const double first = share(random);
+        const double second = share(random);
+        const Refrigerant blend = blendOf(search, {first, second, 1 - first - second});
+        benchmark::DoNotOptimize(search.duty.run(blend, Work(), nullptr, Tracing::Coarse));
+    }
+}
+
+void timeSearch(benchmark::State& timer, int divisions) {
+    while (timer.KeepRunning()) {
+        Work work;
+        benchmark::DoNotOptimize(searchBlends(ternarySearch(divisions), work));
+    }
+}
+
 void addPlantBenchmarks() {
     const auto add = [](const std::string& label, const char* fluid, const PlantSpec& spec) {
         benchmark::RegisterBenchmark(("plant/" + label).c_str(), timePlant, fluid, spec)->Unit(benchmark::kMillisecond);
@@ -154,6 +185,10 @@ void addPlantBenchmarks() {
 
 void addEngineBenchmarks(const QString& coolPropPath) {
     addPlantBenchmarks();
+    benchmark::RegisterBenchmark("search/one-blend", timeNewBlend)->Unit(benchmark::kMillisecond);
+    for (const auto& [label, divisions] : {std::pair("search/coarse-map", 10), {"search/map", 50}}) {
+        benchmark::RegisterBenchmark(label, timeSearch, divisions)->Unit(benchmark::kMillisecond)->UseRealTime();
+    }
     static constexpr std::array<Task, 3> tasks{
         {{"ph", [](const State& state) { return std::pair(givenP(state.pressure), givenH(state.enthalpy)); }},
          {"ps", [](const State& state) { return std::pair(givenP(state.pressure), givenS(state.entropy)); }},

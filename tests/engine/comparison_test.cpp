@@ -21,11 +21,12 @@ private slots:
         Work work;
         const std::vector<Candidate> candidates =
             compare({}, {named("R404A"), named("R290"), named("R744"), named("R507A"), named("R13I1")},
-                    {.highestGwp = 150}, work);
-        QCOMPARE(candidates.size(), 4); // the baseline stays, R507A goes
+                    {.highestGwp = 150, .highestOdp = 1}, work);
+        QCOMPARE(candidates.size(), 5);
         QVERIFY(candidates[1].plant);
         QVERIFY(mentions({candidates[2].failure}, "critical point"));
-        QVERIFY(candidates[3].verdict == Filter::Verdict::Unknown);
+        QVERIFY(candidates[3].verdict == Filter::Verdict::Fails);
+        QVERIFY(candidates[4].verdict == Filter::Verdict::Unknown);
         const std::vector<SweepPoint> shares = sweep({}, {"share:R32", {0, 1}, 3}, {named("R454B")}, work).at(0);
         CHECK_NEAR(shares[0].results.at(0).value(), *solvePlant({}, fluidNamed("R1234yf")).cop, 1e-9);
         CHECK_NEAR(shares[2].results.at(0).value(), *solvePlant({}, fluidNamed("R32")).cop, 1e-9);
