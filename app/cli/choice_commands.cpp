@@ -203,7 +203,7 @@ int runLeak(Arguments& arguments) {
     Output output = outputOf(effects);
     output.title = figure.title;
     output.dataTables = {leakCourseTable(blend, leak, figure.origin), effects};
-    output.figure = [&] { return figure; };
+    output.figure = [&figure]() -> const Figure& { return figure; };
     output.json = [&](JsonWriter& json) { writeLeak(json, blend, leak, effects); };
     deliver(output, arguments);
     return 0;

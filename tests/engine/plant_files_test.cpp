@@ -45,8 +45,9 @@ private slots:
         const std::string wide =
             "Model" + numbered("C", 0) + numbered("W", 0) + numbered("A", 0) + "\nmap" + numbered("", 1, 30) + "\n";
         const std::string above = "Refrigerant,R410A\nSuperheat: 10 K\n";
-        for (const std::string& text :
-             {above + "Quantity" + numbered("C", 0) + rows, numbered("c", 1) + rows, byColumn, wide}) {
+        const std::string withFacts = above + "Quantity" + numbered("C", 0) + rows;
+        const std::string fromOne = numbered("c", 1) + rows;
+        for (const std::string& text : {withFacts, fromOne, byColumn, wide}) {
             const MapFile file = mapsIn(text);
             MapDraft draft = file.drafts.at(0);
             draft.facts.merge({"R410A",

@@ -70,7 +70,8 @@ ByteSource Archive::open(const std::string& name) {
         if (count < 0) {
             refuseAsDamaged();
         }
-        if ((_unpacked += static_cast<std::size_t>(count)) > mostUnpacked) {
+        _unpacked += static_cast<std::size_t>(count);
+        if (_unpacked > mostUnpacked) {
             refuseAsLarge();
         }
         return static_cast<std::size_t>(count);

@@ -79,7 +79,8 @@ std::vector<std::string> sharedStrings(Archive& archive) {
         } else if (element.name == "si") {
             strings.push_back(std::exchange(pieces, {}));
         }
-        if ((size += element.text.size() + 4) > largestFile) {
+        size += element.text.size() + 4;
+        if (size > largestFile) {
             Archive::refuseAsLarge();
         }
     });
