@@ -3,7 +3,8 @@
 #include "app/cli/output.h"
 #include "app/session/results.h"
 #include "app/session/session_file.h"
-#include "engine/io/definitions.h"
+#include "engine/analysis/plant_options.h"
+#include "engine/io/definition_files.h"
 #include "engine/io/files.h"
 #include "engine/io/imports/mix_file.h"
 #include "engine/units/parsing.h"
@@ -97,14 +98,13 @@ void Arguments::requireWords(std::size_t least, std::size_t most, const Message&
 
 void Arguments::require(const std::string& option) const {
     if (!has(option)) {
-        throw Error(Cause::BadInput, Message::tr("--%1 is needed here.", option));
+        refuseAsMissing(option);
     }
 }
 
 void Arguments::forbid(const std::string& option) const {
     if (has(option)) {
-        throw Error(Cause::BadInput,
-                    Message::tr("--%1 has no effect with the other options given; leave it out.", option));
+        refuseAsIdle(option);
     }
 }
 

@@ -1,5 +1,6 @@
 #include "app/cli/commands.h"
 #include "app/cli/output.h"
+#include "engine/analysis/plant_options.h"
 #include "engine/cycles/layouts.h"
 #include "engine/units/parsing.h"
 
@@ -34,99 +35,28 @@ bool isStreamEnd(std::string_view key) {
     return key.ends_with("-inlet") || key.ends_with("-outlet");
 }
 
-/// Words that stand for a rule are taken out of the arguments.
-bool takeWord(Arguments& arguments, const std::string& option, std::string_view word) {
-    return lowered(arguments.text(option)) == word && arguments.options.erase(option) > 0;
-}
-
-PressureRule takeRule(Arguments& arguments, const std::string& option, PressureRule otherwise) {
-    if (takeWord(arguments, option, "optimal")) {
-        return PressureRule::Optimal;
-    }
-    return takeWord(arguments, option, "geometric") ? PressureRule::Geometric : otherwise;
-}
-
-using Has = std::function<bool(const std::string&)>;
-
-void chooseSides(Arguments& arguments, const Has& has, PlantSpec& spec) {
-    const auto by = [&](const std::string& stream, const std::string& pressure) {
-        if (has(stream) || has("pinch-" + stream) || has(stream + "-inlet") || has(stream + "-outlet")) {
-            spec.isMeasured() ? arguments.forbid(stream) : arguments.require(stream);
-            return SetBy::Stream;
-        }
-        return has(pressure) ? SetBy::Pressure : SetBy::Temperature;
-    };
-    spec.evaporator.by = by("source", "evap-pressure");
-    spec.condenser.by = by("sink", "cond-pressure");
-    spec.evaporator.exitBy = has("suction-temp") ? ExitBy::Temperature : ExitBy::Difference;
-    spec.condenser.exitBy = has("liquid-temp") ? ExitBy::Temperature : ExitBy::Difference;
-    if (takeWord(arguments, "subcool", "auto")) {
-        spec.condenser.exitBy = ExitBy::Pinch;
-        if (spec.liquidBy() != ExitBy::Pinch) {
-            throw Error(Cause::BadInput, Message::tr("--subcool auto needs a condenser that is set by its --sink."));
+PlantOptions plantOptionsOf(Arguments& arguments, const std::string& swept) {
+    PlantOptions options{.swept = swept};
+    for (const std::string key : {"layout", "glide", "upper"}) {
+        if (arguments.has(key)) {
+            options.words[key] = arguments.text(key);
         }
     }
-}
-
-/// The switches follow from which options are there.
-PlantSpec switchesOf(Arguments& arguments, const Has& has) {
-    PlantSpec spec;
-    const bool hasReadings = has("discharge-temp") || (has("suction-temp") && has("liquid-temp") &&
-                                                       has("evap-pressure") && has("cond-pressure") && !has("eta"));
-    const std::string name = lowered(arguments.text("layout", hasReadings ? "plant" : "single"));
-    const Layout& layout = layoutNamed(name == "transcritical" ? "single" : name);
-    spec.layout = layout.key;
-    spec.glide = fromKey(glideKeys, arguments.text("glide", "dew"));
-    spec.gasCooler.isUsed = name == "transcritical" || has("gas-cooler-exit") || has("high-pressure");
-    spec.gasCooler.isOptimised =
-        (spec.coolsGas() && takeWord(arguments, "high-pressure", "optimal")) || !has("high-pressure");
-    chooseSides(arguments, has, spec);
-    if (layout.hasMiddlePressure) {
-        spec.middle.rule = takeRule(arguments, "middle-pressure",
-                                    has("middle-pressure") ? PressureRule::Given : PressureRule::Geometric);
-    } else if (layout.hasReceiver) {
-        spec.receiver.rule = takeRule(arguments, "receiver", PressureRule::Given);
-    }
-    for (const auto& [option, sizing] : {std::pair("heating-capacity", Sizing::Heating),
-                                         {"mass-flow", Sizing::MassFlow},
-                                         {"displacement", Sizing::Displacement}}) {
-        spec.size.by = has(option) ? sizing : spec.size.by;
-    }
-    return spec;
-}
-
-void readNumbers(const Arguments& arguments, const std::string& swept, PlantSpec& spec) {
     for (const PlantParameter& parameter : plantParameters()) {
         const std::string key(parameter.key);
         if (key == swept) { // whether it is zero or absent decides what else applies
-            parameter.field.set(spec, std::max(arguments.quantity("from", parameter.dimension),
-                                               arguments.quantity("to", parameter.dimension)));
+            options.numbers[key] = std::max(arguments.quantity("from", parameter.dimension),
+                                            arguments.quantity("to", parameter.dimension));
+        } else if (isRuleWord(arguments.text(key))) {
+            options.words[key] = arguments.text(key);
         } else if (arguments.has(key)) {
-            parameter.field.set(spec, arguments.quantity(key, parameter.dimension));
-        } else if (parameter.field.isOptional) {
-            parameter.field.set(spec, std::nullopt);
+            options.numbers[key] = arguments.quantity(key, parameter.dimension);
         }
     }
-}
-
-/// What the plant has no use for is refused, and what has no default is required.
-void checkUse(const Arguments& arguments, const std::string& swept, const PlantSpec& spec) {
-    const bool hasIdleLowLevel = layoutNamed(spec.layout).hasReceiver && !spec.hasSecondLoad();
-    for (const PlantParameter& parameter : plantParameters()) {
-        const std::string key(parameter.key);
-        const bool isLevel =
-            parameter.dimension == Dimension::Temperature || parameter.dimension == Dimension::Pressure;
-        if (parameter.applies(spec)) {
-            if (isLevel && !parameter.field.isOptional && key != "receiver" && key != swept) {
-                arguments.require(key);
-            }
-        } else if (hasIdleLowLevel && arguments.has(key) && (key == "evap-low" || key == "desuperheater")) {
-            arguments.require("capacity-low");
-            tell(Message::tr("With no load at the low level, --%1 has no effect.", key), arguments.units());
-        } else if (key != "subcool" || spec.condenser.subcooling != 0) {
-            arguments.forbid(key);
-        }
+    if (arguments.has("map")) {
+        options.map = mapOf(arguments, arguments.fluid(arguments.words.front()));
     }
+    return options;
 }
 
 /// Empty if the options do more than change numbers that the session's cycle uses.
@@ -219,29 +149,14 @@ Duty dutyOf(Arguments& arguments, const std::string& swept) {
         }
         tell(Message::tr("These options describe a new cycle; the session's own is not used."), arguments.units());
     }
-    Duty duty{
-        switchesOf(arguments, [&](const std::string& option) { return arguments.has(option) || option == swept; }),
-        arguments.model(),
-        {},
-        arguments.reference()};
-    PlantSpec& spec = duty.spec;
-    if (arguments.has("map")) {
-        spec.compressors.map = mapOf(arguments, arguments.fluid(arguments.words.front()));
-    }
-    if (!spec.usesMap()) {
-        arguments.forbid("map");
+    Messages remarks;
+    Duty duty{plantSpecOf(plantOptionsOf(arguments, swept), remarks), arguments.model(), {}, arguments.reference()};
+    std::ranges::for_each(remarks, [&](const Message& remark) { tell(remark, arguments.units()); });
+    if (!duty.spec.usesMap()) {
         std::ranges::for_each(mapOptions(), [&](const Option& option) { arguments.forbid(option.name); });
     }
-    readNumbers(arguments, swept, spec);
-    checkUse(arguments, swept, spec);
-    if (!spec.usesGlide() && !duty.needsBaseline()) {
-        arguments.forbid("glide");
-    }
-    if (layoutNamed(spec.layout).hasUpperFluid) {
-        arguments.require("upper");
+    if (arguments.has("upper")) {
         duty.upper = arguments.fluid(arguments.text("upper"));
-    } else {
-        arguments.forbid("upper");
     }
     return duty;
 }

@@ -4,7 +4,7 @@
 #include "app/reports/fit_report.h"
 #include "app/reports/saturation_report.h"
 #include "engine/analysis/model_code.h"
-#include "engine/io/definitions.h"
+#include "engine/definitions/definitions.h"
 
 namespace dewline {
 namespace {

@@ -6,7 +6,7 @@
 #include "app/reports/saturation_report.h"
 #include "app/widgets/figure_view.h"
 #include "engine/analysis/model_code.h"
-#include "engine/io/definitions.h"
+#include "engine/definitions/definitions.h"
 #include "engine/io/files.h"
 
 #include <QApplication>

@@ -2,7 +2,7 @@
 #include "app/reports/session_chart.h"
 #include "app/widgets/figure_view.h"
 #include "app/widgets/form.h"
-#include "engine/io/definitions.h"
+#include "engine/definitions/definitions.h"
 #include "engine/io/files.h"
 #include "engine/units/parsing.h"
 

@@ -5,6 +5,7 @@
 #include "engine/io/files.h"
 #include "engine/io/log_settings.h"
 #include "engine/io/plant_settings.h"
+#include "engine/io/text_decoding.h"
 
 namespace dewline {
 namespace {
@@ -137,7 +138,7 @@ void readWorkspace(SettingsReader& settings, Workspace& workspace) {
 }
 
 void readSettings(SettingsReader& settings, Session& session) {
-    for (const char* key : {"format", "version"}) { // openDocument has checked them
+    for (const char* key : {"format", "version"}) { // readDocument has checked them
         settings.with(key, [](const JsonReader&) {});
     }
     readWorkspace(settings, session.workspace);
@@ -227,7 +228,7 @@ std::string sessionText(const Session& session) {
 }
 
 Session readSession(std::string bytes) {
-    const JsonReader json = openDocument(std::move(bytes), format, formatVersion);
+    const JsonReader json = readDocument(decodeText(std::move(bytes)), format, formatVersion);
     const bool isVersionOne = json["version"].integer(1, formatVersion) == 1; // which let unknown keys pass
     Session session;
     SettingsReader::readAll(json, !isVersionOne, [&](SettingsReader& settings) { readSettings(settings, session); });

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/session/session.h"
-#include "engine/io/definitions.h"
+#include "engine/definitions/definitions.h"
 #include "engine/io/settings_reader.h"
 
 namespace dewline {

@@ -4,7 +4,7 @@
 #include "app/session/session_file.h"
 #include "app/widgets/notice.h"
 #include "app/widgets/value_field.h"
-#include "engine/io/definitions.h"
+#include "engine/io/definition_files.h"
 #include "engine/io/files.h"
 #include "engine/io/imports/mix_file.h"
 #include "engine/io/text_decoding.h"

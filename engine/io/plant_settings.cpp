@@ -2,7 +2,7 @@
 
 #include "engine/cycles/layouts.h"
 #include "engine/cycles/plant_parameters.h"
-#include "engine/io/definitions.h"
+#include "engine/definitions/definitions.h"
 
 namespace dewline {
 namespace {

@@ -5,7 +5,7 @@
 #include "app/session/session_file.h"
 #include "engine/analysis/fit.h"
 #include "engine/cycles/layouts.h"
-#include "engine/io/definitions.h"
+#include "engine/io/definition_files.h"
 #include "engine/io/files.h"
 #include "engine/io/imports/data_import.h"
 #include "tests/fuzz/parsers.h"

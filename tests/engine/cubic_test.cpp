@@ -1,4 +1,4 @@
-#include "engine/io/definitions.h"
+#include "engine/io/definition_files.h"
 #include "engine/models/cubic/geos_constants.h"
 #include "tests/support/fits.h"
 

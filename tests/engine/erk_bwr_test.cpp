@@ -1,4 +1,4 @@
-#include "engine/io/definitions.h"
+#include "engine/definitions/definitions.h"
 #include "engine/numerics/round_values.h"
 #include "tests/support/fits.h"
 
@@ -22,7 +22,7 @@ private slots:
         QVERIFY(fit.byTerms[3].volume < 0.05);
         QVERIFY(fit.byTerms[0].volume > 0.5);
         QVERIFY(fit.byTerms[6].volume > 0.5 * fit.byTerms[3].volume);
-        const ModelChoice saved = readModel(openDocument(modelFileText(fit.model), "dewline-model", 1));
+        const ModelChoice saved = readModelFile(modelFileText(fit.model), "");
         QVERIFY(saved == fit.model);
         CHECK_NEAR(valueOf(prepare(named("R134a"), saved, ReferenceState::Ashrae)->lookUp(givenT(330), givenP(5e5)),
                            P::Enthalpy),

@@ -2,12 +2,13 @@
 
 #include "app/session/results.h"
 #include "app/session/session_file.h"
+#include "engine/definitions/definitions.h"
 #include "engine/io/batch.h"
-#include "engine/io/definitions.h"
 #include "engine/io/imports/data_import.h"
 #include "engine/io/imports/log_reader.h"
 #include "engine/io/imports/map_reader.h"
 #include "engine/io/imports/mix_file.h"
+#include "engine/io/text_decoding.h"
 
 namespace dewline {
 
@@ -40,10 +41,10 @@ int feedParsers(const std::string& bytes) {
         },
         [&] {
             Session session;
-            session.chooseFluid(session.workspace.add(readUserFluid(openDocument(bytes, "dewline-fluid", 1))));
+            session.chooseFluid(session.workspace.add(readFluidFile(decodeText(bytes))));
             evaluate(session);
         },
-        [&] { evaluate({.model = readModel(openDocument(bytes, "dewline-model", 1))}); },
+        [&] { evaluate({.model = readModelFile(decodeText(bytes), "")}); },
         [&] { readSession(sessionText(evaluate(readSession(bytes)).session)); },
     };
     int accepted = 0;
