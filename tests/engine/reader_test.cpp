@@ -153,6 +153,13 @@ private slots:
                          "lines 2 to 4"));
     }
 
+    void aSummaryIsNoMeasurement() {
+        const std::string text = "no,T [C],p [bar]\na,1,2\nAverage:,1,2\nGrand total,1,2\nMittelwert,1,2\nMax.,1,2\n";
+        QCOMPARE(rowsOf(text).size(), 2);
+        const Messages account = RawTable(text, isKnownHeading).account().lines();
+        QVERIFY(mentions(account, "totals or averages: 3–5") && mentions(account, "read as data: 6"));
+    }
+
     void sheetsAreReadOrNamed() {
         const std::vector<Cells> table{{"T [C]", "p [bar]"}, {"20", "3"}};
         const std::string book = workbookOf(

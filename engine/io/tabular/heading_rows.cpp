@@ -69,6 +69,12 @@ bool takeUnits(std::vector<std::string>& names, std::vector<std::string> cells) 
     return true;
 }
 
+/// A few cells from the left, above a row of headings that is whole without them.
+bool isTitleOver(const std::vector<std::string>& names, const std::vector<std::string>& cells,
+                 const Recogniser& isKnown) {
+    return 2 * names.size() < cells.size() && std::ranges::count(names, "") == 0 && isKnown(cells[0]);
+}
+
 /// Joins "Liquid" with the "Density" below it, if that makes most of them known. An empty cell continues the merged one
 /// to its left.
 bool takeWords(std::vector<std::string>& names, const std::vector<std::string>& cells, const Recogniser& isKnown) {
@@ -169,7 +175,7 @@ std::vector<std::string> withRowsBelow(std::vector<std::string> first, LineSplit
             break;
         }
         if (!cells || (isBlankSeparated(below.separator()) && cells->size() != first.size()) ||
-            !takeWords(first, *cells, isKnown)) {
+            isTitleOver(first, *cells, isKnown) || !takeWords(first, *cells, isKnown)) {
             break;
         }
         below = ahead;

@@ -23,12 +23,25 @@ std::optional<std::vector<std::size_t>> orderOf(const std::vector<std::string>& 
     return order.empty() ? std::nullopt : std::optional(order);
 }
 
-/// A sum of temperatures is no state.
-bool isTotal(const RawRow& row) {
-    static constexpr std::array<std::string_view, 9> words{"total",  "total:", "totals", "sum", "summe",
-                                                           "gesamt", "suma",   "合计",   "总计"};
+/// Whether the row's first cell is one of `labels`, which stand between bars.
+bool isLabelled(const RawRow& row, std::string_view labels) {
     const std::string& first = row.cell(0);
-    return first.size() < 8 && !looksNumeric(first) && std::ranges::count(words, lowered(first)) > 0;
+    if (first.empty() || first.size() > 24 || looksNumeric(first)) {
+        return false;
+    }
+    return labels.find("|" + replaced(replaced(lowered(first), ":", ""), ".", "") + "|") != std::string_view::npos;
+}
+
+/// A sum of temperatures is no state, and their mean was never measured.
+bool isTotal(const RawRow& row) {
+    return isLabelled(row, "|total|totals|grand total|subtotal|sum|average|averages|avg|mean|median|std dev|stdev|"
+                           "standard deviation|summe|gesamt|gesamtsumme|zwischensumme|mittelwert|durchschnitt|"
+                           "standardabweichung|suma|total general|promedio|合计|总计|小计|平均|平均值|");
+}
+
+/// It may sum up the columns, or name a real case.
+bool isExtreme(const RawRow& row) {
+    return isLabelled(row, "|min|max|minimum|maximum|mínimo|máximo|最小值|最大值|");
 }
 
 bool isMissingValue(const std::string& cell) {
@@ -128,6 +141,9 @@ private:
         _table._runs.back().end = _lines.offset();
         _isInRun = true;
         ++_table._rowCount;
+        if (isExtreme(_row)) {
+            _extremes.add(_row);
+        }
         _table.arrange(_row, _table._runs.back().order);
         for (std::size_t i = 0; i < std::min(_row.cells.size(), _table._isFilled.size()); ++i) {
             const std::string& cell = _row.cells[i];
@@ -173,7 +189,11 @@ private:
             _foreign,
             Message::tr("Rows under other headings, which were not read: %1. Give them a file or a sheet of their own.",
                         _foreign.text()));
-        account.leaveOut(_totals, Message::tr("Rows that are totals: %1.", _totals.text()));
+        account.leaveOut(_totals, Message::tr("Rows that are totals or averages: %1.", _totals.text()));
+        if (_extremes.size() > 0) {
+            account.remark(
+                Message::tr("Rows labelled as a minimum or maximum, which were read as data: %1.", _extremes.text()));
+        }
         _table._passesOverData = _table._passesOverData || _losesData;
         if (_table._preamble.empty()) {
             _table._preamble = std::move(_preamble);
@@ -187,7 +207,7 @@ private:
     RawRow _row;
     std::optional<std::size_t> _order; ///< Empty while the rows are not under the table's headings.
     bool _sawHeading = false, _isUnderOtherHeading = false, _isInRun = false, _losesData = false;
-    RowSet _above, _comments, _totals, _foreign;
+    RowSet _above, _comments, _totals, _extremes, _foreign;
     std::vector<RawRow> _preamble;
 };
 
