@@ -76,14 +76,11 @@ int runLog(Arguments& arguments) {
     Work work;
     const std::pair<Figure, Table> report = logReport(log, dutyOf(arguments), fluid, work);
     deliverPlot(report, arguments);
-    const auto errorOf = [](const std::vector<Cell>& row) { return row[row.size() - 2].text(); };
-    const auto& rows = report.second.rows;
-    const auto failed = std::ranges::find_if(rows, errorOf);
-    if (failed != rows.end()) {
-        tell(Message::tr("Rows that failed: %1. %2", std::ranges::count_if(rows, errorOf), *errorOf(*failed)),
-             arguments.units());
+    const Message failures = failuresIn(report.second);
+    if (!failures.empty()) {
+        tell(failures, arguments.units());
     }
-    return failed != rows.end() || passesOverData ? 1 : 0;
+    return !failures.empty() || passesOverData ? 1 : 0;
 }
 
 void takeMoment(Arguments& arguments) {

@@ -103,4 +103,12 @@ std::pair<Figure, Table> logReport(const LogPointer& log, const Duty& duty, cons
     return {figure, logTable(*log, figures, origin)};
 }
 
+Message failuresIn(const Table& log) {
+    const auto errorOf = [](const std::vector<Cell>& row) { return row[row.size() - 2].text(); };
+    const auto failed = std::ranges::find_if(log.rows, errorOf);
+    return failed == log.rows.end() ? Message()
+                                    : Message::tr("Rows that failed: %1 in all. The first: %2",
+                                                  std::ranges::count_if(log.rows, errorOf), *errorOf(*failed));
+}
+
 } // namespace dewline

@@ -142,6 +142,7 @@ private:
             const PlantSpec before = std::exchange(session.cycle, withReadings(session.cycle, row));
             session.chart.showsCycle = true;
             markAsTyped(session, before);
+            suggestNewInputs(session, before, nullptr);
         });
     }
 
@@ -180,9 +181,11 @@ private:
         }
     }
 
-    static QString hintFor(const PlantLog::Row* row) {
+    [[nodiscard]] QString hintFor(const PlantLog::Row* row) const {
         if (row == nullptr) {
-            return Ui::tr("Click a plot or a row to draw that moment's cycle.");
+            return (Ui::tr("Click a plot or a row to draw that moment's cycle.") + " " +
+                    qt(failuresIn(*table()), _units))
+                .trimmed();
         }
         return std::isnan(row->readings[LiquidLine])
                    ? Ui::tr("This row has no liquid line's temperature, so its cycle has the one under Cycle.")

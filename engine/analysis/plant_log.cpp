@@ -39,8 +39,20 @@ LogFigures figuresOf(const PlantLog::Row& row, const Duty& duty, const Fluid& fl
     figures.error = row.problem;
     figures.dewPoint = saturationTemperature(fluid, readings[LowPressure], 1);
     figures.bubblePoint = saturationTemperature(fluid, readings[HighPressure], 0);
-    figures.superheat = readings[SuctionLine] - figures.dewPoint;
-    figures.subcooling = figures.bubblePoint - readings[LiquidLine];
+    const auto temperatureOf = [&](LogReading line) { // a logger writes -999 or the like for a broken sensor
+        const Limits limits = fluid.limits();
+        const double reading = readings.at(line);
+        if (!(reading < limits.lowestTemperature || reading > Limits::extrapolation * limits.highestTemperature)) {
+            return reading;
+        }
+        const Message complaint =
+            Message::tr("%1: %2 is outside the range of %3.", plantParameter(readingKeys.at(line)).label,
+                        kelvin(reading), fluid.refrigerant().name());
+        figures.error = figures.error.empty() ? complaint : figures.error;
+        return static_cast<double>(NAN);
+    };
+    figures.superheat = temperatureOf(SuctionLine) - figures.dewPoint;
+    figures.subcooling = figures.bubblePoint - temperatureOf(LiquidLine);
     try {
         if (std::isfinite(readings[LowPressure]) && std::isnan(figures.dewPoint)) {
             static_cast<void>(fluid.flash(givenP(readings[LowPressure]), givenQ(1))); // throws the reason

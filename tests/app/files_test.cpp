@@ -50,6 +50,22 @@ private slots:
         QVERIFY(find<QTabWidget>("tabs")->isTabVisible(5));
     }
 
+    void aLookAtALogLeavesTheDesignAlone() {
+        type("fluid-search", "R410A");
+        type("evap", "-30");
+        const PlantSpec design = session().cycle;
+        open(makeLogDialog, "time,p_suction [bar],T_suction [°C],p_discharge [bar],T_discharge [°C],T_liquid [°C]\n"
+                            "10:00,9.2,11.5,26.5,74,38\n");
+        click("import");
+        Plot& plot = find<FigureView>("panel-0")->plot();
+        QTest::mouseClick(plot.widget(), Qt::LeftButton, {}, plot.widget()->rect().center());
+        settle();
+        QVERIFY(session().cycle.isMeasured());
+        pick("layout", "Single stage");
+        QCOMPARE(session().cycle.condenser.temperature, design.condenser.temperature);
+        QCOMPARE(session().cycle.evaporator.superheat, design.evaporator.superheat);
+    }
+
     void theWindowLooksUpATable() {
         open(makeBatchDialog, "\xce\xbb\xd6\xc3,T1 [C],T2 [C],p [bar]\n\xce\xfc\xc6\xf8,10,50,2\n");
         QVERIFY(shownErrors().contains("encoding"));

@@ -114,6 +114,19 @@ private slots:
         CHECK_REFUSED(logIn("time,suction pressure,suction temp [C]\n10:00,9,11\n"), Ambiguous, "has no unit");
     }
 
+    void aBrokenSensorGivesNoSuperheat() {
+        const LogFigures broken = figuresIn("p_suction [bar],T_suction [°C]\n9.2,-999\n").at(0);
+        QVERIFY(std::isnan(broken.superheat) && mentions({broken.error}, "outside the range"));
+    }
+
+    void aTitleIsNoPartOfTheHeadings() {
+        const RawTable table("Logger 7; site Bakery\nDate;Time;LP [bar(g)];HP [bar(g)];T suct [°C];T disch [°C]\n"
+                             "03.02.2025;18:00;3,6;15;8;76\n",
+                             isLogHeading);
+        QCOMPARE(table.headings().at(0), "Date");
+        QCOMPARE(table.headings().at(2), "LP [bar(g)]");
+    }
+
     void timesAreReadAsLoggersWriteThem() {
         const auto step = [](const char* first, const char* second) {
             const std::vector<double> moments = readClock({first, second});
