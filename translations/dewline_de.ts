@@ -464,10 +464,6 @@
         <translation>Taupunkt: beide Temperaturen sind Taupunkte</translation>
     </message>
     <message>
-        <source>mean: both are the means of their glides</source>
-        <translation>Mittel: beide sind Mittelwerte über den Temperaturgleit</translation>
-    </message>
-    <message>
         <source>bubble: condenser at its bubble point, evaporator at its dew point</source>
         <translation>Siedepunkt: Verflüssiger am Siedepunkt, Verdampfer am Taupunkt</translation>
     </message>
@@ -1498,10 +1494,6 @@
     <message>
         <source>Molar units need one fluid for all rows; use --fluid in place of a fluid column.</source>
         <translation>Molare Einheiten brauchen ein Fluid für alle Zeilen; verwenden Sie --fluid statt einer Spalte fluid.</translation>
-    </message>
-    <message>
-        <source>Rows that failed: %1. %2</source>
-        <translation>Fehlgeschlagene Zeilen: %1. %2</translation>
     </message>
     <message>
         <source>Give a .dewline file by itself, or one of these commands: %1.</source>
@@ -3603,10 +3595,6 @@
         <translation>Dieser Schritt ist zu grob oder ergibt mehr als %1 Gemische.</translation>
     </message>
     <message>
-        <source>The fill and the loss must lie between 0 and 1, and be neither.</source>
-        <translation>Füllstand und Verlust müssen größer als 0 und kleiner als 1 sein.</translation>
-    </message>
-    <message>
         <source>A leak takes from 1 to %1 rounds.</source>
         <translation>Eine Leckage hat 1 bis %1 Durchgänge.</translation>
     </message>
@@ -3661,10 +3649,6 @@
     <message>
         <source>estimated</source>
         <translation>geschätzt</translation>
-    </message>
-    <message>
-        <source>Rows that are totals: %1.</source>
-        <translation>Zeilen mit Summen: %1.</translation>
     </message>
     <message>
         <source>Write it like this: %1</source>
@@ -3726,10 +3710,6 @@
     <message>
         <source>The superheat that the nominal blend&apos;s card gives, less the true one</source>
         <translation>Die Überhitzung nach der Tabelle des nominellen Gemischs, abzüglich der wahren</translation>
-    </message>
-    <message>
-        <source>Superheat misread by</source>
-        <translation>Ablesefehler der Überhitzung</translation>
     </message>
     <message>
         <source>Superheat is read at %1. A positive error means that the card gives more than there is.</source>
@@ -3838,6 +3818,46 @@
     <message>
         <source>A first look; the finer one is being computed.</source>
         <translation>Ein erster Blick; die feinere Darstellung wird berechnet.</translation>
+    </message>
+    <message>
+        <source>The fill and the loss must lie between 0 and 1, such as 0.3 or 30 %.</source>
+        <translation>Füllstand und Verlust müssen zwischen 0 und 1 liegen, etwa 0,3 oder 30 %.</translation>
+    </message>
+    <message>
+        <source>%1: %2 is outside the range of %3.</source>
+        <translation>%1: %2 liegt außerhalb des Bereichs von %3.</translation>
+    </message>
+    <message>
+        <source>--%1 cannot be “%2” in this plant.</source>
+        <translation>--%1 kann in dieser Anlage nicht „%2“ sein.</translation>
+    </message>
+    <message>
+        <source>mean: both temperatures are the means of their glides</source>
+        <translation>Mittel: beide Temperaturen sind Mittelwerte über den Temperaturgleit</translation>
+    </message>
+    <message>
+        <source>Rows that are totals or averages: %1.</source>
+        <translation>Zeilen mit Summen oder Mittelwerten: %1.</translation>
+    </message>
+    <message>
+        <source>Rows labelled as a minimum or maximum, which were read as data: %1.</source>
+        <translation>Als Minimum oder Maximum bezeichnete Zeilen, die als Daten gelesen wurden: %1.</translation>
+    </message>
+    <message>
+        <source>Rows that failed: %1 in all. The first: %2</source>
+        <translation>Fehlgeschlagene Zeilen: insgesamt %1. Die erste: %2</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>keines</translation>
+    </message>
+    <message>
+        <source>Superheat reads high by</source>
+        <translation>Überhitzung zu hoch um</translation>
+    </message>
+    <message>
+        <source>The table shows the last leak and its top-up.</source>
+        <translation>Die Tabelle zeigt das letzte Leck und sein Nachfüllen.</translation>
     </message>
 </context>
 <context>
@@ -5227,10 +5247,6 @@ Die Konstanten der Referenzgleichungen wurden der Sammlung von CoolProp entnomme
         <translation>Druckgas bis</translation>
     </message>
     <message>
-        <source>Glide up to</source>
-        <translation>Gleit bis</translation>
-    </message>
-    <message>
         <source>Suction above atmospheric</source>
         <translation>Saugdruck über Atmosphäre</translation>
     </message>
@@ -5297,6 +5313,14 @@ Die Konstanten der Referenzgleichungen wurden der Sammlung von CoolProp entnomme
     <message>
         <source>%1 is kept as a case, and is on the chart.</source>
         <translation>%1 ist als Variante behalten und steht im Diagramm.</translation>
+    </message>
+    <message>
+        <source>Evaporator glide up to</source>
+        <translation>Gleit im Verdampfer bis</translation>
+    </message>
+    <message>
+        <source>Its temperatures count as means here, so a blend&apos;s results differ from those there.</source>
+        <translation>Seine Temperaturen gelten hier als Mittelwerte, daher weichen die Ergebnisse eines Gemischs von den dortigen ab.</translation>
     </message>
 </context>
 </TS>

@@ -464,10 +464,6 @@
         <translation>rocío: ambas temperaturas son puntos de rocío</translation>
     </message>
     <message>
-        <source>mean: both are the means of their glides</source>
-        <translation>media: ambas son las medias de sus deslizamientos</translation>
-    </message>
-    <message>
         <source>bubble: condenser at its bubble point, evaporator at its dew point</source>
         <translation>burbuja: condensador en su punto de burbuja, evaporador en su punto de rocío</translation>
     </message>
@@ -1498,10 +1494,6 @@
     <message>
         <source>Molar units need one fluid for all rows; use --fluid in place of a fluid column.</source>
         <translation>Las unidades molares necesitan un solo fluido para todas las filas; use --fluid en lugar de una columna fluid.</translation>
-    </message>
-    <message>
-        <source>Rows that failed: %1. %2</source>
-        <translation>Filas con error: %1. %2</translation>
     </message>
     <message>
         <source>Give a .dewline file by itself, or one of these commands: %1.</source>
@@ -3603,10 +3595,6 @@
         <translation>Ese paso es demasiado grueso, o da más de %1 mezclas.</translation>
     </message>
     <message>
-        <source>The fill and the loss must lie between 0 and 1, and be neither.</source>
-        <translation>El llenado y la pérdida deben ser mayores que 0 y menores que 1.</translation>
-    </message>
-    <message>
         <source>A leak takes from 1 to %1 rounds.</source>
         <translation>Una fuga admite de 1 a %1 rondas.</translation>
     </message>
@@ -3661,10 +3649,6 @@
     <message>
         <source>estimated</source>
         <translation>estimadas</translation>
-    </message>
-    <message>
-        <source>Rows that are totals: %1.</source>
-        <translation>Filas que son totales: %1.</translation>
     </message>
     <message>
         <source>Write it like this: %1</source>
@@ -3726,10 +3710,6 @@
     <message>
         <source>The superheat that the nominal blend&apos;s card gives, less the true one</source>
         <translation>El recalentamiento que da la tabla de la mezcla nominal, menos el real</translation>
-    </message>
-    <message>
-        <source>Superheat misread by</source>
-        <translation>Error del recalentamiento</translation>
     </message>
     <message>
         <source>Superheat is read at %1. A positive error means that the card gives more than there is.</source>
@@ -3838,6 +3818,46 @@
     <message>
         <source>A first look; the finer one is being computed.</source>
         <translation>Un primer vistazo; se está calculando el más fino.</translation>
+    </message>
+    <message>
+        <source>The fill and the loss must lie between 0 and 1, such as 0.3 or 30 %.</source>
+        <translation>El llenado y la pérdida deben estar entre 0 y 1, por ejemplo 0,3 o 30 %.</translation>
+    </message>
+    <message>
+        <source>%1: %2 is outside the range of %3.</source>
+        <translation>%1: %2 está fuera del intervalo de %3.</translation>
+    </message>
+    <message>
+        <source>--%1 cannot be “%2” in this plant.</source>
+        <translation>--%1 no puede ser «%2» en esta instalación.</translation>
+    </message>
+    <message>
+        <source>mean: both temperatures are the means of their glides</source>
+        <translation>media: ambas temperaturas son las medias de sus deslizamientos</translation>
+    </message>
+    <message>
+        <source>Rows that are totals or averages: %1.</source>
+        <translation>Filas que son totales o promedios: %1.</translation>
+    </message>
+    <message>
+        <source>Rows labelled as a minimum or maximum, which were read as data: %1.</source>
+        <translation>Filas rotuladas como mínimo o máximo, que se leyeron como datos: %1.</translation>
+    </message>
+    <message>
+        <source>Rows that failed: %1 in all. The first: %2</source>
+        <translation>Filas con error: %1 en total. La primera: %2</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>ninguno</translation>
+    </message>
+    <message>
+        <source>Superheat reads high by</source>
+        <translation>Recalentamiento leído de más</translation>
+    </message>
+    <message>
+        <source>The table shows the last leak and its top-up.</source>
+        <translation>La tabla muestra la última fuga y su recarga.</translation>
     </message>
 </context>
 <context>
@@ -5227,10 +5247,6 @@ Las constantes de las ecuaciones de referencia se tomaron de la colección de Co
         <translation>Descarga hasta</translation>
     </message>
     <message>
-        <source>Glide up to</source>
-        <translation>Deslizamiento hasta</translation>
-    </message>
-    <message>
         <source>Suction above atmospheric</source>
         <translation>Aspiración sobre la atmosférica</translation>
     </message>
@@ -5297,6 +5313,14 @@ Las constantes de las ecuaciones de referencia se tomaron de la colección de Co
     <message>
         <source>%1 is kept as a case, and is on the chart.</source>
         <translation>%1 se ha guardado como caso, y está en el diagrama.</translation>
+    </message>
+    <message>
+        <source>Evaporator glide up to</source>
+        <translation>Desliz. evaporador hasta</translation>
+    </message>
+    <message>
+        <source>Its temperatures count as means here, so a blend&apos;s results differ from those there.</source>
+        <translation>Aquí sus temperaturas cuentan como medias, por lo que los resultados de una mezcla difieren de los de allí.</translation>
     </message>
 </context>
 </TS>

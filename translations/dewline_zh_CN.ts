@@ -464,10 +464,6 @@
         <translation>露点：两个温度均为露点</translation>
     </message>
     <message>
-        <source>mean: both are the means of their glides</source>
-        <translation>平均：两个温度均为滑移区间的平均值</translation>
-    </message>
-    <message>
         <source>bubble: condenser at its bubble point, evaporator at its dew point</source>
         <translation>泡点：冷凝器取泡点，蒸发器取露点</translation>
     </message>
@@ -1498,10 +1494,6 @@
     <message>
         <source>Molar units need one fluid for all rows; use --fluid in place of a fluid column.</source>
         <translation>摩尔单位要求所有行为同一工质；请用 --fluid 代替 fluid 列。</translation>
-    </message>
-    <message>
-        <source>Rows that failed: %1. %2</source>
-        <translation>失败的行数：%1。%2</translation>
     </message>
     <message>
         <source>Give a .dewline file by itself, or one of these commands: %1.</source>
@@ -3603,10 +3595,6 @@
         <translation>该步长过大，或会产生超过 %1 种混合物。</translation>
     </message>
     <message>
-        <source>The fill and the loss must lie between 0 and 1, and be neither.</source>
-        <translation>液位和损失必须大于 0 且小于 1。</translation>
-    </message>
-    <message>
         <source>A leak takes from 1 to %1 rounds.</source>
         <translation>泄漏次数为 1 至 %1 次。</translation>
     </message>
@@ -3661,10 +3649,6 @@
     <message>
         <source>estimated</source>
         <translation>估算</translation>
-    </message>
-    <message>
-        <source>Rows that are totals: %1.</source>
-        <translation>合计行：%1。</translation>
     </message>
     <message>
         <source>Write it like this: %1</source>
@@ -3726,10 +3710,6 @@
     <message>
         <source>The superheat that the nominal blend&apos;s card gives, less the true one</source>
         <translation>按标称混合物对照表读出的过热度减去真实值</translation>
-    </message>
-    <message>
-        <source>Superheat misread by</source>
-        <translation>过热度读数误差</translation>
     </message>
     <message>
         <source>Superheat is read at %1. A positive error means that the card gives more than there is.</source>
@@ -3838,6 +3818,46 @@
     <message>
         <source>A first look; the finer one is being computed.</source>
         <translation>初步结果；正在计算更精细的结果。</translation>
+    </message>
+    <message>
+        <source>The fill and the loss must lie between 0 and 1, such as 0.3 or 30 %.</source>
+        <translation>液位和损失必须在 0 与 1 之间，例如 0.3 或 30 %。</translation>
+    </message>
+    <message>
+        <source>%1: %2 is outside the range of %3.</source>
+        <translation>%1：%2 超出 %3 的范围。</translation>
+    </message>
+    <message>
+        <source>--%1 cannot be “%2” in this plant.</source>
+        <translation>在此系统中，--%1 不能为“%2”。</translation>
+    </message>
+    <message>
+        <source>mean: both temperatures are the means of their glides</source>
+        <translation>平均：两个温度均为滑移区间的平均值</translation>
+    </message>
+    <message>
+        <source>Rows that are totals or averages: %1.</source>
+        <translation>合计或平均值所在行：%1。</translation>
+    </message>
+    <message>
+        <source>Rows labelled as a minimum or maximum, which were read as data: %1.</source>
+        <translation>标为最小值或最大值、已按数据读取的行：%1。</translation>
+    </message>
+    <message>
+        <source>Rows that failed: %1 in all. The first: %2</source>
+        <translation>失败的行：共 %1 行。第一行：%2</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>Superheat reads high by</source>
+        <translation>过热度读数偏高</translation>
+    </message>
+    <message>
+        <source>The table shows the last leak and its top-up.</source>
+        <translation>表中为最后一次泄漏及其补液。</translation>
     </message>
 </context>
 <context>
@@ -5227,10 +5247,6 @@ The constants of the reference equations were read in CoolProp&apos;s collection
         <translation>排气温度上限</translation>
     </message>
     <message>
-        <source>Glide up to</source>
-        <translation>温度滑移上限</translation>
-    </message>
-    <message>
         <source>Suction above atmospheric</source>
         <translation>吸气压力高于大气压</translation>
     </message>
@@ -5297,6 +5313,14 @@ The constants of the reference equations were read in CoolProp&apos;s collection
     <message>
         <source>%1 is kept as a case, and is on the chart.</source>
         <translation>%1 已保留为方案，并显示在图上。</translation>
+    </message>
+    <message>
+        <source>Evaporator glide up to</source>
+        <translation>蒸发器滑移上限</translation>
+    </message>
+    <message>
+        <source>Its temperatures count as means here, so a blend&apos;s results differ from those there.</source>
+        <translation>此处其温度按平均值计，因此混合物的结果与那里不同。</translation>
     </message>
 </context>
 </TS>

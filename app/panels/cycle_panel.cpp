@@ -67,6 +67,9 @@ Message changesOf(const Results& results) {
         const auto before = std::ranges::find(given, fact.key, &Fact::key);
         return before != given.end() && shownValue(*before, results.units()) == shownValue(fact, results.units());
     });
+    if (results.session.cycle.usesMap() && !results.fittingDuty->usesMap()) {
+        changes.push_back({"compressor", Message::tr("Compressor map"), Message::tr("none")});
+    }
     return inOneLine(changes);
 }
 

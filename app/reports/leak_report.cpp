@@ -83,7 +83,7 @@ Table leakEffectTable(const Refrigerant& blend, const ModelChoice& model, const 
     addShareColumns(table, blend);
     const Message explanation = Message::tr("The superheat that the nominal blend's card gives, less the true one");
     table.columns.push_back(
-        {"superheat_error", Message::tr("Superheat misread by"), Dimension::TemperatureDifference, explanation});
+        {"superheat_error", Message::tr("Superheat reads high by"), Dimension::TemperatureDifference, explanation});
     const auto baseline = Outcome<Plant>::of([&] { return duty ? duty->run(blend, work) : Plant(); });
     const bool hasCycle = duty && baseline.value && baseline.value->cop;
     const double cardPressure = hasCycle ? Merits(*baseline.value).lowPressure

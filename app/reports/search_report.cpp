@@ -28,6 +28,10 @@ Axis axisOf(SearchPlot plot) {
             Dimension::Percent};
 }
 
+TriedBlend triedOf(const Plant& plant, const PerComponent& shares, GwpScale scale) {
+    return {shares, Merits(plant), globalWarmingPotential(plant.fluids[0]->refrigerant(), scale).exact().value_or(NAN)};
+}
+
 class SearchFigure {
 public:
     SearchFigure(const BlendSearch& search, const BlendSurvey& survey, SearchPlot plot)
@@ -83,6 +87,10 @@ private:
         }
         const auto count = std::ranges::count_if(allowed.points, [](Position at) { return !std::isnan(at.y); });
         figure.series = {isCloud && count > 1 ? allowed : all}; // of a cloud, the allowed ones set the scale
+        for (const FoundBlend& found : _survey.found) {         // the best lie between the lattice's points
+            figure.series[0].points.push_back(
+                placeOf(triedOf(found.candidate.plant.value(), found.shares, _search.filter.scale)));
+        }
         figure.fitAxes();
         figure.series = {all, allowed};
         return figure;
@@ -93,10 +101,6 @@ private:
     SearchPlot _plot;
     Merits _baseline;
 };
-
-TriedBlend triedOf(const Plant& plant, const PerComponent& shares, GwpScale scale) {
-    return {shares, Merits(plant), globalWarmingPotential(plant.fluids[0]->refrigerant(), scale).exact().value_or(NAN)};
-}
 
 void markCatalogue(Figure& figure, const SearchFigure& places, const BlendSearch& search, const BlendSurvey& survey,
                    const Catalogue& catalogue, const Work& work) {

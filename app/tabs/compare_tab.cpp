@@ -110,6 +110,9 @@ Report computeDrift(const Session& session, const Duty& duty, Work& work) {
     Report report{std::move(figure), effects,
                   [=](Work&) { return leakCourseTable(session.fluid, leak, effects.origin); }};
     report.notices = effects.origin.warnings;
+    if (session.compare.leak.rounds > 1) {
+        report.notices.push_back(Message::tr("The table shows the last leak and its top-up."));
+    }
     return report;
 }
 
@@ -198,7 +201,7 @@ void addFilterRows(Form& form) {
     form.addOptional("max-discharge", Ui::tr("Discharge up to"), always(Dimension::Temperature),
                      limit(&Filter::highestDischarge), Ui::tr("Any"))
         .isShown = screens;
-    form.addOptional("max-glide", Ui::tr("Glide up to"), always(Dimension::TemperatureDifference),
+    form.addOptional("max-glide", Ui::tr("Evaporator glide up to"), always(Dimension::TemperatureDifference),
                      limit(&Filter::highestGlide), Ui::tr("Any"))
         .isShown = screens;
     form.addCheck("no-vacuum", Ui::tr("Suction above atmospheric"), limit(&Filter::needsPositiveSuction)).isShown =
@@ -290,9 +293,14 @@ ReportTab* makeCompareTab(Document& document, Form* settings) {
     addSweepRows(*settings);
     auto* hint = new Notice(Notice::Tone::Remark);
     settings->addWidget({}, hint, [hint](const Session& session) {
-        hint->say(searches(session)
-                      ? Ui::tr("The duty is the one set under Cycle.")
-                      : Ui::tr("The fluid chosen on the left is the baseline. The duty is the one set under Cycle."));
+        QStringList lines{
+            searches(session)
+                ? Ui::tr("The duty is the one set under Cycle.")
+                : Ui::tr("The fluid chosen on the left is the baseline. The duty is the one set under Cycle.")};
+        if (session.compare.isLikeForLike && likeForLike({session.cycle}).spec != session.cycle) {
+            lines << Ui::tr("Its temperatures count as means here, so a blend's results differ from those there.");
+        }
+        hint->say(lines.join(' '));
     });
     return new ReportTab(document, settings, computeComparison, true);
 }

@@ -121,7 +121,7 @@ void FactsView::setFacts(const Facts& facts, const Units& units, const Origin& o
             weight.setBold(isHeading || static_cast<int>(i) < _boldRows);
             value->setFont(weight);
             name->setText(qt(facts[i].label, units));
-            value->setText(qt(shownValue(facts[i], units)));
+            value->setText(qt(shownValue(facts[i], units)).replace(" %", "\u00a0%")); // a line must not begin with it
             const bool isNumber =
                 facts[i].value.isNumber() &&
                 facts[i].value.wording() == nullptr; // it stays on one line with its unit, and its name wraps

@@ -1,6 +1,7 @@
 #include "app/widgets/form.h"
 
 #include "app/widgets/value_field.h"
+#include "engine/refrigerants/spellings.h"
 #include "engine/units/parsing.h"
 
 #include <QAbstractItemView>
@@ -205,8 +206,10 @@ Form::Row& Form::addFluids(const QString& key, const QString& label, const Bindi
         const Catalogue& catalogue = session.workspace.catalogue();
         std::vector<Refrigerant> list;
         for (const std::string& item : listItems(text)) {
-            const bool isOne = item.find(':') != std::string::npos || catalogue.lookUp(item) != nullptr;
-            for (const std::string& name : isOne ? std::vector{item} : split(replaced(item, ",", " "), ' ')) {
+            const bool isOne =
+                item.find(':') != std::string::npos || catalogue.lookUp(item) != nullptr || readSpelledBlend(item);
+            for (const std::string& name :
+                 isOne ? std::vector{item} : split(replaced(replaced(item, ",", " "), "/", " "), ' ')) {
                 if (!name.empty()) {
                     list.push_back(catalogue.find(name));
                 }

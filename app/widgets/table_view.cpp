@@ -205,8 +205,12 @@ void TableView::fitColumns(bool mayShrink) {
     horizontalHeader()->setStretchLastSection(endsInText && !mayShrink);
     for (int column = 0; column < std::ssize(columns); ++column) {
         const int heading = horizontalHeader()->sectionSizeHint(column) - (isSortingEnabled() ? 14 : 0);
+        // A few words below a column's numbers must not push the next columns out of view.
+        const auto& rows = _model->table()->rows;
+        const bool isOfNumbers = !rows.empty() && rows[0][static_cast<std::size_t>(column)].isNumber();
+        const int widest = isOfNumbers ? std::clamp(heading, 135, 260) : 260;
         const int needed =
-            std::min(std::max(sizeHintForColumn(column), heading), column + 1 == std::ssize(columns) ? 900 : 260);
+            std::min(std::max(sizeHintForColumn(column), heading), column + 1 == std::ssize(columns) ? 900 : widest);
         if (mayShrink || columnWidth(column) < needed) {
             setColumnWidth(column, needed + 10);
         }

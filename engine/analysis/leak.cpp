@@ -18,8 +18,8 @@ constexpr double leastShare = 1e-10;
 void checkLeak(const LeakSpec& spec) {
     for (const auto& [field, value] : {std::pair("fill", spec.fill), {"lost", spec.lost}}) {
         if (!(value > 0 && value < 1)) {
-            throw Error(Cause::BadInput, Message::tr("The fill and the loss must lie between 0 and 1, and be neither."),
-                        field);
+            throw Error(Cause::BadInput,
+                        Message::tr("The fill and the loss must lie between 0 and 1, such as 0.3 or 30 %."), field);
         }
     }
     if (spec.rounds < 1 || spec.rounds > mostRounds) {

@@ -6,7 +6,8 @@ namespace dewline {
 
 Message glideDefinition(Glide glide) {
     static const std::array definitions{
-        Message::tr("dew: both temperatures are dew points"), Message::tr("mean: both are the means of their glides"),
+        Message::tr("dew: both temperatures are dew points"),
+        Message::tr("mean: both temperatures are the means of their glides"),
         Message::tr("bubble: condenser at its bubble point, evaporator at its dew point")};
     return definitions.at(static_cast<std::size_t>(glide));
 }
