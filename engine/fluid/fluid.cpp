@@ -62,15 +62,6 @@ void restore(State& state, Input input) {
     state.*members.at(static_cast<std::size_t>(input.property)) = input.value;
 }
 
-[[noreturn]] void refusePair(Property first, Property second) {
-    std::vector<std::string> pairs;
-    for (const auto& [one, other] : inputPairs) {
-        pairs.push_back(std::string(about(one).key) + "-" + std::string(about(other).key));
-    }
-    throw Error(Cause::BadInput, Message::tr("%1 and %2 are not an input pair; the pairs are: %3.", about(first).key,
-                                             about(second).key, Message::list(pairs)));
-}
-
 } // namespace
 
 Fluid::Fluid(const Refrigerant& refrigerant, std::shared_ptr<const HelmholtzModel> model, Provenance provenance,
@@ -191,9 +182,7 @@ State Fluid::toState(const Solution& solution) const {
 
 std::variant<State, Miss> Fluid::attempt(Input first, Input second) const {
     std::tie(first, second) = checkedInputs(first, second);
-    if (std::ranges::find(inputPairs, std::pair(first.property, second.property)) == inputPairs.end()) {
-        refusePair(first.property, second.property);
-    }
+    checkPair(first.property, second.property);
     const Solution solution = dewline::flash(*_prepared, toSolver(first), toSolver(second));
     if (const Miss* miss = solution.miss()) {
         return *miss;

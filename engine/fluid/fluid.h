@@ -46,6 +46,8 @@ public:
     [[nodiscard]] Properties properties(const State& state) const;
     /// All reasons to doubt the state, the provenance's standing ones first.
     [[nodiscard]] Messages warnings(const State& state) const;
+    /// Those that are not standing ones. It costs little where there are none.
+    [[nodiscard]] Messages ownWarnings(const State& state) const;
     /// Whether the state is beyond the equation's stated range, or so cold that a blend may hold a solid.
     [[nodiscard]] bool isExtrapolated(const State& state) const;
     /// Whether the equation has two liquids near the state, so that the properties jump from one to the other.

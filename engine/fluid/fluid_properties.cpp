@@ -101,6 +101,12 @@ bool Fluid::isExtrapolated(const State& state) const {
 
 Messages Fluid::warnings(const State& state) const {
     Messages result = provenance().warnings;
+    std::ranges::move(ownWarnings(state), std::back_inserter(result));
+    return result;
+}
+
+Messages Fluid::ownWarnings(const State& state) const {
+    Messages result;
     if (_limits.isTooHot(state.temperature)) {
         result.push_back(Message::tr("The equation of %1 is extrapolated above %2.", refrigerant().name(),
                                      kelvin(_limits.highestTemperature)));

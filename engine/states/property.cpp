@@ -2,6 +2,7 @@
 
 #include "engine/core/keyed.h"
 
+#include <algorithm>
 #include <cmath>
 #include <map>
 
@@ -112,6 +113,20 @@ std::pair<Input, Input> checkedInputs(Input first, Input second) {
     first = checked(first);
     second = checked(second);
     return first.property <= second.property ? std::pair(first, second) : std::pair(second, first);
+}
+
+void checkPair(Property first, Property second) {
+    const auto asInput = [](Property property) { return property == P::Volume ? P::Density : property; };
+    const std::pair<P, P> sorted = std::minmax({asInput(first), asInput(second)});
+    if (std::ranges::find(inputPairs, sorted) != inputPairs.end()) {
+        return;
+    }
+    std::vector<std::string> pairs;
+    for (const auto& [one, other] : inputPairs) {
+        pairs.push_back(std::string(about(one).key) + "-" + std::string(about(other).key));
+    }
+    throw Error(Cause::BadInput, Message::tr("%1 and %2 are not an input pair; the pairs are: %3.", about(first).key,
+                                             about(second).key, Message::list(pairs)));
 }
 
 } // namespace dewline

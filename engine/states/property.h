@@ -113,5 +113,7 @@ inline constexpr std::array<std::pair<Property, Property>, 14> inputPairs{{
 
 /// Refuses values without meaning, turns a volume into a density, and sorts the two by Property.
 std::pair<Input, Input> checkedInputs(Input first, Input second);
+/// Throws unless the two are among the inputPairs, in either order.
+void checkPair(Property first, Property second);
 
 } // namespace dewline
