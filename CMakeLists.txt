@@ -29,6 +29,7 @@ find_package(Threads REQUIRED)
 dewline_find(nlohmann_json 3.9)
 
 add_subdirectory(engine)
+add_subdirectory(engine/c)
 if(NOT DEWLINE_ENGINE_ONLY)
     dewline_find(Qt6 6.4 COMPONENTS Core Concurrent Widgets PrintSupport Svg LinguistTools)
     add_subdirectory(engine/io)

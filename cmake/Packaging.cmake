@@ -35,10 +35,10 @@ foreach(former present IN ZIP_LISTS former_headers present_headers)
     file(CONFIGURE OUTPUT former_headers/${former} CONTENT "#include \"engine/${present}\"\n")
 endforeach()
 install(DIRECTORY ${PROJECT_BINARY_DIR}/former_headers/ DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/dewline/engine)
-install(FILES engine/dewline.h DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/dewline)
+install(FILES engine/dewline.h engine/c/dewline_c.h DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/dewline)
 
 set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/Dewline)
-install(TARGETS dewline_engine EXPORT DewlineTargets
+install(TARGETS dewline_engine dewline_c EXPORT DewlineTargets
     INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR} ${CMAKE_INSTALL_INCLUDEDIR}/dewline)
 install(EXPORT DewlineTargets NAMESPACE Dewline:: DESTINATION ${package_folder})
 write_basic_package_version_file(DewlineConfigVersion.cmake COMPATIBILITY AnyNewerVersion)

@@ -13,7 +13,7 @@ endforeach()
 configure_file(core/embedded.cpp.in embedded.cpp @ONLY)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
-list(FILTER sources EXCLUDE REGEX "/engine/(io/.*|helmholtz/kernel_loops\\.cpp)$")
+list(FILTER sources EXCLUDE REGEX "/engine/((io|c|python)/.*|helmholtz/kernel_loops\\.cpp)$")
 add_library(dewline_engine STATIC ${sources} ${CMAKE_CURRENT_BINARY_DIR}/embedded.cpp)
 dewline_compile_by_folder(dewline_engine)
 add_library(Dewline::engine ALIAS dewline_engine)

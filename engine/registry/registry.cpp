@@ -48,6 +48,14 @@ SourcePointer prepare(const Refrigerant& refrigerant, const ModelChoice& choice,
     return recent.get({refrigerant, choice, reference}, [&] { return prepareOnce(refrigerant, choice, reference); });
 }
 
+SourcePointer prepareAsNamed(const Refrigerant& refrigerant, const ModelChoice& choice, std::string_view reference) {
+    if (const std::optional<Message> foreign = choice.foreignPair({refrigerant})) {
+        throw Error(Cause::BadInput, *foreign, "model");
+    }
+    return prepare(refrigerant, choice,
+                   reference.empty() ? std::nullopt : std::optional(fromKey(referenceStateKeys, reference)));
+}
+
 FluidPointer asFluid(const SourcePointer& source) {
     const Fluid* fluid = Fluid::behind(*source);
     if (fluid == nullptr) {

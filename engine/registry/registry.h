@@ -45,6 +45,9 @@ const ModelInfo& modelInfo(std::string_view key);
 /// reason, if the model cannot serve the refrigerant.
 SourcePointer prepare(const Refrigerant& refrigerant, const ModelChoice& choice = {},
                       std::optional<ReferenceState> reference = {});
+/// As prepare(), for a choice that was made for this very refrigerant, so that a pair that it lacks is an Error.
+/// `reference` is a key of referenceStateKeys, or empty.
+SourcePointer prepareAsNamed(const Refrigerant& refrigerant, const ModelChoice& choice, std::string_view reference);
 /// As prepare(), but the result is not kept: for a composition that will not be asked for again. A coarse one lacks the
 /// remarks on its pairs.
 SourcePointer prepareOnce(const Refrigerant& refrigerant, const ModelChoice& choice = {},

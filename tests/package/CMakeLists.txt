@@ -6,6 +6,12 @@ if(NOT DEWLINE_SANITIZE)
         -P ${CMAKE_CURRENT_SOURCE_DIR}/check.cmake)
     add_test(NAME release_1_0_program COMMAND ${CMAKE_COMMAND} -DBUILD=${PROJECT_BINARY_DIR}
         -DPROGRAM=${CMAKE_CURRENT_SOURCE_DIR}/release-1.0 "-DEXPECTED=^0 of release" -P ${CMAKE_CURRENT_SOURCE_DIR}/check.cmake)
+    add_test(NAME c_package COMMAND ${CMAKE_COMMAND} -DBUILD=${PROJECT_BINARY_DIR}
+        -DPROGRAM=${CMAKE_CURRENT_SOURCE_DIR}/c-user "-DEXPECTED=^0 checks" -P ${CMAKE_CURRENT_SOURCE_DIR}/check.cmake)
+endif()
+if(CMAKE_EXECUTABLE_FORMAT STREQUAL ELF AND NOT DEWLINE_SANITIZE)
+    add_test(NAME c_exports COMMAND ${CMAKE_COMMAND} -DNM=${CMAKE_NM} -DLIBRARY=$<TARGET_FILE:dewline_c>
+        -DHEADER=${PROJECT_SOURCE_DIR}/engine/c/dewline_c.h -P ${CMAKE_CURRENT_SOURCE_DIR}/exports.cmake)
 endif()
 
 # Compiled here too, so that the warnings and the linter see them.

@@ -1,0 +1,6 @@
+cmake_minimum_required(VERSION 3.21)
+project(CUser LANGUAGES C)
+find_package(Dewline 1.0 REQUIRED)
+add_executable(program main.c)
+set_target_properties(program PROPERTIES C_STANDARD 99 C_EXTENSIONS ON COMPILE_OPTIONS "-Wall;-Wextra;-pedantic;-Werror")
+target_link_libraries(program PRIVATE Dewline::c Threads::Threads m)

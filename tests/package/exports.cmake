@@ -1,0 +1,12 @@
+# Fails unless LIBRARY exports the functions that HEADER declares, and nothing else.
+execute_process(COMMAND ${NM} --dynamic --defined-only ${LIBRARY} OUTPUT_VARIABLE listing COMMAND_ERROR_IS_FATAL ANY)
+string(REGEX MATCHALL "[^ \n]+\n" exported "${listing}")
+list(TRANSFORM exported STRIP)
+file(STRINGS ${HEADER} declarations REGEX "^DEWLINE_API")
+string(REGEX MATCHALL "dewline_[a-z_]+\\(" declared "${declarations}")
+list(TRANSFORM declared REPLACE "\\(" "")
+list(SORT exported)
+list(SORT declared)
+if(NOT exported STREQUAL declared)
+    message(FATAL_ERROR "Exported: ${exported}\nDeclared: ${declared}")
+endif()
