@@ -1,5 +1,5 @@
 find_package(Qt6 REQUIRED COMPONENTS Test)
-find_package(Python3 COMPONENTS Interpreter) # runs the models that are exported as code
+find_package(Python3 COMPONENTS Interpreter) # runs the package's tests, and the models that are exported as code
 
 # Each *_test.cpp is a program and a test of its own. Those of a folder share the first one's precompiled header.
 function(add_tests folder library)
@@ -32,6 +32,12 @@ add_dependencies(command_line_test dewline)
 # The flashes again, on the vector loops that every processor runs.
 add_test(NAME flash_test_baseline COMMAND flash_test -silent)
 set_tests_properties(flash_test_baseline PROPERTIES ENVIRONMENT DEWLINE_SIMD=baseline)
+
+if(TARGET dewline_python AND NOT DEWLINE_SANITIZE) # a sanitizer would have to be in the interpreter
+    add_test(NAME python_package COMMAND ${Python3_EXECUTABLE} -B -m pytest -q -p no:cacheprovider ${CMAKE_CURRENT_SOURCE_DIR}/python)
+    set_tests_properties(python_package PROPERTIES
+        ENVIRONMENT "PYTHONPATH=${PROJECT_BINARY_DIR}/python;DEWLINE_PROGRAM=$<TARGET_FILE:dewline>;LC_ALL=C.UTF-8")
+endif()
 
 if(DEWLINE_SANITIZE MATCHES "fuzzer")
     add_executable(dewline_fuzzer fuzz/entry.cpp)

@@ -136,7 +136,8 @@ public:
 
 private:
     [[nodiscard]] bool isDoubted(std::size_t index) const {
-        return _marks[index].outcome == StateMark::Outcome::Doubted || !_source.provenance().warnings.empty() ||
+        return _marks[index].outcome == StateMark::Outcome::Doubted || _marks[index].estimates != 0 ||
+               !_source.provenance().warnings.empty() ||
                std::ranges::any_of(_outputs, [=](const OutputArray& output) { return lacks(output, index); });
     }
 
@@ -145,8 +146,11 @@ private:
         const Properties all = _source.lookUp(_first[index], _second[index]);
         Messages words = all.warnings;
         for (const OutputArray& output : _outputs) {
+            const std::string key(about(output.property).key);
             if (lacks(output, index)) {
-                words.push_back(Message::literal("This state has no " + std::string(about(output.property).key) + "."));
+                words.push_back(Message::literal("This state has no " + key + "."));
+            } else if (all.methodOf(output.property) == TransportMethod::EntropyScaling) {
+                words.push_back(Message::literal("The " + key + " is an estimate, by entropy scaling."));
             }
         }
         say(plainEnglish(Message::list(words, " ")));

@@ -20,6 +20,18 @@ StateMark markOf(Phase phase, bool isDoubted) {
     return {isDoubted ? StateMark::Outcome::Doubted : StateMark::Outcome::Sound, static_cast<std::uint8_t>(phase)};
 }
 
+StateMark storeAll(const PropertySource& source, const Properties& all, std::span<const OutputArray> outputs,
+                   std::size_t index) {
+    store(outputs, index, [&](Property property) { return all[property].value_or(NAN); });
+    StateMark mark = markOf(all.phase, all.warnings != source.provenance().warnings);
+    for (const OutputArray& output : outputs) {
+        if (all.methodOf(output.property) == TransportMethod::EntropyScaling) {
+            mark.estimates |= StateMark::bitOf(output.property);
+        }
+    }
+    return mark;
+}
+
 StateMark byFlash(const Fluid& fluid, Input first, Input second, std::span<const OutputArray> outputs,
                   std::size_t index) {
     const std::variant<State, Miss> outcome = fluid.attempt(first, second);
@@ -31,16 +43,7 @@ StateMark byFlash(const Fluid& fluid, Input first, Input second, std::span<const
         store(outputs, index, [&](Property property) { return (*state)[property]; });
         return markOf(state->phase, !fluid.ownWarnings(*state).empty());
     }
-    const Properties all = fluid.properties(*state);
-    store(outputs, index, [&](Property property) { return all[property].value_or(NAN); });
-    return markOf(all.phase, all.warnings != fluid.provenance().warnings);
-}
-
-StateMark byLookUp(const PropertySource& source, Input first, Input second, std::span<const OutputArray> outputs,
-                   std::size_t index) {
-    const Properties all = source.lookUp(first, second);
-    store(outputs, index, [&](Property property) { return all[property].value_or(NAN); });
-    return markOf(all.phase, all.warnings != source.provenance().warnings);
+    return storeAll(fluid, fluid.properties(*state), outputs, index);
 }
 
 } // namespace
@@ -52,7 +55,7 @@ void solveStates(const PropertySource& source, const InputArray& first, const In
     const auto solve = [&](std::size_t i) {
         try {
             return fluid != nullptr ? byFlash(*fluid, first[i], second[i], outputs, i)
-                                    : byLookUp(source, first[i], second[i], outputs, i);
+                                    : storeAll(source, source.lookUp(first[i], second[i]), outputs, i);
         } catch (const Error&) {
             return StateMark();
         }

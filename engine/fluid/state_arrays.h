@@ -9,11 +9,9 @@ namespace dewline {
 
 struct InputArray {
     Property property;
-    std::span<const double> values; ///< One for each state, or one for all.
+    std::span<const double> values; ///< One for each state.
 
-    [[nodiscard]] Input operator[](std::size_t index) const {
-        return {property, values[values.size() > 1 ? index : 0]};
-    }
+    [[nodiscard]] Input operator[](std::size_t index) const { return {property, values[index]}; }
 };
 
 /// The value of state i goes to `first[i * stride]`.
@@ -28,6 +26,13 @@ struct StateMark {
 
     Outcome outcome = Outcome::Failed; ///< A standing warning of the source does not make a state doubted.
     std::uint8_t phase = 0;            ///< A Phase, unless it failed.
+    std::uint8_t estimates = 0;        ///< The bits of those outputs that come from entropy scaling.
+
+    /// Zero for a property that has no method.
+    static std::uint8_t bitOf(Property property) {
+        const int place = static_cast<int>(property) - static_cast<int>(Property::Viscosity);
+        return static_cast<std::uint8_t>(place < 0 ? 0 : 1 << place);
+    }
 };
 
 /// Solves one state for each mark, on all cores. What a state lacks is NaN, as is all of one that failed; lookUp() of

@@ -28,6 +28,7 @@ static void checkOneState(const dewline_fluid* fluid) {
     CHECK(says("no cp") && isnan(results[0]));
     CHECK(dewline_state(fluid, DEWLINE_T, 500, DEWLINE_P, 1e5, wanted, 2, results) == DEWLINE_WARNING);
     CHECK(says("extrapolated") && results[0] == 500 && isnan(results[1]));
+    CHECK(dewline_value("R1123", "viscosity", "T", 280, "q", 0) > 0 && says("estimate"));
 }
 
 static void checkRefusals(const dewline_fluid* fluid) {
