@@ -82,25 +82,60 @@ private:
     std::size_t _offset;
 };
 
-[[gnu::flatten]] Residual sumTerms(const TermPack* packs, std::size_t count, const Reduced& at) {
-    Exponent sum{Batch(0.0), Batch(0.0), Batch(0.0), Batch(0.0), Batch(0.0)};
-    Batch mixed(0.0);
-    for (const TermPack* pack = packs; pack != packs + count; ++pack) {
-        for (std::size_t offset = 0; offset < pack->count; offset += Batch::size) {
-            const Slice slice(*pack, offset);
-            const Exponent e = slice.exponent(at);
+/// The lanes of one equation's sum.
+class Total {
+public:
+    void add(const Batch& term, const Exponent& e) {
+        const Batch byDelta = term * e.byDelta;
+        const Batch byTau = term * e.byTau;
+        _rows[0] += term;
+        _rows[1] += byDelta;
+        _rows[2] += xsimd::fma(byDelta, e.byDelta, term * e.byDeltaDelta);
+        _rows[3] -= byTau;
+        _rows[4] += xsimd::fma(byTau, e.byTau, term * e.byTauTau);
+        _rows[5] -= byDelta * e.byTau;
+    }
+
+    [[nodiscard]] Residual sum() const {
+        alignas(64) Lanes sums;
+        for (std::size_t row = 0; row < 6; row += Batch::size) {
+            xsimd::haddp(&_rows[row]).store_aligned(&sums[row]);
+        }
+        return {sums[0], sums[1], sums[2], sums[3], sums[4], sums[5]};
+    }
+
+private:
+    std::array<Batch, lanes> _rows{0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0}; ///< In the order of Residual.
+};
+
+// One slice's way from its exponent to the sums is a long chain. In three short loops, the processor overlaps several.
+[[gnu::flatten]] void sumTerms(const TermPack* packs, std::size_t count, const Reduced& at, Residual* sums) {
+    constexpr std::size_t packsAtOnce = 2 * Batch::size;
+    std::array<Exponent, packsAtOnce * lanes / Batch::size> exponents;
+    Total total;
+    for (const TermPack *first = packs, *last = packs; last != packs + count; first = last) {
+        last = std::min(first + packsAtOnce, packs + count);
+        Exponent* end = exponents.data();
+        for (const TermPack* pack = first; pack != last; ++pack) {
+            for (std::size_t offset = 0; offset < pack->count; offset += Batch::size) {
+                *end++ = Slice(*pack, offset).exponent(at);
+            }
+        }
+        for (Exponent* e = exponents.data(); e != end; ++e) {
             // The floor keeps subnormal numbers, which are slow, out of the sums.
-            const Batch term = slice.load(pack->n) * xsimd::exp(xsimd::max(e.value, Batch(-600.0)));
-            sum.value += term;
-            sum.byDelta += term * e.byDelta;
-            sum.byDeltaDelta += term * (e.byDelta * e.byDelta + e.byDeltaDelta);
-            sum.byTau += term * e.byTau;
-            sum.byTauTau += term * (e.byTau * e.byTau + e.byTauTau);
-            mixed += term * e.byDelta * e.byTau;
+            e->value = xsimd::exp(xsimd::max(e->value, Batch(-600.0)));
+        }
+        const Exponent* e = exponents.data();
+        for (const TermPack* pack = first; pack != last; ++pack) {
+            for (std::size_t offset = 0; offset < pack->count; offset += Batch::size, ++e) {
+                total.add(Slice(*pack, offset).load(pack->n) * e->value, *e);
+            }
+            if (pack->endsSum) {
+                *sums++ = total.sum();
+                total = Total();
+            }
         }
     }
-    return {sumOfLanes(sum.value),  sumOfLanes(sum.byDelta),  sumOfLanes(sum.byDeltaDelta),
-            -sumOfLanes(sum.byTau), sumOfLanes(sum.byTauTau), -sumOfLanes(mixed)};
 }
 
 [[gnu::flatten]] Caloric sumEinsteinTerms(const EinsteinPack* packs, std::size_t count, double temperature) {

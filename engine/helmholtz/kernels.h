@@ -20,6 +20,7 @@ struct alignas(64) TermPack {
     Lanes hasB{}, a{}, b{};
     std::size_t count = 0;
     bool anyBell = false, anyM = false, anyB = false;
+    bool endsSum = false; ///< The next pack is of another equation.
 };
 
 struct alignas(64) EinsteinPack {
@@ -38,7 +39,8 @@ struct Caloric {
 
 struct Kernels {
     const char* name;
-    Residual (*sumTerms)(const TermPack* packs, std::size_t count, const Reduced& at);
+    /// Gives a sum for each pack that ends one.
+    void (*sumTerms)(const TermPack* packs, std::size_t count, const Reduced& at, Residual* sums);
     Caloric (*sumEinsteinTerms)(const EinsteinPack* packs, std::size_t count, double temperature);
 };
 

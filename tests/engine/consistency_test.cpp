@@ -193,8 +193,16 @@ private slots:
                 for (const double delta :
                      wide != nullptr && refrigerant.isPure() ? std::vector{1e-6, 1.0, 2.7} : std::vector<double>()) {
                     const kernels::Reduced at{delta, std::log(delta), 1.2, std::log(1.2)};
-                    const Residual plain = TermSum(terms, kernels::baseline())(at);
-                    const Residual fast = TermSum(terms, *wide)(at);
+                    const auto sumBy = [&](const kernels::Kernels& loops) {
+                        TermSums twice(loops);
+                        twice.add(terms);
+                        twice.add(terms);
+                        std::array<Residual, 2> sums;
+                        twice.evaluate(at, sums.data());
+                        return sums[&loops == wide ? 1 : 0];
+                    };
+                    const Residual plain = sumBy(kernels::baseline());
+                    const Residual fast = sumBy(*wide);
                     for (const auto member : {&Residual::value, &Residual::byRho, &Residual::byRhoRho, &Residual::byT,
                                               &Residual::byTT, &Residual::byRhoT}) {
                         CHECK_NEAR_AT(fast.*member, plain.*member, 1e-10 * (10 + std::abs(plain.*member)),

@@ -1,6 +1,7 @@
 #include "engine/models/reference/reference_model.h"
 
 #include <cmath>
+#include <map>
 
 namespace dewline {
 namespace {
@@ -8,6 +9,19 @@ namespace {
 kernels::Reduced reduced(double delta, double tau) {
     return {delta, std::log(delta), tau, std::log(tau)};
 }
+
+/// Room for every component and pair. It is left unset, since zeroing it would cost as much as a small equation.
+class Sums {
+public:
+    Sums(const TermSums& terms, const kernels::Reduced& at) { terms.evaluate(at, _sums.data()); }
+
+    const Residual& operator[](std::size_t place) const { return _sums[place]; }
+
+private:
+    union {
+        std::array<Residual, maxComponents*(maxComponents + 1) / 2> _sums;
+    };
+};
 
 const ReferenceEquation& equationOf(const Substance& substance) {
     if (!substance.equation) {
@@ -33,13 +47,14 @@ ReferenceModel::ReferenceModel(const Refrigerant& refrigerant, const std::vector
     for (std::size_t j = 0; j < refrigerant.size(); ++j) {
         const Substance& substance = refrigerant.component(j);
         const ReferenceEquation& own = equationOf(substance);
-        _components.emplace_back(own.terms);
+        _terms.add(own.terms);
         _reducingTemperature.addComponent(own.reducingTemperature);
         _reducingVolume.addComponent(1 / own.reducingDensity);
         _landmarks.push_back({own.reducingTemperature, substance.criticalPressure.value_or(0), own.reducingDensity,
                               substance.acentricFactor.value_or(0)});
         _gasConstant = refrigerant.isPure() ? own.gasConstant : universalGasConstant;
     }
+    std::map<std::string, std::size_t> places;
     for (const auto& [i, j, pair] : pairs) {
         const Landmarks& a = _landmarks[i];
         const Landmarks& b = _landmarks[j];
@@ -48,7 +63,11 @@ ReferenceModel::ReferenceModel(const Refrigerant& refrigerant, const std::vector
         _reducingVolume.addPair(i, j, pair.betaV, pair.gammaV,
                                 std::pow(std::cbrt(1 / a.criticalDensity) + std::cbrt(1 / b.criticalDensity), 3) / 8);
         if (!pair.departure.empty() && pair.departureFactor != 0) {
-            _departures.push_back({i, j, pair.departureFactor, TermSum(departureTerms(pair.departure))});
+            const auto [place, isNew] = places.emplace(pair.departure, refrigerant.size() + places.size());
+            if (isNew) {
+                _terms.add(departureTerms(pair.departure));
+            }
+            _departures.push_back({i, j, pair.departureFactor, place->second});
         }
     }
 }
@@ -58,13 +77,19 @@ double ReferenceModel::densityLimit(const PerComponent& x) const {
 }
 
 Residual ReferenceModel::residual(double temperature, double density, const PerComponent& x) const {
-    const kernels::Reduced at = reduced(density * _reducingVolume(x), _reducingTemperature(x) / temperature);
+    if (_landmarks.size() == 1) {
+        Residual alone;
+        _terms.evaluate(
+            reduced(density / _landmarks[0].criticalDensity, _landmarks[0].criticalTemperature / temperature), &alone);
+        return alone;
+    }
+    const Sums sums(_terms, reduced(density * _reducingVolume(x), _reducingTemperature(x) / temperature));
     Residual sum;
-    for (std::size_t i = 0; i < _components.size(); ++i) {
-        sum.add(_components[i](at), x[i]);
+    for (std::size_t i = 0; i < _landmarks.size(); ++i) {
+        sum.add(sums[i], x[i]);
     }
     for (const Departure& departure : _departures) {
-        sum.add(departure.terms(at), departure.factor * x[departure.i] * x[departure.j]);
+        sum.add(sums[departure.sum], departure.factor * x[departure.i] * x[departure.j]);
     }
     return sum;
 }
@@ -72,23 +97,22 @@ Residual ReferenceModel::residual(double temperature, double density, const PerC
 // Φ = Σ w_k(c) α_k(ln δ, −ln τ). Composition acts through the weights w_k, and through both arguments.
 void ReferenceModel::mixtureResidual(double temperature, double density, const PerComponent& x,
                                      MixtureResidual& result) const {
-    const std::size_t count = _components.size();
+    const std::size_t count = _landmarks.size();
     ReducingFunction::LogDerivatives volume;
     ReducingFunction::LogDerivatives heat;
-    const kernels::Reduced at =
-        reduced(density * _reducingVolume(x, volume), _reducingTemperature(x, heat) / temperature);
+    const Sums sums(_terms, reduced(density * _reducingVolume(x, volume), _reducingTemperature(x, heat) / temperature));
 
     Residual total;
     std::array<Residual, maxComponents> byWeight; // Σ ∂w_k/∂c_i α_k
     PerComponent departureOf{};
     for (std::size_t i = 0; i < count; ++i) {
-        byWeight[i] = _components[i](at);
+        byWeight[i] = sums[i];
         total.add(byWeight[i], x[i]);
         std::fill_n(result.potentialBy[i].begin(), count, 0.0);
     }
     Residual departures;
-    for (const auto& [i, j, factor, terms] : _departures) {
-        const Residual alpha = terms(at);
+    for (const auto& [i, j, factor, sum] : _departures) {
+        const Residual& alpha = sums[sum];
         departures.add(alpha, factor * x[i] * x[j]);
         byWeight[i].add(alpha, factor * x[j]);
         byWeight[j].add(alpha, factor * x[i]);

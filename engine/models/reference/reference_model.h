@@ -36,10 +36,10 @@ private:
     struct Departure {
         std::size_t i, j;
         double factor;
-        TermSum terms;
+        std::size_t sum; ///< Its place among the sums. Pairs may share one.
     };
 
-    std::vector<TermSum> _components;
+    TermSums _terms; ///< The components', then the departures'.
     std::vector<Departure> _departures;
     ReducingFunction _reducingTemperature;
     ReducingFunction _reducingVolume;

@@ -96,20 +96,23 @@ void addNonAnalytic(const std::vector<NonAnalyticTerm>& terms, const kernels::Re
 
 } // namespace
 
-TermSum::TermSum(const Terms& terms, const kernels::Kernels& kernels)
-    : _kernels(&kernels), _nonAnalytic(terms.nonAnalytic) {
+void TermSums::add(const Terms& terms) {
+    _packs.emplace_back();
     for (const Term& term : terms.regular) {
-        if (_packs.empty() || _packs.back().count == kernels::lanes) {
-            _packs.emplace_back();
-        }
-        append(_packs.back(), term);
+        append(_packs.back().count == kernels::lanes ? _packs.emplace_back() : _packs.back(), term);
     }
+    _packs.back().endsSum = true;
+    if (!terms.nonAnalytic.empty()) {
+        _nonAnalytic.emplace_back(_count, terms.nonAnalytic);
+    }
+    ++_count;
 }
 
-Residual TermSum::operator()(const kernels::Reduced& at) const {
-    Residual sum = _kernels->sumTerms(_packs.data(), _packs.size(), at);
-    addNonAnalytic(_nonAnalytic, at, sum);
-    return sum;
+void TermSums::evaluate(const kernels::Reduced& at, Residual* sums) const {
+    _kernels->sumTerms(_packs.data(), _packs.size(), at, sums);
+    for (const auto& [place, terms] : _nonAnalytic) {
+        addNonAnalytic(terms, at, sums[place]);
+    }
 }
 
 } // namespace dewline

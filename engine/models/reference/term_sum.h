@@ -5,17 +5,20 @@
 
 namespace dewline {
 
-/// The terms of one multiparameter equation, laid out for the vector loop.
-class TermSum {
+/// The terms of multiparameter equations that share δ and τ, laid out for one run of the vector loop.
+class TermSums {
 public:
-    explicit TermSum(const Terms& terms, const kernels::Kernels& kernels = kernels::chosen());
+    explicit TermSums(const kernels::Kernels& kernels = kernels::chosen()) : _kernels(&kernels) {}
 
-    [[nodiscard]] Residual operator()(const kernels::Reduced& at) const;
+    void add(const Terms& terms);
+    /// Fills one sum for each equation, in the order in which they were added.
+    void evaluate(const kernels::Reduced& at, Residual* sums) const;
 
 private:
     const kernels::Kernels* _kernels;
+    std::size_t _count = 0;
     std::vector<kernels::TermPack> _packs;
-    std::vector<NonAnalyticTerm> _nonAnalytic;
+    std::vector<std::pair<std::size_t, std::vector<NonAnalyticTerm>>> _nonAnalytic; ///< By their equation's place.
 };
 
 } // namespace dewline
