@@ -274,11 +274,28 @@ private:
             lowest.found = Miss::TooCold;
         }
         path->forEachCrossing(_target, [&](const Crossing& crossing) {
-            const std::optional<Equilibrium> solution = path->exact(_system, crossing, _target);
+            std::optional<Equilibrium> solution = path->exact(_system, crossing, _target);
+            if (solution && _target.coordinate == C::Quality &&
+                std::abs(solution->at[C::Quality] - _target.value) > inputReproduced) {
+                solution = atTargetQuality(*solution);
+            }
             if (solution && isReal(*solution)) {
                 keepLowest(lowest, *solution);
             }
         });
+    }
+
+    /// Near the critical point, T or p leave the quality to the rounding. The Separation does not, so the state is
+    /// solved again by that, and counts if it is still on the line.
+    std::optional<Equilibrium> atTargetQuality(const Equilibrium& near) {
+        const double separation = near.at[C::Separation];
+        const CriticalTip& tip = _fluid.envelope.tip();
+        const std::optional<Equilibrium> solution =
+            separation <= tip.radius() ? tip.at(separation, _target.value)
+                                       : _system.solve(near.unknowns, _target, {C::Separation, separation});
+        return solution && std::abs(solution->at[_line.coordinate] - _line.value) < resolution(separation)
+                   ? solution
+                   : std::nullopt;
     }
 
     const Prepared& _fluid;

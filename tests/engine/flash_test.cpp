@@ -124,6 +124,25 @@ private slots:
         CHECK_NEAR(fluid->flash(givenRho(edge.density), givenH(edge.enthalpy)).temperature, edge.temperature, 1e-4);
     }
 
+    void findsEveryQualityWithinMillikelvinsOfTheCriticalPoint() {
+        Dice dice(3);
+        for (const char* name : {"R411A", "R501", "R509A"}) {
+            const FluidPointer fluid = fluidNamed(name);
+            int touches = 0;
+            for (int i = 0; i < 600; ++i) {
+                const double quality = dice.between(0.1, 0.9);
+                const State state = fluid->atSeparation(dice.between(0.004, 0.03), quality).value();
+                for (const Input line : {givenT(state.temperature), givenP(state.pressure)}) {
+                    const std::variant<State, Miss> outcome = fluid->attempt(line, givenQ(quality));
+                    const Miss* miss = std::get_if<Miss>(&outcome);
+                    QVERIFY2(miss == nullptr || *miss == Miss::NoSuchQuality, name);
+                    touches += miss != nullptr ? 1 : 0;
+                }
+            }
+            QVERIFY2(touches <= 2, name); // where a quality's line only touches the isotherm, rounding decides
+        }
+    }
+
     void findsABarelyWetStateBesideAKinkOfTheModel() {
         const FluidPointer fluid = fluidNamed("R487A", "sw"); // its bubble point here is near ethane's Tc
         const State wet = fluid->flash(givenP(2.1342e6), givenQ(1e-5));
