@@ -45,6 +45,8 @@ public:
     explicit Envelope(const Surface& surface, double coarseness = 1);
 
     [[nodiscard]] const Equilibrium& critical() const { return _dew.nodes().back(); }
+    [[nodiscard]] const Path& dew() const { return _dew; }
+    [[nodiscard]] const Path& bubble() const { return _bubble; }
     [[nodiscard]] const CriticalTip& tip() const { return _tip; }
     [[nodiscard]] const std::optional<Fold>& fold() const { return _fold; }
     /// The boundary's highest point in a coordinate: the cricondentherm, the cricondenbar.

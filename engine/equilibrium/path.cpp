@@ -42,6 +42,27 @@ double distance(const Unknowns& a, const Unknowns& b, std::size_t size) {
     return std::sqrt(squares);
 }
 
+/// From 0 to 1, given its values and slopes at those two.
+double zeroOfRisingCubic(double start, double startSlope, double end, double endSlope) {
+    const double rise = end - start;
+    const double cubic = startSlope + endSlope - 2 * rise;
+    const double square = rise - startSlope - cubic;
+    const auto offset = [&](double t) {
+        return ValueAndSlope{start + t * (startSlope + t * (square + t * cubic)),
+                             startSlope + t * (2 * square + 3 * t * cubic)};
+    };
+    // Most segments are nearly straight, and two plain Newton steps are enough.
+    const double linear = -start / rise;
+    const ValueAndSlope first = offset(linear);
+    const double closer = linear - first.value / first.slope;
+    const ValueAndSlope second = offset(closer);
+    const double step = second.value / second.slope;
+    const bool isLeftClose = step * step * (std::abs(square) + 3 * std::abs(cubic)) < crossingTolerance * second.slope;
+    return isLeftClose && closer >= step && closer - step <= 1
+               ? closer - step
+               : solveRising(offset, linear, {0, 1}, 1, crossingTolerance).x;
+}
+
 } // namespace
 
 Unknowns blend(const Unknowns& a, const Unknowns& b, double fraction) {
@@ -184,28 +205,32 @@ void Path::index(TwoPhaseSystem& system, Coordinate coordinate) {
             }
         }
         turns.push_back(_nodes.size() - 1);
+        _values[each].resize(_nodes.size());
+        std::ranges::transform(_nodes, _values[each].begin(), [=](const PathNode& node) { return node.at[each]; });
+    }
+    if (_lengths.size() + 1 != _nodes.size() || _indexed.size() == 1) {
+        _lengths.resize(_nodes.size() - 1);
+        for (std::size_t i = 0; i < _lengths.size(); ++i) {
+            _lengths[i] = length(i);
+        }
     }
 }
 
 Crossing Path::locate(Fixed target, std::size_t first, std::size_t last) const {
     const Coordinate c = target.coordinate;
-    const bool rising = _nodes[last].at[c] > target.value;
-    while (last - first > 1) {
-        const std::size_t middle = (first + last) / 2;
-        ((_nodes[middle].at[c] > target.value) == rising ? last : first) = middle;
+    const std::vector<double>& values = _values[c];
+    const bool rising = values[last] > target.value;
+    const double sign = rising ? 1 : -1;
+    for (std::size_t size = last - first; size > 1; size -= size / 2) { // without a branch, which would be a guess
+        first += size / 2 * static_cast<std::size_t>((values[first + size / 2] > target.value) != rising);
     }
     const PathNode& a = _nodes[first];
-    const PathNode& b = _nodes[last];
-    const double span = length(first);
-    const double sign = rising ? 1 : -1;
-    const auto offset = [&](double t) {
-        const HermiteBasis basis(t, span);
-        return ValueAndSlope{sign * basis.value(a.at[c] - target.value, a.slope[c], b.at[c] - target.value, b.slope[c]),
-                             sign * span * basis.slope(a.at[c], a.slope[c], b.at[c], b.slope[c])};
-    };
-    Crossing crossing{
-        first, solveRising(offset, (target.value - a.at[c]) / (b.at[c] - a.at[c]), {0, 1}, 1, crossingTolerance).x,
-        rising};
+    const PathNode& b = _nodes[first + 1];
+    const double span = _lengths[first];
+    Crossing crossing{first,
+                      zeroOfRisingCubic(sign * (a.at[c] - target.value), sign * span * a.slope[c],
+                                        sign * (b.at[c] - target.value), sign * span * b.slope[c]),
+                      rising};
     const HermiteBasis basis(crossing.fraction, span);
     for (const Coordinate each : allCoordinates) {
         crossing.at[each] = basis.value(a.at[each], a.slope[each], b.at[each], b.slope[each]);

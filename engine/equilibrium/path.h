@@ -39,9 +39,9 @@ public:
     template <typename Found>
     void forEachCrossing(Fixed target, const Found& found) const {
         const std::vector<std::size_t>& turns = _turns[target.coordinate];
+        const std::vector<double>& values = _values[target.coordinate];
         for (std::size_t run = 0; run + 1 < turns.size(); ++run) {
-            const bool startsAbove = _nodes[turns[run]].at[target.coordinate] > target.value;
-            if (startsAbove != (_nodes[turns[run + 1]].at[target.coordinate] > target.value)) {
+            if ((values[turns[run]] > target.value) != (values[turns[run + 1]] > target.value)) {
                 found(locate(target, turns[run], turns[run + 1]));
             }
         }
@@ -65,6 +65,9 @@ private:
     double _tipRadius = 0;
     std::vector<PathNode> _nodes;
     PerCoordinate<std::vector<std::size_t>> _turns;
+    /// Of the nodes and segments, side by side, so that a search reads little memory.
+    PerCoordinate<std::vector<double>> _values;
+    std::vector<double> _lengths;
     std::vector<Coordinate> _indexed;
 };
 

@@ -1,9 +1,10 @@
 // States of one phase. On an isotherm the unknown is ln ρ. Within a stretch pressure rises and entropy falls with it,
 // so a safeguarded Newton search cannot miss.
 //
-// On an isobar the unknowns are ln T and ln ρ, and Newton's method starts at the stretch's edge. That is quick but not
-// sure, so its answer is checked to be stable and outside the dome. If it is not, a safeguarded search in ln T over
-// the isotherm's solver takes over: enthalpy, entropy and volume all rise with temperature.
+// On an isobar the unknowns are ln T and ln ρ, and Newton's method starts from IsobarStarts, or else at the
+// stretch's edge. That is quick but not sure, so its answer is checked to be stable and outside the dome. If it is not,
+// a safeguarded search in ln T over the isotherm's solver takes over: enthalpy, entropy and volume all rise with
+// temperature.
 #include "engine/equilibrium/single_phase.h"
 
 #include "engine/numerics/roots.h"
@@ -23,7 +24,10 @@ constexpr double lnTemperaturePadding = 0.05;
 constexpr double sameLiquid = 1e-6;
 /// Newton's method on an isobar ends at a step this short in ln T and ln ρ, a thousandth of inputReproduced.
 constexpr double isobarStepDone = 1e-11;
-/// It takes four or five. One that needs this many has strayed, and the safeguarded search is the better bet.
+/// In ln T and ln ρ. The starts lie on the stable branch, and a false root is tens of percent from that, so an answer
+/// this near its start is outside the dome.
+constexpr double staysByStart = 0.005;
+/// It takes two to four. One that needs this many has strayed, and the safeguarded search is the better bet.
 constexpr int mostIsobarSteps = 25;
 /// In ln T: the longest step over which the equation is still near its tangent.
 constexpr double longestWarming = 0.25;
@@ -63,13 +67,25 @@ bool isOnLiquidBranch(const Prepared& fluid, const PhasePoint& point) {
     return again.miss() == nullptr && std::abs(again.at(C::LnDensity) - point.lnDensity) < sameLiquid;
 }
 
-std::optional<PhasePoint> newtonOnIsobar(const Prepared& fluid, Fixed isobar, Fixed target, Stretch stretch) {
+std::optional<IsobarStarts::Start> closeStart(const Prepared& fluid, Fixed target, Stretch stretch) {
+    if ((stretch.diluteEnd == nullptr) == (stretch.denseEnd == nullptr)) {
+        return std::nullopt;
+    }
+    return stretch.diluteEnd != nullptr ? fluid.liquidStarts.find(*stretch.diluteEnd, target)
+                                        : fluid.vapourStarts.find(*stretch.denseEnd, target);
+}
+
+std::optional<PhasePoint> newtonOnIsobar(const Prepared& fluid, Fixed isobar, Fixed target, Stretch stretch,
+                                         const std::optional<IsobarStarts::Start>& start) {
     const Coordinates& critical = fluid.envelope.critical().at;
     const Coordinates* edge = stretch.diluteEnd != nullptr ? stretch.diluteEnd : stretch.denseEnd;
     const bool isDense = edge != nullptr ? edge == stretch.diluteEnd : isobar.value >= critical[C::LnPressure];
     double lnTemperature = (edge != nullptr ? *edge : critical)[C::LnTemperature];
     double lnDensity = (edge != nullptr ? *edge : critical)[C::LnDensity];
-    if (edge == nullptr && !isDense) {
+    if (start) {
+        lnTemperature = start->lnTemperature;
+        lnDensity = start->lnDensity;
+    } else if (edge == nullptr && !isDense) {
         lnDensity = isobar.value - lnTemperature - std::log(fluid.surface.gasConstant());
     }
     for (int iteration = 0; iteration < mostIsobarSteps; ++iteration) {
@@ -79,8 +95,9 @@ std::optional<PhasePoint> newtonOnIsobar(const Prepared& fluid, Fixed isobar, Fi
         const double determinant = p.byLnTemperature * other.byLnDensity - p.byLnDensity * other.byLnTemperature;
         const double warming = (p.byLnDensity * other.value - other.byLnDensity * p.value) / determinant;
         const double packing = (other.byLnTemperature * p.value - p.byLnTemperature * other.value) / determinant;
-        if (std::max(std::abs(warming), std::abs(packing)) < isobarStepDone) {
-            return point;
+        const double step = std::max(std::abs(warming), std::abs(packing));
+        if (step < isobarStepDone || step * step < lastStepSquared * std::min(1.0, point.residual.stiffness())) {
+            return fluid.surface.nudged(point, warming, packing);
         }
         const double excess =
             std::max({1.0, std::abs(warming) / longestWarming, std::abs(packing) / (isDense ? longestPacking : 1)});
@@ -208,9 +225,13 @@ Solution solveOnIsobar(const Prepared& fluid, double lnPressure, Fixed target, S
     if (lnTemperatures.width() < 0) {
         return {lnTemperatures.high < fluid.lnTemperatures.low ? Miss::TooCold : Miss::TooHot};
     }
-    const std::optional<PhasePoint> point = newtonOnIsobar(fluid, isobar, target, stretch);
+    const std::optional<IsobarStarts::Start> start = closeStart(fluid, target, stretch);
+    const std::optional<PhasePoint> point = newtonOnIsobar(fluid, isobar, target, stretch, start);
+    const bool isByStart = point && start && std::abs(point->lnTemperature - start->lnTemperature) < staysByStart &&
+                           std::abs(point->lnDensity - start->lnDensity) < staysByStart;
     if (point && lnTemperatures.contains(point->lnTemperature) && point->residual.stiffness() > 0 &&
-        point->isochoricHeatCapacity > 0 && isOutsideDome(fluid, *point) && isOnLiquidBranch(fluid, *point)) {
+        point->isochoricHeatCapacity > 0 && (isByStart || isOutsideDome(fluid, *point)) &&
+        isOnLiquidBranch(fluid, *point)) {
         return {*point};
     }
     return bracketOnIsobar(fluid, isobar, target, lnTemperatures, stretch.diluteEnd != nullptr);

@@ -32,6 +32,10 @@ Prepared::Prepared(const Refrigerant& refrigerant, std::shared_ptr<const Helmhol
     lnTemperatures = {std::log(envelope.lowestTemperature()) - rounding,
                       std::log(Limits::extrapolation * limits.highestTemperature) + rounding};
     lnPressures = {std::log(lowestPressure), std::log(Limits::extrapolation * limits.highestPressure) + rounding};
+    if (coarseness == 1 && !envelope.fold()) {
+        liquidStarts = IsobarStarts(surface, envelope.bubble(), true, lnTemperatures);
+        vapourStarts = IsobarStarts(surface, envelope.dew(), false, lnTemperatures);
+    }
     for (const Edge& edge : envelope.edges({Coordinate::LnTemperature, lnTemperatures.low})) {
         hasDensityMaximum |=
             !edge.isDew &&

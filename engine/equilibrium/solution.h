@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/equilibrium/envelope.h"
+#include "engine/equilibrium/isobar_starts.h"
 #include "engine/states/state.h"
 
 #include <variant>
@@ -33,6 +34,7 @@ struct Prepared {
     Envelope envelope;
     Interval lnTemperatures; ///< Extrapolation included.
     Interval lnPressures;
+    IsobarStarts liquidStarts, vapourStarts; ///< Empty with a coarse envelope, or one that folds.
     /// The coldest liquid shrinks when it is heated, as water does.
     bool hasDensityMaximum = false;
 };

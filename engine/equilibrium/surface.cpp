@@ -57,6 +57,27 @@ PhasePoint Surface::at(double lnTemperature, double lnDensity) const {
             residual};
 }
 
+PhasePoint Surface::nudged(PhasePoint point, double warming, double packing) const {
+    const auto change = [&](Coordinate coordinate) {
+        const Slopes slopes = distance(point, {coordinate, 0}, true);
+        return slopes.byLnTemperature * warming + slopes.byLnDensity * packing;
+    };
+    point.enthalpy += change(Coordinate::Enthalpy);
+    point.entropy += change(Coordinate::Entropy);
+    point.internalEnergy += change(Coordinate::InternalEnergy);
+    Residual& alpha = point.residual;
+    point.pressure += point.density * _gasConstant * point.temperature *
+                      (alpha.thermalPressure() * warming + alpha.stiffness() * packing);
+    point.lnTemperature += warming;
+    point.lnDensity += packing;
+    point.temperature *= 1 + warming * (1 + 0.5 * warming);
+    point.density *= 1 + packing * (1 + 0.5 * packing);
+    alpha.value += alpha.byT * warming + alpha.byRho * packing;
+    alpha.byRho += alpha.byRhoT * warming + alpha.byRhoRho * packing;
+    alpha.byT += alpha.byTT * warming + alpha.byRhoT * packing;
+    return point;
+}
+
 void Surface::mixtureResidual(double temperature, double density, const PerComponent& x,
                               MixtureResidual& result) const {
     if (size() > 1) {

@@ -41,6 +41,8 @@ public:
     [[nodiscard]] const PerComponent& volumes() const { return _volumes; }
 
     [[nodiscard]] PhasePoint at(double lnTemperature, double lnDensity) const;
+    /// The point after a step so short that its square is lost in the rounding. It evaluates nothing.
+    [[nodiscard]] PhasePoint nudged(PhasePoint point, double warming, double packing) const;
     /// For any composition, and for a pure fluid too.
     void mixtureResidual(double temperature, double density, const PerComponent& x, MixtureResidual& result) const;
 

@@ -9,6 +9,10 @@ inline constexpr double lnDensityTolerance = 1e-13;
 /// How closely an answer must give back its inputs, in any Coordinate: 3 µK, or 0.3 mJ/kg. Converged searches are a
 /// hundred times closer, so only a wrong answer fails it.
 inline constexpr double inputReproduced = 1e-8;
+/// Newton's method squares its error. So a step is the last, and is taken along the tangent with no evaluation after
+/// it, when its square is below this times the phase's stiffness, or times one if that is less. What it leaves is then
+/// under 1e-11, as after a converged search.
+inline constexpr double lastStepSquared = 1e-12;
 /// In ln ρ. A longer step in a dense fluid could leap over the end of the equation's liquid branch.
 inline constexpr double longestDenseStep = 0.1;
 /// A phase counts as mechanically stable down to this Residual::stiffness(). Beside a critical point the true value is

@@ -10,6 +10,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 namespace dewline {
 namespace {
@@ -277,6 +278,32 @@ double TwoPhaseSystem::damping(const Unknowns& step) const {
                          std::abs(liquidDensityStep) / longestDenseStep});
 }
 
+std::optional<Equilibrium> TwoPhaseSystem::afterLastStep(const Unknowns& step) const {
+    const double stiffness =
+        std::min({1.0, _liquid.residual.overall.stiffness(), _vapour.residual.overall.stiffness()});
+    const auto isShort = [=](double length) { return length * length < lastStepSquared * stiffness; };
+    // At a low pressure, the least change of the vapour fraction is a great one of the density.
+    if (_point.at[Coordinate::Separation] < wellSeparated || !isShort(largest(step, size())) ||
+        !isShort(slopeOf(Coordinate::LnDensity, step))) {
+        return std::nullopt;
+    }
+    Equilibrium next = _point;
+    for (std::size_t i = 0; i < size(); ++i) {
+        next.unknowns[i] -= step[i];
+    }
+    for (const Coordinate coordinate : allCoordinates) {
+        next.at[coordinate] -= slopeOf(coordinate, step);
+    }
+    return next;
+}
+
+double TwoPhaseSystem::slopeOf(Coordinate coordinate, const Unknowns& direction) const {
+    Unknowns gradient;
+    fillGradient(coordinate, gradient.data());
+    return std::inner_product(direction.begin(), direction.begin() + static_cast<std::ptrdiff_t>(size()),
+                              gradient.begin(), 0.0);
+}
+
 bool TwoPhaseSystem::takeStep(const Unknowns& step) {
     const Unknowns from = _point.unknowns;
     double factor = damping(step);
@@ -323,7 +350,14 @@ std::optional<Equilibrium> TwoPhaseSystem::iterate(const Unknowns& guess, Fixed 
         if (error < (separation > wellSeparated ? equationsMet : equationsMetNearCritical) || atNoise) {
             return _point;
         }
-        if (!_jacobian.solve(step) || !takeStep(step)) {
+        if (!_jacobian.solve(step)) {
+            return std::nullopt;
+        }
+        // A path's node is evaluated again anyway, for its tangent.
+        if (std::optional<Equilibrium> solution = normal == nullptr ? afterLastStep(step) : std::nullopt) {
+            return solution;
+        }
+        if (!takeStep(step)) {
             return std::nullopt;
         }
         lastStep = largest(step, size());
@@ -357,11 +391,7 @@ PathNode TwoPhaseSystem::nodeHere(const Unknowns& tangent) const {
         node.tangent[i] /= std::sqrt(squares);
     }
     for (const Coordinate coordinate : allCoordinates) {
-        Unknowns gradient;
-        fillGradient(coordinate, gradient.data());
-        for (std::size_t i = 0; i < size(); ++i) {
-            node.slope[coordinate] += gradient[i] * node.tangent[i];
-        }
+        node.slope[coordinate] = slopeOf(coordinate, node.tangent);
     }
     return node;
 }

@@ -61,10 +61,13 @@ private:
     void fillEquilibriumRows(Unknowns& residuals);
     void fillGradient(Coordinate coordinate, double* row) const;
     [[nodiscard]] double gradientInPhase(Coordinate coordinate, bool isVapour, std::size_t component) const;
+    [[nodiscard]] double slopeOf(Coordinate coordinate, const Unknowns& direction) const;
     double fillSpecification(Fixed fixed, double* row) const;
     std::optional<Equilibrium> iterate(const Unknowns& guess, Fixed first, Fixed second, const Unknowns* normal);
     /// Goes as far along a Newton step as gives two phases that can be evaluated. False if no part of it does.
     bool takeStep(const Unknowns& step);
+    /// The point after a Newton step, if that is short enough to be taken along the tangent.
+    [[nodiscard]] std::optional<Equilibrium> afterLastStep(const Unknowns& step) const;
     [[nodiscard]] double damping(const Unknowns& step) const;
     [[nodiscard]] PathNode nodeHere(const Unknowns& tangent) const;
 
