@@ -4,7 +4,8 @@
 
 namespace dewline {
 
-/// Those of CoolProp are named like Dewline's, after "coolprop/". Without a path there are none.
+/// Those of CoolProp are named like Dewline's, after "coolprop/", or "table/" for its tables. Without a path there are
+/// none.
 void addEngineBenchmarks(const QString& coolPropPath);
 void addProgramBenchmarks(const QString& coolPropPath);
 

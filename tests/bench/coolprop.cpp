@@ -13,12 +13,16 @@ Result CoolProp::call(const char* function, Arguments... arguments) {
     return reinterpret_cast<Result (*)(Arguments...)>(address)(arguments...);
 }
 
-CoolProp::CoolProp(const QString& path, const Refrigerant& refrigerant) : _library(path) {
+CoolProp::CoolProp(const QString& path, const Refrigerant& refrigerant, const char* backend, const QString& tableFolder)
+    : _library(path) {
+    if (!tableFolder.isEmpty()) {
+        call<void>("set_config_string", "ALTERNATIVE_TABLES_DIRECTORY", (tableFolder + "/").toUtf8().constData());
+    }
     std::vector<std::string> names;
     for (const SubstancePointer& substance : refrigerant.components()) {
         names.push_back(substance->name);
     }
-    _handle = call<long>("AbstractState_factory", "HEOS", joined(names, "&").c_str(), &_error, _message.data(),
+    _handle = call<long>("AbstractState_factory", backend, joined(names, "&").c_str(), &_error, _message.data(),
                          std::ssize(_message));
     if (_error == 0 && !refrigerant.isPure()) {
         call<void>("AbstractState_set_fractions", _handle, refrigerant.moleFractions().data(), std::ssize(names),
@@ -29,14 +33,19 @@ CoolProp::CoolProp(const QString& path, const Refrigerant& refrigerant) : _libra
     }
 }
 
+long CoolProp::indexOf(const char* function, const char* name) {
+    const auto found = _indices.find(name);
+    return found != _indices.end() ? found->second : _indices[name] = call<long>(function, name);
+}
+
 bool CoolProp::update(const char* pair, double first, double second) {
-    const long index = _pairs.contains(pair) ? _pairs[pair] : _pairs[pair] = call<long>("get_input_pair_index", pair);
+    const long index = indexOf("get_input_pair_index", pair);
     call<void>("AbstractState_update", _handle, index, first, second, &_error, _message.data(), std::ssize(_message));
     return _error == 0;
 }
 
 double CoolProp::output(const char* name) {
-    return call<double>("AbstractState_keyed_output", _handle, call<long>("get_param_index", name), &_error,
+    return call<double>("AbstractState_keyed_output", _handle, indexOf("get_param_index", name), &_error,
                         _message.data(), std::ssize(_message));
 }
 

@@ -7,6 +7,8 @@
 #include "tests/bench/benchmarks.h"
 #include "tests/bench/coolprop.h"
 
+#include <QElapsedTimer>
+#include <QTemporaryDir>
 #include <benchmark/benchmark.h>
 
 #include <random>
@@ -30,6 +32,21 @@ std::vector<State> typicalStates(const Fluid& fluid) {
                                            givenT(edge.temperature + (kind == 0 ? -between(1, 15) : between(1, 40)))));
     }
     std::shuffle(states.begin(), states.end(), random);
+    return states;
+}
+
+/// 100 by 100 over the default p–h chart.
+std::vector<State> statesOfChart(const Fluid& fluid) {
+    const Frame frame = defaultFrame(chartKind("ph"), fluid);
+    std::vector<State> states;
+    for (int i = 0; i < 100; ++i) {
+        for (int j = 0; j < 100; ++j) {
+            const auto [first, second] = frame.inputsAt({(i + 0.5) / 100, (j + 0.5) / 100});
+            if (const std::optional<State> state = fluid.tryFlash(first, second)) {
+                states.push_back(*state);
+            }
+        }
+    }
     return states;
 }
 
@@ -100,6 +117,37 @@ void timeCoolProp(benchmark::State& timer, const QString& path, const Refrigeran
         }
     }
     timer.counters["refused"] = refused;
+}
+
+/// CoolProp's interpolated tables: the update, and the temperature that it only works out when asked. Their error is
+/// against the equation, over these states and over a grid of the whole chart.
+void timeTables(benchmark::State& timer, const QString& path, const Refrigerant& refrigerant) {
+    const FluidPointer fluid = prepareFluid(refrigerant);
+    const State gas = fluid->flash(givenT(350), givenP(1e5));
+    CoolProp equation(path, refrigerant);
+    equation.update("PT_INPUTS", gas.pressure, gas.temperature);
+    const double offset = equation.output("Hmass") - gas.enthalpy;
+    const QTemporaryDir folder;
+    QElapsedTimer setUp;
+    setUp.start();
+    CoolProp tables(path, refrigerant, "BICUBIC&HEOS", folder.path());
+    const auto temperatureOf = [&](const State& state) {
+        return tables.update("HmassP_INPUTS", state.enthalpy + offset, state.pressure) ? tables.output("T") : NAN;
+    };
+    temperatureOf(gas);
+    timer.counters["set-up_s"] = 1e-3 * static_cast<double>(setUp.elapsed());
+    const std::vector<State> states = typicalStates(*fluid);
+    for (const auto& [name, sample] : {std::pair("worst_K", states), {"worst_on_chart_K", statesOfChart(*fluid)}}) {
+        double& worst = timer.counters[name].value;
+        for (const State& state : sample) {
+            const double error = std::abs(temperatureOf(state) - state.temperature);
+            worst = std::fmax(worst, error);
+            timer.counters["refused"] += std::isnan(error) ? 1 : 0;
+        }
+    }
+    for (std::size_t i = 0; timer.KeepRunning(); i = (i + 1) % states.size()) {
+        benchmark::DoNotOptimize(temperatureOf(states[i]));
+    }
 }
 
 void timeEvaluation(benchmark::State& timer, const Refrigerant& refrigerant) {
@@ -210,6 +258,11 @@ void addEngineBenchmarks(const QString& coolPropPath) {
                     ->Unit(benchmark::kMicrosecond)
                     ->Iterations(refrigerant.isPure() || isBoundary ? 3000 : 60);
             }
+        }
+        if (!coolPropPath.isEmpty() && refrigerant.isPure()) {
+            benchmark::RegisterBenchmark(("table/ph/" + name).c_str(), timeTables, coolPropPath, refrigerant)
+                ->Unit(benchmark::kMicrosecond)
+                ->Iterations(1'000'000);
         }
         benchmark::RegisterBenchmark(("chart/" + name).c_str(), timeChart, refrigerant)
             ->Unit(benchmark::kMillisecond)

@@ -26,6 +26,9 @@ public:
             if (const auto theirs = _seconds.find("coolprop/" + name); theirs != _seconds.end()) {
                 std::printf("%-24s %9.1f times faster than CoolProp\n", name.c_str(), theirs->second / seconds);
             }
+            if (const auto table = _seconds.find("table/" + name); table != _seconds.end()) {
+                std::printf("%-24s %9.1f times as long as CoolProp's table\n", name.c_str(), seconds / table->second);
+            }
         }
     }
 
