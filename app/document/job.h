@@ -26,19 +26,24 @@ public:
     }
 
     void cancel();
-    [[nodiscard]] bool isRunning() const { return _work != nullptr; }
-    [[nodiscard]] double progress() const { return _work ? _work->progress() : 0; }
+    [[nodiscard]] bool isRunning() const { return _run != nullptr; }
+    [[nodiscard]] double progress() const;
     /// Whether any job of the program is still to deliver.
     static bool anyIsRunning();
 
 signals:
     void runningChanged(bool running);
 
-private:
-    void launch(std::function<std::function<void()>(Work&)> task);
-    void setWork(std::shared_ptr<Work> work);
+protected:
+    void customEvent(QEvent* event) override;
 
-    std::shared_ptr<Work> _work;
+private:
+    struct Run;
+
+    void launch(std::function<std::function<void()>(Work&)> task);
+    void setRun(std::shared_ptr<Run> run);
+
+    std::shared_ptr<Run> _run;
 };
 
 } // namespace dewline

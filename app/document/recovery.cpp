@@ -14,7 +14,6 @@ Recovery::Recovery(Document& document, const QString& folder, int delayMilliseco
       _path(folder + "/" + QUuid::createUuid().toString(QUuid::Id128) + ".dewline"), _lock(_path + ".lock") {
     QDir().mkpath(folder);
     _lock.tryLock();
-    _writer.setMaxThreadCount(1);
     _timer.setSingleShot(true);
     _timer.setInterval(delayMilliseconds);
     connect(&_timer, &QTimer::timeout, this, &Recovery::keepCopy);
@@ -28,13 +27,17 @@ Recovery::Recovery(Document& document, const QString& folder, int delayMilliseco
 }
 
 Recovery::~Recovery() {
-    _writer.waitForDone();
+    _writing = {}; // waits for it
     retire(_path, false);
 }
 
 void Recovery::keepCopy() {
-    _writer.clear();
-    _writer.start([this, session = _document.session(), isModified = _document.isModified(), file = _document.file()] {
+    if (_writing.valid() && _writing.wait_for(std::chrono::seconds(0)) != std::future_status::ready) {
+        _timer.start(); // copies are written one at a time, and so in order
+        return;
+    }
+    _writing = std::async(std::launch::async, [this, session = _document.session(), isModified = _document.isModified(),
+                                               file = _document.file()] {
         try {
             if (!isModified) {
                 retire(_path, false);

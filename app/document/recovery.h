@@ -3,8 +3,9 @@
 #include "app/document/document.h"
 
 #include <QLockFile>
-#include <QThreadPool>
 #include <QTimer>
+
+#include <future>
 
 namespace dewline {
 
@@ -35,7 +36,7 @@ private:
     QString _path;
     QLockFile _lock;
     QTimer _timer;
-    QThreadPool _writer; ///< One thread, so that copies are written in order.
+    std::future<void> _writing;
 };
 
 } // namespace dewline
