@@ -1,15 +1,27 @@
-find_package(Qt6 REQUIRED COMPONENTS Test)
+if(DEWLINE_ENGINE_ONLY)
+    find_package(Qt6 QUIET COMPONENTS Test)
+    if(NOT TARGET Qt6::Test)
+        message(STATUS "Without Qt Test, the engine's own tests are left out")
+        return()
+    endif()
+else()
+    find_package(Qt6 REQUIRED COMPONENTS Test)
+endif()
 find_package(Python3 COMPONENTS Interpreter) # runs the package's tests, and the models that are exported as code
 
 # Each *_test.cpp is a program and a test of its own. Those of a folder share the first one's precompiled header.
 function(add_tests folder library)
     file(GLOB sources CONFIGURE_DEPENDS ${folder}/*_test.cpp)
     foreach(source ${sources})
+        file(STRINGS ${source} file_includes REGEX "^#include \"engine/io/")
+        if(DEWLINE_ENGINE_ONLY AND file_includes)
+            continue()
+        endif()
         get_filename_component(name ${source} NAME_WE)
         add_executable(${name} ${source})
         set_target_properties(${name} PROPERTIES AUTOMOC ON)
         target_link_libraries(${name} PRIVATE ${library} Qt6::Test)
-        target_compile_options(${name} PRIVATE -O0) # they only call the libraries, and so build much sooner
+        target_compile_options(${name} PRIVATE ${DEWLINE_UNOPTIMISED}) # they only call the libraries, and so build much sooner
         target_compile_definitions(${name} PRIVATE SOURCE_FOLDER="${PROJECT_SOURCE_DIR}" ${ARGN})
         if(first)
             target_precompile_headers(${name} REUSE_FROM ${first})
@@ -22,16 +34,20 @@ function(add_tests folder library)
     endforeach()
 endfunction()
 
-add_library(dewline_fuzzing STATIC fuzz/parsers.cpp)
-target_link_libraries(dewline_fuzzing PUBLIC dewline_app)
-
-add_tests(engine dewline_io COMPILER="${CMAKE_CXX_COMPILER}" PYTHON="${Python3_EXECUTABLE}")
-add_tests(app dewline_fuzzing PROGRAM="$<TARGET_FILE:dewline>" LUPDATE="$<TARGET_FILE:Qt6::lupdate>")
-add_dependencies(command_line_test dewline)
-
+add_tests(engine $<IF:$<TARGET_EXISTS:dewline_io>,dewline_io,dewline_engine> COMPILER="${CMAKE_CXX_COMPILER}" PYTHON="${Python3_EXECUTABLE}")
 # The flashes again, on the vector loops that every processor runs.
 add_test(NAME flash_test_baseline COMMAND flash_test -silent)
 set_tests_properties(flash_test_baseline PROPERTIES ENVIRONMENT DEWLINE_SIMD=baseline)
+
+if(DEWLINE_ENGINE_ONLY)
+    return()
+endif()
+
+add_library(dewline_fuzzing STATIC fuzz/parsers.cpp)
+target_link_libraries(dewline_fuzzing PUBLIC dewline_app)
+
+add_tests(app dewline_fuzzing PROGRAM="$<TARGET_FILE:dewline>" LUPDATE="$<TARGET_FILE:Qt6::lupdate>")
+add_dependencies(command_line_test dewline)
 
 if(TARGET dewline_python AND NOT DEWLINE_SANITIZE) # a sanitizer would have to be in the interpreter
     add_test(NAME python_package COMMAND ${Python3_EXECUTABLE} -B -m pytest -q -p no:cacheprovider ${CMAKE_CURRENT_SOURCE_DIR}/python)

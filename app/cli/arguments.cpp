@@ -134,7 +134,8 @@ Refrigerant Arguments::fluid(const std::string& text, bool sharesMayBeMissing) {
     }
     std::vector<std::string> parts = split(text, ',');
     for (std::string& part : parts) {
-        const std::string name = part.substr(0, part.rfind(':'));
+        // A share follows the last colon, unless that is a drive's.
+        const std::string name = extensionOf(part) == "json" ? part : part.substr(0, part.rfind(':'));
         if (extensionOf(name) == "json") {
             part.replace(0, name.size(), _workspace.add(loadFluidFile(name)).name());
         }

@@ -84,7 +84,9 @@ int run(const Command& command, Arguments& arguments, char** argv) {
     try {
         qputenv("QT_LOGGING_RULES", "default.warning=false"); // such as Qt's remark on a locale that is not UTF-8
         if (isPictureFormat(formatOf(arguments))) {           // drawing needs fonts and widgets, but no display
+#ifdef Q_OS_LINUX // elsewhere the system's own platform needs none, and the offscreen one has no fonts
             qputenv("QT_QPA_PLATFORM", "offscreen");
+#endif
             application = std::make_unique<QApplication>(argc, argv);
         } else {
             application = std::make_unique<QCoreApplication>(argc, argv);

@@ -4,6 +4,12 @@
 
 #include <xsimd/xsimd.hpp>
 
+#if defined(_MSC_VER) && !defined(__clang__)
+#define DEWLINE_FLATTENED [[msvc::flatten]]
+#else
+#define DEWLINE_FLATTENED [[gnu::flatten]]
+#endif
+
 namespace dewline::kernels {
 namespace {
 
@@ -109,7 +115,7 @@ private:
 };
 
 // One slice's way from its exponent to the sums is a long chain. In three short loops, the processor overlaps several.
-[[gnu::flatten]] void sumTerms(const TermPack* packs, std::size_t count, const Reduced& at, Residual* sums) {
+DEWLINE_FLATTENED void sumTerms(const TermPack* packs, std::size_t count, const Reduced& at, Residual* sums) {
     constexpr std::size_t packsAtOnce = 2 * Batch::size;
     std::array<Exponent, packsAtOnce * lanes / Batch::size> exponents;
     Total total;
@@ -138,7 +144,7 @@ private:
     }
 }
 
-[[gnu::flatten]] Caloric sumEinsteinTerms(const EinsteinPack* packs, std::size_t count, double temperature) {
+DEWLINE_FLATTENED Caloric sumEinsteinTerms(const EinsteinPack* packs, std::size_t count, double temperature) {
     Batch heatCapacity(0.0);
     Batch enthalpy(0.0);
     Batch entropy(0.0);

@@ -57,7 +57,12 @@ std::string readFile(const std::string& path) {
 }
 
 std::string fileNameOf(std::string_view path) {
-    return std::string(path.substr(path.find_last_of('/') + 1));
+#ifdef _WIN32
+    constexpr std::string_view separators = "/\\:";
+#else
+    constexpr std::string_view separators = "/"; // a name may hold the others
+#endif
+    return std::string(path.substr(path.find_last_of(separators) + 1));
 }
 
 std::string extensionOf(std::string_view path) {

@@ -1,4 +1,7 @@
 # The Python package, in the build folder's python/. A wheel is made of the same files; see wheel_steps.py.
+if(CMAKE_CROSSCOMPILING AND NOT DEWLINE_NEEDS_PYTHON)
+    return()
+endif()
 if(NOT Python3_EXECUTABLE) # of several, the one that can use the package
     find_program(first_python NAMES python3 python NO_CACHE)
     foreach(candidate ${first_python} /usr/bin/python3)

@@ -1,0 +1,27 @@
+# What each compiler and system needs to be told.
+if(MSVC)
+    add_compile_options(/W3 /utf-8 /permissive- /bigobj /Zc:__cplusplus $<$<BOOL:${DEWLINE_WERROR}>:/WX>)
+    add_compile_definitions(_CRT_SECURE_NO_WARNINGS)
+    set(DEWLINE_UNOPTIMISED /Od)
+else()
+    string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
+    add_compile_options("$<$<COMPILE_LANGUAGE:CXX>:-Wall;-Wextra;-fno-math-errno;$<$<BOOL:${DEWLINE_WERROR}>:-Werror>>")
+    set(DEWLINE_UNOPTIMISED -O0)
+endif()
+if(CMAKE_EXECUTABLE_FORMAT STREQUAL ELF)
+    add_compile_options(-fno-semantic-interposition)
+endif()
+
+if(WIN32)
+    add_compile_definitions(NOMINMAX WIN32_LEAN_AND_MEAN)
+    # The stack that other systems give a thread; std::regex recurses for each character.
+    add_link_options($<IF:$<BOOL:${MSVC}>,/STACK:8388608,LINKER:--stack=8388608>)
+endif()
+if(MINGW)
+    add_compile_options($<$<COMPILE_LANGUAGE:CXX>:-Wa,-mbig-obj>)
+endif()
+
+if(DEWLINE_SANITIZE)
+    add_compile_options(-fsanitize=${DEWLINE_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer -D_GLIBCXX_ASSERTIONS)
+    add_link_options(-fsanitize=${DEWLINE_SANITIZE})
+endif()
