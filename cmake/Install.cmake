@@ -1,18 +1,26 @@
 # The program with its desktop files, and the engine as a CMake package.
 include(CMakePackageConfigHelpers)
 
+set(CMAKE_INSTALL_DEFAULT_COMPONENT_NAME program)
 if(NOT DEWLINE_ENGINE_ONLY)
     install(TARGETS dewline)
-    install(FILES resources/dewline.desktop DESTINATION ${CMAKE_INSTALL_DATADIR}/applications)
-    install(FILES resources/dewline.svg DESTINATION ${CMAKE_INSTALL_DATADIR}/icons/hicolor/scalable/apps)
-    install(FILES resources/dewline-mime.xml DESTINATION ${CMAKE_INSTALL_DATADIR}/mime/packages RENAME dewline.xml)
-    install(FILES resources/dewline.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
-    set(documents ${CMAKE_INSTALL_DATADIR}/doc/dewline)
-    install(FILES README.md LICENSE DESTINATION ${documents})
-    install(DIRECTORY docs DESTINATION ${documents})
-    install(DIRECTORY resources/examples DESTINATION ${documents})
+    if(WIN32)
+        install(TARGETS dewline_window)
+        set(documents .)
+    else()
+        install(FILES resources/dewline.desktop DESTINATION ${CMAKE_INSTALL_DATADIR}/applications)
+        install(FILES resources/dewline.metainfo.xml DESTINATION ${CMAKE_INSTALL_DATADIR}/metainfo
+            RENAME org.dewline.Dewline.metainfo.xml)
+        install(FILES resources/dewline.svg DESTINATION ${CMAKE_INSTALL_DATADIR}/icons/hicolor/scalable/apps)
+        install(FILES resources/dewline-mime.xml DESTINATION ${CMAKE_INSTALL_DATADIR}/mime/packages RENAME dewline.xml)
+        install(FILES resources/dewline.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+        set(documents ${CMAKE_INSTALL_DATADIR}/doc/dewline)
+    endif()
+    install(FILES README.md CHANGELOG.md LICENSE DESTINATION ${documents})
+    install(DIRECTORY docs resources/examples DESTINATION ${documents})
 endif()
 
+set(CMAKE_INSTALL_DEFAULT_COMPONENT_NAME development)
 # The public headers are those that dewline.h needs.
 set(public_headers
     core/constants.h core/dimension.h core/error.h core/keyed.h core/message.h core/text.h core/version.h core/work.h
@@ -35,24 +43,16 @@ foreach(former present IN ZIP_LISTS former_headers present_headers)
     file(CONFIGURE OUTPUT former_headers/${former} CONTENT "#include \"engine/${present}\"\n")
 endforeach()
 install(DIRECTORY ${PROJECT_BINARY_DIR}/former_headers/ DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/dewline/engine)
-install(FILES engine/dewline.h engine/c/dewline_c.h DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/dewline)
+install(FILES engine/dewline.h DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/dewline)
+if(WIN32) # where there is no package for developers, the header goes with its DLL
+    set(with_library COMPONENT library)
+endif()
+install(FILES engine/c/dewline_c.h DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/dewline ${with_library})
 
 set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/Dewline)
 install(TARGETS dewline_engine dewline_c EXPORT DewlineTargets
+    RUNTIME COMPONENT library LIBRARY COMPONENT library NAMELINK_COMPONENT development
     INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR} ${CMAKE_INSTALL_INCLUDEDIR}/dewline)
 install(EXPORT DewlineTargets NAMESPACE Dewline:: DESTINATION ${package_folder})
 write_basic_package_version_file(DewlineConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
 install(FILES cmake/DewlineConfig.cmake ${PROJECT_BINARY_DIR}/DewlineConfigVersion.cmake DESTINATION ${package_folder})
-
-set(CPACK_GENERATOR DEB)
-set(CPACK_PACKAGE_NAME dewline)
-set(CPACK_PACKAGE_CONTACT "The Dewline project")
-set(CPACK_PACKAGE_DESCRIPTION "Charts, states, tables and cycles of refrigerants and blends, from reference\nand compact equations of state. It has a window and a command line.")
-set(CPACK_STRIP_FILES ON)
-set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
-set(CPACK_DEBIAN_PACKAGE_SECTION science)
-set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-# What is loaded at run time, and so escapes dpkg-shlibdeps.
-set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, fonts-dejavu-core")
-set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "qt6-translations-l10n, fonts-wqy-microhei | fonts-noto-cjk")
-include(CPack)
