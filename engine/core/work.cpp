@@ -37,7 +37,7 @@ double Work::progress() const {
     return total == 0 ? 0 : static_cast<double>(_done) / static_cast<double>(total);
 }
 
-// Threads of its own, not a pool's: the caller is often a pool thread, and must never wait behind other jobs.
+// Threads of its own, not a pool's, so that it never waits behind other jobs.
 void Work::forEach(std::size_t count, const std::function<void(std::size_t)>& task) {
     const bool nested = insideForEach;
     std::atomic<std::size_t> next = 0;
