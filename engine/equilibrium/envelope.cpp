@@ -107,7 +107,7 @@ void Envelope::findFold() {
     });
 }
 
-bool Envelope::isOnSheet(const Edge& edge, Fixed line, Sheet sheet) const {
+bool Envelope::isOnSheet(const Edge& edge, Fixed line, FoldSheet sheet) const {
     const auto& backtrack = _backtracks[edge.isDew ? 1 : 0];
     if (!_fold || !backtrack) {
         return true;
@@ -116,8 +116,8 @@ bool Envelope::isOnSheet(const Edge& edge, Fixed line, Sheet sheet) const {
         line.coordinate == Coordinate::LnPressure ? line.value : edge.crossing.at[Coordinate::LnPressure];
     const bool wantsDense = line.coordinate == Coordinate::LnTemperature ? line.value <= _fold->lnTemperature
                                                                          : pressure <= _fold->lnPressure;
-    return wantsDense && sheet == Sheet::ByLine ? edge.crossing.segment < backtrack->first
-                                                : edge.crossing.segment >= backtrack->second;
+    return wantsDense && sheet == FoldSheet::ByLine ? edge.crossing.segment < backtrack->first
+                                                    : edge.crossing.segment >= backtrack->second;
 }
 
 const Equilibrium& Envelope::highest(Coordinate coordinate) const {
@@ -130,7 +130,7 @@ const Equilibrium& Envelope::highest(Coordinate coordinate) const {
     return *best;
 }
 
-Edges Envelope::crossings(Fixed line, Sheet sheet) const {
+Edges Envelope::crossings(Fixed line, FoldSheet sheet) const {
     Edges result;
     for (const Path* path : {&_dew, &_bubble}) {
         path->forEachCrossing(line, [&](const Crossing& crossing) {
@@ -143,7 +143,7 @@ Edges Envelope::crossings(Fixed line, Sheet sheet) const {
     return result;
 }
 
-Edges Envelope::edges(Fixed line, Sheet sheet) const {
+Edges Envelope::edges(Fixed line, FoldSheet sheet) const {
     Edges all = crossings(line, sheet);
     if (all.size() == 2 && all[0].entering != all[1].entering) {
         if (all[1].entering) {

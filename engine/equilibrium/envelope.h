@@ -35,7 +35,7 @@ struct Fold {
     Interval lnTemperatures;  ///< Where the sheets overlap.
 };
 
-enum class Sheet { ByLine, Light };
+enum class FoldSheet { ByLine, Light };
 
 /// The dew and bubble curves from the lowest temperature to the critical point. A pure fluid's are its saturation
 /// curve.
@@ -58,9 +58,9 @@ public:
     [[nodiscard]] double highestLnDensity() const { return _highestLnDensity; }
 
     /// Every point where a line meets the boundary, unordered, for any coordinate but the quality.
-    [[nodiscard]] Edges crossings(Fixed line, Sheet sheet = Sheet::ByLine) const;
+    [[nodiscard]] Edges crossings(Fixed line, FoldSheet sheet = FoldSheet::ByLine) const;
     /// Where an isotherm or isobar enters and leaves the two-phase region, in turn, coming from the dilute gas.
-    [[nodiscard]] Edges edges(Fixed line, Sheet sheet = Sheet::ByLine) const;
+    [[nodiscard]] Edges edges(Fixed line, FoldSheet sheet = FoldSheet::ByLine) const;
     /// A start for the state of this Separation and quality.
     [[nodiscard]] Unknowns guess(double separation, double quality) const;
 
@@ -68,7 +68,7 @@ private:
     Envelope(const Surface& surface, TracedBoundary boundary);
 
     void findFold();
-    [[nodiscard]] bool isOnSheet(const Edge& edge, Fixed line, Sheet sheet) const;
+    [[nodiscard]] bool isOnSheet(const Edge& edge, Fixed line, FoldSheet sheet) const;
 
     Path _dew;
     Path _bubble;

@@ -54,7 +54,7 @@ bool isReal(const Equilibrium& point) {
 
 class LineFlash {
 public:
-    LineFlash(const Prepared& fluid, Fixed line, Fixed target, Sheet sheet)
+    LineFlash(const Prepared& fluid, Fixed line, Fixed target, FoldSheet sheet)
         : _fluid(fluid), _system(fluid.surface), _line(line), _target(target),
           _edges(fluid.envelope.edges(line, sheet)), _isIsotherm(line.coordinate == C::LnTemperature),
           _free(_isIsotherm ? C::LnPressure : C::LnTemperature) {}
@@ -310,11 +310,11 @@ private:
 } // namespace
 
 Solution flashOnLine(const Prepared& fluid, Fixed line, Fixed target) {
-    Solution solution = LineFlash(fluid, line, target, Sheet::ByLine).solve();
+    Solution solution = LineFlash(fluid, line, target, FoldSheet::ByLine).solve();
     const std::optional<Fold>& fold = fluid.envelope.fold();
     if (fold && line.coordinate == C::LnTemperature && line.value <= fold->lnTemperature &&
         solution.twoPhases() != nullptr && solution.at(C::LnPressure) > fold->lnPressure) {
-        solution = LineFlash(fluid, line, target, Sheet::Light).solve();
+        solution = LineFlash(fluid, line, target, FoldSheet::Light).solve();
     }
     return solution;
 }
