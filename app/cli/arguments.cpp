@@ -177,12 +177,6 @@ void Arguments::requirePairsIn(const std::vector<Refrigerant>& refrigerants) con
     }
 }
 
-void requirePairsIn(const ModelChoice& choice, const std::vector<Refrigerant>& refrigerants) {
-    if (const std::optional<Message> foreign = choice.foreignPair(refrigerants)) {
-        throw Error(Cause::BadInput, *foreign);
-    }
-}
-
 SourcePointer Arguments::source(const Refrigerant& refrigerant) const {
     requirePairsIn({refrigerant});
     return prepare(refrigerant, model(), referenceFor(refrigerant, model(), reference(), units()));

@@ -62,7 +62,4 @@ private:
 
 bool isSessionFile(const std::string& word);
 
-/// Throws if the model's key gives an interaction parameter for a pair that none of these has.
-void requirePairsIn(const ModelChoice& choice, const std::vector<Refrigerant>& refrigerants);
-
 } // namespace dewline

@@ -179,8 +179,7 @@ int runBatch(Arguments& arguments) {
     tellAccount(batch.account(), path, arguments);
     const std::size_t failures = run.run();
     if (failures > 0) {
-        tell(Message::tr("Rows that failed: %1 in all. The first: %2", failures, run.firstFailure()),
-             arguments.units());
+        tell(failedRows(failures, run.firstFailure()), arguments.units());
     }
     return failures > 0 || table->passesOverData() ? 1 : 0;
 }

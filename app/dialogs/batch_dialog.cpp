@@ -50,8 +50,7 @@ Computed computeAll(const RawTable& raw, const Session& session, std::vector<std
     std::ranges::for_each(failures, [&](const Messages& some) { std::ranges::copy(some, std::back_inserter(failed)); });
     Messages lines = batch.account().lines();
     lines.insert(lines.begin(),
-                 failed.empty() ? Message::tr("Rows computed: %1.", count)
-                                : Message::tr("Rows that failed: %1 in all. The first: %2", failed.size(), failed[0]));
+                 failed.empty() ? Message::tr("Rows computed: %1.", count) : failedRows(failed.size(), failed[0]));
     return {table, lines};
 }
 

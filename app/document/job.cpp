@@ -23,14 +23,12 @@ constexpr auto runIsDone = QEvent::User;
 
 int runningJobs = 0;
 
-/// Cancelled ones too. The application waits for them as it ends.
-std::vector<std::future<void>>& jobThreads() {
-    static std::vector<std::future<void>> threads;
-    if (threads.capacity() == 0) {
-        threads.reserve(8);
-        qAddPostRoutine([] { std::vector<std::future<void>>().swap(threads); });
-    }
-    return threads;
+/// Cancelled ones too.
+std::vector<std::future<void>> jobThreads;
+
+/// The application waits for them as it ends, while all that they use still exists.
+void awaitJobs() {
+    jobThreads.clear();
 }
 
 } // namespace
@@ -68,12 +66,15 @@ void Job::cancel() {
 
 // Each has a thread of its own, since a short job must never wait behind long ones.
 void Job::launch(std::function<std::function<void()>(Work&)> task) {
-    std::erase_if(jobThreads(), [](const std::future<void>& thread) {
+    if (jobThreads.empty()) { // otherwise the last launch has left its thread there
+        qAddPostRoutine(awaitJobs);
+    }
+    std::erase_if(jobThreads, [](const std::future<void>& thread) {
         return thread.wait_for(std::chrono::seconds(0)) == std::future_status::ready;
     });
     const auto run = std::make_shared<Run>();
     run->receiver = this;
-    jobThreads().push_back(std::async(std::launch::async, [task = std::move(task), run = run]() mutable {
+    jobThreads.push_back(std::async(std::launch::async, [task = std::move(task), run = run]() mutable {
         std::function<void()> deliver = std::exchange(task, nullptr)(run->work);
         const std::shared_ptr<Run> held = std::move(run); // the future keeps this function until the next launch
         const std::lock_guard lock(held->mutex);

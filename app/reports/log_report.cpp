@@ -2,6 +2,7 @@
 
 #include "engine/cycles/plant_parameters.h"
 #include "engine/cycles/plant_results.h"
+#include "engine/io/tabular/account.h"
 
 namespace dewline {
 namespace {
@@ -107,8 +108,7 @@ Message failuresIn(const Table& log) {
     const auto errorOf = [](const std::vector<Cell>& row) { return row[row.size() - 2].text(); };
     const auto failed = std::ranges::find_if(log.rows, errorOf);
     return failed == log.rows.end() ? Message()
-                                    : Message::tr("Rows that failed: %1 in all. The first: %2",
-                                                  std::ranges::count_if(log.rows, errorOf), *errorOf(*failed));
+                                    : failedRows(std::ranges::count_if(log.rows, errorOf), *errorOf(*failed));
 }
 
 } // namespace dewline

@@ -47,6 +47,10 @@ public:
         return {_plot == SearchPlot::TradeOff ? blend.gwp : blend.shares[0], plotted(blend, _plot, _baseline)};
     }
 
+    [[nodiscard]] Position placeOf(const FoundBlend& found) const {
+        return placeOf(triedOf(found.candidate.plant.value(), found.shares, _search.filter.scale));
+    }
+
     [[nodiscard]] Figure background() const { return isMap() ? map() : curves(); }
 
 private:
@@ -88,8 +92,7 @@ private:
         const auto count = std::ranges::count_if(allowed.points, [](Position at) { return !std::isnan(at.y); });
         figure.series = {isCloud && count > 1 ? allowed : all}; // of a cloud, the allowed ones set the scale
         for (const FoundBlend& found : _survey.found) {         // the best lie between the lattice's points
-            figure.series[0].points.push_back(
-                placeOf(triedOf(found.candidate.plant.value(), found.shares, _search.filter.scale)));
+            figure.series[0].points.push_back(placeOf(found));
         }
         figure.fitAxes();
         figure.series = {all, allowed};
@@ -185,7 +188,7 @@ Ranking searchReport(const BlendSearch& search, const BlendSurvey& survey, Searc
         Message::tr("trade-off")};
     for (std::size_t i = 0; i < survey.found.size(); ++i) {
         const FoundBlend& found = survey.found[i];
-        ranking.picks[i].at = places.placeOf(triedOf(found.candidate.plant.value(), found.shares, filter.scale));
+        ranking.picks[i].at = places.placeOf(found);
         front.points.insert(front.points.end(), found.isTradeOff ? 1 : 0, ranking.picks[i].at);
     }
     if (survey.found.empty() || !survey.found[0].isBest) {

@@ -3,16 +3,6 @@
 namespace dewline {
 namespace {
 
-template <typename Item, typename Key>
-std::vector<std::string> keysOf(const std::vector<Item>& items, const Key& key) {
-    std::vector<std::string> result;
-    result.reserve(items.size());
-    for (const Item& item : items) {
-        result.emplace_back(key(item));
-    }
-    return result;
-}
-
 Property readProperty(const JsonReader& json) {
     return propertyNamed(json.text());
 }

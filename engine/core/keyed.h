@@ -4,6 +4,7 @@
 #include "engine/core/text.h"
 
 #include <array>
+#include <functional>
 #include <string_view>
 #include <utility>
 
@@ -21,6 +22,17 @@ std::string keyOf(const Keys<Enum, Count>& keys, Enum value) {
         }
     }
     return {};
+}
+
+/// `key` is a function of an item, or a member of it.
+template <typename Items, typename Key>
+std::vector<std::string> keysOf(const Items& items, const Key& key) {
+    std::vector<std::string> keys;
+    keys.reserve(items.size());
+    for (const auto& item : items) {
+        keys.emplace_back(std::invoke(key, item));
+    }
+    return keys;
 }
 
 [[noreturn]] inline void refuseKey(std::string_view text, const std::vector<std::string>& known) {

@@ -52,6 +52,13 @@ CriticalTip::CriticalTip(TwoPhaseSystem& system, const PathNode& dew, const Path
     }
 }
 
+std::optional<Equilibrium> CriticalTip::atOrSolved(TwoPhaseSystem& system, const Unknowns& guess, double separation,
+                                                   double quality) const {
+    return separation <= _radius
+               ? at(separation, quality)
+               : system.solve(guess, {Coordinate::Quality, quality}, {Coordinate::Separation, separation});
+}
+
 Equilibrium CriticalTip::at(double separation, double quality) const {
     const double w = separation * separation;
     const double u = separation * (2 * quality - 1);

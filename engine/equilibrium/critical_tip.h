@@ -16,6 +16,9 @@ public:
     /// Between the radius and this, the expansion only starts Newton's method.
     [[nodiscard]] double reach() const { return 6 * _radius; }
     [[nodiscard]] Equilibrium at(double separation, double quality) const;
+    /// For any Separation: by the expansion within the tip, and outside it solved from `guess`.
+    [[nodiscard]] std::optional<Equilibrium> atOrSolved(TwoPhaseSystem& system, const Unknowns& guess,
+                                                        double separation, double quality) const;
     /// The states in and just around the tip, on an isotherm or isobar, that meet `target`: usually none.
     [[nodiscard]] std::vector<Equilibrium> find(TwoPhaseSystem& system, Fixed line, Fixed target) const;
 

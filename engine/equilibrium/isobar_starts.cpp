@@ -1,6 +1,7 @@
 #include "engine/equilibrium/isobar_starts.h"
 
 #include "engine/numerics/hermite.h"
+#include "engine/numerics/roots.h"
 
 namespace dewline {
 namespace {
@@ -12,6 +13,8 @@ constexpr std::array liquidStations{0.0, -0.025, -0.08, -0.2, -0.45};
 constexpr double tooNearCritical = 0.6;
 /// In ln ρ. A station that needs more correction than this is not near enough for one Newton step.
 constexpr double longestCorrection = 0.1;
+/// As a part of its distance from the edge. Where the range ends so soon after the last station, it gets no other.
+constexpr double shortestLeg = 0.05;
 /// In ln T. An edge farther than this from those of the isobars held is on another part of the curve.
 constexpr double sameEdge = 0.005;
 
@@ -39,7 +42,7 @@ IsobarStarts::Isobar IsobarStarts::follow(const Surface& surface, const Coordina
     for (const double wanted : isLiquid ? liquidStations : vapourStations) {
         const double offset = std::clamp(edge[C::LnTemperature] + wanted, lnTemperatures.low, lnTemperatures.high) -
                               edge[C::LnTemperature];
-        if (wanted != 0 && !((offset - last.lnTemperature) / wanted > 0.05)) { // the range ends
+        if (wanted != 0 && !((offset - last.lnTemperature) / wanted > shortestLeg)) {
             break;
         }
         const double warming = wanted != 0 ? offset : 0;
@@ -86,10 +89,8 @@ std::optional<IsobarStarts::Start> IsobarStarts::find(const Coordinates& edge, F
     if (!isCaloric || _isobars.size() < 2 || lnPressure > _lnPressures.front() || lnPressure < _lnPressures.back()) {
         return std::nullopt;
     }
-    std::size_t above = 0;
-    for (std::size_t size = _isobars.size() - 1; size > 1; size -= size / 2) {
-        above += size / 2 * static_cast<std::size_t>(_lnPressures[above + size / 2] > lnPressure);
-    }
+    const std::size_t above =
+        lastBefore(_lnPressures, 0, _isobars.size() - 1, [=](double value) { return value > lnPressure; });
     const double part = (lnPressure - _lnPressures[above]) / (_lnPressures[above + 1] - _lnPressures[above]);
     const auto between = [part](double upper, double lower) { return upper + part * (lower - upper); };
     const std::size_t which = target.coordinate == Coordinate::Enthalpy ? 0 : 1;

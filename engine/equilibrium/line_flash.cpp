@@ -289,10 +289,8 @@ private:
     /// solved again by that, and counts if it is still on the line.
     std::optional<Equilibrium> atTargetQuality(const Equilibrium& near) {
         const double separation = near.at[C::Separation];
-        const CriticalTip& tip = _fluid.envelope.tip();
         const std::optional<Equilibrium> solution =
-            separation <= tip.radius() ? tip.at(separation, _target.value)
-                                       : _system.solve(near.unknowns, _target, {C::Separation, separation});
+            _fluid.envelope.tip().atOrSolved(_system, near.unknowns, separation, _target.value);
         return solution && std::abs(solution->at[_line.coordinate] - _line.value) < resolution(separation)
                    ? solution
                    : std::nullopt;

@@ -221,9 +221,7 @@ Crossing Path::locate(Fixed target, std::size_t first, std::size_t last) const {
     const std::vector<double>& values = _values[c];
     const bool rising = values[last] > target.value;
     const double sign = rising ? 1 : -1;
-    for (std::size_t size = last - first; size > 1; size -= size / 2) { // without a branch, which would be a guess
-        first += size / 2 * static_cast<std::size_t>((values[first + size / 2] > target.value) != rising);
-    }
+    first = lastBefore(values, first, last, [&](double value) { return (value > target.value) != rising; });
     const PathNode& a = _nodes[first];
     const PathNode& b = _nodes[first + 1];
     const double span = _lengths[first];

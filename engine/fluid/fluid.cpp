@@ -253,11 +253,10 @@ std::vector<State> Fluid::boundaryStates(Input line) const {
 }
 
 std::optional<State> Fluid::atSeparation(double separation, double quality) const {
-    const std::optional<Equilibrium> point = separation <= _prepared->envelope.tip().radius()
-                                                 ? _prepared->envelope.tip().at(separation, quality)
-                                                 : TwoPhaseSystem(_prepared->surface)
-                                                       .solve(_prepared->envelope.guess(separation, quality),
-                                                              {C::Quality, quality}, {C::Separation, separation});
+    const Envelope& envelope = _prepared->envelope;
+    TwoPhaseSystem system(_prepared->surface);
+    const std::optional<Equilibrium> point =
+        envelope.tip().atOrSolved(system, envelope.guess(separation, quality), separation, quality);
     if (!point) {
         return std::nullopt;
     }

@@ -121,6 +121,16 @@ Root solveBetween(const Function& function, Interval range, double tolerance) {
     return {b, Root::Outcome::NotConverged};
 }
 
+/// The last index in [first, last) whose value is on the side of `first`'s. It bisects without a branch, which the
+/// processor would have to guess.
+template <typename Values, typename IsBefore>
+std::size_t lastBefore(const Values& values, std::size_t first, std::size_t last, const IsBefore& isBefore) {
+    for (std::size_t size = last - first; size > 1; size -= size / 2) {
+        first += size / 2 * static_cast<std::size_t>(isBefore(values[first + size / 2]));
+    }
+    return first;
+}
+
 /// Where a function with one peak in `range` is highest, by golden sections (Kiefer, 1953).
 template <typename Function>
 double maximise(const Function& function, Interval range, double tolerance) {

@@ -48,10 +48,14 @@ SourcePointer prepare(const Refrigerant& refrigerant, const ModelChoice& choice,
     return recent.get({refrigerant, choice, reference}, [&] { return prepareOnce(refrigerant, choice, reference); });
 }
 
-SourcePointer prepareAsNamed(const Refrigerant& refrigerant, const ModelChoice& choice, std::string_view reference) {
-    if (const std::optional<Message> foreign = choice.foreignPair({refrigerant})) {
+void requirePairsIn(const ModelChoice& choice, const std::vector<Refrigerant>& refrigerants) {
+    if (const std::optional<Message> foreign = choice.foreignPair(refrigerants)) {
         throw Error(Cause::BadInput, *foreign, "model");
     }
+}
+
+SourcePointer prepareAsNamed(const Refrigerant& refrigerant, const ModelChoice& choice, std::string_view reference) {
+    requirePairsIn(choice, {refrigerant});
     return prepare(refrigerant, choice,
                    reference.empty() ? std::nullopt : std::optional(fromKey(referenceStateKeys, reference)));
 }

@@ -45,6 +45,8 @@ const ModelInfo& modelInfo(std::string_view key);
 /// reason, if the model cannot serve the refrigerant.
 SourcePointer prepare(const Refrigerant& refrigerant, const ModelChoice& choice = {},
                       std::optional<ReferenceState> reference = {});
+/// Throws if the model's key gives an interaction parameter for a pair that none of these has.
+void requirePairsIn(const ModelChoice& choice, const std::vector<Refrigerant>& refrigerants);
 /// As prepare(), for a choice that was made for this very refrigerant, so that a pair that it lacks is an Error.
 /// `reference` is a key of referenceStateKeys, or empty.
 SourcePointer prepareAsNamed(const Refrigerant& refrigerant, const ModelChoice& choice, std::string_view reference);

@@ -44,6 +44,10 @@ Message RowSet::text() const {
     return Message::list(parts);
 }
 
+Message failedRows(std::size_t count, const Message& firstError) {
+    return Message::tr("Rows that failed: %1 in all. The first: %2", count, firstError);
+}
+
 void Account::leaveOut(const RawRow& row, const Message& reason) {
     _unused.add(row);
     if (_reasons.size() < mostReasons) {

@@ -26,6 +26,8 @@ private:
     std::size_t _size = 0;
 };
 
+Message failedRows(std::size_t count, const Message& firstError);
+
 /// What became of a file. Each of its rows, columns and sheets was used or is named here, as is all that was assumed.
 class Account {
 public:

@@ -88,20 +88,13 @@ py::dict pathOf(const Plant& plant, const std::string& kind, std::size_t circuit
     return curvesAsDict(processLines(plant, circuit, defaultFrame(chartKind(kind), *plant.fluids.at(circuit), points)));
 }
 
-std::vector<std::string> optionKeys() {
-    std::vector<std::string> keys;
-    for (const PlantParameter& parameter : plantParameters()) {
-        keys.emplace_back(parameter.key);
-    }
-    return keys;
-}
-
 } // namespace
 
 void addCycles(py::module_& module) {
     py::class_<Plant>(module, "Plant")
         .def(py::init(&solveAsDescribed))
-        .def_static("option_keys", optionKeys)
+        .def_static("option_keys", [] { return keysOf(plantParameters(), &PlantParameter::key); })
+        .def_static("is_rule_word", isRuleWord)
         .def("results", resultsOf)
         .def("path", pathOf);
 }

@@ -29,15 +29,6 @@ void raiseInPython(std::exception_ptr failure) {
     }
 }
 
-template <typename Items, typename Key>
-std::vector<std::string> keysOf(const Items& items, const Key& key) {
-    std::vector<std::string> keys;
-    for (const auto& item : items) {
-        keys.emplace_back(std::invoke(key, item));
-    }
-    return keys;
-}
-
 Refrigerant blendOf(const std::vector<std::pair<std::string, double>>& amounts, const std::string& basis) {
     std::vector<Share> shares;
     for (const auto& [name, amount] : amounts) {

@@ -100,7 +100,7 @@ def _numbers_and_words(options: Mapping[str, Option]) -> tuple[dict[str, float],
                 numbers[key + "-inlet"], numbers[key + "-outlet"] = map(float, value)  # type: ignore[arg-type]
             except (TypeError, ValueError):
                 raise TypeError(f"{name} takes the inlet and the outlet temperature, in K.") from None
-        elif key in _WORDS or value in ("optimal", "geometric", "auto"):
+        elif key in _WORDS or (isinstance(value, str) and _engine.Plant.is_rule_word(value)):
             words[key] = str(value)
         elif isinstance(value, (str, Sequence)):
             raise TypeError(f"{name} takes one number in SI, not {value!r}.")
