@@ -25,8 +25,7 @@ Session sessionOf(Arguments& arguments, const std::string& word, bool withCycle)
 }
 
 std::string caseName(const std::string& word, const Session& session) {
-    const std::string file = fileNameOf(word);
-    return isSessionFile(word) ? file.substr(0, file.rfind('.')) : session.fluid.name();
+    return isSessionFile(word) ? stemOf(word) : session.fluid.name();
 }
 
 } // namespace

@@ -1,6 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/output.h"
 #include "app/reports/session_chart.h"
+#include "engine/curves/binary.h"
 #include "engine/units/parsing.h"
 
 namespace dewline {
@@ -41,10 +42,7 @@ void chooseKind(const Arguments& arguments, Session& session) {
         chart.binary = fromKey(binaryChartKeys, type);
         (type == "pxy" ? chart.binaryTemperature : chart.binaryPressure) =
             arguments.quantity("at", type == "pxy" ? Dimension::Temperature : Dimension::Pressure);
-        if (session.fluid.size() != 2) {
-            throw Error(Cause::BadInput, Message::tr("This needs a blend of exactly two components, which %1 is not.",
-                                                     session.fluid.name()));
-        }
+        requireBinary(session.fluid, Cause::BadInput);
     } else {
         arguments.forbid("at");
         chart.kind = type.empty() ? chart.kind : chartKind(type).key;

@@ -173,10 +173,9 @@ Command deviationCommand() {
                                 {"x-range", "The map's enthalpies, such as 300kJ/kg,400kJ/kg"},
                                 {"y-range", "Its pressures"},
                                 {"by-terms", "The error of ERK and BWR in v, h or s against their number of terms"}};
-    const std::vector<Option> shared = cycleOptions();
-    options.insert(options.end(), shared.begin(), shared.end());
     return {"deviation", "How far models deviate; with a cycle described, their effect on it",
-            "FLUIDS; for a binary's data, its components, such as R32,R1234yf", options, showDeviations};
+            "FLUIDS; for a binary's data, its components, such as R32,R1234yf", withCycleOptions(options),
+            showDeviations};
 }
 
 } // namespace dewline

@@ -59,8 +59,8 @@ std::string asSourceText(const Output& output, const Arguments& arguments) {
     }
     const Code code = output.code();
     const std::string file = extensionOf(arguments.text("output")).empty() ? "" : fileNameOf(arguments.text("output"));
-    const std::string name = file.empty() ? lowered(code.heading.front().substr(0, code.heading.front().find(':')))
-                                          : file.substr(0, file.rfind('.'));
+    const std::string name =
+        file.empty() ? lowered(code.heading.front().substr(0, code.heading.front().find(':'))) : stemOf(file);
     const std::string prefix = identifierLike(name);
     if (prefix != name && !file.empty()) {
         tell(Message::tr("The functions' names begin with %1_.", prefix), arguments.units());
@@ -92,10 +92,8 @@ std::string bytesOf(const Output& output, const Arguments& arguments) {
         return json.text() + "\n";
     }
     if (format == "xlsx") {
-        std::vector<const Table*> sheets;
-        std::transform(data.begin(), data.end(), std::back_inserter(sheets), [](const Table& table) { return &table; });
         const std::optional<Code> code = output.code ? std::optional(output.code()) : std::nullopt;
-        return toWorkbook(sheets, units, code ? &*code : nullptr);
+        return toWorkbook(data, units, code ? &*code : nullptr);
     }
     if (format == "csv") {
         return toCsv(data.front(), units, csvStyleOf(arguments));

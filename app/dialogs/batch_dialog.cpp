@@ -2,6 +2,7 @@
 #include "app/dialogs/table_dialog.h"
 #include "app/widgets/table_view.h"
 #include "engine/io/batch.h"
+#include "engine/io/files.h"
 #include "engine/tables/property_tables.h"
 
 #include <QComboBox>
@@ -110,7 +111,7 @@ private:
 
     void use() override {
         exportTables(
-            Ui::tr("States of %1").arg(qt(name().substr(0, name().rfind('.')))), false,
+            Ui::tr("States of %1").arg(qt(stemOf(name()))), false,
             [table = _view->tableModel().table()](Work&) { return std::vector{*table}; }, document().session().units,
             this);
     }

@@ -189,9 +189,7 @@ void exportTables(const QString& name, bool isCard, std::function<std::vector<Ta
         [=, make = std::move(make), style = *style](Work& work) {
             std::vector<Table> tables = make(work);
             if (format == "xlsx") {
-                std::vector<const Table*> sheets;
-                std::ranges::transform(tables, std::back_inserter(sheets), [](const Table& table) { return &table; });
-                return toWorkbook(sheets, units);
+                return toWorkbook(tables, units);
             }
             tables.resize(1);
             // The byte-order mark tells a spreadsheet that "°C" is UTF-8.
@@ -216,8 +214,7 @@ void exportCode(const Refrigerant& fluid, const CodeMaker& make, const Units& un
         path,
         [=](Work& work) {
             const Code code = make(type == "float" ? Precision::Float : Precision::Double, work);
-            const std::string name = fileNameOf(path);
-            const std::string prefix = identifierLike(name.substr(0, name.rfind('.')));
+            const std::string prefix = identifierLike(stemOf(path));
             if (format == "xlsx") {
                 return toWorkbook({}, units, &code);
             }

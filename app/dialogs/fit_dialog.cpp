@@ -121,7 +121,7 @@ private:
             const double temperature = state ? state->temperature
                                              : (corner.x == low.x ? reference->limits().lowestTemperature
                                                                   : reference->limits().highestTemperature);
-            temperatures = {std::min(temperatures.low, temperature), std::max(temperatures.high, temperature)};
+            temperatures = temperatures.including(temperature);
         }
         _settings->setRanges(temperatures, {low.y, high.y});
     }

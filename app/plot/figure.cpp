@@ -24,21 +24,21 @@ void Figure::fitAxes() {
         for (const Series& one : *all) {
             for (const Position& point : one.points) {
                 if (std::isfinite(point.x + point.y) && (point.x > 0 || !x.isLog) && (point.y > 0 || !y.isLog)) {
-                    across = {std::min(across.low, point.x), std::max(across.high, point.x)};
-                    up = {std::min(up.low, point.y), std::max(up.high, point.y)};
+                    across = across.including(point.x);
+                    up = up.including(point.y);
                 }
             }
         }
     }
     for (const Series& one : strip) {
         for (const Position& point : one.points) {
-            across = {std::min(across.low, point.x), std::max(across.high, point.x)}; // these pass over NaN
+            across = across.including(point.x);
         }
     }
     if (band) { // a band far wider than the points would flatten them
         const double size = std::max(-up.low, up.high);
         const double reach = size > 1e-6 * *band && size < 0.25 * *band ? size : *band;
-        up = {std::min(up.low, -reach), std::max(up.high, reach)};
+        up = up.spanning({-reach, reach});
     }
     fit(x, across);
     fit(y, up);

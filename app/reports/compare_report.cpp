@@ -133,12 +133,8 @@ std::pair<Figure, Table> modelEffectReport(const Duty& duty, const Refrigerant& 
                                   *figures.dischargeTemperature - *base.dischargeTemperature,
                                   {}});
             for (const Curve& line : processLines(cycle, 0, frame)) {
-                Series& series = figure.series.emplace_back(Series{
-                    {}, {i == 0 ? Ink::Dome : seriesInk(i - 1), i == 0 ? 2.2 : 1.4, seriesDash(i)}, models[i].title()});
-                std::transform(line.begin(), line.end(), std::back_inserter(series.points),
-                               [&](const CurvePoint& point) {
-                                   return Position{point[kind.x], point[kind.y]};
-                               });
+                const Style style{i == 0 ? Ink::Dome : seriesInk(i - 1), i == 0 ? 2.2 : 1.4, seriesDash(i)};
+                figure.series.emplace_back(seriesOf(kind, line.begin(), line.end(), style)).name = models[i].title();
             }
         } catch (const Error& error) {
             work.check();

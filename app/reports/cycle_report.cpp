@@ -67,7 +67,7 @@ std::optional<Fact> ruleFor(std::string_view key, const PlantSpec& spec) {
     const auto rule = [&](const Message& words) {
         return Fact{replaced(std::string(key), "-", "_") + "_rule", plantParameter(key).label, words};
     };
-    const PressureRule middle = (layout.hasReceiver ? spec.receiver : spec.middle).rule;
+    const PressureRule middle = layout.middleOf(spec).rule;
     if (key == "high-pressure" && spec.coolsGas() && spec.gasCooler.isOptimised) {
         return rule(Message::tr("best COP"));
     }

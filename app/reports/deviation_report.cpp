@@ -147,7 +147,7 @@ void nameClipped(Figure& figure, const ErrorMap& map) {
     const double limit = map.typicalSize();
     Interval reached{0, 0};
     for (const double deviation : map.deviations) {
-        reached = {std::min(reached.low, deviation), std::max(reached.high, deviation)}; // these pass over NaN
+        reached = reached.including(deviation);
     }
     for (const auto& [ink, end, extreme] :
          {std::tuple(Ink::Above, limit, reached.high), {Ink::Below, -limit, reached.low}}) {
@@ -327,9 +327,7 @@ std::pair<Figure, Table> errorMapReport(const Refrigerant& refrigerant, const Mo
     const SourcePointer source = prepare(refrigerant, model);
     const Frame view = frame.value_or(defaultFrame(chartKind("ph"), *reference));
     ErrorMap map = computeErrorMap(*reference, *source, property, view, columns, work);
-    const FamilyChoices isothermsOnly{
-        {Property::Entropy, {false}}, {Property::Volume, {false}}, {Property::Quality, {false}}};
-    Figure figure = chartFigure(computeChart({{reference}, view, units, isothermsOnly}, work));
+    Figure figure = chartFigure(computeChart({{reference}, view, units, isothermsOnly()}, work));
     for (Series& series : figure.series) {
         series.style.ink = series.style.ink == Ink::Isotherm ? Ink::Muted : series.style.ink;
     }

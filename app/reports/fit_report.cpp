@@ -18,6 +18,14 @@ Message titleOf(const FitRequest& request, const Fit& fit) {
                        request.refrigerant.isPure() ? request.refrigerant.name() : componentNames(request.refrigerant));
 }
 
+Figure termAxes(const Message& title, const Message& subtitle, const Origin& origin) {
+    return {title,
+            subtitle,
+            origin,
+            {Message::tr("Terms"), Dimension::None, {0, 1}, false, true},
+            {Message::tr("RMS"), Dimension::Percent, {1e-3, 1}, true}};
+}
+
 } // namespace
 
 Origin fitOrigin(const FitRequest& request, const Fit& fit) {
@@ -106,11 +114,7 @@ std::string fitText(const FitRequest& request, const Fit& fit, const Units& unit
 }
 
 Figure termFigure(const FitRequest& request, const Fit& fit) {
-    Figure figure{titleOf(request, fit),
-                  termTable(fit).title,
-                  fitOrigin(request, fit),
-                  {Message::tr("Terms"), Dimension::None, {0, 1}, false, true},
-                  {Message::tr("RMS"), Dimension::Percent, {1e-3, 1}, true}};
+    Figure figure = termAxes(titleOf(request, fit), termTable(fit).title, fitOrigin(request, fit));
     const std::array members{std::pair(&TermErrors::volume, "v"), std::pair(&TermErrors::enthalpy, "h"),
                              std::pair(&TermErrors::entropy, "s")};
     for (std::size_t i = 0; i < members.size(); ++i) {
@@ -138,18 +142,13 @@ Figure fitPointFigure(const FitRequest& request, const Fit& fit, const Units& un
             }
         }
     }
-    const FamilyChoices isothermsOnly{
-        {Property::Entropy, {false}}, {Property::Volume, {false}}, {Property::Quality, {false}}};
-    Figure figure = chartFigure(computeChart({{source}, defaultFrame(kind, *source, all), units, isothermsOnly}, work));
+    Figure figure =
+        chartFigure(computeChart({{source}, defaultFrame(kind, *source, all), units, isothermsOnly()}, work));
     figure.title = titleOf(request, fit);
     for (std::size_t i = 0; i < states.size() && !states.at(i).empty(); ++i) {
-        Series& series = figure.series.emplace_back(
-            Series{{},
-                   {seriesInk(2 * i), 1, Dash::None, i == 0 ? Marker::Dot : Marker::Plus, i == 0 ? 4.0 : 6.0},
-                   i == 0 ? Message::tr("Base points") : Message::tr("Check points")});
-        for (const CurvePoint& state : states.at(i)) {
-            series.points.push_back({state[kind.x], state[kind.y]});
-        }
+        const Style style{seriesInk(2 * i), 1, Dash::None, i == 0 ? Marker::Dot : Marker::Plus, i == 0 ? 4.0 : 6.0};
+        figure.series.emplace_back(seriesOf(kind, states.at(i).begin(), states.at(i).end(), style)).name =
+            i == 0 ? Message::tr("Base points") : Message::tr("Check points");
     }
     return figure;
 }
@@ -164,11 +163,7 @@ std::pair<Figure, Table> termStudy(const std::vector<Refrigerant>& fluids, Prope
     Table table = termTable(Fit());
     table.columns.insert(table.columns.begin(), {{"fluid", Message::tr("Fluid")}, {"model", Message::tr("Model")}});
     table.origin.lines = {Message::tr("Fitted to the reference equation")};
-    Figure figure{Message::list({about(property).name, table.title}, " · "),
-                  table.origin.lines.front(),
-                  {},
-                  {Message::tr("Terms"), Dimension::None, {0, 1}, false, true},
-                  {Message::tr("RMS"), Dimension::Percent, {1e-3, 1}, true}};
+    Figure figure = termAxes(Message::list({about(property).name, table.title}, " · "), table.origin.lines.front(), {});
     for (std::size_t i = 0; i < fluids.size(); ++i) {
         const Limits range = prepare(fluids[i], {"erk"})->limits();
         table.origin.lines.push_back(

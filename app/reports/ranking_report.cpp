@@ -96,7 +96,7 @@ Series pointOf(const Candidate& candidate, Position at, bool isBaseline) {
 void drawCapacityLimits(Figure& figure, double baseline, double within) {
     const Interval up = figure.y.range;
     const Interval band{baseline * (1 - within), baseline * (1 + within)};
-    figure.x.range = {std::min(figure.x.range.low, band.at(-0.06)), std::max(figure.x.range.high, band.at(1.06))};
+    figure.x.range = figure.x.range.spanning({band.at(-0.06), band.at(1.06)});
     for (const double edge : {band.low, band.high}) {
         figure.series.push_back(
             {{{edge, up.at(-20)}, {edge, up.at(21)}},

@@ -96,8 +96,8 @@ Frame automaticFrame(const Results& results, const ChartKind& kind, std::size_t 
     Frame frame = defaultFrame(kind, *drawable(results, kind, circuit).front(), include);
     for (const CasePart& part : otherDomes(results, kind, circuit)) {
         const Frame other = defaultFrame(kind, *part.source);
-        frame.x = {std::min(frame.x.low, other.x.low), std::max(frame.x.high, other.x.high)};
-        frame.y = {std::min(frame.y.low, other.y.low), std::max(frame.y.high, other.y.high)};
+        frame.x = frame.x.spanning(other.x);
+        frame.y = frame.y.spanning(other.y);
     }
     return frame;
 }
@@ -297,9 +297,7 @@ std::pair<Figure, Table> sessionChart(const Results& results, Work& work, double
     if (results.isCycleStale()) {
         return sessionChart(results.current(), work, fineness);
     }
-    if (!results.source) {
-        throw Error(Cause::NotCovered, Message::list(results.notices, " "));
-    }
+    results.requireSource();
     std::pair<Figure, Table> result;
     std::vector<Chart> charts;
     for (std::size_t circuit = 0; results.session.showsStateChart() && circuit < results.chartCount(); ++circuit) {

@@ -68,7 +68,7 @@ double roughGlide(const Refrigerant& refrigerant) {
     Interval critical{HUGE_VAL, 0};
     for (const SubstancePointer& substance : refrigerant.components()) {
         const double temperature = substance->criticalTemperature.value_or(400);
-        critical = {std::min(critical.low, temperature), std::max(critical.high, temperature)};
+        critical = critical.including(temperature);
     }
     return std::min(0.6 * critical.width(), 45.0);
 }

@@ -94,6 +94,12 @@ std::optional<ReferenceState> referenceFor(const Refrigerant& fluid, const Model
                : std::nullopt;
 }
 
+void Results::requireSource() const {
+    if (!source) {
+        throw Error(Cause::NotCovered, Message::list(notices, " "));
+    }
+}
+
 Results Results::current() const {
     Results result = *this;
     if (isCycleStale()) {

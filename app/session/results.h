@@ -59,6 +59,8 @@ struct Results {
     [[nodiscard]] std::size_t chartCount() const {
         return shownCycle() != nullptr && session.showsStateChart() ? shownCycle()->fluids.size() : 1;
     }
+    /// Throws the notices if no model can serve the fluid.
+    void requireSource() const;
     /// Throws the reason if there is none, or only a last good one.
     [[nodiscard]] const Plant& plant() const;
     /// Whether the cycle is only the last good one, beside an error.

@@ -159,9 +159,7 @@ void ChartPane::refresh(const std::shared_ptr<const Results>& results) {
     Lines lines{{results->source}, {},           session.units, session.chart,
                 session.basis,     session.data, session.cases, results->chartCount()};
     try {
-        if (!results->source) {
-            throw Error(Cause::NotCovered, Message::list(results->notices, " "));
-        }
+        results->requireSource();
         if (session.showsStateChart()) {
             lines.frame = (_drag || _notes.isDragged()) && showsStates() ? frameOnView() : frameOf(*results, _circuit);
             lines.sources = chartRequestOf(*results, lines.frame, _circuit).sources;

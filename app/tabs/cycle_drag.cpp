@@ -1,5 +1,6 @@
 #include "app/tabs/cycle_drag.h"
 
+#include "engine/analysis/plant_log.h"
 #include "engine/cycles/layouts.h"
 #include "engine/cycles/process_lines.h"
 
@@ -25,11 +26,6 @@ double rounded(Quantity quantity, const Units& units) {
             ? std::pow(10.0, std::floor(std::log10(quantity.value / units.of(quantity.dimension).scale)) - 2)
             : 0.1;
     return units.toSi(std::round(shown / step) * step, quantity.dimension);
-}
-
-std::optional<double> temperatureAt(const Fluid& fluid, double pressure, double quality) {
-    const std::optional<State> state = pressure > 0 ? fluid.tryFlash(givenP(pressure), givenQ(quality)) : std::nullopt;
-    return state ? std::optional(state->temperature) : std::nullopt;
 }
 
 /// The points that an input sets, with the part that each is.
@@ -82,15 +78,15 @@ std::optional<CycleDrag::Part> CycleDrag::partAt(const Plant& plant, std::size_t
 void CycleDrag::shiftTemperatures(double pressure, const Units& units, PlantSpec& spec) const {
     const bool isLow = _part == Part::LowPressure;
     const CircuitFigures& figures = _start.circuits[_circuit];
-    const std::optional<double> after = temperatureAt(*_start.fluids[_circuit], pressure, 1);
-    if (!after) {
+    const double after = saturationTemperature(*_start.fluids[_circuit], pressure, 1);
+    if (std::isnan(after)) {
         return;
     }
-    const double shift = *after - (isLow ? figures.lowDewPoint : figures.highDewPoint.value_or(*after));
+    const double shift = after - (isLow ? figures.lowDewPoint : figures.highDewPoint.value_or(after));
     const auto shifted = [&](double temperature) { return rounded(kelvin(temperature + shift), units); };
     const PlantSpec& start = _start.spec;
     if (_part == Part::LowLevel) {
-        spec.loads.lowTemperature = rounded(kelvin(*after), units);
+        spec.loads.lowTemperature = rounded(kelvin(after), units);
     } else if (isLow && _circuit > 0) {
         spec.approach = rounded(kelvinDifference(std::max(0.0, start.approach - shift)), units);
     } else if (!isLow && !isHighest()) {
@@ -110,7 +106,7 @@ void CycleDrag::moveLevel(double pressure, const Units& units, PlantSpec& spec) 
     const bool isHighSide = _part == Part::HighPressure && isHighest();
     const double given = rounded(pascal(pressure), units);
     if (_part == Part::MiddlePressure) {
-        (layoutNamed(spec.layout).hasReceiver ? spec.receiver : spec.middle) = {PressureRule::Given, given};
+        layoutNamed(spec.layout).middleOf(spec) = {PressureRule::Given, given};
     } else if (isHighSide && spec.coolsGas()) {
         spec.gasCooler.isOptimised = false;
         spec.gasCooler.pressure = given;
@@ -142,9 +138,9 @@ void CycleDrag::movePoint(Position position, const Units& units, PlantSpec& spec
         spec.gasCooler.exitTemperature = temperature;
     } else if (isHighSide && spec.liquidBy() == ExitBy::Temperature) {
         spec.condenser.exitTemperature = temperature;
-    } else if (const std::optional<double> edge = temperatureAt(fluid, pressure, isVapour ? 1 : 0)) {
+    } else if (const double edge = saturationTemperature(fluid, pressure, isVapour ? 1 : 0); !std::isnan(edge)) {
         (isVapour ? spec.evaporator.superheat : spec.condenser.subcooling) =
-            rounded(kelvinDifference(std::max(0.0, (state->temperature - *edge) * (isVapour ? 1 : -1))), units);
+            rounded(kelvinDifference(std::max(0.0, (state->temperature - edge) * (isVapour ? 1 : -1))), units);
     }
 }
 

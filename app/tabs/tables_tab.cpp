@@ -19,9 +19,7 @@ Binding<Value> rangeBinding(Value TableSpec::*shown, Typed TableRange::*typed) {
 
 Report computeTable(const Results& results, Work& work) {
     const Session& session = results.session;
-    if (!results.source) {
-        throw Error(Cause::NotCovered, Message::list(results.notices, " "));
-    }
+    results.requireSource();
     std::vector<SourcePointer> sources;
     for (const Refrigerant& fluid :
          session.table.kind == TableKind::Card ? session.fluidsOnCard() : std::vector{session.fluid}) {

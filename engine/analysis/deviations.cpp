@@ -1,5 +1,6 @@
 #include "engine/analysis/deviations.h"
 
+#include "engine/curves/binary.h"
 #include "engine/numerics/round_values.h"
 
 #include <numeric>
@@ -85,10 +86,7 @@ private:
     }
 
     void addCompositions(Input line, Input quality, Base& base) const {
-        if (_refrigerant.size() != 2) {
-            throw Error(Cause::NotCovered, Message::tr("This needs a blend of exactly two components, which %1 is not.",
-                                                       _refrigerant.name()));
-        }
+        requireBinary(_refrigerant);
         for (const double fraction : evenSteps({0.02, 0.98}, std::min<std::size_t>(_spec.count, 25))) {
             const Measurement point{line, quality, base.measure.property, 0, {fraction, 1 - fraction}};
             add(*prepareFluid(base.data.fluidOf(point)), point, base);

@@ -9,7 +9,7 @@ namespace {
 template <typename Spec>
 auto* givenMiddle(Spec& spec) {
     const Layout& layout = layoutNamed(spec.layout);
-    auto& middle = layout.hasReceiver ? spec.receiver : spec.middle;
+    auto& middle = layout.middleOf(spec);
     return (layout.hasReceiver || layout.hasMiddlePressure) && middle.rule == PressureRule::Given ? &middle : nullptr;
 }
 

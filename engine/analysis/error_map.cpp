@@ -28,10 +28,9 @@ ErrorMap computeErrorMap(const Fluid& reference, const PropertySource& model, Pr
     };
     work.forEach(map.rows, [&](std::size_t row) {
         for (std::size_t column = 0; column < columns; ++column) {
-            const auto [first, second] = frame.inputsAt({middleOf(column, columns), middleOf(row, map.rows)});
-            const auto hasMeaning = [](Input input) { return input.value > 0 || input.property > Property::Volume; };
+            const auto inputs = frame.possibleInputsAt({middleOf(column, columns), middleOf(row, map.rows)});
             const std::optional<State> state =
-                hasMeaning(first) && hasMeaning(second) ? reference.tryFlash(first, second) : std::nullopt;
+                inputs ? reference.tryFlash(inputs->first, inputs->second) : std::nullopt;
             if (!state || reference.isExtrapolated(*state)) {
                 continue;
             }

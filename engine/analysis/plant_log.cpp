@@ -6,11 +6,6 @@
 namespace dewline {
 namespace {
 
-double saturationTemperature(const Fluid& fluid, double pressure, double quality) {
-    const std::optional<State> state = pressure > 0 ? fluid.tryFlash(givenP(pressure), givenQ(quality)) : std::nullopt;
-    return state ? state->temperature : NAN;
-}
-
 void addCycle(const PlantLog::Row& row, Duty duty, const Refrigerant& refrigerant, LogFigures& figures) {
     const bool hasLiquid = std::isfinite(row.readings[LiquidLine]);
     duty.spec = withReadings(duty.spec, row);
@@ -67,6 +62,11 @@ LogFigures figuresOf(const PlantLog::Row& row, const Duty& duty, const Fluid& fl
 }
 
 } // namespace
+
+double saturationTemperature(const Fluid& fluid, double pressure, double quality) {
+    const std::optional<State> state = pressure > 0 ? fluid.tryFlash(givenP(pressure), givenQ(quality)) : std::nullopt;
+    return state ? state->temperature : NAN;
+}
 
 bool PlantLog::has(LogReading reading) const {
     return std::ranges::any_of(rows, [=](const Row& row) { return std::isfinite(row.readings.at(reading)); });

@@ -9,6 +9,9 @@ inline constexpr std::array<std::string_view, 6> readingKeys{"evap-pressure",  "
                                                              "discharge-temp", "liquid-temp",  "mass-flow"};
 enum LogReading : std::size_t { LowPressure, SuctionLine, HighPressure, DischargeLine, LiquidLine, LoggedFlow };
 
+/// NaN where the pressure has none.
+double saturationTemperature(const Fluid& fluid, double pressure, double quality);
+
 struct PlantLog {
     struct Row {
         std::string time;                                ///< As the file has it.

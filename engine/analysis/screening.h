@@ -8,14 +8,6 @@ namespace dewline {
 
 /// What decides whether a fluid can take another's place.
 enum class Limit { Class, Gwp, Odp, Capacity, Pressure, Discharge, Glide, Suction };
-inline constexpr Keys<Limit, 8> limitKeys{{{Limit::Class, "class"},
-                                           {Limit::Gwp, "gwp"},
-                                           {Limit::Odp, "odp"},
-                                           {Limit::Capacity, "capacity"},
-                                           {Limit::Pressure, "pressure"},
-                                           {Limit::Discharge, "discharge"},
-                                           {Limit::Glide, "glide"},
-                                           {Limit::Suction, "suction"}}};
 
 Message limitName(Limit limit);
 

@@ -156,7 +156,10 @@ std::string fixedDigits(double value, int digits) {
 }
 
 std::string shortDigits(double value, int digits) {
-    std::string text = fixedDigits(value, digits);
+    return withoutTrailingZeros(fixedDigits(value, digits));
+}
+
+std::string withoutTrailingZeros(std::string text) {
     if (text.find('.') == std::string::npos) {
         return text;
     }

@@ -25,6 +25,7 @@ std::string allDigits(double value);
 std::string fixedDigits(double value, int digits);
 /// The same without trailing zeros.
 std::string shortDigits(double value, int digits);
+std::string withoutTrailingZeros(std::string text);
 std::string fixedDecimals(double value, int decimals);
 
 } // namespace dewline

@@ -65,11 +65,15 @@ double lnRelativeVolatility(const BinaryPoint& point) {
 
 } // namespace
 
-BinaryDiagram computeBinaryDiagram(const Refrigerant& binary, const ModelChoice& model, Input line, Work& work) {
-    if (binary.size() != 2) {
-        throw Error(Cause::NotCovered,
-                    Message::tr("This needs a blend of exactly two components, which %1 is not.", binary.name()));
+void requireBinary(const Refrigerant& refrigerant, Cause cause) {
+    if (refrigerant.size() != 2) {
+        throw Error(cause,
+                    Message::tr("This needs a blend of exactly two components, which %1 is not.", refrigerant.name()));
     }
+}
+
+BinaryDiagram computeBinaryDiagram(const Refrigerant& binary, const ModelChoice& model, Input line, Work& work) {
+    requireBinary(binary);
     const FluidPointer own = prepareFluid(binary, model);
     const Binary mixtures(binary, model, line);
     BinaryDiagram diagram{line, std::vector<BinaryPoint>(compositionCount), {}};

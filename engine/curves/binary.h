@@ -21,6 +21,8 @@ struct BinaryDiagram {
     Messages warnings = {}; ///< Its own, and those of equal moles, where the mixing constants matter most.
 };
 
+void requireBinary(const Refrigerant& refrigerant, Cause cause = Cause::NotCovered);
+
 /// Over all compositions of the two components of `binary`. Throws if there is no equilibrium at any.
 BinaryDiagram computeBinaryDiagram(const Refrigerant& binary, const ModelChoice& model, Input line, Work& work);
 

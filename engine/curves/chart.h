@@ -18,6 +18,10 @@ struct FamilyChoice {
 /// What a user has said about isolines; a family that is absent takes the chart kind's default.
 using FamilyChoices = std::map<Property, FamilyChoice>;
 
+inline FamilyChoices isothermsOnly() {
+    return {{Property::Entropy, {false}}, {Property::Volume, {false}}, {Property::Quality, {false}}};
+}
+
 FamilyChoice choiceFor(const ChartKind& kind, const FamilyChoices& choices, Property family);
 
 /// One model's lines.

@@ -12,7 +12,7 @@ double valueAt(double fraction, Interval range, bool isLog) {
 Interval spanOf(const Curve& points, Property property, bool isLog, double margin) {
     Interval range{HUGE_VAL, -HUGE_VAL};
     for (const CurvePoint& point : points) {
-        range = {std::min(range.low, point[property]), std::max(range.high, point[property])}; // these pass over NaN
+        range = range.including(point[property]);
     }
     if (!(range.width() > 0)) {
         range = {1, 2};
@@ -104,6 +104,12 @@ Message familyName(Property family) {
 
 std::pair<Input, Input> Frame::inputsAt(Position position) const {
     return {{kind->x, valueAt(position.x, x, kind->logX)}, {kind->y, valueAt(position.y, y, kind->logY)}};
+}
+
+std::optional<std::pair<Input, Input>> Frame::possibleInputsAt(Position position) const {
+    const auto isPossible = [](Input input) { return input.value > 0 || input.property > P::Volume; };
+    const std::pair<Input, Input> inputs = inputsAt(position);
+    return isPossible(inputs.first) && isPossible(inputs.second) ? std::optional(inputs) : std::nullopt;
 }
 
 std::optional<Interval> Frame::rangeOf(Property property) const {

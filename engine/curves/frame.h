@@ -55,6 +55,8 @@ struct Frame {
     }
     /// The two inputs that fix the state there.
     [[nodiscard]] std::pair<Input, Input> inputsAt(Position position) const;
+    /// The same, unless a temperature, pressure or density there is not positive.
+    [[nodiscard]] std::optional<std::pair<Input, Input>> possibleInputsAt(Position position) const;
     /// Empty unless the property is on an axis.
     [[nodiscard]] std::optional<Interval> rangeOf(Property property) const;
 

@@ -50,11 +50,8 @@ Curve survey(const Fluid& fluid, const Frame& frame) {
     Curve points;
     for (const double x : evenSteps({0.01, 0.99}, 9)) {
         for (const double y : evenSteps({0.01, 0.99}, 7)) {
-            const auto [first, second] = frame.inputsAt({x, y});
-            const bool hasMeaning = second.value > 0 || second.property > P::Volume;
-            if (const auto state = hasMeaning && (first.value > 0 || first.property > P::Volume)
-                                       ? fluid.tryFlash(first, second)
-                                       : std::nullopt) {
+            const auto inputs = frame.possibleInputsAt({x, y});
+            if (const auto state = inputs ? fluid.tryFlash(inputs->first, inputs->second) : std::nullopt) {
                 points.emplace_back(*state, false);
             }
         }
@@ -67,8 +64,7 @@ Interval surveyed(const Curve& points, Property family, const Fluid& fluid, cons
     const auto span = [&](const auto& counts) {
         Interval range{HUGE_VAL, -HUGE_VAL};
         for (const CurvePoint& point : points) {
-            range = counts(point) ? Interval{std::min(range.low, point[family]), std::max(range.high, point[family])}
-                                  : range;
+            range = counts(point) ? range.including(point[family]) : range;
         }
         return range;
     };

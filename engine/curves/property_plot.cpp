@@ -37,7 +37,7 @@ public:
           _running(constant.property == P::Temperature ? P::Pressure : P::Temperature),
           _range(usualRange(_running, source)) {
         if (across && spec.x == _running) {
-            _range = {std::min(_range.low, across->low), std::max(_range.high, across->high)};
+            _range = _range.spanning(*across);
         }
         const Limits limits = source.limits();
         _range = _running == P::Temperature
@@ -53,8 +53,8 @@ public:
         const std::vector<Properties> seeds = this->seeds();
         for (const Properties& state : seeds) {
             const Position at = positionOf(state);
-            _x = {std::min(_x.low, at.x), std::max(_x.high, at.x)}; // these pass over NaN
-            _y = {std::min(_y.low, at.y), std::max(_y.high, at.y)};
+            _x = _x.including(at.x);
+            _y = _y.including(at.y);
         }
         for (std::size_t i = 0; i < seeds.size(); ++i) {
             if (i > 0) {

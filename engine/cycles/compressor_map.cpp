@@ -7,15 +7,14 @@
 namespace dewline {
 namespace {
 
-constexpr std::size_t termCount = 10;
-
 double evaluate(const CompressorMap& map, const std::vector<double>& coefficients, double suction, double discharge) {
     const auto scaled = [&](double temperature) {
         return map.inFahrenheit ? 1.8 * temperature - 459.67 : temperature - zeroCelsius;
     };
     const double s = scaled(suction);
     const double d = scaled(discharge);
-    const std::array<double, termCount> terms{1, s, d, s * s, s * d, d * d, s * s * s, d * s * s, s * d * d, d * d * d};
+    const std::array<double, CompressorMap::termCount> terms{1,     s,         d,         s * s,     s * d,
+                                                             d * d, s * s * s, d * s * s, s * d * d, d * d * d};
     return std::inner_product(terms.begin(), terms.end(), coefficients.begin(), 0.0);
 }
 

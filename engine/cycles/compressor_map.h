@@ -6,6 +6,8 @@ namespace dewline {
 
 /// A compressor's ten-coefficient polynomials (AHRI 540, EN 12900) in the suction and discharge dew points S and D.
 struct CompressorMap {
+    static constexpr std::size_t termCount = 10;
+
     std::string name;
     std::string fluid;
     bool inFahrenheit = false;

@@ -34,6 +34,11 @@ struct Layout {
 
     /// Whether it has one suction, discharge and liquid line to a circuit, which may have losses.
     [[nodiscard]] bool hasLines() const { return !hasReceiver && !hasEjector && key != "plant"; }
+    /// The level between the low and the high one, of a PlantSpec.
+    template <typename Spec>
+    [[nodiscard]] auto& middleOf(Spec& spec) const {
+        return hasReceiver ? spec.receiver : spec.middle;
+    }
 };
 
 const std::vector<Layout>& allLayouts();

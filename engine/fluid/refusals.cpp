@@ -30,7 +30,7 @@ Interval enthalpiesAt(const Fluid& fluid, Input temperature) {
     const auto visit = [&](Input other) {
         const std::optional<State> state = fluid.tryFlash(temperature, other);
         if (state) {
-            range = {std::min(range.low, state->enthalpy), std::max(range.high, state->enthalpy)};
+            range = range.including(state->enthalpy);
         }
         return state ? -state->enthalpy : -HUGE_VAL;
     };

@@ -65,6 +65,11 @@ std::string fileNameOf(std::string_view path) {
     return std::string(path.substr(path.find_last_of(separators) + 1));
 }
 
+std::string stemOf(std::string_view path) {
+    const std::string name = fileNameOf(path);
+    return name.substr(0, name.rfind('.'));
+}
+
 std::string extensionOf(std::string_view path) {
     const std::string name = fileNameOf(path);
     const std::size_t dot = name.rfind('.');

@@ -16,6 +16,8 @@ std::string readFile(const std::string& path);
 /// In lower case, without the dot.
 std::string extensionOf(std::string_view path);
 std::string fileNameOf(std::string_view path);
+/// The file's name without its extension.
+std::string stemOf(std::string_view path);
 
 /// Runs `read`, and puts the file's name in front of any complaint.
 template <typename Read>

@@ -89,14 +89,6 @@ std::string withSymbol(std::string number, const Unit& unit) {
     return unit.symbol.empty() ? number : number.append(" ").append(unit.symbol);
 }
 
-std::string withoutTrailingZeros(std::string number) {
-    if (number.find('.') != std::string::npos && number.find('e') == std::string::npos) {
-        number.erase(number.find_last_not_of('0') + 1);
-        number.erase(number.find_last_not_of('.') + 1);
-    }
-    return number;
-}
-
 } // namespace
 
 Units::Units(UnitPreset preset) {

@@ -25,8 +25,7 @@ private slots:
     void cleanup() { finish(); }
 
     void pastedDataIsJudgedAndRefitted() {
-        QApplication::clipboard()->setText("T [K]\tp [MPa]\tdichte\n260\t5\t1352\n280\t5\t1291\n300\t5\t1225\n");
-        press(Qt::Key_V, Qt::ControlModifier | Qt::ShiftModifier);
+        paste("T [K]\tp [MPa]\tdichte\n260\t5\t1352\n280\t5\t1291\n300\t5\t1225\n");
         QVERIFY(shownErrors().contains("no unit"));
         QVERIFY(!find("import")->isEnabled());
         pick("unit-2", "kg/m³");
@@ -37,7 +36,7 @@ private slots:
 
         makeFitDialog(*_document, _window.get())->open();
         pick("fit-kind", "ISM");
-        QVERIFY(find("fit-dialog")->findChild<QPlainTextEdit*>()->toPlainText().contains("λ = 0.4"));
+        QVERIFY(fitText().contains("λ = 0.4"));
         click("fit-use");
         QCOMPARE(_window->currentTab().table()->rows.size(), 2);
     }
@@ -49,7 +48,7 @@ private slots:
         pick("fit-kind", "ERK");
         type("fit-T-low", "-20");
         type("fit-T-high", "212 F");
-        const QString text = find("fit-dialog")->findChild<QPlainTextEdit*>()->toPlainText();
+        const QString text = fitText();
         QVERIFY2(text.contains("K4 = "), qPrintable(text));
         QVERIFY2(!text.contains("K5"), qPrintable(text));
         QVERIFY2(text.contains("-20 °C to 100 °C"), qPrintable(text));

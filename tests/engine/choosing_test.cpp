@@ -18,6 +18,14 @@ class ChoosingTest : public QObject {
     /// The keys of the limits that the second fluid misses, in place of the first.
     static std::string misses(const char* baseline, const char* name, const Filter& filter,
                               const Duty& duty = freezer()) {
+        static constexpr Keys<Limit, 8> limitKeys{{{Limit::Class, "class"},
+                                                   {Limit::Gwp, "gwp"},
+                                                   {Limit::Odp, "odp"},
+                                                   {Limit::Capacity, "capacity"},
+                                                   {Limit::Pressure, "pressure"},
+                                                   {Limit::Discharge, "discharge"},
+                                                   {Limit::Glide, "glide"},
+                                                   {Limit::Suction, "suction"}}};
         Work work;
         const std::vector<Candidate> both = compare(duty, {named(baseline), named(name)}, filter, work);
         std::vector<std::string> keys;

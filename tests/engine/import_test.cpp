@@ -68,7 +68,7 @@ class ImportTest : public QObject {
                            {"", Message::literal("p"), Dimension::Pressure},
                            {"", Message::literal("ρ"), Dimension::Density}},
                           {{262.65, 12.5e5, 1332.125}, {293.15, 20e5, 1233.0}}};
-        return toWorkbook({&table}, Units());
+        return toWorkbook({table}, Units());
     }
 
 private slots:

@@ -247,7 +247,7 @@ private slots:
         std::ranges::transform(texts, std::back_inserter(table.rows), [](const std::string& text) {
             return std::vector<Cell>{text, 300.0, 1.234e5};
         });
-        const std::vector<Cells> rows = rowsOf(toWorkbook({&table}, Units()));
+        const std::vector<Cells> rows = rowsOf(toWorkbook({table}, Units()));
         QCOMPARE(rows.size(), texts.size());
         for (std::size_t i = 0; i < rows.size(); ++i) {
             QCOMPARE(rows[i].at(0), texts[i]);

@@ -121,7 +121,7 @@ private slots:
         QVERIFY(holds(toClipboardText(table, Units()), "\n'=1+1\t-10.00\n"));
         Account account;
         const std::string sheet =
-            replaced(readSheets(toWorkbook({&table}, Units()), "", account).at(0).text, {&sheetCells, 1}, "\t");
+            replaced(readSheets(toWorkbook({table}, Units()), "", account).at(0).text, {&sheetCells, 1}, "\t");
         QVERIFY2(holds(sheet, "\"T [°C]\""), sheet.c_str());
         QVERIFY2(holds(sheet, "\"=1+1\"\t-10\t"), sheet.c_str());
         QVERIFY2(holds(sheet, "\"<b>\"\t26.85"), sheet.c_str());

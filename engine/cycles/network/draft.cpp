@@ -168,7 +168,7 @@ private:
     }
 
     void findMiddle() {
-        const MiddleSpec& wanted = _layout.hasReceiver ? _spec.receiver : _spec.middle;
+        const MiddleSpec& wanted = _layout.middleOf(_spec);
         const Interval possible{betweenValves().low, std::min(betweenValves().high, _fluid.critical().pressure)};
         double middle = wanted.rule == PressureRule::Given ? wanted.pressure : std::sqrt(_levels.low() * _levels.high);
         if (_trial.middleShare) {

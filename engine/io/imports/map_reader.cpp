@@ -8,7 +8,6 @@
 namespace dewline {
 namespace {
 
-constexpr std::size_t termCount = 10;
 constexpr std::size_t mostMaps = 10'000;
 
 /// By their numbers; empty where the cell is.
@@ -22,13 +21,13 @@ std::vector<double> tenCoefficients(const Terms& terms) {
     bool hasMore = false;
     for (const auto& [number, value] : terms) {
         given += value ? 1 : 0;
-        if (value && number == first + static_cast<int>(values.size()) && values.size() < termCount) {
+        if (value && number == first + static_cast<int>(values.size()) && values.size() < CompressorMap::termCount) {
             values.push_back(*value);
         } else {
             hasMore = hasMore || value.value_or(0) != 0;
         }
     }
-    if (values.size() != termCount || hasMore) {
+    if (values.size() != CompressorMap::termCount || hasMore) {
         throw Error(Cause::File,
                     Message::tr("There are %1 coefficients, and a map has ten, numbered from 0 or from 1.", given));
     }

@@ -267,10 +267,10 @@ void WorkbookWriter::finish(const std::function<void(std::string_view)>& write) 
     _book->close(write);
 }
 
-std::string toWorkbook(const std::vector<const Table*>& tables, const Units& units, const Code* code) {
+std::string toWorkbook(const std::vector<Table>& tables, const Units& units, const Code* code) {
     WorkbookWriter writer(units);
-    for (const Table* table : tables) {
-        writer.addTable(*table);
+    for (const Table& table : tables) {
+        writer.addTable(table);
     }
     if (code != nullptr) {
         writer.addCode(*code);

@@ -41,6 +41,6 @@ private:
     std::vector<std::string> _notes;
 };
 
-std::string toWorkbook(const std::vector<const Table*>& tables, const Units& units, const Code* code = nullptr);
+std::string toWorkbook(const std::vector<Table>& tables, const Units& units, const Code* code = nullptr);
 
 } // namespace dewline

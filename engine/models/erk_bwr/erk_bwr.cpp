@@ -69,11 +69,9 @@ SourcePointer prepareVapourEquation(ModelRequest& request) {
     return fittedVapourSource(request, asChoice(substance, fit, rangeOf(points)), reference);
 }
 
-} // namespace
-
-ModelInfo erkModelInfo() {
-    return {"erk",
-            Message::literal("ERK"),
+ModelInfo vapourModelInfo(std::string_view key, std::string_view title) {
+    return {key,
+            Message::literal(title),
             VapourSource::coverage(),
             vapourPaper,
             ModelInfo::Scope::Caloric,
@@ -84,17 +82,14 @@ ModelInfo erkModelInfo() {
             vapourProgram};
 }
 
+} // namespace
+
+ModelInfo erkModelInfo() {
+    return vapourModelInfo("erk", "ERK");
+}
+
 ModelInfo bwrModelInfo() {
-    return {"bwr",
-            Message::literal("BWR"),
-            VapourSource::coverage(),
-            vapourPaper,
-            ModelInfo::Scope::Caloric,
-            prepareVapourEquation,
-            false,
-            false,
-            false,
-            vapourProgram};
+    return vapourModelInfo("bwr", "BWR");
 }
 
 } // namespace dewline
