@@ -105,9 +105,7 @@ private:
                 const Measurement& point = data->points[i];
                 if (point.property == P::Pressure && std::abs(point.known(_line.property).value_or(0) / _line.value -
                                                               1) < (_shown == P::Pressure ? 5e-4 : 5e-3)) {
-                    const double own =
-                        point.composition.empty() ? data->fluid.moleFractions()[0] : point.composition[0];
-                    const double x = data->fluid.component(0).name == _session.fluid.component(0).name ? own : 1 - own;
+                    const double x = data->shareOf(point, _session.fluid.component(0).name);
                     bySource[data->sources.at(point.source)].points.push_back(
                         {_session.basis == Basis::Mole ? x : _session.fluid.toMassFractions({x, 1 - x})[0],
                          point.known(_shown).value_or(NAN)});

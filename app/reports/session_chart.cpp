@@ -140,10 +140,7 @@ void addMeasuredPoints(Figure& figure, const Results& results, const Chart& char
         for (std::size_t i = 0; i < data->points.size() && data->isFor(fluid); i += stride) {
             work.check();
             const Measurement& point = data->points[i];
-            const double own = point.composition.empty() ? data->fluid.moleFractions()[0] : point.composition[0];
-            const bool isThisComposition =
-                std::abs(own - fluid.moleFractions().at(fluid.indexOf(data->fluid.component(0).name).value_or(0))) <
-                0.005;
+            const bool isThisComposition = data->isOf(point, fluid);
             if (const std::optional<Properties> state = isThisComposition ? stateOf(*source, point) : std::nullopt) {
                 bySource[data->sources.at(point.source)].points.push_back(positionOn(kind, CurvePoint(*state)));
             }

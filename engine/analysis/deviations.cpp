@@ -196,8 +196,7 @@ GroupRemarks judgeGroup(const Base& base, std::span<const std::size_t> order, De
             point.phase = state->phase;
         }
         point.reducedTemperature = point.temperature / critical;
-        point.moleFraction =
-            measured.composition.empty() ? base.data.fluid.moleFractions()[0] : measured.composition[0];
+        point.moleFraction = base.data.shareOf(measured, base.data.fluid.component(0).name);
         point.base = measured.value;
         if (source) {
             const Verdict verdict = judge(*source, measured, isDense(measured, refrigerant, reference.get()));

@@ -28,6 +28,25 @@ bool DataSet::isFor(const Refrigerant& refrigerant) const {
     return names(fluid) == names(refrigerant);
 }
 
+double DataSet::shareOf(const Measurement& point, std::string_view component) const {
+    const std::optional<std::size_t> index = fluid.indexOf(component);
+    if (!index) {
+        return 0;
+    }
+    return point.composition.empty() ? fluid.moleFractions().at(*index) : point.composition.at(*index);
+}
+
+bool DataSet::isOf(const Measurement& point, const Refrigerant& refrigerant) const {
+    constexpr double sameShare = 0.005;
+    for (std::size_t i = 0; i < refrigerant.size(); ++i) {
+        if (!(std::abs(shareOf(point, refrigerant.component(i).name) - refrigerant.moleFractions().at(i)) <
+              sameShare)) {
+            return false;
+        }
+    }
+    return true;
+}
+
 Refrigerant DataSet::fluidOf(const Measurement& point) const {
     if (point.composition.empty()) {
         return fluid;

@@ -30,6 +30,10 @@ struct DataSet {
     /// Whether it is for these components, in any order.
     [[nodiscard]] bool isFor(const Refrigerant& refrigerant) const;
     [[nodiscard]] Refrigerant fluidOf(const Measurement& point) const;
+    /// The point's mole fraction of that component.
+    [[nodiscard]] double shareOf(const Measurement& point, std::string_view component) const;
+    /// Whether each of the point's shares is that of the refrigerant, as nearly as a sample is mixed.
+    [[nodiscard]] bool isOf(const Measurement& point, const Refrigerant& refrigerant) const;
     /// Without the shares, where each point has its own.
     [[nodiscard]] std::string fluidName() const;
 

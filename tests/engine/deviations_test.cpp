@@ -9,6 +9,16 @@ class DeviationsTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void aPointIsOfABlendOnlyIfAllItsSharesAre() {
+        const Refrigerant blend = Catalogue::builtIn().find("R32:20,R125:30,R134a:50", Basis::Mole);
+        const DataSet data{"", named("R134a:40,R32:30,R125:30")};
+        const auto point = [](std::vector<double> shares) {
+            return Measurement{givenT(280), givenQ(0), Property::Pressure, 1e6, std::move(shares)};
+        };
+        QVERIFY(data.isOf(point({0.5, 0.2, 0.3}), blend));
+        QVERIFY(!data.isOf(point({0.5, 0.3, 0.2}), blend));
+    }
+
     void deviationsCountWhatIsOutside() {
         const DeviationSeries series = deviations({.models = {{"hsds"}},
                                                    .measures = {{P::Density, Side::Liquid}},

@@ -15,8 +15,7 @@ DataSet measuredBubblePressures(const FitRequest& request) {
     DataSet set{{}, request.refrigerant};
     for (const DataPointer& data : request.data) {
         for (Measurement point : data->isFor(set.fluid) ? data->points : std::vector<Measurement>()) {
-            const double own = point.composition.empty() ? data->fluid.moleFractions()[0] : point.composition[0];
-            const double first = data->fluid.component(0).name == set.fluid.component(0).name ? own : 1 - own;
+            const double first = data->shareOf(point, set.fluid.component(0).name);
             point.composition = {first, 1 - first};
             if (point.property == P::Temperature && point.first.property == P::Pressure) { // an isobaric measurement
                 point = {givenT(point.value), point.second, P::Pressure, point.first.value, point.composition};
