@@ -156,15 +156,7 @@ int runBatch(Arguments& arguments) {
                          arguments.has("given") ? givenNames(arguments.text("given")) : std::vector<std::string>(),
                          arguments.basis(),
                          arguments.units()};
-    if (options.fluid) {
-        options.reference = referenceFor(*options.fluid, options.model, options.reference, arguments.units());
-    } else if (!options.reference && arguments.units().prefersAshraeZero) {
-        options.reference = ReferenceState::Ashrae;
-    }
-    // A table may name the model of --model, but no file: reading a table must not open others.
-    options.findModel = [own = options.model](const std::string& name) {
-        return name == own.key() ? own : ModelChoice::fromKey(name);
-    };
+    options.ownModels = arguments.session() != nullptr ? arguments.session()->workspace.models() : options.ownModels;
     const std::string& path = arguments.words[0];
     const auto table = tableOf(arguments, path, isKnownHeading);
     const Batch batch = naming(path, [&] { return Batch(*table, arguments.catalogue(), options); });

@@ -17,13 +17,8 @@ struct Computed {
 
 Computed computeAll(const RawTable& raw, const Session& session, std::vector<std::string> given, Work& work) {
     constexpr std::size_t rowsPerPiece = 250;
-    BatchOptions options{
-        session.fluid,    session.model, referenceFor(session.fluid, session.model, session.reference, session.units),
-        std::move(given), session.basis, session.units};
-    options.findModel = [own = session.workspace.models()](const std::string& name) {
-        const auto found = std::ranges::find(own, name, &ModelChoice::name);
-        return found != own.end() ? *found : ModelChoice::fromKey(name);
-    };
+    const BatchOptions options{session.fluid, session.model, session.reference,         std::move(given),
+                               session.basis, session.units, session.workspace.models()};
     const Batch batch(raw, session.workspace.catalogue(), options);
     const auto table = std::make_shared<Table>(batch.emptyTable());
     if (raw.rowCount() * table->columns.size() > mostTableCells) {

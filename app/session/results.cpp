@@ -84,16 +84,6 @@ CaseResult solveCase(const Case& kept, const Session& session, const Work& work,
 
 } // namespace
 
-std::optional<ReferenceState> referenceFor(const Refrigerant& fluid, const ModelChoice& model,
-                                           std::optional<ReferenceState> chosen, const Units& units) {
-    if (chosen || !units.prefersAshraeZero) {
-        return chosen;
-    }
-    return Outcome<SourcePointer>::of([&] { return prepare(fluid, model, ReferenceState::Ashrae); }).value
-               ? std::optional(ReferenceState::Ashrae)
-               : std::nullopt;
-}
-
 void Results::requireSource() const {
     if (!source) {
         throw Error(Cause::NotCovered, Message::list(notices, " "));

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/session/session.h"
+#include "engine/analysis/preferred_reference.h"
 
 namespace dewline {
 
@@ -27,11 +28,6 @@ struct CaseResult {
     SourcePointer source = {}; ///< Null if its model cannot serve its fluid.
     Outcome<Plant> cycle = {};
 };
-
-/// The reference state that holds for this fluid and model: the chosen one, else the one that the units prefer if the
-/// fluid has it. Empty for the fluid's own.
-std::optional<ReferenceState> referenceFor(const Refrigerant& fluid, const ModelChoice& model,
-                                           std::optional<ReferenceState> chosen, const Units& units);
 
 /// What follows at once from a Session: its fluid prepared, its look-up, its pinned points and its cycle.
 struct Results {

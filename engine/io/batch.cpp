@@ -1,5 +1,6 @@
 #include "engine/io/batch.h"
 
+#include "engine/analysis/preferred_reference.h"
 #include "engine/io/tabular/label_columns.h"
 #include "engine/io/tabular/state_columns.h"
 #include "engine/tables/method_labels.h"
@@ -90,7 +91,7 @@ bool Batch::isSetting(std::size_t column, const ColumnMeaning& meaning) const {
     case Role::Fluid:
         return true;
     case Role::Model:
-        return namesSetting(_table, column, [this](const std::string& cell) { _options.findModel(cell); });
+        return namesSetting(_table, column, [this](const std::string& cell) { static_cast<void>(modelNamed(cell)); });
     case Role::Reference:
         return namesSetting(_table, column, [](const std::string& cell) { fromKey(referenceStateKeys, cell); });
     case Role::Given:
@@ -152,9 +153,13 @@ Cell Batch::carried(const RawRow& row, std::size_t column) const {
     return number ? Cell(*number).shownAs(Message::literal(digits)) : Cell(text);
 }
 
-ModelChoice Batch::modelFor(const RawRow& row) const {
-    const std::string model = label(row, Role::Model);
-    return model.empty() ? _options.model : _options.findModel(model);
+ModelChoice Batch::modelNamed(const std::string& model) const {
+    if (model.empty() || model == _options.model.key()) {
+        return _options.model;
+    }
+    const auto own = std::ranges::find_if(_options.ownModels,
+                                          [&](const ModelChoice& one) { return lowered(one.name) == lowered(model); });
+    return own != _options.ownModels.end() ? *own : ModelChoice::fromKey(model);
 }
 
 SourcePointer Batch::sourceFor(const RawRow& row) const {
@@ -165,8 +170,10 @@ SourcePointer Batch::sourceFor(const RawRow& row) const {
         throw Error(Cause::BadInput, Message::tr("The fluid is not named."));
     }
     const std::string& reference = label(row, Role::Reference);
-    return prepare(*fluid, modelFor(row),
-                   reference.empty() ? _options.reference : fromKey(referenceStateKeys, reference));
+    const ModelChoice model = modelNamed(label(row, Role::Model));
+    return prepare(*fluid, model,
+                   reference.empty() ? referenceFor(*fluid, model, _options.reference, _options.units)
+                                     : fromKey(referenceStateKeys, reference));
 }
 
 void Batch::readInputs(BatchRow& row) const {
@@ -222,7 +229,7 @@ void Batch::compute(std::vector<BatchRow>& rows) const {
                 row.source = previous->source;
             } else {
                 row.source = inRow(row.raw, [&] { return sourceFor(row.raw); });
-                foreignPair = modelFor(row.raw).foreignPair({row.source->refrigerant()});
+                foreignPair = modelNamed(label(row.raw, Role::Model)).foreignPair({row.source->refrigerant()});
             }
             previous = &row;
             readInputs(row);

@@ -17,8 +17,8 @@ struct BatchOptions {
     std::vector<std::string> given = {}; ///< None, or two quantities or columns.
     Basis basis = Basis::Mass;
     Units units = Units();
-    /// Turns the name in a model column into a model.
-    std::function<ModelChoice(const std::string&)> findModel = ModelChoice::fromKey;
+    /// A model column may name these, but no file: reading a table must not open others.
+    std::vector<ModelChoice> ownModels = {};
 };
 
 struct BatchRow {
@@ -57,7 +57,7 @@ private:
     void carry(std::size_t column, const ColumnMeaning& meaning);
     [[nodiscard]] Cell carried(const RawRow& row, std::size_t column) const;
     [[nodiscard]] const std::string& label(const RawRow& row, Role role) const;
-    [[nodiscard]] ModelChoice modelFor(const RawRow& row) const;
+    [[nodiscard]] ModelChoice modelNamed(const std::string& model) const;
     [[nodiscard]] SourcePointer sourceFor(const RawRow& row) const;
     void readInputs(BatchRow& row) const;
 

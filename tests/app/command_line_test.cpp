@@ -47,6 +47,18 @@ private slots:
         QVERIFY(QFile::copy(SOURCE_FOLDER "/tests/data/version-1.dewline", _folder.filePath("plant.dewline")));
     }
 
+    void eachRowOfABatchHasTheZeroThatItsFluidHasAlone() {
+        writeFile(_folder.filePath("two.csv").toStdString(), "fluid,T [C],q\nR718,20,0\nR32,20,0\n");
+        for (const QString options : {"", " --fluid R718"}) {
+            const QJsonArray rows = run("batch two.csv --units us --format json" + options).json().array();
+            QCOMPARE(rows.size(), 2);
+            for (const QJsonValue row : rows) {
+                const QString alone = "state " + row["fluid"].toString() + " T=20C q=0 --units us --format json";
+                QCOMPARE(row["h"].toDouble(-1), run(alone).json()["h"].toDouble());
+            }
+        }
+    }
+
     void keepsItsJsonKeys() {
         const std::vector<std::pair<QString, QString>> contract{
             {"state R134a T=5C q=1 --units ip",
