@@ -57,6 +57,10 @@ PlantSpec specLike(const Plant& baseline, const Fluid& other) {
 
 } // namespace
 
+ModelChoice upperModelOf(const ModelChoice& model) {
+    return model.fluid.empty() ? model : ModelChoice{model.family};
+}
+
 void requireCop(const Plant& plant) {
     if (!plant.cop) {
         throw Error(Cause::NotCovered,
@@ -72,13 +76,10 @@ bool Duty::needsBaseline() const {
 
 Plant Duty::run(const Refrigerant& refrigerant, const Work& work, const Plant* baseline, Tracing tracing) const {
     const bool needsUpper = upper && layoutNamed(spec.layout).hasUpperFluid;
-    // A fit belongs to one fluid, and so may a reference state; the upper circuit takes the plain model and its
-    // default.
-    const ModelChoice upperModel = model.fluid.empty() ? model : ModelChoice{model.family};
     const FluidPointer fluid = tracing == Tracing::Fine ? prepareFluid(refrigerant, model, reference)
                                                         : asFluid(prepareOnce(refrigerant, model, reference, tracing));
     return solvePlant(baseline != nullptr ? specLike(*baseline, *fluid) : spec, fluid,
-                      needsUpper ? prepareFluid(*upper, upperModel) : nullptr, work);
+                      needsUpper ? prepareFluid(*upper, upperModelOf(model)) : nullptr, work);
 }
 
 } // namespace dewline

@@ -23,6 +23,10 @@ struct Duty {
     bool operator==(const Duty&) const = default;
 };
 
+/// The model of a cascade's upper circuit. A fit belongs to one fluid, and so may a reference state, so that circuit
+/// takes the plain model and its own default zero.
+ModelChoice upperModelOf(const ModelChoice& model);
+
 /// Throws for a running plant that has no COP.
 void requireCop(const Plant& plant);
 

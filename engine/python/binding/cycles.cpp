@@ -1,3 +1,4 @@
+#include "engine/analysis/duty.h"
 #include "engine/analysis/plant_options.h"
 #include "engine/curves/chart.h"
 #include "engine/cycles/plant_parameters.h"
@@ -95,6 +96,10 @@ void addCycles(py::module_& module) {
         .def(py::init(&solveAsDescribed))
         .def_static("option_keys", [] { return keysOf(plantParameters(), &PlantParameter::key); })
         .def_static("is_rule_word", isRuleWord)
+        .def_static("upper_source",
+                    [](const Refrigerant& upper, const ModelChoice& model) {
+                        return Source{withoutLock([&] { return prepare(upper, upperModelOf(model)); })};
+                    })
         .def("results", resultsOf)
         .def("path", pathOf);
 }

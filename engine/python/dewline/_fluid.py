@@ -18,6 +18,20 @@ if TYPE_CHECKING:
 _PLACES = {key: place for place, key in enumerate(INPUT_KEYS)}
 
 
+def _refrigerant_of(fluid: str | os.PathLike[str] | Mapping[str, float], basis: str) -> _engine.Refrigerant:
+    if isinstance(fluid, Mapping):
+        return _engine.Refrigerant.blended(list(fluid.items()), basis)
+    if (text := _file_text(fluid)) is not None:
+        return _engine.Refrigerant.from_file(text)
+    return _engine.Refrigerant.named(str(fluid), basis)
+
+
+def _model_of(model: str | os.PathLike[str]) -> _engine.Model:
+    if (text := _file_text(model)) is not None:
+        return _engine.Model.from_file(text, os.path.basename(model))
+    return _engine.Model.named(str(model))
+
+
 class Fluid:
     """A refrigerant or blend under a model. It does not change, and threads may share it.
 
@@ -56,17 +70,8 @@ class Fluid:
         reference: str | None = None,
         basis: str = "mass",
     ) -> None:
-        if isinstance(fluid, Mapping):
-            fluid = dict(fluid)
-            refrigerant = _engine.Refrigerant.blended(list(fluid.items()), basis)
-        elif (text := _file_text(fluid)) is not None:
-            refrigerant = _engine.Refrigerant.from_file(text)
-        else:
-            refrigerant = _engine.Refrigerant.named(str(fluid), basis)
-        if (text := _file_text(model)) is not None:
-            choice = _engine.Model.from_file(text, os.path.basename(model))
-        else:
-            choice = _engine.Model.named(str(model))
+        fluid = dict(fluid) if isinstance(fluid, Mapping) else fluid
+        refrigerant, choice = _refrigerant_of(fluid, basis), _model_of(model)
         self._arguments = (fluid, model, reference, basis)
         self._source = _engine.Source(refrigerant, choice, reference or "")
         vars(self).update(self._source.facts())
@@ -105,10 +110,12 @@ class Fluid:
         `cycle(layout="flash-tank", source=(285, 280), sink=(303, 308), middle_pressure="optimal")`. `upper` is a
         cascade's second fluid. An option that the plant has no use for is an `Error`.
         """
-        if isinstance(upper, str):
-            upper = Fluid(upper, *self._arguments[1:])
         if upper is None:
             cycle = Cycle(self._source, None, options)
+        elif isinstance(upper, str):
+            _, model, _, basis = self._arguments
+            source = _engine.Plant.upper_source(_refrigerant_of(upper, basis), _model_of(model))
+            cycle = Cycle(self._source, source, {**options, "upper": upper})
         else:
             cycle = Cycle(self._source, upper._source, {**options, "upper": upper.name})
         warn(cycle.warnings)
