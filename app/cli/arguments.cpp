@@ -108,6 +108,14 @@ void Arguments::forbid(const std::string& option) const {
     }
 }
 
+void Arguments::passOver(const std::vector<std::string>& idle) const {
+    for (const std::string& option : idle) {
+        if (has(option)) {
+            tellOnce(idleOption(option));
+        }
+    }
+}
+
 Refrigerant Arguments::openSession(const std::string& path) {
     const auto opened = std::make_shared<const Session>(loadSession(path));
     if (!_session) {

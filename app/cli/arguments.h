@@ -25,6 +25,8 @@ public:
     void require(const std::string& option) const;
     /// Throws if the option was given, since it would be ignored in silence.
     void forbid(const std::string& option) const;
+    /// Only says so, for options that scripts of release 1.0 may pass idly.
+    void passOver(const std::vector<std::string>& idle) const;
 
     /// By name, by composition, or from a fluid file. A list of names without shares gets equal ones. A session file
     /// gives its fluid, and the first one also its model, reference state and units, unless options name others.

@@ -105,6 +105,7 @@ void chooseChart(const Arguments& arguments, Session& session) {
     std::ranges::copy(dataOf(arguments, session.fluid), std::back_inserter(session.data));
     if (session.binaryChart()) {
         arguments.requireWords(1, 1, Message::literal("dewline chart R454B --type txy --at 10bar -o txy.svg"));
+        arguments.passOver(keysOf(cycleOptions(), &Option::name));
     }
     for (const Option& option : session.chart.showsPlot ? cycleOptions() : std::vector<Option>()) {
         arguments.forbid(option.name);

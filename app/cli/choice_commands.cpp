@@ -94,6 +94,7 @@ int runComparison(Arguments& arguments) {
         for (const Option& option : withLimitOptions({{"all", ""}, {"class", ""}, {"left-out", ""}})) {
             arguments.forbid(option.name);
         }
+        arguments.passOver({arguments.text("sweep")});
         SweepSpec spec{.input = arguments.text("sweep"), .count = arguments.count("steps", 21)};
         spec.input =
             spec.component().empty() ? spec.input : "share:" + arguments.catalogue().find(spec.component()).name();

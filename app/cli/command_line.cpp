@@ -70,6 +70,9 @@ void refuseIdleOptions(const Command& command, const Arguments& arguments) {
         arguments.forbid("sheet");
         arguments.forbid("encoding");
     }
+    if (formatOf(arguments) != "csv") {
+        arguments.passOver({"separator", "decimal"});
+    }
     if (!isPictureFormat(formatOf(arguments))) {
         arguments.forbid("size");
     } else if (formatOf(arguments) == "pdf" && arguments.has("size") && !pictureSizeOf(arguments).isPaper) {

@@ -53,6 +53,9 @@ Frame mapFrameOf(const Arguments& arguments, const Refrigerant& fluid) {
 }
 
 int showSeries(DeviationSpec spec, const std::vector<Refrigerant>& fluids, const Arguments& arguments) {
+    if (!isPictureFormat(formatOf(arguments))) {
+        arguments.passOver({"against", "band"});
+    }
     spec.reference = arguments.reference();
     const bool isMeasured = spec.along == Along::Data;
     const std::vector<DataPointer> data =
@@ -104,10 +107,16 @@ int showDeviations(Arguments& arguments) {
                                    "against", "error-map", "each"}) {
             arguments.forbid(option);
         }
+        arguments.passOver({"band", "x-range", "y-range"});
+        arguments.passOver(keysOf(cycleOptions(), &Option::name));
         deliverPlot(termStudy(fluids, propertyNamed(arguments.text("by-terms")), work), arguments);
         return 0;
     }
     const DeviationSpec spec = deviationSpecOf(arguments);
+    arguments.passOver({arguments.has("models") ? "model" : ""});
+    if (arguments.has("error-map")) {
+        arguments.passOver(keysOf(cycleOptions(), &Option::name));
+    }
     for (const ModelChoice& model : spec.models) {
         requirePairsIn(model, fluids);
     }
@@ -116,6 +125,7 @@ int showDeviations(Arguments& arguments) {
     }
     if (arguments.has("error-map") || describesCycle(arguments)) {
         arguments.requireWords(1, 1, Message::literal("dewline deviation R32 --models pr --error-map rho -o map.png"));
+        arguments.passOver({"data", "property", "along", "at", "from", "to", "points", "against", "band", "each"});
         const std::pair<Figure, Table> plot =
             arguments.has("error-map")
                 ? errorMapReport(fluids[0], spec.models[0], propertyNamed(arguments.text("error-map")),

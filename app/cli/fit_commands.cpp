@@ -78,6 +78,8 @@ int runFit(Arguments& arguments) {
     request.cubic = arguments.modelNamed(namesCubic ? request.kind : arguments.text("model", "pr"));
     requirePairsIn(request.cubic, {request.refrigerant});
     request.kind = namesCubic ? "kij" : request.kind;
+    arguments.passOver(
+        {namesCubic || request.kind != "kij" ? "model" : "", isPictureFormat(formatOf(arguments)) ? "" : "plot"});
     request.data = dataOf(arguments, request.refrigerant);
     const bool isVapour = request.kind == "erk" || request.kind == "bwr";
     arguments.forbid(isVapour ? "" : "terms");

@@ -166,8 +166,12 @@ void refuseAsMissing(const std::string& option) {
     throw Error(Cause::BadInput, Message::tr("--%1 is needed here.", option));
 }
 
+Message idleOption(const std::string& option) {
+    return Message::tr("--%1 has no effect with the other options given; leave it out.", option);
+}
+
 void refuseAsIdle(const std::string& option) {
-    throw Error(Cause::BadInput, Message::tr("--%1 has no effect with the other options given; leave it out.", option));
+    throw Error(Cause::BadInput, idleOption(option));
 }
 
 } // namespace dewline

@@ -24,6 +24,7 @@ PlantSpec plantSpecOf(PlantOptions options, Messages& remarks);
 
 [[noreturn]] void refuseAsMissing(const std::string& option);
 /// For an option that would be ignored in silence.
+Message idleOption(const std::string& option);
 [[noreturn]] void refuseAsIdle(const std::string& option);
 
 } // namespace dewline

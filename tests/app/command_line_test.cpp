@@ -59,6 +59,22 @@ private slots:
         }
     }
 
+    void namesAnOptionThatItPassesOver() {
+        for (const auto& [command, idle] :
+             {std::pair("deviation R134a --evap 0C --cond 40C --property rho", "--property"),
+              {"deviation R134a --models pr --model srk", "--model"},
+              {"deviation R134a --models pr --band 2", "--band"},
+              {"chart R454B --type txy --at 10bar --evap 0C --cond 40C --format csv", "--evap"},
+              {"fit geos3c R32 --model srk", "--model"},
+              {"fit geos3c R32 --plot points", "--plot"},
+              {"state R32 T=5C q=1 --decimal ,", "--decimal"},
+              {"compare R32 R290 --evap 20C --cond 40C --sweep evap --from -5C --to 5C", "--evap"}}) {
+            const Ran ran = run(command);
+            QCOMPARE(ran.status, 0);
+            QVERIFY2(ran.errors.contains(QString(idle) + " has no effect"), command);
+        }
+    }
+
     void keepsItsJsonKeys() {
         const std::vector<std::pair<QString, QString>> contract{
             {"state R134a T=5C q=1 --units ip",
