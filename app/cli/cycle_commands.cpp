@@ -159,6 +159,7 @@ int runCycle(Arguments& arguments) {
     }
     if (isReport) {
         writeFile(arguments.text("output"), cycleReportBytes(results, pictureSizeOf(arguments).paper));
+        tellWarnings(cycleOutput(results, false).origin.warnings, arguments.units());
         return 0;
     }
     const Table cases = caseTable(results);

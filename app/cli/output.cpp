@@ -159,13 +159,17 @@ void tell(const Message& message, const Units& units) {
     static_cast<void>(std::fputs(("dewline: " + units.say(message) + "\n").c_str(), stderr));
 }
 
+void tellWarnings(const Messages& warnings, const Units& units) {
+    for (const Message& warning : warnings) {
+        tell(Message::tr("Warning: %1", warning), units);
+    }
+}
+
 void deliver(const Output& output, const Arguments& arguments) {
     writeFile(arguments.text("output"), bytesOf(output, arguments));
     const std::string format = formatOf(arguments);
     if (format != "json" && (format != "text" || arguments.has("output"))) {
-        for (const Message& warning : output.origin.warnings) {
-            tell(Message::tr("Warning: %1", warning), arguments.units());
-        }
+        tellWarnings(output.origin.warnings, arguments.units());
     }
 }
 

@@ -37,6 +37,7 @@ Precision precisionOf(const Arguments& arguments);
 
 /// Writes to --output or standard output. Warnings go to standard error too, except with JSON, which holds them.
 void deliver(const Output& output, const Arguments& arguments);
+void tellWarnings(const Messages& warnings, const Units& units);
 void tell(const Message& message, const Units& units);
 
 } // namespace dewline

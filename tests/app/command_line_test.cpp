@@ -75,6 +75,10 @@ private slots:
         }
     }
 
+    void aReportsWarningsAreOnStandardErrorToo() {
+        QVERIFY(run("cycle R717 --evap -30C --cond 45C -o hot.pdf").errors.contains("Warning: "));
+    }
+
     void keepsItsJsonKeys() {
         const std::vector<std::pair<QString, QString>> contract{
             {"state R134a T=5C q=1 --units ip",
