@@ -102,6 +102,14 @@ class RandomRequestsTest : public QObject {
     }
 
 private slots:
+    void aVolumeThatWouldOverflowIsRefused() {
+        for (const char* model : {"erk", "bwr", "ism"}) {
+            const SourcePointer source = prepare(named("R134a"), {model});
+            QVERIFY(!source->tryLookUp(givenT(300), givenRho(5e-324)));
+            QVERIFY(!source->tryLookUp(givenT(300), givenP(5e-324)));
+        }
+    }
+
     void giveACheckedStateOrAReason() {
         const std::vector<Refrigerant>& all = Catalogue::builtIn().all();
         const std::size_t groups = 500 * static_cast<std::size_t>(effort());

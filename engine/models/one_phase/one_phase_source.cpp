@@ -20,6 +20,9 @@ constexpr double temperatureTolerance = 1e-11;
 /// An answer must give back its input to this part. One that does not lies in the step between liquid and vapour.
 constexpr double givenReproduced = 1e-7;
 
+/// In Pa. Much lower, the volume is more than a double holds.
+constexpr double leastPressure = 1e-300;
+
 constexpr double rounding = 1 + Limits::rounding;
 
 } // namespace
@@ -75,6 +78,9 @@ Messages OnePhaseSource::checkRange(double temperature, double pressure) const {
 }
 
 Properties OnePhaseSource::volumetric(double temperature, double pressure, double density, bool liquid) const {
+    if (pressure < leastPressure) {
+        refuseAsUncovered();
+    }
     Properties result{.phase = liquid ? Phase::Liquid : Phase::Vapour, .warnings = provenance().warnings};
     result[P::Temperature] = temperature;
     result[P::Pressure] = pressure;
