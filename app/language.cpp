@@ -17,7 +17,7 @@ void useLanguage(const QString& code) {
     QLocale::setDefault(locale); // the window's decimal sign
     // The first of the user's languages that the program has, English included.
     for (const QString& wanted : locale.uiLanguages()) {
-        const auto* language = std::find_if(languages.begin(), languages.end(), [&](const Language& one) {
+        const auto language = std::find_if(languages.begin(), languages.end(), [&](const Language& one) {
             return wanted.startsWith(QLatin1String(one.code, 2));
         });
         if (language == languages.begin()) {

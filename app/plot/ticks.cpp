@@ -41,7 +41,7 @@ Ticks clockTicks(Interval range, double most) {
     constexpr std::array steps{1.0,   2.0,    5.0,    15.0,   30.0,     60.0,     120.0,    300.0,
                                900.0, 1800.0, 3600.0, 7200.0, 10'800.0, 21'600.0, 43'200.0, day};
     const double least = 1.3 * range.width() / most; // a time is wider than most numbers
-    const auto* fitting = std::ranges::lower_bound(steps, least);
+    const auto fitting = std::ranges::lower_bound(steps, least);
     const double step = fitting != steps.end() ? *fitting : day * std::ceil(least / day);
     Ticks ticks;
     const double first = step * std::ceil(range.low / step);

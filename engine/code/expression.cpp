@@ -48,7 +48,7 @@ private:
         const auto next = [&] {
             return std::ranges::find_if(symbols, [this](std::string_view one) { return take(one); });
         };
-        for (const auto* symbol = next(); symbol != symbols.end(); symbol = next()) {
+        for (auto symbol = next(); symbol != symbols.end(); symbol = next()) {
             left = {Kind::Operator, std::string(*symbol), 0, {left, atLevel(level + 1)}};
         }
         return left;
@@ -94,8 +94,8 @@ int Expression::precedence() const {
     if (kind != Kind::Operator || operands.size() == 1) {
         return kind == Kind::Operator ? levels : levels + 1;
     }
-    const auto* level = std::ranges::find_if(
-        operatorLevels, [&](const auto& symbols) { return std::ranges::count(symbols, text) > 0; });
+    const auto level = std::ranges::find_if(operatorLevels,
+                                            [&](const auto& symbols) { return std::ranges::count(symbols, text) > 0; });
     return static_cast<int>(level - operatorLevels.begin());
 }
 

@@ -53,8 +53,8 @@ void appendCell(const Cell& cell, const Column& column, const Units& units, CsvS
         text += style.decimalSign == style.separator ? csvText(digits, style.separator) : digits;
     } else if (cell.isNumber()) {
         std::array<char, 32> digits{};
-        char* end = std::to_chars(digits.begin(), digits.end(), units.fromSi({cell.number(), dimension}),
-                                  std::chars_format::general, 12)
+        char* end = std::to_chars(digits.data(), digits.data() + digits.size(),
+                                  units.fromSi({cell.number(), dimension}), std::chars_format::general, 12)
                         .ptr;
         std::replace(digits.data(), end, '.', style.decimalSign);
         const std::string_view quote = style.decimalSign == style.separator ? "\"" : "";

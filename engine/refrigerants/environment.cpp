@@ -65,7 +65,7 @@ Message gwpSources(const Refrigerant& refrigerant, GwpScale scale) {
     Messages names;
     for (const SubstancePointer& substance : refrigerant.components()) {
         const auto hasValue = [&](GwpScale one) { return onScale(substance->environment, one).has_value(); };
-        const auto* list = std::ranges::find_if(preferredScales, hasValue);
+        const auto list = std::ranges::find_if(preferredScales, hasValue);
         if (scale == GwpScale::Preferred && list != preferredScales.end()) {
             addOnce(names, {gwpScaleName(*list)});
         }

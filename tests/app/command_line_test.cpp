@@ -43,7 +43,10 @@ class CommandLineTest : public QObject {
 
 private slots:
     void initTestCase() {
-        QVERIFY(QFile::link(SOURCE_FOLDER "/resources", _folder.filePath("resources")));
+        QVERIFY(QDir(_folder.path()).mkpath("resources/examples"));
+        for (const QFileInfo& example : QDir(SOURCE_FOLDER "/resources/examples").entryInfoList(QDir::Files)) {
+            QVERIFY(QFile::copy(example.filePath(), _folder.filePath("resources/examples/" + example.fileName())));
+        }
         QVERIFY(QFile::copy(SOURCE_FOLDER "/tests/data/version-1.dewline", _folder.filePath("plant.dewline")));
     }
 

@@ -13,7 +13,9 @@
 
 #include <QDir>
 #include <QTemporaryDir>
+#ifdef Q_OS_UNIX
 #include <sys/resource.h>
+#endif
 
 #include <csignal>
 
@@ -184,6 +186,7 @@ private slots:
             abandoned.write(std::string(100'000, 'x'));
             QCOMPARE(readFile(path), before); // as a crash at this moment would leave it
         }
+#ifdef Q_OS_UNIX
         const Session larger = fullSession();
         rlimit limit{};
         getrlimit(RLIMIT_FSIZE, &limit);
@@ -195,6 +198,7 @@ private slots:
         QVERIFY(error);
         QVERIFY(holds(error->what(), "cannot be written"));
         QCOMPARE(readFile(path), before);
+#endif
         QCOMPARE(QDir(folder.path()).entryList(QDir::Files).size(), 1);
     }
 

@@ -29,7 +29,7 @@ private slots:
         QStringList arguments{"-silent", "-no-obsolete", QString(SOURCE_FOLDER) + "/engine",
                               QString(SOURCE_FOLDER) + "/app", "-ts"};
         const qsizetype first = arguments.size();
-        for (const auto* language = languages.begin() + 1; language != languages.end(); ++language) {
+        for (auto language = languages.begin() + 1; language != languages.end(); ++language) {
             arguments << folder.filePath(QString(language->code) + ".ts");
             QVERIFY(QFile::copy(QString(SOURCE_FOLDER "/translations/dewline_%1.ts").arg(language->code),
                                 arguments.back()));

@@ -51,7 +51,7 @@ class RandomRequestsTest : public QObject {
                   (mean(1 / split.liquidDensity, 1 / split.vapourDensity) * valueOf(state, P::Density) - 1) / 1e-5},
                  {"h", (enthalpy - valueOf(state, P::Enthalpy)) / 0.5},
                  {"s", (entropy - valueOf(state, P::Entropy)) / 2e-3}}};
-            const auto* wrong =
+            const auto wrong =
                 std::ranges::find_if(errors, [](const auto& error) { return !(std::abs(error.second) < 1); });
             return wrong != errors.end() ? std::string("the equation gives another ") + wrong->first : "";
         }
