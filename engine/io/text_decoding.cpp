@@ -1,6 +1,7 @@
 #include "engine/io/text_decoding.h"
 
 #include "engine/core/text.h"
+#include "engine/io/code_pages.h"
 
 #include <QStringDecoder>
 
@@ -85,11 +86,13 @@ DecodedText asWestern(std::string_view bytes) {
 
 std::string asNamed(std::string_view bytes, const std::string& encoding) {
     QStringDecoder decoder(encoding.c_str(), QStringConverter::Flag::Stateless);
-    if (!decoder.isValid()) {
+    const unsigned codePage = codePageOf(encoding);
+    if (!decoder.isValid() && codePage == 0) {
         throw Error(Cause::BadInput, Message::tr("The encoding “%1” is unknown.", excerpt(encoding)), "encoding");
     }
-    const QString text = decoder.decode(viewOf(bytes));
-    if (decoder.hasError() || text.contains(QChar::ReplacementCharacter)) {
+    const QString text = codePage != 0 ? QString::fromStdU16String(fromCodePage(bytes, codePage).value_or(u"\ufffd"))
+                                       : QString(decoder.decode(viewOf(bytes)));
+    if ((codePage == 0 && decoder.hasError()) || text.contains(QChar::ReplacementCharacter)) {
         throw Error(Cause::File, Message::tr("It is not text in the encoding %1.", excerpt(encoding)), "encoding");
     }
     return text.toStdString();
