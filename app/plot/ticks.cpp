@@ -3,6 +3,7 @@
 #include "engine/numerics/round_values.h"
 
 #include <QDateTime>
+#include <QLocale>
 #include <QTimeZone>
 
 namespace dewline {
@@ -49,7 +50,8 @@ Ticks clockTicks(Interval range, double most) {
         const double place = ticks.places.emplace_back(first + i * step);
         const QDateTime moment = QDateTime::fromSecsSinceEpoch(std::llround(place), QTimeZone::utc());
         const bool isDate = std::fmod(place, day) == 0 && place > 0;
-        const QString date = range.low > 1000 * day ? moment.toString("MM-dd") : QString("%1 d").arg(place / day);
+        const QString date =
+            range.low > 1000 * day ? QLocale().toString(moment, "d MMM") : QString("%1 d").arg(place / day);
         ticks.labels.push_back((isDate ? date : moment.toString(step < 60 ? "HH:mm:ss" : "HH:mm")).toStdString());
     }
     return ticks;

@@ -70,6 +70,27 @@ Series seriesOf(const LogPointer& log, const std::vector<LogFigures>& figures, c
     return series;
 }
 
+/// The fluid, each line's mean and extremes, and the rows that have no figures because nothing ran.
+Message summaryOf(const Figure& panel, const std::vector<LogFigures>& figures, const Refrigerant& refrigerant) {
+    Messages parts{refrigerant.shortTitle()};
+    for (const Series& series : panel.series) {
+        Interval range{HUGE_VAL, -HUGE_VAL};
+        double sum = 0;
+        double count = 0;
+        for (const Position& point : series.points) {
+            range = range.including(point.y);
+            sum += std::isfinite(point.y) ? point.y : 0;
+            count += std::isfinite(point.y) ? 1 : 0;
+        }
+        parts.push_back(Message::tr("%1: mean %2, from %3 to %4", series.name, Quantity{sum / count, panel.y.dimension},
+                                    Quantity{range.low, panel.y.dimension}, Quantity{range.high, panel.y.dimension}));
+    }
+    if (const auto resting = std::ranges::count_if(figures, &LogFigures::isAtRest); resting > 0) {
+        parts.push_back(Message::tr("Rows at rest: %1", resting));
+    }
+    return Message::list(parts, "  ·  ");
+}
+
 } // namespace
 
 std::pair<Figure, Table> logReport(const LogPointer& log, const Duty& duty, const Refrigerant& refrigerant,
@@ -98,14 +119,30 @@ std::pair<Figure, Table> logReport(const LogPointer& log, const Duty& duty, cons
         ++index;
     }
     Figure figure = panels.front();
+    figure.subtitle = summaryOf(figure, figures, refrigerant);
     figure.origin = origin;
     figure.origin.lines.insert(figure.origin.lines.begin(), Message::tr("Log %1", log->name));
     figure.beside.assign(panels.begin() + 1, panels.end());
     return {figure, logTable(*log, figures, origin)};
 }
 
+Table withoutEmptyColumns(Table log) {
+    for (std::size_t column = log.columns.size(); column-- > 1;) {
+        if (std::ranges::none_of(log.rows, [=](const std::vector<Cell>& row) {
+                return row[column].isNumber() || row[column].text() != nullptr;
+            })) {
+            log.removeColumn(column);
+        }
+    }
+    return log;
+}
+
 Message failuresIn(const Table& log) {
-    const auto errorOf = [](const std::vector<Cell>& row) { return row[row.size() - 2].text(); };
+    const auto column =
+        static_cast<std::size_t>(std::ranges::find(log.columns, "error", &Column::key) - log.columns.begin());
+    const auto errorOf = [=](const std::vector<Cell>& row) {
+        return column < row.size() ? row[column].text() : nullptr;
+    };
     const auto failed = std::ranges::find_if(log.rows, errorOf);
     return failed == log.rows.end() ? Message()
                                     : failedRows(std::ranges::count_if(log.rows, errorOf), *errorOf(*failed));

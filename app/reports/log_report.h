@@ -10,5 +10,7 @@ std::pair<Figure, Table> logReport(const LogPointer& log, const Duty& duty, cons
 
 /// How many rows of such a table failed, and why the first did. Empty if none did.
 Message failuresIn(const Table& log);
+/// For a view or for paper, where they take the room of the readings.
+Table withoutEmptyColumns(Table log);
 
 } // namespace dewline

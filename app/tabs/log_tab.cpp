@@ -93,7 +93,10 @@ protected:
             return;
         }
         job().start(
-            [request](Work& work) { return logReport(request.log, request.duty, request.fluid, work); },
+            [request](Work& work) {
+                auto [figure, table] = logReport(request.log, request.duty, request.fluid, work);
+                return std::pair(std::move(figure), withoutEmptyColumns(std::move(table)));
+            },
             [this, results](Outcome<std::pair<Figure, Table>> outcome) { present(std::move(outcome), results); });
     }
 
@@ -187,9 +190,14 @@ private:
                     qt(failuresIn(*table()), _units))
                 .trimmed();
         }
-        return std::isnan(row->readings[LiquidLine])
-                   ? Ui::tr("This row has no liquid line's temperature, so its cycle has the one under Cycle.")
-                   : QString();
+        QStringList lines;
+        if (std::isnan(row->readings[LiquidLine])) {
+            lines << Ui::tr("This row has no liquid line's temperature, so its cycle has the one under Cycle.");
+        }
+        if (std::isnan(row->readings[LoggedFlow])) {
+            lines << Ui::tr("Capacity, power and flows are not measured: they follow from the size under Cycle.");
+        }
+        return lines.join(' ');
     }
 
     /// Small, and so without legend and origin.

@@ -6,6 +6,9 @@
 namespace dewline {
 namespace {
 
+/// Of the two pressures. A running compressor makes far more, and gauges at rest differ by less.
+constexpr double ratioAtRest = 1.1;
+
 void addCycle(const PlantLog::Row& row, Duty duty, const Refrigerant& refrigerant, LogFigures& figures) {
     const bool hasLiquid = std::isfinite(row.readings[LiquidLine]);
     duty.spec = withReadings(duty.spec, row);
@@ -32,6 +35,11 @@ LogFigures figuresOf(const PlantLog::Row& row, const Duty& duty, const Fluid& fl
     const auto& readings = row.readings;
     LogFigures figures;
     figures.error = row.problem;
+    if (std::abs(std::log(readings[HighPressure] / readings[LowPressure])) < std::log(ratioAtRest)) {
+        figures.isAtRest = true;
+        figures.warnings = {Message::tr("At rest: the pressures have equalised.")};
+        return figures;
+    }
     figures.dewPoint = saturationTemperature(fluid, readings[LowPressure], 1);
     figures.bubblePoint = saturationTemperature(fluid, readings[HighPressure], 0);
     const auto temperatureOf = [&](LogReading line) { // a logger writes -999 or the like for a broken sensor
@@ -54,6 +62,10 @@ LogFigures figuresOf(const PlantLog::Row& row, const Duty& duty, const Fluid& fl
         }
         if (std::isfinite(readings[LowPressure] + readings[SuctionLine] + readings[HighPressure])) {
             addCycle(row, duty, fluid.refrigerant(), figures);
+        } else if (figures.superheat < 0) {
+            figures.error = Message::tr("The suction line is colder than the dew point of %1: liquid is returning, or "
+                                        "that is not the plant's refrigerant.",
+                                        fluid.refrigerant().name());
         }
     } catch (const Error& error) {
         figures.error = figures.error.empty() ? error.message() : figures.error;

@@ -35,6 +35,7 @@ struct LogFigures {
     double dewPoint = NAN, superheat = NAN, bubblePoint = NAN, subcooling = NAN, efficiency = NAN, cop = NAN,
            heatingCop = NAN;
     double capacity = NAN, power = NAN; ///< Where the mass flow is logged.
+    bool isAtRest = false;              ///< The compressor stands, so there are no figures.
     Message error = {};
     Messages warnings = {};
 };

@@ -35,6 +35,14 @@ class PlantFilesTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void aCompressorAtRestIsNoFault() {
+        const std::vector<LogFigures> rows = figuresIn("time,p_suction [psig],T_suction [°F],p_discharge [psig]\n"
+                                                       "10:00,205,70,207\n10:05,118,52,365\n10:10,118,30,\n");
+        QVERIFY(rows[0].isAtRest && rows[0].error.empty() && std::isnan(rows[0].superheat));
+        QVERIFY(!rows[1].isAtRest && rows[1].superheat > 5);
+        QVERIFY(mentions({rows[2].error}, "colder than the dew point of R410A"));
+    }
+
     void everyFormOfAMapIsTheSameMap() {
         const std::string rows = "\nCooling capacity [kW]" + numbered("", 1) + "\nP [W]" + numbered("", 11) +
                                  "\nI [A]" + numbered("", 0) + "\n";
@@ -91,7 +99,7 @@ private slots:
         CHECK_NEAR(rows.at(0).cop, plant.cop.value(), 1e-9);
         CHECK_NEAR(rows[0].capacity, plant.capacity, 1e-6);
         CHECK_NEAR(rows[0].superheat, 284.65 - fluidNamed("R410A")->flash(givenP(9.2e5), givenQ(1)).temperature, 1e-7);
-        QVERIFY(!rows.at(1).error.empty());
+        QVERIFY(rows.at(1).isAtRest);
         QVERIFY(std::isnan(rows[1].cop));
         QVERIFY(mentions({rows.at(2).error}, "“err”"));
         CHECK_NEAR(rows[2].subcooling, rows[0].subcooling, 1e-7);
