@@ -30,13 +30,18 @@ CaseColumn columnOf(const Message& name, const CaseResult& result, const Session
     return column;
 }
 
+/// One key may mean different things in two layouts, and then has two labels.
+auto sameAs(const Fact& fact) {
+    return [&fact](const Fact& other) { return other.key == fact.key && other.label == fact.label; };
+}
+
 /// Every fact that any column has, each after the one that it follows there.
 Facts rowsOf(const std::vector<CaseColumn>& columns, Facts CaseColumn::*part) {
     Facts rows;
     for (const CaseColumn& column : columns) {
         auto next = rows.begin();
         for (const Fact& fact : column.*part) {
-            const auto found = std::ranges::find(rows, fact.key, &Fact::key);
+            const auto found = std::ranges::find_if(rows, sameAs(fact));
             next = (found != rows.end() ? found : rows.insert(next, fact)) + 1;
         }
     }
@@ -77,7 +82,7 @@ std::array<Cell, 2> differences(const Fact& fact, const Fact& first, const Units
 void addCaseRows(Table& table, const std::vector<CaseColumn>& columns, Facts CaseColumn::*part, const Units& units) {
     for (const Fact& heading : rowsOf(columns, part)) {
         const auto factOf = [&](const CaseColumn& column) {
-            const auto found = std::ranges::find(column.*part, heading.key, &Fact::key);
+            const auto found = std::ranges::find_if(column.*part, sameAs(heading));
             return found != (column.*part).end() ? *found : Fact{heading.key, heading.label, {}, heading.dimension};
         };
         const Fact first = factOf(columns.front());

@@ -2,6 +2,7 @@
 
 #include "app/reports/case_report.h"
 #include "app/reports/plant_report.h"
+#include "engine/analysis/screening.h"
 #include "engine/cycles/layouts.h"
 #include "engine/cycles/plant_results.h"
 
@@ -98,20 +99,50 @@ bool isWorthShowing(std::string_view key, const Plant& cycle, std::size_t circui
     return !conditions.contains(key) || conditions.at(key); // the others would repeat an input, or say nothing
 }
 
+/// Where the usual label would mislead: a booster has three levels, and a heat pump two capacities.
+Message labelOf(const PlantResult& result, const PlantSpec& spec) {
+    static const std::map<std::string_view, Message> ofBooster{
+        {"p_low", Message::tr("Main suction pressure")},
+        {"p_middle", plantParameter("receiver").label},
+        {"mass_flow", Message::tr("Evaporators' flow")},
+        {"suction_volume_flow", Message::tr("Suction volume, in all")}};
+    static const std::map<std::string_view, Message> ofHeatPump{
+        {"carnot_fraction", Message::tr("Of Carnot, cooling")},
+        {"lorenz_fraction", Message::tr("Of Lorenz, heating")},
+        {"volumetric_capacity", Message::tr("Cooling per volume")}};
+    if (layoutNamed(spec.layout).hasReceiver && ofBooster.contains(result.key)) {
+        return ofBooster.at(result.key);
+    }
+    return isJudgedByHeat(spec) && ofHeatPump.contains(result.key) ? ofHeatPump.at(result.key) : result.label;
+}
+
+void addLowLevel(Facts& facts, const Plant& cycle) {
+    const auto low = std::ranges::find(cycle.compressors, "low", &CompressorFigures::key);
+    const auto main = std::ranges::find(facts, "p_low", &Fact::key);
+    if (layoutNamed(cycle.spec.layout).hasReceiver && low != cycle.compressors.end() && main != facts.end()) {
+        facts.insert(main, {"p_low_level", Message::tr("Low-level pressure"), low->suctionPressure, D::Pressure});
+    }
+}
+
 Facts factsOf(const Plant& cycle, std::size_t circuit, bool ofWhole, bool ofCircuit) {
     Facts facts;
     for (const PlantResult& result : plantResults()) {
         const std::optional<double> value = result.of(cycle, circuit);
         if (value && (result.scope == PlantResult::Scope::Plant ? ofWhole : ofCircuit) &&
             isWorthShowing(result.key, cycle, circuit)) {
-            facts.push_back({std::string(result.key), result.label, value, result.dimension});
+            facts.push_back({std::string(result.key), labelOf(result, cycle.spec), value, result.dimension});
         }
     }
     if (cycle.spec.isMeasured()) { // what the readings were taken for comes first
         static constexpr std::array<std::string_view, 6> leading{"superheat",     "T_dew_low",  "subcooling",
                                                                  "T_bubble_high", "T_dew_high", "eta"};
         std::ranges::stable_sort(facts, {}, [](const Fact& fact) { return std::ranges::find(leading, fact.key); });
+    } else if (isJudgedByHeat(cycle.spec)) {
+        std::stable_partition(facts.begin(), facts.end(), [](const Fact& fact) {
+            return fact.key == "cop_heating" || fact.key == "heating_capacity";
+        });
     }
+    addLowLevel(facts, cycle);
     return facts;
 }
 

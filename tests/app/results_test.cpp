@@ -1,3 +1,5 @@
+#include "app/export/pictures.h"
+#include "app/reports/cycle_report.h"
 #include "app/session/session_file.h"
 #include "engine/io/files.h"
 #include "tests/support/window_driver.h"
@@ -17,6 +19,21 @@ class ResultsTest : public QObject, WindowDriver {
 private slots:
     void init() { begin(); }
     void cleanup() { finish(); }
+
+    void resultsAreNamedForThePlantThatTheyAreOf() {
+        const FluidPointer co2 = prepareFluid(named("R744"));
+        PlantSpec booster{.layout = "booster"};
+        booster.gasCooler.isUsed = true;
+        booster.loads.low = 300;
+        const Facts levels = cycleFacts(solvePlant(booster, co2));
+        const auto low = std::ranges::find(levels, "p_low_level", &Fact::key);
+        QVERIFY(low != levels.end());
+        CHECK_NEAR(low->value.number(), co2->flash(givenT(booster.loads.lowTemperature), givenQ(1)).pressure, 1);
+        QCOMPARE(plainEnglish(low[1].label), "Main suction pressure");
+        PlantSpec heatPump;
+        heatPump.size.by = Sizing::Heating;
+        QCOMPARE(cycleFacts(solvePlant(heatPump, prepareFluid(named("R290")))).front().key, "cop_heating");
+    }
 
     void twoClicksShowTwoFluidsSideBySide() {
         type("fluid-search", "R410A");
