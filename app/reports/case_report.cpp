@@ -1,6 +1,7 @@
 #include "app/reports/case_report.h"
 
 #include "app/reports/cycle_report.h"
+#include "app/session/cycle_edits.h"
 
 namespace dewline {
 namespace {
@@ -73,10 +74,11 @@ std::array<Cell, 2> differences(const Fact& fact, const Fact& first, const Units
     const bool hasRatio = dimension != Dimension::Temperature && dimension != Dimension::TemperatureDifference &&
                           first.value.number() != 0 && !(dimension == Dimension::Pressure && units.isGauge());
     const double percent = isSame ? 0 : 100 * (fact.value.number() / first.value.number() - 1);
+    constexpr double tenfold = 1000; // as between two GWPs; beyond it a percentage says nothing
     return {signedCell(change, units.localised(like.find('e') != std::string::npos
                                                    ? fixedDigits(change, 3)
                                                    : fixedDecimals(change, static_cast<int>(decimals)))),
-            hasRatio ? signedCell(percent, units.localised(fixedDecimals(percent, 1))) : Cell()};
+            hasRatio && percent < tenfold ? signedCell(percent, units.localised(fixedDecimals(percent, 1))) : Cell()};
 }
 
 void addCaseRows(Table& table, const std::vector<CaseColumn>& columns, Facts CaseColumn::*part, const Units& units) {
@@ -100,6 +102,13 @@ void addCaseRows(Table& table, const std::vector<CaseColumn>& columns, Facts Cas
     }
 }
 
+/// Null unless it is one of several; beside its own copy alone, it shows what there is to compare with.
+const Case* presentAmongCases(const Results& results) {
+    const std::vector<Case>& cases = results.session.cases;
+    const auto same = std::ranges::find_if(cases, [&](const Case& kept) { return isPresent(kept, results.session); });
+    return cases.size() > 1 && results.presentName.empty() && same != cases.end() ? &*same : nullptr;
+}
+
 } // namespace
 
 Ink caseInk(std::size_t index) {
@@ -108,6 +117,9 @@ Ink caseInk(std::size_t index) {
 }
 
 Message presentCaseName(const Results& results) {
+    if (const Case* kept = presentAmongCases(results)) {
+        return Message::literal(kept->name);
+    }
     const Message name =
         results.presentName.empty() ? results.session.fluid.shortTitle() : Message::literal(results.presentName);
     return results.presentName.empty() ? Message::tr("%1 (now)", name) : name;
@@ -142,8 +154,10 @@ Table caseTable(const Results& results) {
         results.reference,
         results.source,
         results.current().cycle};
-    columns.push_back(columnOf(presentCaseName(results), present, session));
-    addCaseOrigin(table.origin, present, true);
+    if (presentAmongCases(results) == nullptr) {
+        columns.push_back(columnOf(presentCaseName(results), present, session));
+        addCaseOrigin(table.origin, present, true);
+    }
     table.origin.lines.push_back(Message::tr("GWP: %1", gwpScaleName(session.compare.filter.scale)));
     for (const CaseColumn& column : columns) {
         const std::string key = plainEnglish(column.name);

@@ -143,11 +143,6 @@ Spec withReadingsOf(const Plant& design, Spec running) {
     return running;
 }
 
-bool isPresent(const Case& kept, const Session& session) {
-    return kept.fluid == session.fluid && kept.model == session.model && kept.cycle == session.cycle &&
-           kept.upperFluid == session.upperFluid;
-}
-
 /// The most like it first, before their levels are fitted to the fluid.
 std::vector<Spec> dutiesLike(const Spec& given, const Refrigerant& fluid, const Error& refusal) {
     Spec design = given;
@@ -244,6 +239,11 @@ std::optional<PlantSpec> dutyThatFits(Duty duty, const Refrigerant& fluid, const
         }
     }
     return std::nullopt;
+}
+
+bool isPresent(const Case& kept, const Session& session) {
+    return kept.fluid == session.fluid && kept.model == session.model && kept.cycle == session.cycle &&
+           kept.upperFluid == session.upperFluid;
 }
 
 void keepAsCase(Session& session, const ModelChoice& model) {

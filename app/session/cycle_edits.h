@@ -28,4 +28,7 @@ void keepOtherAsCase(Session& session, const Refrigerant& fluid, const PlantSpec
 /// Makes a case the present one. What was there is kept as a case, unless it is one already.
 void returnToCase(Session& session, std::size_t index);
 
+/// Whether the session's fluid, model and cycle are the case's.
+bool isPresent(const Case& kept, const Session& session);
+
 } // namespace dewline

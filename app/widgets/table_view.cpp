@@ -203,17 +203,25 @@ void TableView::fitColumns(bool mayShrink) {
     const bool endsInText =
         !columns.empty() && columns.back().dimension == Dimension::None && columns.back().explanation.empty();
     horizontalHeader()->setStretchLastSection(endsInText && !mayShrink);
+    std::vector<int> shortfalls;
     for (int column = 0; column < std::ssize(columns); ++column) {
         const int heading = horizontalHeader()->sectionSizeHint(column) - (isSortingEnabled() ? 14 : 0);
         // A few words below a column's numbers must not push the next columns out of view.
         const auto& rows = _model->table()->rows;
         const bool isOfNumbers = !rows.empty() && rows[0][static_cast<std::size_t>(column)].isNumber();
         const int widest = isOfNumbers ? std::clamp(heading, 135, 260) : 260;
-        const int needed =
-            std::min(std::max(sizeHintForColumn(column), heading), column + 1 == std::ssize(columns) ? 900 : widest);
+        const int whole = std::max(sizeHintForColumn(column), heading);
+        const int needed = std::min(whole, column + 1 == std::ssize(columns) ? 900 : widest);
         if (mayShrink || columnWidth(column) < needed) {
             setColumnWidth(column, needed + 10);
         }
+        shortfalls.push_back(whole + 10 - columnWidth(column));
+    }
+    for (int column = 0; const int shortfall : shortfalls) { // unless there is room
+        if (const int room = viewport()->width() - horizontalHeader()->length(); std::min(shortfall, room) > 0) {
+            setColumnWidth(column, columnWidth(column) + std::min(shortfall, room));
+        }
+        ++column;
     }
     horizontalHeader()->setStretchLastSection(endsInText);
 }

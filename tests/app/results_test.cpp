@@ -20,6 +20,16 @@ private slots:
     void init() { begin(); }
     void cleanup() { finish(); }
 
+    void aPresentCycleThatIsKeptIsListedOnce() {
+        for (const char* fluid : {"R290", "R454C"}) {
+            type("fluid-search", fluid);
+            press(Qt::Key_K);
+        }
+        const TablePointer table = _window->currentTab().table();
+        QCOMPARE(table->columns.size(), 6);
+        QCOMPARE(plainEnglish(table->columns[3].heading), "R454C");
+    }
+
     void resultsAreNamedForThePlantThatTheyAreOf() {
         const FluidPointer co2 = prepareFluid(named("R744"));
         PlantSpec booster{.layout = "booster"};
