@@ -6,6 +6,7 @@
 #include "app/reports/cycle_report.h"
 #include "app/reports/plant_report.h"
 #include "app/reports/session_chart.h"
+#include "app/session/cycle_edits.h"
 #include "engine/io/table_writers.h"
 
 #include <QPagedPaintDevice>
@@ -21,9 +22,9 @@ constexpr int inset = 12;
 /// Each part measures itself where there is no painter, so that the chart can have all the room that is left.
 class Page {
 public:
-    Page(const Results& results, const Plant& cycle, int width)
-        : _cycle(cycle), _units(results.units()), _text(results.session.report), _points(cyclePointTable(cycle)),
-          _width(width - 2 * inset) {}
+    Page(const Results& results, Message name, int width)
+        : _cycle(results.plant()), _name(std::move(name)), _units(results.units()), _text(results.session.report),
+          _points(cyclePointTable(_cycle)), _width(width - 2 * inset) {}
 
     /// Takes in the notes and the pinned points, which otherwise go on a later page.
     void include(const Results& results) {
@@ -53,6 +54,11 @@ public:
         return bottom + layFoot(bottom) - top;
     }
 
+    int layName(QPainter* painter) {
+        _painter = painter;
+        return layText(qt(_name), {inset, 0, _width, 0}, Qt::AlignLeft, Ink::Text, Theme::font(20, true));
+    }
+
     /// The second page's tables.
     int layDetails(QPainter* painter, int top) {
         _painter = painter;
@@ -73,7 +79,10 @@ private:
     int layResults(const QRect& place) {
         int height = 0;
         for (const auto& [heading, facts] : cycleSections(_cycle, _units)) {
-            height += layFacts(heading, facts, place.translated(0, height)) + 4;
+            const bool isNamed = height == 0 && !_name.empty();
+            height += layFacts(isNamed ? Message::tr("%1: %2", heading, _name) : heading, facts,
+                               place.translated(0, height)) +
+                      4;
         }
         return height;
     }
@@ -91,7 +100,9 @@ private:
     }
 
     int layHeading(const Message& heading, const QRect& place) {
-        layText(qt(heading), place, Qt::AlignLeft, Ink::Text, Theme::font(12, true));
+        const QFont font = Theme::font(12, true);
+        layText(QFontMetrics(font).elidedText(qt(heading), Qt::ElideRight, place.width()), place, Qt::AlignLeft,
+                Ink::Text, font);
         if (_painter != nullptr) {
             _painter->setPen(QPen(_theme.colour(Ink::Muted), 0.5));
             _painter->drawLine(place.left(), place.top() + headingHeight - 4, place.right(),
@@ -139,6 +150,7 @@ private:
     }
 
     const Plant& _cycle;
+    Message _name;
     Units _units;
     ReportText _text;
     bool _holdsAll = false;
@@ -173,55 +185,102 @@ QString appendixOf(const Results& results, bool firstHoldsAll, int width) {
     return tables.empty() ? html : html + originHtml(tables, results.units());
 }
 
+/// The pages of one cycle.
+class CyclePages {
+public:
+    CyclePages(PagePainter& painter, QPagedPaintDevice& device, QSize size)
+        : _painter(painter), _device(device), _size(size) {}
+
+    /// `name` tells it from the report's other cycles, if there are any.
+    void print(const Results& shown, const Figure& chart, const Message& name) {
+        const auto roomOn = [&](Page& first) {
+            return _size.height() - first.layHead(nullptr) - first.lay(nullptr, 0) - 10;
+        };
+        Page page(shown, name, _size.width());
+        Page fuller = page;
+        fuller.include(shown);
+        // A point's warning would be cut short in the first page's table.
+        const bool holdsAll =
+            roomOn(fuller) >= std::min(roomOn(page), 330) && std::ranges::all_of(shown.points, [](const auto& point) {
+                return point.second.value && point.second.value->warnings.empty();
+            });
+        Page& first = holdsAll ? fuller : page;
+        const int chartHeight = std::clamp(roomOn(first), 200, 600);
+        const int top = first.layHead(&_painter.painter());
+        _painter.draw(chart, shown.units(), {0, top, _size.width(), chartHeight});
+        first.lay(&_painter.painter(), top + chartHeight + 8);
+        if (const QString appendix = appendixOf(shown, holdsAll, _size.width() - 2 * inset); !appendix.isEmpty()) {
+            _device.newPage();
+            _painter.painter().translate(inset, 0);
+            printHtml(appendix, {}, _painter.painter(), _device, _size - QSize(2 * inset, 0));
+            _painter.painter().translate(-inset, 0);
+        }
+        if (const Plant& plant = shown.plant(); plant.compressors.size() > 1 || hasPinch(plant) || plant.entrainment) {
+            _device.newPage();
+            printDetails(page, shown);
+        }
+    }
+
+private:
+    void printDetails(Page& page, const Results& shown) {
+        const Plant& plant = shown.plant();
+        const int top = page.layName(&_painter.painter());
+        const int room = _size.height() - top - page.layDetails(nullptr, 0) - 10;
+        const int profiles = plant.exchangers.size() > 2 ? room * 3 / 5 : room / 2;
+        _painter.draw(withoutOrigin(plantReport(plant, PlantView::Profiles).first), shown.units(),
+                      {0, top, _size.width(), profiles});
+        _painter.draw(withoutOrigin(plantReport(plant, PlantView::Exergy).first), shown.units(),
+                      {0, top + profiles, _size.width(), room - profiles});
+        page.layDetails(&_painter.painter(), top + room + 8);
+    }
+
+    PagePainter& _painter;
+    QPagedPaintDevice& _device;
+    QSize _size;
+};
+
+Figure chartOf(const Results& shown) {
+    Work work;
+    return withoutOrigin(sessionChart(shown, work).first);
+}
+
+/// As if it were the session's only cycle, under its name.
+Results alone(const Case& kept, const Session& whole) {
+    Session session{.units = whole.units};
+    session.workspace = whole.workspace;
+    session.fluid = kept.fluid;
+    session.model = kept.model;
+    session.reference = whole.reference;
+    session.cycle = kept.cycle;
+    session.upperFluid = kept.upperFluid;
+    session.chart.kind = whole.chart.kind;
+    session.report.title = kept.name;
+    return evaluate(session);
+}
+
 } // namespace
 
 std::string cycleReportBytes(const Results& results, QPageSize::PageSizeId paper) {
-    const Plant& plant = results.plant();
+    static_cast<void>(results.plant());
     Results shown = results;
     shown.session.chart.showsCycle = true;
     shown.session.chart.binary.reset();
     shown.session.chart.showsPlot = false;
-    Work work;
-    const Figure chart = withoutOrigin(sessionChart(shown, work).first);
-    return pdfBytes(results.session.report.title.empty() ? qt(chart.title) : qt(results.session.report.title), paper,
-                    false, [&](QPagedPaintDevice& device) {
-                        const double scale = device.width() / 720.0;
-                        const QSize size = QSize(device.width(), device.height()) / scale;
-                        const auto roomOn = [&](Page& first) {
-                            return size.height() - first.layHead(nullptr) - first.lay(nullptr, 0) - 10;
-                        };
-                        Page page(results, plant, size.width());
-                        Page fuller = page;
-                        fuller.include(shown);
-                        // A point's warning would be cut short in the first page's table.
-                        const bool holdsAll = roomOn(fuller) >= std::min(roomOn(page), 330) &&
-                                              std::ranges::all_of(results.points, [](const auto& point) {
-                                                  return point.second.value && point.second.value->warnings.empty();
-                                              });
-                        Page& first = holdsAll ? fuller : page;
-                        PagePainter painter(device, scale);
-                        const int chartHeight = std::clamp(roomOn(first), 200, 600);
-                        const int top = first.layHead(&painter.painter());
-                        painter.draw(chart, results.units(), {0, top, size.width(), chartHeight});
-                        first.lay(&painter.painter(), top + chartHeight + 8);
-                        if (const QString appendix = appendixOf(results, holdsAll, size.width() - 2 * inset);
-                            !appendix.isEmpty()) {
-                            device.newPage();
-                            painter.painter().translate(inset, 0);
-                            printHtml(appendix, {}, painter.painter(), device, size - QSize(2 * inset, 0));
-                            painter.painter().translate(-inset, 0);
-                        }
-                        if (plant.compressors.size() > 1 || hasPinch(plant) || plant.entrainment) {
-                            device.newPage();
-                            const int room = size.height() - page.layDetails(nullptr, 0) - 10;
-                            const int profiles = plant.exchangers.size() > 2 ? room * 3 / 5 : room / 2;
-                            painter.draw(withoutOrigin(plantReport(plant, PlantView::Profiles).first), results.units(),
-                                         {0, 0, size.width(), profiles});
-                            painter.draw(withoutOrigin(plantReport(plant, PlantView::Exergy).first), results.units(),
-                                         {0, profiles, size.width(), room - profiles});
-                            page.layDetails(&painter.painter(), room + 8);
-                        }
-                    });
+    const Figure chart = chartOf(shown);
+    const std::string& title = results.session.report.title;
+    return pdfBytes(title.empty() ? qt(chart.title) : qt(title), paper, false, [&](QPagedPaintDevice& device) {
+        const double scale = device.width() / 720.0;
+        PagePainter painter(device, scale);
+        CyclePages pages(painter, device, QSize(device.width(), device.height()) / scale);
+        pages.print(shown, chart, results.cases.empty() ? Message() : presentCaseName(results));
+        for (const CaseResult& one : results.cases) {
+            if (one.cycle.value && !isPresent(one.kept, results.session)) {
+                const Results own = alone(one.kept, shown.session);
+                device.newPage();
+                pages.print(own, chartOf(own), Message::literal(one.kept.name));
+            }
+        }
+    });
 }
 
 } // namespace dewline

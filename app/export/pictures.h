@@ -37,7 +37,8 @@ QImage pictureImage(const Figure& figure, const Units& units, const PictureSize&
 void printPicture(const Figure& figure, const Units& units, QPagedPaintDevice& device);
 
 /// An upright PDF page with title, notes, chart, schematic, inputs, results and points. Further pages hold the cases,
-/// and a large plant's compressors, exchangers and exergy losses. Throws if there is no cycle.
+/// and a large plant's compressors, exchangers and exergy losses. Each case then has the same. Throws if there is no
+/// cycle.
 std::string cycleReportBytes(const Results& results, QPageSize::PageSizeId paper = QPageSize::A4);
 
 /// Makes a PDF with narrow margins.

@@ -82,6 +82,14 @@ private slots:
         QVERIFY(run("cycle R717 --evap -30C --cond 45C -o hot.pdf").errors.contains("Warning: "));
     }
 
+    void aReportHoldsEachCaseInFull() {
+        const auto pages = [this](const QString& fluids) {
+            run("cycle " + fluids + " --source 0C,-3C --sink 30C,55C --heating-capacity 10kW -o pump.pdf");
+            return QByteArray::fromStdString(file("pump.pdf")).count("/Type /Page\n");
+        };
+        QCOMPARE(pages("R290 R454C"), 2 * pages("R290") + 1);
+    }
+
     void keepsItsJsonKeys() {
         const std::vector<std::pair<QString, QString>> contract{
             {"state R134a T=5C q=1 --units ip",
