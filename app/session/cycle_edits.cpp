@@ -48,8 +48,10 @@ void suggestStreams(const Plant& plant, Session& session) {
         source.outlet = source.inlet - 5;
     }
     if (isUnset("sink") && spec.condenser.by == SetBy::Stream && plant.spec.condenser.by != SetBy::Stream) {
-        sink.inlet = whole(temperatureOf(plant.circuits.back().condenserOutlet) - sink.pinch - 5);
-        sink.outlet = sink.inlet + (spec.coolsGas() ? 20 : 5);
+        // A gas cooler's pinch is at its exit, and a condenser's near the sink's outlet.
+        const double exit = temperatureOf(plant.circuits.back().condenserOutlet);
+        sink.inlet = whole(exit - sink.pinch - (spec.coolsGas() ? 0 : 5));
+        sink.outlet = sink.inlet + (spec.coolsGas() ? 10 : 5);
     }
 }
 
