@@ -87,7 +87,9 @@ bool askForPrinter(QPrinter& printer, const QString& name, bool landscape, QWidg
 }
 
 std::optional<CsvStyle> askForCsvStyle(QWidget* parent, const Units& units) {
-    const QStringList names{"1.5,2.5", "1,5;2,5", "1.5;2.5", "1.5 ⇥ 2.5", "1,5 ⇥ 2,5"};
+    const QStringList names{Ui::tr("Commas: %1").arg("1.5,2.5"), Ui::tr("Semicolons: %1").arg("1,5;2,5"),
+                            Ui::tr("Semicolons: %1").arg("1.5;2.5"), Ui::tr("Tabs: %1").arg("1.5  2.5"),
+                            Ui::tr("Tabs: %1").arg("1,5  2,5")};
     static constexpr std::array<CsvStyle, 5> styles{{{',', '.'}, {';', ','}, {';', '.'}, {'\t', '.'}, {'\t', ','}}};
     const QString choice = ask(parent, "csv-style", Ui::tr("Separator and decimal sign"), names, false,
                                names[units.decimalSign == ',' ? 1 : 0]);

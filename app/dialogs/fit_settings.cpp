@@ -57,6 +57,7 @@ FitSettings::FitSettings(const Session& session, const Units& units, std::functi
     }
     for (QLineEdit* field : {_within, _ends[0], _ends[1], _ends[2], _ends[3]}) {
         connect(field, &QLineEdit::textEdited, this, change);
+        connect(field, &QLineEdit::editingFinished, this, [this, field] { showUnit(*field); });
     }
     connect(_terms, &QSpinBox::valueChanged, this, [this](int terms) {
         _termsByKind[_kind->currentData().toString()] = terms;
@@ -70,6 +71,14 @@ void FitSettings::addField(const QString& name, const QString& label, QWidget* f
     field->setAccessibleName(label);
     _rows.at(static_cast<std::size_t>(row))->addWidget(_labels[field] = new QLabel(label));
     _rows.at(static_cast<std::size_t>(row))->addWidget(field);
+}
+
+void FitSettings::showUnit(QLineEdit& field) const {
+    const std::string text = field.text().trimmed().toStdString();
+    if (const auto [number, unit] = splitNumberAndUnit(text); !number.empty() && unit.empty()) {
+        const Dimension ofEnd = &field == _ends[0] || &field == _ends[1] ? Dimension::Temperature : Dimension::Pressure;
+        field.setText(qt(text) + " " + qt(_units.symbol(&field == _within ? Dimension::TemperatureDifference : ofEnd)));
+    }
 }
 
 void FitSettings::showWhatApplies() {

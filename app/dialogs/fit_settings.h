@@ -30,6 +30,8 @@ public:
 private:
     void addField(const QString& name, const QString& label, QWidget* field, int row);
     [[nodiscard]] double valueOf(const QLineEdit& field, Dimension dimension) const;
+    /// After a bare number.
+    void showUnit(QLineEdit& field) const;
     void showWhatApplies();
 
     const Session& _session;

@@ -101,6 +101,9 @@ QWidget* makeRefusal(Document& document) {
             hasOffer ? qt(Message::tr("%1 cannot run this cycle. %2", results->session.fluid.name(), error->message()),
                           results->units())
                      : qt(error ? error->message() : Message(), document.units()));
+        if (error && box->isVisible()) {
+            scrollToTop(box);
+        }
         use->setVisible(hasOffer);
         changes->say(hasOffer ? qt(changesOf(*results), results->units()) : QString());
     };

@@ -49,6 +49,11 @@ double normalBoilingPoint(const Refrigerant& fluid) {
 /// They take a third of a second, and a new window should not pay that again.
 std::map<std::string, double> builtInBoilingPoints;
 
+/// The column holds four decimals.
+double withinColumn(double gwp) {
+    return std::round(1e4 * gwp) / 1e4;
+}
+
 } // namespace
 
 FluidList::FluidList(Document& document) : _document(document), _boilingPoints(builtInBoilingPoints) {
@@ -161,7 +166,7 @@ void FluidList::addEntry(const Entry& entry) {
     const auto boiling = _boilingPoints.find(entry.fluid.name());
     const bool boils = boiling != _boilingPoints.end() && std::isfinite(boiling->second);
     const QString gwp = entry.gwp.exact() || entry.gwp.lowerBound > 0.0
-                            ? qt(Potential{entry.gwp.lowerBound, {}}.describe(), units)
+                            ? qt(Potential{withinColumn(*entry.gwp.lowerBound), {}}.describe(), units)
                             : QString();
     auto* item =
         new QTreeWidgetItem(this, {qt(entry.fluid.name()), qt(entry.fluid.safetyClass()),

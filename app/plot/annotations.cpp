@@ -77,7 +77,7 @@ std::vector<std::optional<Place>> placeTags(const Annotations& view, LabelPlacer
         places.push_back(
             placer.beside(view.toPixels(tag.at),
                           sizeOf(qt(tag.text, view.units), Theme::font(tag.isEssential ? 12 : 10, tag.isEssential)),
-                          tag.isEssential));
+                          tag.isEssential && !tag.yields));
     }
     return places;
 }

@@ -77,6 +77,7 @@ struct Tag {
     Message text;
     Ink ink = Ink::Text;
     bool isEssential = true; ///< If not, it is left out where there is no room.
+    bool yields = false;     ///< It looks essential, but is left out too rather than cover another.
 };
 
 struct Axis {

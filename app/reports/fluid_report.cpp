@@ -41,7 +41,7 @@ Facts briefFacts(const PropertySource& source, GwpScale scale) {
     Facts facts;
     if (!fluid.isPure()) {
         facts.push_back(
-            {"composition_by_mass", Message::tr("Blend"), percentages(fluid, fluid.moleFractions(), Basis::Mass)});
+            {"composition_by_mass", Message::tr("By mass"), percentages(fluid, fluid.moleFractions(), Basis::Mass)});
     } else if (!first.otherNames.empty()) {
         facts.push_back({"name", Message::tr("Name"), first.otherNames.front()});
     }
@@ -57,7 +57,7 @@ Facts briefFacts(const PropertySource& source, GwpScale scale) {
     const std::optional<double> bubble = boilingPoint(source, 0);
     const std::optional<double> dew = boilingPoint(source, 1);
     Message boiling = fluid.isPure() ? Message::tr("Boiling point") : Message::tr("Bubble point at 1 atm");
-    if (source.provenance().family != "reference" && fluid.hasReferenceEquation()) { // the list has the reference's
+    if (source.provenance().family != "reference" && source.hasOwnVapourPressure()) { // the list has the true one
         boiling = Message::tr("%1 (%2)", boiling, modelInfo(source.provenance().family).title);
     }
     if (bubble && mayHoldSolid(fluid, *bubble)) {

@@ -128,7 +128,7 @@ void plotRanking(Ranking& ranking, const std::vector<const Candidate*>& order, c
                 std::size_t) { return lines; };
         const std::string mark = ranking.table.rows[i].back().text() != nullptr ? "*" : "";
         figure.foreground.tags.push_back({at, Message::literal(candidate.refrigerant.name() + mark), series.style.ink,
-                                          i == 0 || (i <= labelledCount && !(isOut && areMany))});
+                                          i == 0 || (i <= labelledCount && !(isOut && areMany)), i > 0 && areMany});
         (isOut && areMany && standingOf(*order[1]) == Standing::Passes ? others : figure.series)
             .push_back(std::move(series));
     }

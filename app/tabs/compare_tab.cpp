@@ -297,7 +297,8 @@ ReportTab* makeCompareTab(Document& document, Form* settings) {
             searches(session)
                 ? Ui::tr("The duty is the one set under Cycle.")
                 : Ui::tr("The fluid chosen on the left is the baseline. The duty is the one set under Cycle.")};
-        if (session.compare.isLikeForLike && likeForLike({session.cycle}).spec != session.cycle) {
+        if (session.compare.isLikeForLike && session.cycle.usesGlide() &&
+            likeForLike({session.cycle}).spec != session.cycle) {
             lines << Ui::tr("Its temperatures count as means here, so a blend's results differ from those there.");
         }
         hint->say(lines.join(' '));

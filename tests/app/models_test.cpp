@@ -47,6 +47,7 @@ private slots:
         QCOMPARE(find<QComboBox>("fit-base")->currentText(), "Reference equation");
         pick("fit-kind", "ERK");
         type("fit-T-low", "-20");
+        QCOMPARE(find<QLineEdit>("fit-T-low")->text(), "-20 °C");
         type("fit-T-high", "212 F");
         const QString text = fitText();
         QVERIFY2(text.contains("K4 = "), qPrintable(text));
