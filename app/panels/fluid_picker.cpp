@@ -51,6 +51,7 @@ public:
         layout->addWidget(makeFluidFacts(document, false));
         connect(_search, &QLineEdit::textChanged, this, &FluidPicker::filter);
         connect(_search, &QLineEdit::returnPressed, this, &FluidPicker::chooseSearched);
+        connect(&document, &Document::replaced, _search, &QLineEdit::clear);
     }
 
 protected:

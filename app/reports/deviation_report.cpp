@@ -323,6 +323,11 @@ Table deviationPointTable(const All& series, bool isMeasured) {
 std::pair<Figure, Table> errorMapReport(const Refrigerant& refrigerant, const ModelChoice& model, Property property,
                                         const std::optional<Frame>& frame, std::size_t columns, const Units& units,
                                         Work& work) {
+    if (!refrigerant.hasReferenceEquation()) {
+        throw Error(Cause::NotCovered,
+                    Message::tr("%1 has no reference equation, so only measured data can judge its models.",
+                                refrigerant.name()));
+    }
     const FluidPointer reference = prepareFluid(refrigerant);
     const SourcePointer source = prepare(refrigerant, model);
     const Frame view = frame.value_or(defaultFrame(chartKind("ph"), *reference));

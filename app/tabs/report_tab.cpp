@@ -38,6 +38,14 @@ ReportTab::ReportTab(Document& document, Form* settings, Compute compute, bool h
             this->document().look([](Viewpoint& viewpoint) { viewpoint.mapZooms.clear(); });
         }
     });
+    connect(&document, &Document::replaced, this, [this] { // another session's last good result is not this one's
+        job().cancel();
+        _computedFor.reset();
+        _figureData = {};
+        _figure->setFigure({}, this->document().units());
+        _table->setTable(std::make_shared<const Table>(), this->document().units());
+        _picker->follow({});
+    });
     settings->refresh();
 }
 

@@ -24,6 +24,19 @@ private slots:
     void init() { begin(); }
     void cleanup() { finish(); }
 
+    void anotherSessionsResultDoesNotStay() {
+        type("fluid-search", "R32");
+        press(Qt::Key_4);
+        QVERIFY(!_window->currentTab().table()->rows.empty());
+        Session withoutData;
+        withoutData.viewpoint.tab = TabId::Deviations;
+        withoutData.deviation.spec.along = Along::Data;
+        _document->replace(withoutData, {});
+        settle();
+        QVERIFY(_window->currentTab().table()->rows.empty());
+        QVERIFY(find<QLineEdit>("fluid-search")->text().isEmpty());
+    }
+
     void pastedDataIsJudgedAndRefitted() {
         paste("T [K]\tp [MPa]\tdichte\n260\t5\t1352\n280\t5\t1291\n300\t5\t1225\n");
         QVERIFY(shownErrors().contains("no unit"));
