@@ -69,7 +69,9 @@ Axis abscissa(Against against, const All& all) {
     case Against::ReducedTemperature:
         return {Message::tr("Reduced temperature T/Tc")};
     case Against::Composition:
-        return {Message::tr("Mole fraction of %1", all.front().firstComponent)};
+        return {std::ranges::all_of(all, &DeviationSeries::isAtBubblePoint)
+                    ? Message::tr("Mole fraction of %1 in the liquid", all.front().firstComponent)
+                    : Message::tr("Mole fraction of %1", all.front().firstComponent)};
     default:
         return axisFor(against == Against::Pressure ? Property::Pressure : Property::Temperature, {0, 1}, false);
     }
@@ -126,11 +128,15 @@ void addDeviations(Figure& figure, const DeviationSeries& one,
     }
 }
 
+Message isothermName(double temperature) {
+    return Message::tr("at %1", kelvin(std::round(20 * temperature) / 20));
+}
+
 /// Measured isotherms each get a marker, and a colour too if that need not tell series apart.
-void addByIsotherm(Figure& figure, const DeviationSeries& one, const std::vector<double>& isotherms,
+void addByIsotherm(Figure& figure, const DeviationSeries& one, const std::vector<double>& isotherms, Against against,
                    const Series& whole, bool isAlone) {
     for (std::size_t i = 0; i < isotherms.size(); ++i) {
-        const Message at = Message::tr("at %1", kelvin(std::round(20 * isotherms[i]) / 20));
+        const Message at = isothermName(isotherms[i]);
         const auto isOnIt = [&](const DeviationPoint& point) {
             return std::ranges::min(isotherms, {}, [&](double other) { return std::abs(other - point.temperature); }) ==
                    isotherms[i];
@@ -138,8 +144,37 @@ void addByIsotherm(Figure& figure, const DeviationSeries& one, const std::vector
         Series part = whole;
         part.style = {isAlone ? seriesInk(i) : whole.style.ink, 1, Dash::None, seriesMarker(i), 5};
         part.name = isAlone ? at : Message::list({whole.name, at}, " · ");
-        addDeviations(figure, one, isOnIt, Against::Pressure, std::move(part));
+        addDeviations(figure, one, isOnIt, against, std::move(part));
     }
+}
+
+/// Where several models are judged on the same isotherms, the legend lists each model once, and then the markers.
+void shortenLegend(Figure& figure, const All& all, const std::vector<double>& isotherms) {
+    for (std::size_t i = 0; i < figure.series.size(); ++i) {
+        figure.series[i].name = all.at(i / isotherms.size()).model.title();
+    }
+    for (std::size_t i = 0; i < isotherms.size(); ++i) {
+        figure.series.push_back({{}, {Ink::Muted, 1, Dash::None, seriesMarker(i), 5}, isothermName(isotherms[i])});
+    }
+}
+
+/// Empty unless the points lie on a few, which the axis does not show.
+std::vector<double> markedIsotherms(const DeviationSeries& one, Against against, std::size_t seriesCount) {
+    std::vector<double> temperatures;
+    std::ranges::transform(one.points, std::back_inserter(temperatures), &DeviationPoint::temperature);
+    if ((against != Against::Pressure && against != Against::Composition) ||
+        std::ranges::any_of(temperatures, [](double value) { return std::isnan(value); })) {
+        return {};
+    }
+    const std::vector<double> isotherms = isothermsAmong(temperatures);
+    return isotherms.size() > 1 && isotherms.size() * seriesCount <= 24 ? isotherms : std::vector<double>();
+}
+
+Message subtitleOf(const Figure& figure) {
+    const Message& base = figure.origin.lines.front();
+    return *figure.band > 0
+               ? Message::list({base, Message::tr("shaded: ±%1", Quantity{*figure.band, figure.y.dimension})}, "  ·  ")
+               : base;
 }
 
 /// What lies beyond the ends of the colour scale, for the legend.
@@ -183,7 +218,7 @@ Message seriesName(const DeviationSeries& series, bool withFluid, bool withModel
         parts.push_back(series.model.title());
     }
     if (withMeasure) {
-        parts.push_back(series.measure.name());
+        parts.push_back(series.measureName());
     }
     if (series.line) {
         parts.push_back(Message::tr("at %1", series.line->quantity()));
@@ -205,22 +240,25 @@ Figure deviationFigure(const All& series, Against against, double band, bool isM
                             first.model,
                             first.measure,
                             varies(series, &DeviationSeries::line) ? std::nullopt : first.line};
+    heading.isAtBubblePoint = std::ranges::all_of(series, &DeviationSeries::isAtBubblePoint);
     Figure figure{seriesName(heading, !fluidsVary, !modelsVary, !measuresVary),
                   {},
                   deviationOrigin(series, isMeasured),
                   abscissa(against, series),
                   deviationAxis(first.measure, isMeasured)};
-    figure.subtitle = figure.origin.lines.front();
     figure.band = band * bandScale(figure.y.dimension);
+    figure.subtitle = subtitleOf(figure);
     std::size_t missing = 0;
+    std::vector<double> isotherms;
     for (const DeviationSeries& one : series) {
         if (one.measure.deviationDimension() != figure.y.dimension) {
             addOnce(figure.origin.warnings,
                     {Message::tr("%1 deviates in another unit, and is only in the table.", one.measure.name())});
             continue;
         }
-        const DeviationSeries named{one.fluid, one.fluidTitle, {},
-                                    one.model, one.measure,    heading.line ? std::nullopt : one.line};
+        DeviationSeries named{one.fluid, one.fluidTitle, {},
+                              one.model, one.measure,    heading.line ? std::nullopt : one.line};
+        named.isAtBubblePoint = one.isAtBubblePoint;
         const std::size_t colour =
             indexAmong(series, one, [](const DeviationSeries& of) { return std::pair(of.fluid, of.model.key()); });
         const std::size_t kind =
@@ -229,20 +267,17 @@ Figure deviationFigure(const All& series, Against against, double band, bool isM
                       {seriesInk(fluidsVary || modelsVary ? colour : kind), 1,
                        isMeasured ? Dash::None : seriesDash(kind), seriesMarker(colour + 3 * kind), 5},
                       seriesName(named, fluidsVary, modelsVary || (!fluidsVary && !measuresVary), measuresVary)};
-        std::vector<double> temperatures;
-        std::ranges::transform(one.points, std::back_inserter(temperatures), &DeviationPoint::temperature);
-        const bool mayHaveIsotherms =
-            isMeasured && against == Against::Pressure &&
-            std::ranges::none_of(temperatures, [](double value) { return std::isnan(value); });
-        if (const std::vector<double> isotherms =
-                mayHaveIsotherms ? isothermsAmong(temperatures) : std::vector<double>();
-            isotherms.size() > 1 && isotherms.size() * series.size() <= 24) {
-            addByIsotherm(figure, one, isotherms, points, series.size() == 1);
+        isotherms = isMeasured ? markedIsotherms(one, against, series.size()) : isotherms;
+        if (!isotherms.empty()) {
+            addByIsotherm(figure, one, isotherms, against, points, series.size() == 1);
         } else {
             addDeviations(
                 figure, one, [](const DeviationPoint&) { return true; }, against, std::move(points));
         }
         missing += one.outside();
+    }
+    if (modelsVary && !fluidsVary && !measuresVary && figure.series.size() == series.size() * isotherms.size()) {
+        shortenLegend(figure, series, isotherms);
     }
     figure.fitAxes();
     const Interval across = figure.x.range; // over the grid, and wide enough to pan along
@@ -310,7 +345,7 @@ Table deviationPointTable(const All& series, bool isMeasured) {
                  {"remarks", Message::tr("Remarks")}}};
     for (const DeviationSeries& one : series) {
         const std::array<Cell, 3> names{one.fluid, modelCell(one.model),
-                                        Cell(one.measure.key()).shownAs(one.measure.name())};
+                                        Cell(one.measure.key()).shownAs(one.measureName())};
         for (const DeviationPoint& point : one.points) {
             table.rows.push_back({names[0], names[1], names[2], point.temperature, point.pressure, point.moleFraction,
                                   point.base, point.model, one.measure.deviation(point.model, point.base),

@@ -244,6 +244,15 @@ DeviationSeries judgeAll(const Base& base, const ModelChoice& model, Work& work)
     std::vector<GroupRemarks> remarks(groups.size());
     work.forEach(groups.size(), [&](std::size_t i) { remarks[i] = judgeGroup(base, groups[i], series, work); });
     addRemarks(remarks, series);
+    if (model.range && std::ranges::all_of(series.points, [&](const DeviationPoint& point) {
+            return Interval{model.range->lowestTemperature, model.range->highestTemperature}.contains(
+                point.temperature);
+        })) {
+        std::erase(series.warnings, model.rangeWarning());
+    }
+    series.isAtBubblePoint = !fluid.isPure() && std::ranges::all_of(points, [](const Measurement& point) {
+        return point.second.property == P::Quality && point.second.value == 0;
+    });
     series.reference = base.data.reference;
     series.dataSources = base.data.sources;
     std::ranges::sort(series.dataSources);

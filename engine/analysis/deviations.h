@@ -60,7 +60,11 @@ struct DeviationSeries {
     Messages warnings = {}, notes = {};
     std::optional<ReferenceState> reference = {};
     std::vector<std::string> dataSources = {}; ///< Of measured points.
+    bool isAtBubblePoint = false;              ///< Of a blend, all along.
 
+    [[nodiscard]] Message measureName() const {
+        return isAtBubblePoint && measure == Measure() ? Message::tr("Bubble pressure") : measure.name();
+    }
     [[nodiscard]] std::size_t outside() const { return points.size() - statistics.count(); }
 };
 

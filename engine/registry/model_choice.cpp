@@ -94,11 +94,19 @@ Message ModelChoice::title() const {
     }
     for (const Interaction& pair : interactions) {
         const std::string names = pair.first + "/" + pair.second;
-        details.push_back(pair.l == 0 ? Message::tr("%1 k = %2", names, pair.k)
-                                      : Message::tr("%1 k = %2, l = %3", names, pair.k, pair.l));
+        const Message values =
+            pair.l == 0 ? Message::tr("k = %1", pair.k) : Message::tr("k = %1, l = %2", pair.k, pair.l);
+        const bool isNamed = interactions.size() == 1 && name.find(names) != std::string::npos;
+        details.push_back(isNamed ? values : Message::tr("%1 %2", names, values));
     }
     const Message main = name.empty() ? modelInfo(family).title : Message::literal(name);
     return details.empty() ? main : Message::tr("%1 (%2)", main, Message::list(details, "; "));
+}
+
+Message ModelChoice::rangeWarning() const {
+    return Message::tr("%1 was fitted from %2 to %3, and is extrapolated elsewhere.",
+                       name.empty() ? title() : Message::literal(name), kelvin(range.value().lowestTemperature),
+                       kelvin(range.value().highestTemperature));
 }
 
 const std::vector<double>& ModelChoice::constant(const std::string& key, std::size_t least, std::size_t most) const {

@@ -34,6 +34,8 @@ struct ModelChoice {
     /// How results name it: a saved model's name, or else familyKey().
     [[nodiscard]] std::string key() const { return name.empty() ? familyKey() : name; }
     [[nodiscard]] Message title() const;
+    /// For a complete model that has a `range`, and answers beyond it too.
+    [[nodiscard]] Message rangeWarning() const;
     /// The numbers of one of `constants`. Throws unless the model has from `least` to `most` numbers under that name.
     [[nodiscard]] const std::vector<double>& constant(const std::string& key, std::size_t least,
                                                       std::size_t most) const;

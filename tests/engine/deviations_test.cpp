@@ -9,6 +9,19 @@ class DeviationsTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void aFitIsNotCalledExtrapolatedInsideItsRange() {
+        ModelChoice model = ModelChoice::fromKey("pr+k:R32/R1234yf=0.04");
+        model.range = Limits{270, 320, 5e6};
+        const auto isWarned = [&](Interval temperatures) {
+            Work work;
+            const DeviationSpec spec{.models = {model}, .measures = {Measure()}, .range = temperatures, .count = 3};
+            const DeviationSeries series = computeDeviations(spec, {named("R454B")}, {}, work).at(0);
+            return series.isAtBubblePoint && mentions(series.warnings, "extrapolated elsewhere");
+        };
+        QVERIFY(!isWarned({280, 310}));
+        QVERIFY(isWarned({250, 310}));
+    }
+
     void aPointIsOfABlendOnlyIfAllItsSharesAre() {
         const Refrigerant blend = Catalogue::builtIn().find("R32:20,R125:30,R134a:50", Basis::Mole);
         const DataSet data{"", named("R134a:40,R32:30,R125:30")};

@@ -26,10 +26,8 @@ SourcePointer cubicSource(ModelRequest& request, const ComponentMaker& make) {
             interactions.l.at(i).at(j) = pair.l;
         }
     }
-    if (const std::optional<Limits>& range = request.choice.range) {
-        request.provenance.warnings.push_back(Message::tr("%1 was fitted from %2 to %3, and is extrapolated elsewhere.",
-                                                          request.choice.key(), kelvin(range->lowestTemperature),
-                                                          kelvin(range->highestTemperature)));
+    if (request.choice.range) {
+        request.provenance.warnings.push_back(request.choice.rangeWarning());
     }
     return completeSource(request, std::make_shared<CubicModel>(std::move(components), interactions));
 }
