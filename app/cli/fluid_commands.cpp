@@ -1,6 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/output.h"
 #include "app/reports/fluid_report.h"
+#include "app/reports/session_contents.h"
 #include "engine/refrigerants/freezing.h"
 #include "engine/tables/method_labels.h"
 #include "engine/units/parsing.h"
@@ -21,6 +22,12 @@ int listFluids(Arguments& arguments) {
 int describeFluid(Arguments& arguments) {
     arguments.requireWords(1, 1, Message::literal("dewline info R454B"));
     const Refrigerant fluid = arguments.fluid(arguments.words[0]);
+    if (arguments.has("contents") && arguments.session() != nullptr) {
+        const Table contents = contentsTable(*arguments.session());
+        deliver(outputOf(contents), arguments);
+        return 0;
+    }
+    arguments.forbid("contents");
     const GwpScale scale = arguments.gwpScale();
     std::vector<std::string> usable;
     Messages notes;
@@ -192,7 +199,11 @@ Command fluidsCommand() {
 }
 
 Command infoCommand() {
-    return {"info", "Composition, critical point, boiling points, range and sources", "FLUID", {}, describeFluid};
+    return {"info",
+            "Composition, critical point, boiling points, range and sources",
+            "FLUID",
+            {{"contents", "Of a session: its own fluids, models, points, data and map", Option::Takes::Nothing}},
+            describeFluid};
 }
 
 Command stateCommand() {

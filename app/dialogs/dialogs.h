@@ -12,6 +12,8 @@ QDialog* makeUnitsDialog(Document& document, QWidget* parent);
 QDialog* makeInteractionDialog(Document& document, QWidget* parent);
 QDialog* makeFitDialog(Document& document, QWidget* parent);
 QDialog* makeNewFluidDialog(Document& document, QWidget* parent);
+/// All that the session holds of its own, with links that choose each thing's fluid.
+QDialog* makeContentsDialog(Document& document, QWidget* parent);
 
 /// Gives a file's bytes, on another thread.
 using FileReader = std::function<std::string()>;

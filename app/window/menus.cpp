@@ -56,6 +56,8 @@ void MainWindow::addFileMenu() {
     });
     menu->addAction(Ui::tr("Import a plant's &log…"), this, [this] { openTable(makeLogDialog, _document, this); })
         ->setObjectName("import-log");
+    menu->addAction(Ui::tr("Contents of the session…"), this, [this] { makeContentsDialog(_document, this)->open(); })
+        ->setObjectName("session-contents");
     menu->addSeparator();
     addExport(*menu, "export-plot", Ui::tr("&Export plot…"), QKeySequence("Ctrl+E"), &TabExports::exportPlot);
     addExport(*menu, "export-data", Ui::tr("Export the plot's &data…"), {}, &TabExports::exportPlotData);

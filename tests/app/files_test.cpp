@@ -1,4 +1,5 @@
 #include "app/dialogs/dialogs.h"
+#include "app/reports/session_contents.h"
 #include "app/session/session_file.h"
 #include "engine/io/files.h"
 #include "tests/support/window_driver.h"
@@ -6,6 +7,7 @@
 
 #include <QPlainTextEdit>
 #include <QTabWidget>
+#include <QTextBrowser>
 
 using namespace dewline;
 
@@ -24,6 +26,25 @@ class FilesTest : public QObject, WindowDriver {
 private slots:
     void init() { begin(); }
     void cleanup() { finish(); }
+
+    void allThatASessionHoldsCanBeFound() {
+        _document->replace(loadSession(SOURCE_FOLDER "/tests/data/version-1.dewline"), {});
+        _document->edit({}, [](Session& edited) {
+            edited.points.push_back({"<i>far", named("R32:30,R744:70"), givenT(300), givenP(1e5)});
+        });
+        settle();
+        trigger("session-contents");
+        auto* text = find<QTextBrowser>("contents");
+        const Workspace& own = session().workspace;
+        for (const std::string& part :
+             {own.fluids().at(0).name, own.fluids().at(0).formula, own.models().at(0).name, session().data.at(0)->name,
+              session().cycle.compressors.map.value().name, std::string("<i>far")}) {
+            QVERIFY2(text->toPlainText().contains(qt(part)), part.c_str());
+        }
+        const std::vector<Held> all = contentsOf(session());
+        emit text->anchorClicked(QUrl(QString("#%1").arg(std::ranges::find(all, "<i>far", &Held::name) - all.begin())));
+        QCOMPARE(session().fluid, named("R32:30,R744:70"));
+    }
 
     void aTechnicianPicksAMomentOfALog() {
         type("fluid-search", "R410A");
