@@ -2,6 +2,21 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="de">
 <context>
+    <name></name>
+    <message>
+        <source>Cooling capacity</source>
+        <translation>Kälteleistung</translation>
+    </message>
+    <message>
+        <source>Power</source>
+        <translation>Leistung</translation>
+    </message>
+    <message>
+        <source>Mass flow</source>
+        <translation>Massenstrom</translation>
+    </message>
+</context>
+<context>
     <name>Message</name>
     <message>
         <source>Warning: %1</source>
@@ -984,14 +999,6 @@
         <translation>Konstanten der Veröffentlichung</translation>
     </message>
     <message>
-        <source>%1 k = %2</source>
-        <translation>%1 k = %2</translation>
-    </message>
-    <message>
-        <source>%1 k = %2, l = %3</source>
-        <translation>%1 k = %2, l = %3</translation>
-    </message>
-    <message>
         <source>This model needs from %1 to %2 numbers under the constant “%3”.</source>
         <translation>Dieses Modell braucht %1 bis %2 Zahlen unter der Konstante „%3“.</translation>
     </message>
@@ -1906,10 +1913,6 @@
     <message>
         <source>%1 %2</source>
         <translation>%1 %2</translation>
-    </message>
-    <message>
-        <source>Blend</source>
-        <translation>Gemisch</translation>
     </message>
     <message>
         <source>Name</source>
@@ -3859,6 +3862,98 @@
         <source>The table shows the last leak and its top-up.</source>
         <translation>Die Tabelle zeigt das letzte Leck und sein Nachfüllen.</translation>
     </message>
+    <message>
+        <source>Bubble pressure</source>
+        <translation>Siededruck</translation>
+    </message>
+    <message>
+        <source>The suction line is colder than the dew point of %1: liquid is returning, or that is not the plant&apos;s refrigerant.</source>
+        <translation>Die Saugleitung ist kälter als der Taupunkt von %1: Flüssigkeit kommt zurück, oder dies ist nicht das Kältemittel der Anlage.</translation>
+    </message>
+    <message>
+        <source>k = %1</source>
+        <translation>k = %1</translation>
+    </message>
+    <message>
+        <source>k = %1, l = %2</source>
+        <translation>k = %1; l = %2</translation>
+    </message>
+    <message>
+        <source>Contents of the session</source>
+        <translation>Inhalt der Sitzung</translation>
+    </message>
+    <message>
+        <source>Main suction pressure</source>
+        <translation>Hauptsaugdruck</translation>
+    </message>
+    <message>
+        <source>Evaporators&apos; flow</source>
+        <translation>Verdampfermassenstrom</translation>
+    </message>
+    <message>
+        <source>Suction volume, in all</source>
+        <translation>Saugvolumen, gesamt</translation>
+    </message>
+    <message>
+        <source>Of Carnot, cooling</source>
+        <translation>Carnot-Anteil, Kühlen</translation>
+    </message>
+    <message>
+        <source>Of Lorenz, heating</source>
+        <translation>Lorenz-Anteil, Heizen</translation>
+    </message>
+    <message>
+        <source>Cooling per volume</source>
+        <translation>Kälte je Volumen</translation>
+    </message>
+    <message>
+        <source>Low-level pressure</source>
+        <translation>Druck der Tiefkühlstufe</translation>
+    </message>
+    <message>
+        <source>Mole fraction of %1 in the liquid</source>
+        <translation>Molanteil von %1 in der Flüssigkeit</translation>
+    </message>
+    <message>
+        <source>shaded: ±%1</source>
+        <translation>schattiert: ±%1</translation>
+    </message>
+    <message>
+        <source>%1 has no reference equation, so only measured data can judge its models.</source>
+        <translation>%1 hat keine Referenzgleichung; seine Modelle lassen sich nur an Messdaten beurteilen.</translation>
+    </message>
+    <message>
+        <source>%1: mean %2, from %3 to %4</source>
+        <translation>%1: Mittel %2, von %3 bis %4</translation>
+    </message>
+    <message>
+        <source>Rows at rest: %1</source>
+        <translation>Zeilen im Stillstand: %1</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 bis %2</translation>
+    </message>
+    <message>
+        <source>Models</source>
+        <translation>Modelle</translation>
+    </message>
+    <message>
+        <source>Measured data</source>
+        <translation>Messdaten</translation>
+    </message>
+    <message>
+        <source>%1 values of %2</source>
+        <translation>%1 Werte von %2</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Art</translation>
+    </message>
+    <message>
+        <source>At rest: the pressures have equalised.</source>
+        <translation>Stillstand: Die Drücke haben sich ausgeglichen.</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>
@@ -5321,6 +5416,38 @@ Die Konstanten der Referenzgleichungen wurden der Sammlung von CoolProp entnomme
     <message>
         <source>Its temperatures count as means here, so a blend&apos;s results differ from those there.</source>
         <translation>Seine Temperaturen gelten hier als Mittelwerte, daher weichen die Ergebnisse eines Gemischs von den dortigen ab.</translation>
+    </message>
+    <message>
+        <source>This session has no fluids, models, points or data of its own.</source>
+        <translation>Diese Sitzung hat keine eigenen Fluide, Modelle, Punkte oder Daten.</translation>
+    </message>
+    <message>
+        <source>Click a fluid to choose it.</source>
+        <translation>Ein Klick auf ein Fluid wählt es aus.</translation>
+    </message>
+    <message>
+        <source>Choose a fluid</source>
+        <translation>Fluid wählen</translation>
+    </message>
+    <message>
+        <source>Commas: %1</source>
+        <translation>Kommas: %1</translation>
+    </message>
+    <message>
+        <source>Semicolons: %1</source>
+        <translation>Semikolons: %1</translation>
+    </message>
+    <message>
+        <source>Tabs: %1</source>
+        <translation>Tabulatoren: %1</translation>
+    </message>
+    <message>
+        <source>Capacity, power and flows are not measured: they follow from the size under Cycle.</source>
+        <translation>Leistungen und Ströme sind nicht gemessen: Sie folgen aus der Größe unter Kreisprozess.</translation>
+    </message>
+    <message>
+        <source>Contents of the session…</source>
+        <translation>Inhalt der Sitzung…</translation>
     </message>
 </context>
 </TS>

@@ -2,6 +2,21 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="es">
 <context>
+    <name></name>
+    <message>
+        <source>Cooling capacity</source>
+        <translation>Capacidad frigorífica</translation>
+    </message>
+    <message>
+        <source>Power</source>
+        <translation>Potencia</translation>
+    </message>
+    <message>
+        <source>Mass flow</source>
+        <translation>Caudal másico</translation>
+    </message>
+</context>
+<context>
     <name>Message</name>
     <message>
         <source>Warning: %1</source>
@@ -984,14 +999,6 @@
         <translation>constantes del artículo</translation>
     </message>
     <message>
-        <source>%1 k = %2</source>
-        <translation>%1 k = %2</translation>
-    </message>
-    <message>
-        <source>%1 k = %2, l = %3</source>
-        <translation>%1 k = %2, l = %3</translation>
-    </message>
-    <message>
         <source>This model needs from %1 to %2 numbers under the constant “%3”.</source>
         <translation>Este modelo necesita de %1 a %2 números en la constante «%3».</translation>
     </message>
@@ -1906,10 +1913,6 @@
     <message>
         <source>%1 %2</source>
         <translation>%1 %2</translation>
-    </message>
-    <message>
-        <source>Blend</source>
-        <translation>Mezcla</translation>
     </message>
     <message>
         <source>Name</source>
@@ -3859,6 +3862,98 @@
         <source>The table shows the last leak and its top-up.</source>
         <translation>La tabla muestra la última fuga y su recarga.</translation>
     </message>
+    <message>
+        <source>Bubble pressure</source>
+        <translation>Presión de burbuja</translation>
+    </message>
+    <message>
+        <source>The suction line is colder than the dew point of %1: liquid is returning, or that is not the plant&apos;s refrigerant.</source>
+        <translation>La línea de aspiración está más fría que el punto de rocío de %1: retorna líquido, o ese no es el refrigerante de la instalación.</translation>
+    </message>
+    <message>
+        <source>k = %1</source>
+        <translation>k = %1</translation>
+    </message>
+    <message>
+        <source>k = %1, l = %2</source>
+        <translation>k = %1; l = %2</translation>
+    </message>
+    <message>
+        <source>Contents of the session</source>
+        <translation>Contenido de la sesión</translation>
+    </message>
+    <message>
+        <source>Main suction pressure</source>
+        <translation>Aspiración principal</translation>
+    </message>
+    <message>
+        <source>Evaporators&apos; flow</source>
+        <translation>Caudal de evaporadores</translation>
+    </message>
+    <message>
+        <source>Suction volume, in all</source>
+        <translation>Volumen aspirado total</translation>
+    </message>
+    <message>
+        <source>Of Carnot, cooling</source>
+        <translation>De Carnot, frío</translation>
+    </message>
+    <message>
+        <source>Of Lorenz, heating</source>
+        <translation>De Lorenz, calor</translation>
+    </message>
+    <message>
+        <source>Cooling per volume</source>
+        <translation>Frío por volumen</translation>
+    </message>
+    <message>
+        <source>Low-level pressure</source>
+        <translation>Presión del nivel bajo</translation>
+    </message>
+    <message>
+        <source>Mole fraction of %1 in the liquid</source>
+        <translation>Fracción molar de %1 en el líquido</translation>
+    </message>
+    <message>
+        <source>shaded: ±%1</source>
+        <translation>sombreado: ±%1</translation>
+    </message>
+    <message>
+        <source>%1 has no reference equation, so only measured data can judge its models.</source>
+        <translation>%1 no tiene ecuación de referencia, así que sus modelos solo pueden juzgarse con datos medidos.</translation>
+    </message>
+    <message>
+        <source>%1: mean %2, from %3 to %4</source>
+        <translation>%1: media %2, de %3 a %4</translation>
+    </message>
+    <message>
+        <source>Rows at rest: %1</source>
+        <translation>Filas en reposo: %1</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 a %2</translation>
+    </message>
+    <message>
+        <source>Models</source>
+        <translation>Modelos</translation>
+    </message>
+    <message>
+        <source>Measured data</source>
+        <translation>Datos medidos</translation>
+    </message>
+    <message>
+        <source>%1 values of %2</source>
+        <translation>%1 valores de %2</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Tipo</translation>
+    </message>
+    <message>
+        <source>At rest: the pressures have equalised.</source>
+        <translation>En reposo: las presiones se han igualado.</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>
@@ -5321,6 +5416,38 @@ Las constantes de las ecuaciones de referencia se tomaron de la colección de Co
     <message>
         <source>Its temperatures count as means here, so a blend&apos;s results differ from those there.</source>
         <translation>Aquí sus temperaturas cuentan como medias, por lo que los resultados de una mezcla difieren de los de allí.</translation>
+    </message>
+    <message>
+        <source>This session has no fluids, models, points or data of its own.</source>
+        <translation>Esta sesión no tiene fluidos, modelos, puntos ni datos propios.</translation>
+    </message>
+    <message>
+        <source>Click a fluid to choose it.</source>
+        <translation>Haga clic en un fluido para elegirlo.</translation>
+    </message>
+    <message>
+        <source>Choose a fluid</source>
+        <translation>Elegir un fluido</translation>
+    </message>
+    <message>
+        <source>Commas: %1</source>
+        <translation>Comas: %1</translation>
+    </message>
+    <message>
+        <source>Semicolons: %1</source>
+        <translation>Punto y coma: %1</translation>
+    </message>
+    <message>
+        <source>Tabs: %1</source>
+        <translation>Tabuladores: %1</translation>
+    </message>
+    <message>
+        <source>Capacity, power and flows are not measured: they follow from the size under Cycle.</source>
+        <translation>La capacidad, la potencia y los caudales no se han medido: resultan del tamaño indicado en Ciclo.</translation>
+    </message>
+    <message>
+        <source>Contents of the session…</source>
+        <translation>Contenido de la sesión…</translation>
     </message>
 </context>
 </TS>

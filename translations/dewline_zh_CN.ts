@@ -2,6 +2,21 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="zh_CN">
 <context>
+    <name></name>
+    <message>
+        <source>Cooling capacity</source>
+        <translation>制冷量</translation>
+    </message>
+    <message>
+        <source>Power</source>
+        <translation>功率</translation>
+    </message>
+    <message>
+        <source>Mass flow</source>
+        <translation>质量流量</translation>
+    </message>
+</context>
+<context>
     <name>Message</name>
     <message>
         <source>Warning: %1</source>
@@ -984,14 +999,6 @@
         <translation>原文献的常数</translation>
     </message>
     <message>
-        <source>%1 k = %2</source>
-        <translation>%1 k = %2</translation>
-    </message>
-    <message>
-        <source>%1 k = %2, l = %3</source>
-        <translation>%1 k = %2, l = %3</translation>
-    </message>
-    <message>
         <source>This model needs from %1 to %2 numbers under the constant “%3”.</source>
         <translation>此模型的常数“%3”需要 %1 到 %2 个数。</translation>
     </message>
@@ -1906,10 +1913,6 @@
     <message>
         <source>%1 %2</source>
         <translation>%1 %2</translation>
-    </message>
-    <message>
-        <source>Blend</source>
-        <translation>混合物</translation>
     </message>
     <message>
         <source>Name</source>
@@ -3859,6 +3862,98 @@
         <source>The table shows the last leak and its top-up.</source>
         <translation>表中为最后一次泄漏及其补液。</translation>
     </message>
+    <message>
+        <source>Bubble pressure</source>
+        <translation>泡点压力</translation>
+    </message>
+    <message>
+        <source>The suction line is colder than the dew point of %1: liquid is returning, or that is not the plant&apos;s refrigerant.</source>
+        <translation>吸气管温度低于 %1 的露点：有液体回流，或者这不是该系统的制冷剂。</translation>
+    </message>
+    <message>
+        <source>k = %1</source>
+        <translation>k = %1</translation>
+    </message>
+    <message>
+        <source>k = %1, l = %2</source>
+        <translation>k = %1，l = %2</translation>
+    </message>
+    <message>
+        <source>Contents of the session</source>
+        <translation>会话内容</translation>
+    </message>
+    <message>
+        <source>Main suction pressure</source>
+        <translation>主吸气压力</translation>
+    </message>
+    <message>
+        <source>Evaporators&apos; flow</source>
+        <translation>蒸发器总流量</translation>
+    </message>
+    <message>
+        <source>Suction volume, in all</source>
+        <translation>总吸气体积流量</translation>
+    </message>
+    <message>
+        <source>Of Carnot, cooling</source>
+        <translation>卡诺效率比（制冷）</translation>
+    </message>
+    <message>
+        <source>Of Lorenz, heating</source>
+        <translation>洛伦兹效率比（制热）</translation>
+    </message>
+    <message>
+        <source>Cooling per volume</source>
+        <translation>单位容积制冷量</translation>
+    </message>
+    <message>
+        <source>Low-level pressure</source>
+        <translation>低温级压力</translation>
+    </message>
+    <message>
+        <source>Mole fraction of %1 in the liquid</source>
+        <translation>液相中 %1 的摩尔分数</translation>
+    </message>
+    <message>
+        <source>shaded: ±%1</source>
+        <translation>阴影：±%1</translation>
+    </message>
+    <message>
+        <source>%1 has no reference equation, so only measured data can judge its models.</source>
+        <translation>%1 没有参考方程，只能用实测数据评判其模型。</translation>
+    </message>
+    <message>
+        <source>%1: mean %2, from %3 to %4</source>
+        <translation>%1：平均 %2，从 %3 到 %4</translation>
+    </message>
+    <message>
+        <source>Rows at rest: %1</source>
+        <translation>停机行数：%1</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 至 %2</translation>
+    </message>
+    <message>
+        <source>Models</source>
+        <translation>模型</translation>
+    </message>
+    <message>
+        <source>Measured data</source>
+        <translation>实测数据</translation>
+    </message>
+    <message>
+        <source>%1 values of %2</source>
+        <translation>%2 的 %1 个数值</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>类别</translation>
+    </message>
+    <message>
+        <source>At rest: the pressures have equalised.</source>
+        <translation>停机：高低压已平衡。</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>
@@ -5321,6 +5416,38 @@ The constants of the reference equations were read in CoolProp&apos;s collection
     <message>
         <source>Its temperatures count as means here, so a blend&apos;s results differ from those there.</source>
         <translation>此处其温度按平均值计，因此混合物的结果与那里不同。</translation>
+    </message>
+    <message>
+        <source>This session has no fluids, models, points or data of its own.</source>
+        <translation>此会话没有自己的工质、模型、状态点或数据。</translation>
+    </message>
+    <message>
+        <source>Click a fluid to choose it.</source>
+        <translation>单击工质即可选用。</translation>
+    </message>
+    <message>
+        <source>Choose a fluid</source>
+        <translation>选择工质</translation>
+    </message>
+    <message>
+        <source>Commas: %1</source>
+        <translation>逗号：%1</translation>
+    </message>
+    <message>
+        <source>Semicolons: %1</source>
+        <translation>分号：%1</translation>
+    </message>
+    <message>
+        <source>Tabs: %1</source>
+        <translation>制表符：%1</translation>
+    </message>
+    <message>
+        <source>Capacity, power and flows are not measured: they follow from the size under Cycle.</source>
+        <translation>制冷量、功率和流量并非实测值，而是由“循环”中的规模推算。</translation>
+    </message>
+    <message>
+        <source>Contents of the session…</source>
+        <translation>会话内容…</translation>
     </message>
 </context>
 </TS>
