@@ -6,7 +6,7 @@
 namespace dewline {
 
 Ink caseInk(std::size_t index);
-/// What the legend and the table call the present fluid and cycle. It is none of the cases' names.
+/// What the legend and the table call the present fluid and cycle. It is a case's name only if it is that case.
 Message presentCaseName(const Results& results);
 /// Adds a line that defines the case, and its warnings under its name.
 void addCaseOrigin(Origin& origin, const CaseResult& result, bool withCycle);

@@ -220,8 +220,10 @@ Figure backgroundOf(const Results& results, const Chart& chart, std::size_t circ
     markPartialModel(figure, results, chart, work);
     const std::vector<CasePart> parts = casePartsOn(results, circuit);
     for (const CasePart& part : parts) { // for the legend
-        figure.series.push_back(
-            {{}, {caseInk(part.index), 2.4}, Message::literal(results.cases[part.index].kept.name)});
+        const Message name = Message::literal(results.cases[part.index].kept.name);
+        if (name != presentCaseName(results)) { // the present cycle covers it
+            figure.series.push_back({{}, {caseInk(part.index), 2.4}, name});
+        }
     }
     if (!parts.empty()) {
         figure.series.push_back({{}, {Ink::Cycle, 2.4}, presentCaseName(results)});

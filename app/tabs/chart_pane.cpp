@@ -1,5 +1,6 @@
 #include "app/tabs/chart_pane.h"
 
+#include "app/reports/case_report.h"
 #include "app/reports/fluid_report.h"
 #include "app/reports/partial_model.h"
 #include "app/reports/session_chart.h"
@@ -165,6 +166,7 @@ void ChartPane::refresh(const std::shared_ptr<const Results>& results) {
             lines.sources = chartRequestOf(*results, lines.frame, _circuit).sources;
             lines.settings.notes.clear();
             lines.chosen = results->source;
+            lines.presentName = session.cases.empty() ? Message() : presentCaseName(*results);
         }
     } catch (const Error& error) {
         _job.cancel();

@@ -33,6 +33,7 @@ private:
         std::vector<Case> cases;
         std::size_t chartCount;
         SourcePointer chosen = {}; ///< A partial model is not always among the sources.
+        Message presentName = {};  ///< In the legend.
 
         bool operator==(const Lines&) const = default;
     };

@@ -28,6 +28,15 @@ private slots:
         const TablePointer table = _window->currentTab().table();
         QCOMPARE(table->columns.size(), 6);
         QCOMPARE(plainEnglish(table->columns[3].heading), "R454C");
+        const auto inkOf = [this](const char* name) {
+            const std::vector<Series>& all = find<FigureView>("chart")->plot().figure().series;
+            const auto found =
+                std::ranges::find_if(all, [=](const Series& one) { return plainEnglish(one.name) == name; });
+            return found != all.end() ? std::optional(found->style.ink) : std::nullopt;
+        };
+        QCOMPARE(inkOf("R454C"), Ink::Cycle);
+        type("evap", "0");
+        QCOMPARE(inkOf("R454C (now)"), Ink::Cycle);
     }
 
     void resultsAreNamedForThePlantThatTheyAreOf() {
