@@ -41,8 +41,11 @@ public:
                            Theme::font(11));
     }
 
-    int lay(QPainter* painter, int top) {
+    int lay(QPainter* painter, int start) {
         _painter = painter;
+        const QString name = qt(_name) != qt(_text.title) ? qt(_name) : QString();
+        const int top =
+            start + layText(name, {inset, start, _width, 0}, Qt::AlignLeft, Ink::Cycle, Theme::font(15, true));
         const int third = _width / 3;
         const int facts =
             std::max({layFacts(Message::tr("Inputs"), cycleInputs(_cycle), {inset + third - 20, top, third + 10, 0}),
@@ -51,7 +54,7 @@ public:
             drawSchematic(*painter, QRectF(inset, top, third - 30, std::min(facts, 270)), _cycle, _theme);
         }
         const int bottom = top + facts + 6 + layTable(_points, top + facts + 6) + 8;
-        return bottom + layFoot(bottom) - top;
+        return bottom + layFoot(bottom) - start;
     }
 
     int layName(QPainter* painter) {
@@ -79,10 +82,7 @@ private:
     int layResults(const QRect& place) {
         int height = 0;
         for (const auto& [heading, facts] : cycleSections(_cycle, _units)) {
-            const bool isNamed = height == 0 && !_name.empty();
-            height += layFacts(isNamed ? Message::tr("%1: %2", heading, _name) : heading, facts,
-                               place.translated(0, height)) +
-                      4;
+            height += layFacts(heading, facts, place.translated(0, height)) + 4;
         }
         return height;
     }
@@ -100,9 +100,7 @@ private:
     }
 
     int layHeading(const Message& heading, const QRect& place) {
-        const QFont font = Theme::font(12, true);
-        layText(QFontMetrics(font).elidedText(qt(heading), Qt::ElideRight, place.width()), place, Qt::AlignLeft,
-                Ink::Text, font);
+        layText(qt(heading), place, Qt::AlignLeft, Ink::Text, Theme::font(12, true));
         if (_painter != nullptr) {
             _painter->setPen(QPen(_theme.colour(Ink::Muted), 0.5));
             _painter->drawLine(place.left(), place.top() + headingHeight - 4, place.right(),
