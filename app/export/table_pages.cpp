@@ -18,6 +18,7 @@ namespace {
 constexpr int tableFontSize = 11;
 constexpr int cellPadding = 3;
 constexpr int footHeight = 22;
+constexpr int widestText = 230;
 /// About 500 pages, and half a minute's work.
 constexpr std::size_t mostPrintedCells = 250'000;
 
@@ -32,7 +33,6 @@ bool holdsNumbers(const Table& table, std::size_t column) {
 
 /// A heading wraps at every space, and a long text where it must.
 int widthOf(const Table& table, std::size_t column, const Units& units) {
-    constexpr int widestText = 230;
     QStringList words = qt(table.columns[column].heading, units).split(' ');
     words << qt(units.symbol(table.columns[column].dimension));
     double width = 0;
@@ -87,6 +87,21 @@ std::vector<int> widthsOf(const Table& table, const Units& units) {
     return widths;
 }
 
+/// Columns of sentences wrap sooner, if the table then stays in one part.
+std::vector<int> squeezed(std::vector<int> widths, int room) {
+    constexpr int narrowestText = 120;
+    const int excess = std::accumulate(widths.begin(), widths.end(), 0) - room;
+    const int spare = std::accumulate(widths.begin(), widths.end(), 0, [](int sum, int width) {
+        return sum + (width > widestText ? width - narrowestText : 0);
+    });
+    for (int& width : widths) {
+        width -= excess > 0 && excess <= spare && width > widestText
+                     ? (excess * (width - narrowestText) + spare - 1) / spare
+                     : 0;
+    }
+    return widths;
+}
+
 std::size_t cellCount(const std::vector<Table>& tables) {
     std::size_t cells = 0;
     for (const Table& table : tables) {
@@ -116,7 +131,7 @@ QString tableHtml(const Table& table, const Units& units) {
 
 QString fittedTableHtml(const Table& table, const Units& units, int width) {
     const Units own = units.forMolarMass(table.origin.molarMass);
-    const std::vector<int> widths = widthsOf(table, own);
+    const std::vector<int> widths = squeezed(widthsOf(table, own), width);
     QString html;
     for (std::size_t next = 1; !widths.empty() && (html.isEmpty() || next < widths.size());) {
         std::vector<std::size_t> columns{0};

@@ -123,7 +123,9 @@ std::pair<Figure, Table> logReport(const LogPointer& log, const Duty& duty, cons
     figure.origin = origin;
     figure.origin.lines.insert(figure.origin.lines.begin(), Message::tr("Log %1", log->name));
     figure.beside.assign(panels.begin() + 1, panels.end());
-    return {figure, logTable(*log, figures, origin)};
+    Table table = logTable(*log, figures, origin);
+    table.origin.lines.push_back(figure.subtitle);
+    return {figure, std::move(table)};
 }
 
 Table withoutEmptyColumns(Table log) {
