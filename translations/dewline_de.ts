@@ -2,21 +2,6 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="de">
 <context>
-    <name></name>
-    <message>
-        <source>Cooling capacity</source>
-        <translation>Kälteleistung</translation>
-    </message>
-    <message>
-        <source>Power</source>
-        <translation>Leistung</translation>
-    </message>
-    <message>
-        <source>Mass flow</source>
-        <translation>Massenstrom</translation>
-    </message>
-</context>
-<context>
     <name>Message</name>
     <message>
         <source>Warning: %1</source>
@@ -5448,6 +5433,10 @@ Die Konstanten der Referenzgleichungen wurden der Sammlung von CoolProp entnomme
     <message>
         <source>Contents of the session…</source>
         <translation>Inhalt der Sitzung…</translation>
+    </message>
+    <message>
+        <source>This session has points or data of other fluids. File › Contents of the session lists them.</source>
+        <translation>Diese Sitzung hat Punkte oder Daten anderer Fluide. Datei › Inhalt der Sitzung listet sie auf.</translation>
     </message>
 </context>
 </TS>

@@ -2,21 +2,6 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="es">
 <context>
-    <name></name>
-    <message>
-        <source>Cooling capacity</source>
-        <translation>Capacidad frigorífica</translation>
-    </message>
-    <message>
-        <source>Power</source>
-        <translation>Potencia</translation>
-    </message>
-    <message>
-        <source>Mass flow</source>
-        <translation>Caudal másico</translation>
-    </message>
-</context>
-<context>
     <name>Message</name>
     <message>
         <source>Warning: %1</source>
@@ -5448,6 +5433,10 @@ Las constantes de las ecuaciones de referencia se tomaron de la colección de Co
     <message>
         <source>Contents of the session…</source>
         <translation>Contenido de la sesión…</translation>
+    </message>
+    <message>
+        <source>This session has points or data of other fluids. File › Contents of the session lists them.</source>
+        <translation>Esta sesión tiene puntos o datos de otros fluidos. Archivo › Contenido de la sesión los enumera.</translation>
     </message>
 </context>
 </TS>

@@ -2,21 +2,6 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="zh_CN">
 <context>
-    <name></name>
-    <message>
-        <source>Cooling capacity</source>
-        <translation>制冷量</translation>
-    </message>
-    <message>
-        <source>Power</source>
-        <translation>功率</translation>
-    </message>
-    <message>
-        <source>Mass flow</source>
-        <translation>质量流量</translation>
-    </message>
-</context>
-<context>
     <name>Message</name>
     <message>
         <source>Warning: %1</source>
@@ -5448,6 +5433,10 @@ The constants of the reference equations were read in CoolProp&apos;s collection
     <message>
         <source>Contents of the session…</source>
         <translation>会话内容…</translation>
+    </message>
+    <message>
+        <source>This session has points or data of other fluids. File › Contents of the session lists them.</source>
+        <translation>此会话含有其他工质的状态点或数据，可在“文件 › 会话内容”中查看。</translation>
     </message>
 </context>
 </TS>

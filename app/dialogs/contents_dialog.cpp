@@ -43,8 +43,13 @@ QDialog* makeContentsDialog(Document& document, QWidget* parent) {
     text->setOpenLinks(false);
     text->setHtml(contentsHtml(all, document.session().units.forMolarMass(0))); // the fluids' molar masses differ
     QObject::connect(text, &QTextBrowser::anchorClicked, dialog, [&document, dialog, all](const QUrl& link) {
-        document.edit(Ui::tr("Choose a fluid"),
-                      [&](Session& session) { session.chooseFluid(all.at(link.fragment().toUInt()).fluid.value()); });
+        document.edit(Ui::tr("Choose a fluid"), [&held = all.at(link.fragment().toUInt())](Session& session) {
+            session.chooseFluid(held.fluid.value());
+            session.viewpoint.tab = held.tab;
+            if (held.tab == TabId::Deviations) {
+                session.showData();
+            }
+        });
         dialog->accept();
     });
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);

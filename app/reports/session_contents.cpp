@@ -95,7 +95,7 @@ std::vector<Held> contentsOf(const Session& session) {
     }
     for (const DataPointer& data : session.data) {
         all.push_back({Message::tr("Measured data"), data->name, data->fluid,
-                       Message::tr("%1 values of %2", data->points.size(), data->fluidName())});
+                       Message::tr("%1 values of %2", data->points.size(), data->fluidName()), TabId::Deviations});
     }
     if (const std::optional<CompressorMap>& map = session.cycle.compressors.map) {
         all.push_back({Message::tr("Compressor map"), map->name, named(map->fluid), constantsOf(*map)});

@@ -10,6 +10,7 @@ struct Held {
     std::string name;
     std::optional<Refrigerant> fluid;
     Message details;
+    TabId tab = TabId::Chart; ///< Where it can be seen.
 };
 
 /// Its own fluids, blends and models, pinned points, measured data and compressor map, kind by kind.

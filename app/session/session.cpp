@@ -72,10 +72,16 @@ void Session::addData(std::vector<DataSet> sets) {
                         return a.points.size() < b.points.size();
                     })->fluid);
     }
-    std::vector<Measurement> points;
     for (DataSet& set : sets) {
-        points.insert(points.end(), set.points.begin(), set.isFor(fluid) ? set.points.end() : set.points.begin());
         data.push_back(std::make_shared<DataSet>(std::move(set)));
+    }
+    showData();
+}
+
+void Session::showData() {
+    std::vector<Measurement> points;
+    for (const DataPointer& set : data) {
+        points.insert(points.end(), set->points.begin(), set->isFor(fluid) ? set->points.end() : set->points.begin());
     }
     if (deviation.spec.along != Along::Data) { // the other line's settings wait for its return
         deviation.spec.models.clear();

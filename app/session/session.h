@@ -195,6 +195,8 @@ struct Session {
     void chooseFluid(const Refrigerant& refrigerant);
     /// Also turns to the fluid and the view in which the data can be seen.
     void addData(std::vector<DataSet> sets);
+    /// Turns to the deviations from the present fluid's data.
+    void showData();
     [[nodiscard]] std::optional<BinaryChart> binaryChart() const {
         return fluid.size() == 2 && !chart.showsPlot ? chart.binary : std::nullopt;
     }

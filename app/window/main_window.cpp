@@ -146,7 +146,15 @@ QWidget* MainWindow::withBanner(QWidget* content) {
     layout->addWidget(content, 1);
     strip->hide();
     connect(close, &QToolButton::clicked, strip, &QWidget::hide);
-    connect(&_document, &Document::replaced, strip, &QWidget::hide);
+    connect(&_document, &Document::replaced, strip, [this, strip] {
+        const Session& session = _document.session();
+        _banner->say(
+            Ui::tr("This session has points or data of other fluids. File › Contents of the session lists them."));
+        strip->setVisible(
+            std::ranges::any_of(session.points,
+                                [&](const PinnedPoint& point) { return point.fluid != session.fluid; }) ||
+            std::ranges::any_of(session.data, [&](const DataPointer& data) { return !data->isFor(session.fluid); }));
+    });
     return whole;
 }
 

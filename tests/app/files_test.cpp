@@ -44,6 +44,13 @@ private slots:
         const std::vector<Held> all = contentsOf(session());
         emit text->anchorClicked(QUrl(QString("#%1").arg(std::ranges::find(all, "<i>far", &Held::name) - all.begin())));
         QCOMPARE(session().fluid, named("R32:30,R744:70"));
+        settle();
+        trigger("session-contents");
+        const auto data = std::ranges::find(all, TabId::Deviations, &Held::tab);
+        emit find<QTextBrowser>("contents")->anchorClicked(QUrl(QString("#%1").arg(data - all.begin())));
+        settle();
+        QCOMPARE(session().viewpoint.tab, TabId::Deviations);
+        QVERIFY(!_window->currentTab().table()->rows.empty());
     }
 
     void aTechnicianPicksAMomentOfALog() {
