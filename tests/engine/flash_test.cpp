@@ -247,12 +247,13 @@ private slots:
 
     void namesTheTriplePoint() {
         const FluidPointer fluid = fluidNamed("R744");
-        for (const auto& [first, second] : {std::pair(givenT(200), givenP(1e6)),
-                                            {givenT(216), givenQ(1)},
-                                            {givenP(3e5), givenQ(0)},
-                                            {givenP(1.2e5), givenS(2300)},
-                                            {givenRho(2), givenH(3e5)}}) {
-            CHECK_REFUSED(fluid->flash(first, second), OutOfRange, "triple point, 216.592 K, where a solid forms");
+        for (const auto& inputs : {std::pair(givenT(200), givenP(1e6)),
+                                   {givenT(216), givenQ(1)},
+                                   {givenP(3e5), givenQ(0)},
+                                   {givenP(1.2e5), givenS(2300)},
+                                   {givenRho(2), givenH(3e5)}}) {
+            CHECK_REFUSED(fluid->flash(inputs.first, inputs.second), OutOfRange,
+                          "triple point, 216.592 K, where a solid forms");
         }
         CHECK_REFUSED(prepare(named("R134a"), {"hsds"})->lookUp(givenT(150), givenP(1e5)), OutOfRange, "triple point");
         // R114's equation ends at 0 °C, but the fluid only freezes at −92.5 °C.
