@@ -4,6 +4,7 @@
 #include "engine/units/parsing.h"
 
 #include <QBoxLayout>
+#include <QCoreApplication>
 #include <QDialogButtonBox>
 #include <QFileDialog>
 #include <QMessageBox>
@@ -29,7 +30,10 @@ QDialog* dialogAround(Form* form, const QString& title, QWidget* parent) {
 }
 
 QString runFileDialog(QFileDialog& dialog) {
-    dialog.setDirectory(QSettings().value("folder", QDir::currentPath()).toString());
+    // From Windows's Start menu, the current folder is the program's own.
+    const QString usual =
+        QDir::current() == QDir(QCoreApplication::applicationDirPath()) ? QDir::homePath() : QDir::currentPath();
+    dialog.setDirectory(QSettings().value("folder", usual).toString());
     if (dialog.exec() != QDialog::Accepted) {
         return {};
     }

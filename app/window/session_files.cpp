@@ -52,6 +52,7 @@ void SessionFiles::remember(const QString& path) {
     recent.removeAll(path);
     recent.prepend(path);
     QSettings().setValue("recent", recent.mid(0, mostRecentFiles));
+    QSettings().setValue("folder", QFileInfo(path).absolutePath()); // where the next file dialog begins
 }
 
 void SessionFiles::openDefinition(const std::string& path) {
