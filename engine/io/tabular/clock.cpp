@@ -9,6 +9,12 @@
 namespace dewline {
 namespace {
 
+#ifdef __MINGW32__
+// MinGW frees a thread's variables before it destroys them, so a thread that has run a compiled pattern may crash as it
+// ends. Qt reads this switch once, for the whole program.
+[[maybe_unused]] const bool patternsAreInterpreted = qputenv("QT_ENABLE_REGEXP_JIT", "0");
+#endif
+
 constexpr double secondsPerDay = 86'400;
 
 /// NaN for a text without a time of day.
