@@ -151,9 +151,12 @@ Edges Envelope::edges(Fixed line, FoldSheet sheet) const {
         }
         return all;
     }
-    std::sort(all.begin(), all.end(), [](const Edge& a, const Edge& b) {
+    const auto isThinner = [](const Edge& a, const Edge& b) {
         return a.crossing.at[Coordinate::LnDensity] < b.crossing.at[Coordinate::LnDensity];
-    });
+    };
+    for (Edge* next = all.begin(); next != all.end(); ++next) { // GCC 14 takes std::sort to overrun so small an array
+        std::rotate(std::upper_bound(all.begin(), next, *next, isThinner), next, next + 1);
+    }
     // Where the liquid would split, the dew curve makes a loop inside the two-phase region. Those are no edges.
     Edges outer;
     int depth = 0;
