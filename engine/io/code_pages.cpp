@@ -12,9 +12,14 @@
 namespace dewline {
 
 unsigned codePageOf(std::string_view encoding) {
-    static const std::map<std::string, unsigned> named{{"gb18030", 54936}, {"gbk", 936},        {"gb2312", 936},
-                                                       {"big5", 950},      {"shift_jis", 932},  {"euc-kr", 949},
-                                                       {"koi8-r", 20866},  {"macintosh", 10000}};
+    static const std::map<std::string, unsigned> named{{"gb18030", IsValidCodePage(54936) != 0 ? 54936 : 936},
+                                                       {"gbk", 936},
+                                                       {"gb2312", 936},
+                                                       {"big5", 950},
+                                                       {"shift_jis", 932},
+                                                       {"euc-kr", 949},
+                                                       {"koi8-r", 20866},
+                                                       {"macintosh", 10000}};
     const std::string name = lowered(encoding);
     unsigned page = named.contains(name) ? named.at(name) : 0;
     for (const std::string_view prefix : {"windows-", "ibm", "cp"}) {
