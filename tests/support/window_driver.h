@@ -129,6 +129,7 @@ protected:
         QSettings::setPath(QSettings::NativeFormat, QSettings::UserScope, _folder.path());
         QCoreApplication::setOrganizationName("Dewline");
         QSettings().clear();
+        QCoreApplication::setAttribute(Qt::AA_DontUseNativeDialogs); // those cannot be driven
         _document = std::make_unique<Document>();
         openWindow();
         QVERIFY(QTest::qWaitForWindowActive(_window.get()));
