@@ -45,6 +45,8 @@ void copyTable(const Table& table, const Units& units);
 
 /// Its first column stays in place while the others scroll.
 class TableView : public QTableView {
+    Q_OBJECT
+
 public:
     explicit TableView(bool sorts, QWidget* parent = nullptr);
 
