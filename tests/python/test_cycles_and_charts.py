@@ -92,7 +92,7 @@ def test_chart_lines_are_states():
 
 
 def test_an_upper_fluid_given_by_name_keeps_its_own_zero():
-    duty = {"layout": "cascade", "upper": "R717", "evap": 228, "cascade": 263, "cond": 308}
+    duty = {"layout": "cascade", "upper": "R290", "evap": 228, "cascade": 263, "cond": 308}
     usual = Fluid("R744").cycle(**duty).points
     shifted = Fluid("R744", reference="ashrae").cycle(**duty).points
     assert shifted[0].h != pytest.approx(usual[0].h, abs=1e3)
