@@ -247,6 +247,9 @@ double schematicProportion(const Plant& plant) {
 }
 
 void drawSchematic(QPainter& painter, const QRectF& area, const Plant& plant, const Theme& theme, bool withNames) {
+    if (area.isEmpty()) { // a view that is not yet laid out
+        return;
+    }
     painter.save();
     painter.setRenderHint(QPainter::Antialiasing);
     SchematicPainter(painter, area, plant, theme, withNames).draw();
