@@ -188,7 +188,7 @@ private:
                 line(depth, _isPython ? assignment : (isNew ? _type + " " : "") + assignment + ";");
             } else if (statement.kind == Statement::Kind::Require) {
                 writeIf(depth, (_isPython ? "not (" : "!(") + written(statement.value) + ")",
-                        _isPython ? "return math.nan" : "return NAN");
+                        _isPython ? "return math.nan" : "return (" + _type + ")NAN");
             } else {
                 const std::string count = std::to_string(statement.count);
                 line(depth, _isPython ? "for _ in range(" + count + "):"
