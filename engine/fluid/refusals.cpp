@@ -9,6 +9,13 @@ namespace {
 
 /// In Pa: so thin that any fluid is an ideal gas, even at its triple point.
 constexpr double idealGasPressure = 1e-10;
+/// In kg/m³. Any thinner gas is below the lowest pressure, and a search for it may end in underflow.
+constexpr double vacuumDensity = 1e-30;
+
+bool isVacuum(Input input) {
+    return (input.property == Property::Density && input.value < vacuumDensity) ||
+           (input.property == Property::Volume && input.value > 1 / vacuumDensity);
+}
 /// In ln p. The least enthalpy is only quoted, and its peak is flat.
 constexpr double leastEnthalpyTolerance = 1e-3;
 
@@ -69,6 +76,7 @@ Error refusal(const Fluid& fluid, Miss miss, Input first, Input second) {
     if (second.property < first.property) {
         std::swap(first, second);
     }
+    miss = miss == Miss::NotConverged && (isVacuum(first) || isVacuum(second)) ? Miss::PressureTooLow : miss;
     const std::string& name = fluid.refrigerant().name();
     const Limits limits = fluid.limits();
     const Message state = Message::list({named(first), named(second)});
