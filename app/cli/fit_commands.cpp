@@ -66,6 +66,10 @@ void writeFit(JsonWriter& json, const Fit& fit) {
     json.endObject().endObject();
 }
 
+void passOverIdleOptions(const Arguments& arguments, bool takesModel) {
+    arguments.passOver({takesModel ? "" : "model", isPictureFormat(formatOf(arguments)) ? "" : "plot"});
+}
+
 int runFit(Arguments& arguments) {
     arguments.requireWords(2, 2, Message::literal("dewline fit erk R1234yf --terms 4"));
     if (lowered(arguments.words[0]) == "saturation") {
@@ -78,8 +82,7 @@ int runFit(Arguments& arguments) {
     request.cubic = arguments.modelNamed(namesCubic ? request.kind : arguments.text("model", "pr"));
     requirePairsIn(request.cubic, {request.refrigerant});
     request.kind = namesCubic ? "kij" : request.kind;
-    arguments.passOver(
-        {namesCubic || request.kind != "kij" ? "model" : "", isPictureFormat(formatOf(arguments)) ? "" : "plot"});
+    passOverIdleOptions(arguments, request.kind == "kij" && !namesCubic);
     request.data = dataOf(arguments, request.refrigerant);
     const bool isVapour = request.kind == "erk" || request.kind == "bwr";
     arguments.forbid(isVapour ? "" : "terms");
