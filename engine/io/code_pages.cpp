@@ -1,13 +1,13 @@
 #include "engine/io/code_pages.h"
 
-#ifdef _WIN32
-
 #include "engine/core/text.h"
-
-#include <windows.h>
 
 #include <charconv>
 #include <map>
+
+#ifdef _WIN32
+
+#include <windows.h>
 
 namespace dewline {
 
