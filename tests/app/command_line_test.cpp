@@ -200,8 +200,10 @@ private slots:
             {"batch nothing.csv", 1, "cannot be read"},
             {"state R410A T=5C q=1 --model pr+k:R32/R134a=0.1", 2, "not in R410A"},
             {"stat R134a", 2, "state"},
-            {"state --bogus", 2, "--bogus"},
-            {"", 1, "no display"}};
+#ifdef Q_OS_LINUX // elsewhere there always is one
+            {"", 1, "no display"},
+#endif
+            {"state --bogus", 2, "--bogus"}};
         for (const auto& [arguments, status, words] : cases) {
             const Ran ran = run(arguments);
             QVERIFY2(ran.status == status, qPrintable(arguments + ": " + ran.errors));
@@ -294,6 +296,9 @@ private slots:
     }
 
     void onlyTheWordsFollowTheLocale() {
+#ifdef Q_OS_WIN
+        QSKIP("Windows takes no locale from the environment");
+#endif
         const QString arguments = "state R134a T=500K p=1.5bar";
         QCOMPARE(run(arguments + " --format json", "de_DE.UTF-8").output, run(arguments + " --format json").output);
         const QString german = run(arguments, "de_DE.UTF-8").output;
