@@ -7,15 +7,27 @@
 
 #include <QFileInfo>
 #include <QMessageBox>
+#include <QPainter>
 #include <QSettings>
 #include <QStandardPaths>
 #include <QStatusBar>
 #include <QStyle>
+#include <QSvgRenderer>
 
 #include <cstdio>
 
 namespace dewline {
 namespace {
+
+/// Drawn here, since Qt's plug-in for SVG icons is a package of its own on Debian 13.
+QIcon programIcon() {
+    QPixmap picture(256, 256);
+    picture.fill(Qt::transparent);
+    QPainter painter(&picture);
+    QSvgRenderer(QString(":/dewline.svg")).render(&painter);
+    painter.end();
+    return picture;
+}
 
 QPalette paletteOf(bool isDark) {
     const QColor window = isDark ? 0x323842 : 0xf3f4f6;
@@ -119,7 +131,7 @@ int runWindow(char** argv, const std::string& file) {
     QApplication::setOrganizationName("Dewline");
     QApplication::setApplicationName("Dewline");
     QApplication::setDesktopFileName("dewline");
-    QApplication::setWindowIcon(QIcon(":/dewline.svg"));
+    QApplication::setWindowIcon(programIcon());
     QApplication::setStyle("Fusion");
     applyAppearance();
     Shell shell;
