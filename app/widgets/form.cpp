@@ -92,7 +92,9 @@ void Form::arrange() {
         contentsRect().width() - layout()->contentsMargins().left() - layout()->contentsMargins().right() - labels - 8;
     for (int line = 0; Row & row : _rows) {
         const auto* box = row.label != nullptr ? qobject_cast<QComboBox*>(row.widget) : nullptr;
-        const bool stacks = box != nullptr && box->fontMetrics().horizontalAdvance(box->currentText()) + 28 > room;
+        const int slack = row.isStacked ? 24 : 0; // more than a scroll bar, which may come and go with the stacking
+        const bool stacks =
+            box != nullptr && box->fontMetrics().horizontalAdvance(box->currentText()) + 28 + slack > room;
         if (std::exchange(row.isStacked, stacks) != stacks) {
             _layout->removeWidget(row.label);
             _layout->removeWidget(row.widget);

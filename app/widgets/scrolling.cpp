@@ -2,6 +2,7 @@
 
 #include <QBoxLayout>
 #include <QEvent>
+#include <QScopedValueRollback>
 #include <QScrollArea>
 #include <QScrollBar>
 
@@ -25,8 +26,14 @@ protected:
         if (event->type() == QEvent::LayoutRequest || event->type() == QEvent::Resize) {
             updateGeometry();
         }
-        return QScrollArea::eventFilter(watched, event);
+        // The area answers a resize with another, which never ends if the content's height depends on its last size.
+        const QScopedValueRollback nested(_depth, _depth + 1);
+        return _depth <= deepest && QScrollArea::eventFilter(watched, event);
     }
+
+private:
+    static constexpr int deepest = 8;
+    int _depth = 0;
 };
 
 } // namespace
